@@ -1,0 +1,204 @@
+import { mustBe, requireInteger } from '../core/checks';
+import { cloneAs } from '../core/cloning';
+import { Cursor, hold, protocolOf } from '../core/Cursor';
+import type { Members } from '../core/guards';
+import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
+import { IteratorBase } from '../core/IteratorBase';
+import { CURSOR, ONE_SHOT, RELEASE, STORAGE } from '../core/symbols';
+import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
+import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
+import { Place } from './Place';
+import { Storage } from './Storage';
+
+/**
+ * What stands for a PHP array: an array, a `Map`, a `Set` or a plain object. An `ArrayIterator` or `ArrayObject` shares
+ * its elements.
+ *
+ * @category Arrays
+ */
+export type ArrayData<V, K> =
+  | readonly V[]
+  | ReadonlyMap<K, V>
+  | ReadonlySet<V>
+  | { getArrayCopy(): Map<K, V> }
+  | Readonly<Record<K & string, V>>;
+
+/** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
+export function flagsOf(array: unknown): number {
+  return (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
+}
+
+function stepArray<V, K>(cursor: Cursor<V, K>): boolean {
+  const place = cursor.state as Place<V, K>;
+  const { values, keys } = place.storage;
+  const slot = place.slot + 1;
+  if (keys === undefined && slot < values.length) {
+    place.slot = slot;
+    return hold(cursor, values[slot], slot as K);
+  }
+  return place.advance() && hold(cursor, place.value, place.key);
+}
+
+/**
+ * Iterates over an array, a `Map` or a plain object, with its keys.
+ *
+ * It reads an array or `Map` in place and copies it on its own first write, so your data is never changed. Removing the
+ * current element in a loop skips nothing. Sorts are stable and keep each value with its key.
+ *
+ * @example
+ * ```ts
+ * const stock = new ArrayIterator({ pears: 7, figs: 2 });
+ * stock.asort();
+ * console.log([...stock.keys()]); // → [ 'figs', 'pears' ]
+ * ```
+ * @category Arrays
+ */
+export class ArrayIterator<V, K = number>
+  extends IteratorBase<V, K>
+  implements SeekableIterator<V, K>, ArrayAccess<V, K>, Countable
+{
+  /** Kept for ported code; it has no effect. */
+  static readonly STD_PROP_LIST = 1;
+  /** Kept for ported code; elements never become properties. */
+  static readonly ARRAY_AS_PROPS = 2;
+
+  /** @internal */
+  declare readonly [CURSOR]: Cursor<V, K>;
+  readonly #place: Place<V, K>;
+  #flags: number;
+
+  constructor(array: ArrayData<V, K> = [], flags: number = flagsOf(array)) {
+    super();
+    this.#flags = requireInteger('ArrayIterator: flags', flags);
+    this[CURSOR] = new Cursor<V, K>(this, stepArray, PROTOCOL);
+    this[CURSOR].state = this.#place = new Place(Storage.of<V, K>(array));
+  }
+
+  rewind(): void {
+    this.#place.seek(0);
+  }
+
+  valid(): boolean {
+    return this.#place.settle();
+  }
+
+  current(): V {
+    return this.#place.read() ? this.#place.value : (null as V);
+  }
+
+  key(): K {
+    return this.#place.read() ? this.#place.key : (null as K);
+  }
+
+  next(): void {
+    stepArray(this[CURSOR]);
+  }
+
+  /**
+   * Goes to the element at `offset`, in constant time on a list.
+   *
+   * @throws {@link OutOfBoundsException} if there is none.
+   */
+  seek(offset: number): void {
+    if (requireInteger('ArrayIterator.seek: offset', offset) >= 0) this.#place.seek(offset);
+    if (offset < 0 || !this.#place.read()) {
+      throw new OutOfBoundsException(mustBe('ArrayIterator.seek: offset', `in [0, ${this[STORAGE].size})`, offset));
+    }
+  }
+
+  count(): number {
+    return this[STORAGE].size;
+  }
+
+  offsetExists(key: K): boolean {
+    return this[STORAGE].has(key);
+  }
+
+  offsetGet(key: K): V | null {
+    return this[STORAGE].get(key);
+  }
+
+  /** Adds or replaces the value at the key. A `null` key appends. */
+  offsetSet(key: K | null, value: V): void {
+    this[STORAGE].set(key, value);
+  }
+
+  offsetUnset(key: K): void {
+    this[STORAGE].delete(key);
+  }
+
+  /** Adds a value under the next integer key, by way of `offsetSet(null, value)`. */
+  append(value: V): void {
+    this.offsetSet(null, value);
+  }
+
+  /** The elements, in a new `Map`. */
+  getArrayCopy(): Map<K, V> {
+    return new Map(this[STORAGE].entries());
+  }
+
+  /** The flags last given. */
+  getFlags(): number {
+    return this.#flags;
+  }
+
+  /** Replaces the flags. */
+  setFlags(flags: number): void {
+    this.#flags = requireInteger('ArrayIterator.setFlags: flags', flags);
+  }
+
+  /**
+   * Sorts by value. By default two numbers or numeric strings compare by value, other strings by UTF-16 code unit, and
+   * `null` and booleans as in PHP. The `SORT_*` flags select another order.
+   */
+  asort(flags = 0): true {
+    return this[STORAGE].sort(1, comparison(flags));
+  }
+
+  /** Sorts by key, in the order that {@link asort} describes. */
+  ksort(flags = 0): true {
+    return this[STORAGE].sort(0, comparison(flags));
+  }
+
+  /** Sorts by value, with your comparison. */
+  uasort(callback: (a: V, b: V) => number): true {
+    return this[STORAGE].sort(1, callback);
+  }
+
+  /** Sorts by key, with your comparison. */
+  uksort(callback: (a: K, b: K) => number): true {
+    return this[STORAGE].sort(0, callback);
+  }
+
+  /** Sorts by value in natural order: `a9` before `a10`. */
+  natsort(): true {
+    return this[STORAGE].sort(1, comparison(SORT_NATURAL));
+  }
+
+  /** Like {@link natsort}, ignoring the case of ASCII letters. */
+  natcasesort(): true {
+    return this[STORAGE].sort(1, comparison(SORT_NATURAL | SORT_FLAG_CASE));
+  }
+
+  /** PHP's `clone`: as there, the copy starts at the first element and shares the elements with this iterator. */
+  clone(): this {
+    return cloneAs(this, ArrayIterator<V, K>, this, this.#flags);
+  }
+
+  /** @internal */
+  get [STORAGE](): Storage<V, K> {
+    return this.#place.storage;
+  }
+
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    // Nothing is wrapped, so there is no need to look for an inner iterator.
+  }
+}
+
+const PROTOCOL = protocolOf(ArrayIterator.prototype);

@@ -1,0 +1,151 @@
+import { mustBe, requireType } from '../core/checks';
+import { hasMethod, isTagged, type Members } from '../core/guards';
+import { STORAGE } from '../core/symbols';
+
+/** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
+export const HOLE = Symbol();
+
+/** The key in each slot. When holes are squeezed out, `successor` lets an iterator find its new slot. */
+export type Layout<K> = (K | typeof HOLE)[] & { successor?: Layout<K> };
+
+/** Hears of every write to a {@link Storage}. */
+export interface Watcher<K> {
+  willWrite(): void;
+  /** `changed` holds the key that was set or removed, and is missing if any key may have moved. */
+  didWrite(changed?: [K]): void;
+}
+
+/**
+ * A PHP array: ordered, with keys of any type. It starts as a view of the caller's array or Map, and takes a copy on
+ * its first write. While the keys are 0, 1, 2, … it is a plain list.
+ */
+export class Storage<V, K> {
+  values: V[] = [];
+  /** Unset while this is a list. */
+  keys: Layout<K> | undefined;
+  /** `keys`, or an empty layout while there are none. */
+  layout: Layout<K> = [];
+  /** The caller's Map, until the first write. */
+  borrowedMap: ReadonlyMap<K, V> | undefined;
+  watcher: Watcher<K> | undefined;
+  #slots: Map<K, number> | undefined;
+  #owned = false;
+  #sorting = false;
+  /** One more than the largest integer key there has been. Lists do not track it. */
+  #nextKey = -Infinity;
+
+  constructor(readonly data: object) {
+    if (Array.isArray(data)) this.values = data as V[];
+    else if (isTagged(data, 'Map')) this.borrowedMap = data as Map<K, V>;
+    else if (isTagged(data, 'Set') || ArrayBuffer.isView(data)) this.values = [...(data as Iterable<V>)];
+    else this.#fill(Object.entries(data) as [K, V][]);
+  }
+
+  /** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. */
+  static of<V, K>(data: unknown): Storage<V, K> {
+    if (Array.isArray(data)) return new Storage(data);
+    const shared = (data as Members)?.[STORAGE] as Storage<V, K> | undefined;
+    if (shared) return shared;
+    if (typeof data !== 'object' || !data || hasMethod(data, 'next') || hasMethod(data, 'then')) {
+      throw new TypeError(mustBe('ArrayIterator or ArrayObject: array', 'an array, a Map or a plain object', data));
+    }
+    return new Storage(data);
+  }
+
+  get size(): number {
+    return (this.borrowedMap ?? this.#slots)?.size ?? this.values.length;
+  }
+
+  has(key: K): boolean {
+    return this.borrowedMap?.has(key) ?? this.#slotOf(key) >= 0;
+  }
+
+  get(key: K): V | null {
+    if (!this.has(key)) return null;
+    return this.borrowedMap ? (this.borrowedMap.get(key) as V) : this.values[this.#slotOf(key)];
+  }
+
+  entries(): [K, V][] {
+    const { borrowedMap, keys } = this;
+    if (borrowedMap) return [...borrowedMap];
+    return Array.from(this.values, (value, slot) => [keys ? keys[slot] : slot, value]).filter(([key]) => key !== HOLE) as [K, V][];
+  }
+
+  /** A `null` key appends, as `$array[] = $value` does. */
+  set(key: K | null, value: V): void {
+    this.own();
+    key ??= (!this.keys ? this.size : this.#nextKey > -Infinity ? this.#nextKey : 0) as K;
+    const slot = this.#slotOf(key);
+    if (slot >= 0) this.values[slot] = value;
+    else if (!this.keys && key === this.size) this.values.push(value);
+    else {
+      if (!this.keys) this.#fill(this.entries());
+      this.#add(key, value);
+    }
+    this.watcher?.didWrite([key]);
+  }
+
+  delete(key: K): void {
+    if (!this.own().has(key)) return;
+    if (!this.keys) this.#fill(this.entries());
+    const slot = this.#slotOf(key);
+    this.keys![slot] = HOLE;
+    this.values[slot] = null as V;
+    this.#slots!.delete(key);
+    if (this.values.length > 2 * this.size + 32) this.#fill(this.entries());
+    this.watcher?.didWrite([key]);
+  }
+
+  /** A stable sort of the entries by key (`part` 0) or by value (1). If `compare` throws, nothing has changed. */
+  sort<P extends 0 | 1>(part: P, compare: (a: [K, V][P], b: [K, V][P]) => number): true {
+    requireType('uasort or uksort: callback', compare, 'function');
+    this.own();
+    const entries = this.entries();
+    this.#sorting = true;
+    try {
+      entries.sort((a, b) => compare(a[part], b[part]));
+    } finally {
+      this.#sorting = false;
+    }
+    this.#fill(entries);
+    this.watcher?.didWrite();
+    return true;
+  }
+
+  /** Stops reading the caller's data in place. */
+  own(): this {
+    if (this.#sorting) throw new Error('An array cannot be changed while it is being sorted');
+    this.watcher?.willWrite();
+    if (this.borrowedMap) this.#fill(this.entries());
+    if (!this.#owned) this.values = [...this.values];
+    this.#owned = true;
+    return this;
+  }
+
+  /** Takes on the contents of `other`. */
+  replace(other: Storage<V, K>): void {
+    this.own().#nextKey = other.#nextKey;
+    this.#fill(other.entries());
+  }
+
+  #slotOf(key: K): number {
+    if (this.#slots) return this.#slots.get(key) ?? -1;
+    return Number.isInteger(key) && (key as number) < this.size ? (key as number) : -1;
+  }
+
+  #fill(entries: [K, V][]): void {
+    this.layout.successor = this.keys = [];
+    this.layout = this.keys;
+    this.values = [];
+    this.#slots = new Map();
+    this.borrowedMap = undefined;
+    for (const [key, value] of entries) this.#add(key, value);
+  }
+
+  #add(key: K, value: V): void {
+    this.#slots!.set(key, this.values.length);
+    this.keys!.push(key);
+    this.values.push(value);
+    if (Number.isSafeInteger(key)) this.#nextKey = Math.max(this.#nextKey, (key as number) + 1);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Iterator } from './interfaces';
+import { CURSOR } from './symbols';
+
+/** Advances a cursor, and tells whether it is on an element afterwards. */
+export type Step<V, K> = (cursor: Cursor<V, K>) => boolean;
+
+/** The methods that a step stands in for. */
+export type Protocol = Record<'valid' | 'current' | 'key' | 'next', unknown>;
+
+/**
+ * The true state of a built-in iterator, in a record of one shape for every class.
+ *
+ * Code in a base class meets so many subclasses that engines stop optimising `inner.next()`, `valid()`, `current()` and
+ * `key()` there. So a layer advances the one below it with one call, `inner.step(inner)`, and reads the result from
+ * fields whose place never varies. The public methods run the same functions, so no logic exists twice.
+ */
+export class Cursor<V, K> {
+  valid = false;
+  value = null as V;
+  key = null as K;
+  /** Whether the owner has been rewound. */
+  started = false;
+  /** How many elements this pass has reached. */
+  position = 0;
+  /** The `position` of the element that the owner's callback has already seen. */
+  mark = 0;
+  /** `next()`, `valid()`, `current()` and `key()` in one: the element is left in `value` and `key`. */
+  step: Step<V, K>;
+  /** `next()` alone. It differs from `step` only where `current()` has work of its own. */
+  move: Step<V, K>;
+  /** The iterator whose state this is. */
+  readonly owner: Iterator<V, K>;
+  /** The methods as they were built. If the owner's are others, its steps must not be used. */
+  protocol: Protocol | undefined;
+  /** The iterator that the owner wraps. */
+  source = null as unknown as Iterator<V, K>;
+  /** How `source` is driven in this pass; chosen by {@link drive} on first use. */
+  inner: Cursor<V, K> | undefined = undefined;
+  /** Whatever else the steps need. */
+  state: unknown = undefined;
+
+  constructor(owner: Iterator<V, K>, step: Step<V, K>, protocol?: Protocol) {
+    this.step = this.move = step;
+    this.owner = owner;
+    this.protocol = protocol;
+  }
+}
+
+/** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
+export function protocolOf({ valid, current, key, next }: Protocol): Protocol {
+  return { valid, current, key, next };
+}
+
+/** Puts the cursor on an element. */
+export function hold<V, K>(cursor: Cursor<V, K>, value: V, key: K): true {
+  cursor.value = value;
+  cursor.key = key;
+  return (cursor.valid = true);
+}
+
+/** Copies the element that `iterator` is on, if any, through its public methods. */
+export function load<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>): boolean {
+  cursor.valid = false;
+  return iterator.valid() && hold(cursor, iterator.current(), iterator.key());
+}
+
+function stepByMethods<V, K>(cursor: Cursor<V, K>): boolean {
+  cursor.owner.next();
+  return load(cursor, cursor.owner);
+}
+
+/** The iterator's own cursor, unless it has none or one of its methods has been overridden. */
+export function ownCursor<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefined {
+  const cursor = (iterator as { [CURSOR]?: Cursor<V, K> })[CURSOR];
+  const built = cursor?.protocol;
+  return built &&
+    cursor.owner === iterator &&
+    iterator.next === built.next &&
+    iterator.valid === built.valid &&
+    iterator.current === built.current &&
+    iterator.key === built.key
+    ? cursor
+    : undefined;
+}
+
+/**
+ * The cursor to step `iterator` with: its own, or one that calls its public methods. Ask again for each pass, since
+ * class fields and spies are installed after the constructor has run.
+ */
+export function drive<V, K>(iterator: Iterator<V, K>): Cursor<V, K> {
+  return ownCursor(iterator) ?? new Cursor(iterator, stepByMethods);
+}

@@ -1,0 +1,47 @@
+import { type Cursor, drive } from './Cursor';
+import type { Iterator } from './interfaces';
+
+/** Gives elements one at a time: after `read()` has said yes, the element is in `value` and `key`. */
+export interface Feed<V, K> {
+  readonly value: V;
+  readonly key: K;
+  read(): boolean;
+}
+
+/** One pass over an iterator. It rewinds on the first read, and never advances before the next element is asked for. */
+export class Reader<V, K> implements Feed<V, K> {
+  value = null as V;
+  key = null as K;
+  readonly #iterator: Iterator<V, K>;
+  #cursor: Cursor<V, K> | undefined;
+  #ended = false;
+
+  constructor(iterator: Iterator<V, K>) {
+    this.#iterator = iterator;
+  }
+
+  read(): boolean {
+    const cursor = this.#cursor;
+    if (!cursor) return !this.#ended && this.#start();
+    if (!cursor.step(cursor)) return this.#end();
+    this.value = cursor.value;
+    this.key = cursor.key;
+    return true;
+  }
+
+  #start(): boolean {
+    const iterator = this.#iterator;
+    iterator.rewind();
+    this.#cursor = drive(iterator);
+    if (!iterator.valid()) return this.#end();
+    this.value = iterator.current();
+    this.key = iterator.key();
+    return true;
+  }
+
+  #end(): false {
+    this.#ended = true;
+    this.#cursor = undefined;
+    return false;
+  }
+}

@@ -1,0 +1,76 @@
+import { closeAll, forAll, release } from './closing';
+import type { Iterator, NativeIterator } from './interfaces';
+import { Loop, type View } from './Loop';
+import { DISPOSE, INNERS, OPEN, RELEASE } from './symbols';
+
+function loop<T>(traversable: Traversable<unknown>, view: View): NativeIterator<T> {
+  return new Loop(traversable[OPEN](), view) as unknown as NativeIterator<T>;
+}
+
+/**
+ * What iterators and aggregates have in common: native loops, and closing. Extend {@link IteratorBase} or
+ * {@link IteratorAggregateBase}, never this class.
+ *
+ * Every loop is PHP's `foreach`: it rewinds first. When it ends, breaks or throws, the native sources in the chain are
+ * closed and SPL iterators stay open.
+ *
+ * @example
+ * ```ts
+ * const prices: Traversable<number, string> = new ArrayIterator({ tea: 2, cake: 3 });
+ * console.log([...prices.entries()]); // → [ [ 'tea', 2 ], [ 'cake', 3 ] ]
+ * ```
+ * @category Protocol
+ */
+export abstract class Traversable<V, K = unknown> implements Iterable<V> {
+  /** `foreach ($it as $value)`. */
+  [Symbol.iterator](): NativeIterator<V> {
+    return loop(this, 'values');
+  }
+
+  /** `foreach ($it as $key => $value)`. */
+  entries(): NativeIterator<[K, V]> {
+    return loop(this, 'entries');
+  }
+
+  /** A loop over the keys. */
+  keys(): NativeIterator<K> {
+    return loop(this, 'keys');
+  }
+
+  /** A loop over the values. */
+  values(): NativeIterator<V> {
+    return loop(this, 'values');
+  }
+
+  /** Every value, whatever its key. */
+  toArray(): V[] {
+    const values: V[] = [];
+    for (const value of loop<V>(this, 'values')) values.push(value);
+    return values;
+  }
+
+  /** Closes the whole chain: each inner iterator once, and all of them even if one throws. */
+  close(): void {
+    closeAll(this[INNERS]());
+  }
+
+  /** Calls {@link close}, for `using`. */
+  [DISPOSE](): void {
+    this.close();
+  }
+
+  /** @internal An iterator is its own. */
+  [OPEN](): Iterator<V, K> {
+    return this as unknown as Iterator<V, K>;
+  }
+
+  /** @internal */
+  [INNERS](): object[] {
+    return [];
+  }
+
+  /** @internal */
+  [RELEASE](): void {
+    forAll(this[INNERS](), release);
+  }
+}

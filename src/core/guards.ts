@@ -1,0 +1,85 @@
+import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator } from './interfaces';
+import { LOOKALIKE } from './symbols';
+
+/** Any value, seen as a bag of members that may be missing. */
+export type Members = Partial<Record<PropertyKey, unknown>> | null | undefined;
+
+/** Whether `value` has a function under `name`. */
+export function hasMethod<N extends PropertyKey>(value: unknown, name: N): value is Record<N, () => unknown> {
+  return typeof (value as Members)?.[name] === 'function';
+}
+
+/** Whether `value` has the method, in the sense that it has on most iterators. */
+export function supports<N extends string>(value: unknown, name: N): value is Record<N, () => unknown> {
+  return hasMethod(value, name) && (value as Members)?.[LOOKALIKE] !== name;
+}
+
+/** Whether `value` is a `Map` or a `Set`, from this realm or another. */
+export function isTagged(value: unknown, tag: 'Map' | 'Set'): boolean {
+  return (value as Members)?.[Symbol.toStringTag] === tag;
+}
+
+/** Whether `value` is an object literal or has no prototype, in this realm or another. */
+export function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return !prototype || !Object.getPrototypeOf(prototype);
+}
+
+/** Whether `value` stands for a PHP array: an array, a `Map` or a plain object. */
+export function isPhpArray(value: unknown): value is object {
+  if (typeof value !== 'object' || !value) return false;
+  return Array.isArray(value) || isTagged(value, 'Map') || isPlainObject(value);
+}
+
+/**
+ * PHP's `$value instanceof Iterator`: whether it has the five methods.
+ *
+ * @category Protocol
+ */
+export function isIterator(value: unknown): value is Iterator<unknown> {
+  const members = value as Members;
+  return (
+    typeof members?.rewind === 'function' &&
+    typeof members.valid === 'function' &&
+    typeof members.current === 'function' &&
+    typeof members.key === 'function' &&
+    typeof members.next === 'function'
+  );
+}
+
+/**
+ * PHP's `$value instanceof IteratorAggregate`.
+ *
+ * @category Protocol
+ */
+export function isAggregate(value: unknown): value is IteratorAggregate<unknown> {
+  return hasMethod(value, 'getIterator');
+}
+
+/**
+ * PHP's `$value instanceof SeekableIterator`. As in PHP it is false for a `LimitIterator`, despite its `seek()`.
+ *
+ * @category Protocol
+ */
+export function isSeekable(value: unknown): value is SeekableIterator<unknown> {
+  return supports(value, 'seek') && isIterator(value);
+}
+
+/**
+ * PHP's `$value instanceof RecursiveIterator`.
+ *
+ * @category Protocol
+ */
+export function isRecursive(value: unknown): value is RecursiveIterator<unknown> {
+  const members = value as Members;
+  return typeof members?.hasChildren === 'function' && typeof members.getChildren === 'function' && isIterator(value);
+}
+
+/**
+ * PHP's `$value instanceof Countable`.
+ *
+ * @category Protocol
+ */
+export function isCountable(value: unknown): value is Countable {
+  return hasMethod(value, 'count');
+}

@@ -1,0 +1,137 @@
+import { ArrayIterator } from '../array/ArrayIterator';
+import { forAll, leave, release } from '../core/closing';
+import { type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
+import type { Iterator, Source } from '../core/interfaces';
+import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
+import { EmptyIterator } from '../sources/EmptyIterator';
+import { toIterator } from '../sources/toIterator';
+import { IteratorIterator, restart } from './IteratorIterator';
+
+/** The source while there is none. */
+const NONE = new EmptyIterator();
+
+/**
+ * Runs through several sources in turn. Each keeps its own keys, so keys may repeat.
+ *
+ * @example
+ * ```ts
+ * const all = new AppendIterator<string>();
+ * all.append(['a', 'b']);
+ * all.append(new Set(['c']));
+ * console.log([...all.entries()]); // → [ [ 0, 'a' ], [ 1, 'b' ], [ 0, 'c' ] ]
+ * ```
+ * @category Combiners
+ */
+export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
+  readonly #list = new ArrayIterator<Iterator<V, K>>();
+
+  constructor() {
+    super(NONE);
+    const cursor = this[CURSOR];
+    cursor.protocol = PROTOCOL;
+    cursor.move = AppendIterator.#move;
+    cursor.step = AppendIterator.#step;
+  }
+
+  /** Adds a source, even in mid-loop. As in PHP, if there is no current element the source is rewound and read at once. */
+  append(iterator: Source<V, K>): void {
+    const added = toIterator(iterator);
+    const cursor = this[CURSOR];
+    const list = this.#list;
+    const spent = list.valid() && !cursor.source.valid();
+    list.append(added);
+    if (spent) list.next();
+    if (cursor.source.valid()) return;
+    if (!list.valid() || list.current() !== added) list.seek(list.count() - 1);
+    this.#enter();
+    this.#settle();
+  }
+
+  /** As in PHP, this reads the inner iterator anew. */
+  override current(): V {
+    const cursor = this[CURSOR];
+    return load(cursor, cursor.source) ? cursor.value : (null as V);
+  }
+
+  /** The source in use, or `null` before the first and after the last. */
+  override getInnerIterator(): Iterator<V, K>;
+  /** The same, as a type that you name. It is not checked. */
+  override getInnerIterator<T extends Iterator<unknown>>(): T;
+  override getInnerIterator(): Iterator<unknown> | null {
+    const { source } = this[CURSOR];
+    return source === NONE ? null : source;
+  }
+
+  /** The index of the source in use, or `null` after the last. */
+  getIteratorIndex(): number | null {
+    return this.#list.key();
+  }
+
+  /** The live list of sources. */
+  getArrayIterator(): ArrayIterator<Iterator<V, K>> {
+    return this.#list;
+  }
+
+  /** @internal */
+  override [START](): void {
+    this.#list.rewind();
+    if (this.#enter()) this.#settle();
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [...this.#list.getArrayCopy().values()];
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    forAll(this[INNERS](), release);
+  }
+
+  static #move<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    if (cursor.source.valid()) {
+      cursor.valid = false;
+      cursor.source.next();
+    }
+    return (cursor.owner as AppendIterator<V, K>).#settle();
+  }
+
+  static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    const { inner } = cursor;
+    let moved: boolean;
+    if (inner && cursor.source.valid()) {
+      cursor.valid = false;
+      if (inner.step(inner)) return hold(cursor, inner.value, inner.key);
+      moved = (cursor.owner as AppendIterator<V, K>).#settle();
+    } else {
+      moved = AppendIterator.#move(cursor);
+    }
+    // This is the read that current() makes. If it finds nothing, PHP's loop sees an element of nulls.
+    if (moved && !load(cursor, cursor.source)) cursor.value = cursor.key = null as never;
+    return moved;
+  }
+
+  /** Makes the list's current source the inner iterator. */
+  #enter(): boolean {
+    const cursor = this[CURSOR];
+    const found = this.#list.valid();
+    leave(cursor.source);
+    cursor.source = found ? toIterator(this.#list.current()) : NONE;
+    restart(cursor);
+    // Reading a built-in iterator again runs no user code, so the second read can be left out. This class is the exception.
+    if (!(cursor.source instanceof AppendIterator)) cursor.inner = ownCursor(cursor.source);
+    return found;
+  }
+
+  /** Moves on to the first source that has an element. */
+  #settle(): boolean {
+    const cursor = this[CURSOR];
+    while (!cursor.source.valid()) {
+      this.#list.next();
+      if (!this.#enter()) return false;
+    }
+    return hold(cursor, cursor.source.current(), cursor.source.key());
+  }
+}
+
+const PROTOCOL = protocolOf(AppendIterator.prototype);

@@ -1,0 +1,41 @@
+import { isYes, requireType } from '../core/checks';
+import type { Iterator, Source } from '../core/interfaces';
+import { CURSOR, START } from '../core/symbols';
+import { FilterIterator } from './FilterIterator';
+
+/**
+ * Keeps the elements for which a callback is truthy, with their keys. A type guard narrows the element type.
+ *
+ * @typeParam S - The elements of the source, where a type guard makes `V` narrower.
+ * @example
+ * ```ts
+ * const long = new CallbackFilterIterator(['fig', 'quince'], (word) => word.length > 3);
+ * console.log([...long.entries()]); // → [ [ 1, 'quince' ] ]
+ * ```
+ * @category Decorators
+ */
+export class CallbackFilterIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>, S = V> extends FilterIterator<V, K, I> {
+  readonly #callback: (value: never, key: never, iterator: never) => unknown;
+
+  constructor(iterator: Source<S, K>, callback: (value: S, key: K, iterator: Iterator<S, K>) => value is V & S);
+  constructor(iterator: Source<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
+  constructor(iterator: Source<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
+    super(iterator);
+    this.#callback = requireType('CallbackFilterIterator: callback', callback, 'function');
+  }
+
+  /** Asks the callback about the current element. */
+  accept(): boolean {
+    const { valid, value, key, source } = this[CURSOR];
+    const callback = this.#callback;
+    return valid && isYes(callback(value as never, key as never, source as never), 'A filter callback');
+  }
+
+  /** @internal */
+  override [START](): void {
+    this[CURSOR].state = this.accept === accept ? this.#callback : undefined;
+    super[START]();
+  }
+}
+
+const { accept } = CallbackFilterIterator.prototype;

@@ -1,0 +1,42 @@
+import type { Countable, Iterator } from '../core/interfaces';
+import { CURSOR, RECORDER } from '../core/symbols';
+import { sizeOf } from '../core/traits';
+import { IteratorIterator } from './IteratorIterator';
+import { Recorder } from './Recorder';
+
+/**
+ * An {@link IteratorIterator} with a `count()` that never moves the cursor and never loses an element.
+ *
+ * @example
+ * ```ts
+ * function* letters() { yield* 'abc'; }
+ * const counted = new CountableIteratorIterator(letters());
+ * console.log(counted.count(), [...counted]); // → 3 [ 'a', 'b', 'c' ]
+ * ```
+ * @category Counting
+ */
+export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>>
+  extends IteratorIterator<V, K, I>
+  implements Countable
+{
+  #recorder: Recorder<V, K> | undefined;
+
+  override rewind(): void {
+    if (this.#recorder?.rewind()) return;
+    this.#recorder = undefined;
+    super.rewind();
+  }
+
+  /**
+   * The length of a whole loop, from any position. It asks the source's own `count()`, else counts a `clone()` of it,
+   * else reads to the end and keeps those elements in memory until they are served.
+   */
+  count(): number {
+    return sizeOf(this[CURSOR].source) ?? this[RECORDER]().tape.count();
+  }
+
+  /** @internal */
+  [RECORDER](): Recorder<V, K> {
+    return (this.#recorder ??= new Recorder(this[CURSOR]));
+  }
+}

@@ -1,0 +1,104 @@
+import { release } from '../core/closing';
+import { Cursor, drive, hold, load, protocolOf } from '../core/Cursor';
+import type { Iterator, OuterIterator, Source } from '../core/interfaces';
+import { IteratorBase } from '../core/IteratorBase';
+import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
+import { open } from '../sources/toIterator';
+
+/** Takes the next element of the inner iterator as it is. */
+export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
+  const inner = (cursor.inner ??= drive(cursor.source));
+  cursor.valid = false;
+  if (!inner.step(inner)) return false;
+  cursor.position++;
+  return hold(cursor, inner.value, inner.key);
+}
+
+/** Rewinds the inner iterator, without reading from it. */
+export function restart<V, K>(cursor: Cursor<V, K>): void {
+  cursor.valid = false;
+  cursor.started = true;
+  cursor.position = cursor.mark = 0;
+  cursor.inner = undefined;
+  cursor.source.rewind();
+}
+
+/**
+ * Wraps any source, and is the base of the decorators. Override any of the five methods and call `super`.
+ *
+ * It remembers the inner value and key at each move, so as in PHP it is invalid until it has been rewound. It closes
+ * the source for you.
+ *
+ * @typeParam I - What `getInnerIterator()` returns, for a subclass that always wraps one kind.
+ * @example
+ * ```ts
+ * class Shout extends IteratorIterator<string> {
+ *   override current() { return super.current().toUpperCase(); }
+ * }
+ * console.log([...new Shout(['a', 'b'])]); // → [ 'A', 'B' ]
+ * ```
+ * @category Decorators
+ */
+export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>>
+  extends IteratorBase<V, K>
+  implements OuterIterator<V, K>
+{
+  /** @internal */
+  declare readonly [CURSOR]: Cursor<V, K>;
+
+  constructor(iterator: Source<V, K>) {
+    super();
+    const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepThrough, PROTOCOL));
+    cursor.source = open(iterator);
+  }
+
+  rewind(): void {
+    this[START]();
+  }
+
+  valid(): boolean {
+    return this[CURSOR].valid;
+  }
+
+  current(): V {
+    const cursor = this[CURSOR];
+    return cursor.valid ? cursor.value : (null as V);
+  }
+
+  key(): K {
+    const cursor = this[CURSOR];
+    return cursor.valid ? cursor.key : (null as K);
+  }
+
+  next(): void {
+    const cursor = this[CURSOR];
+    cursor.move(cursor);
+  }
+
+  /** The wrapped iterator: the very object given, if that was an SPL iterator. */
+  getInnerIterator(): I;
+  /** The same, as a type that you name. It is not checked. */
+  getInnerIterator<T extends Iterator<unknown>>(): T;
+  getInnerIterator(): Iterator<unknown> {
+    return this[CURSOR].source;
+  }
+
+  /** @internal */
+  [START](): void {
+    const cursor = this[CURSOR];
+    restart(cursor);
+    if (load(cursor, cursor.source)) cursor.position = 1;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [this[CURSOR].source];
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    release(this[CURSOR].source);
+  }
+}
+
+const PROTOCOL = protocolOf(IteratorIterator.prototype);

@@ -1,0 +1,41 @@
+import type { Iterator } from '../core/interfaces';
+import { CURSOR, ONE_SHOT, RELEASE } from '../core/symbols';
+import { IteratorIterator } from './IteratorIterator';
+
+/**
+ * Ignores `rewind()`, so each loop goes on from where the last one stopped. It keeps its source open, even a native one.
+ *
+ * @example
+ * ```ts
+ * const rest = new NoRewindIterator([1, 2, 3]);
+ * console.log([...new LimitIterator(rest, 0, 2)], [...rest]); // → [ 1, 2 ] [ 3 ]
+ * ```
+ * @category Decorators
+ */
+export class NoRewindIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<V, K, I> {
+  override rewind(): void {}
+
+  override valid(): boolean {
+    return this[CURSOR].source.valid();
+  }
+
+  override current(): V {
+    return this[CURSOR].source.current();
+  }
+
+  override key(): K {
+    return this[CURSOR].source.key();
+  }
+
+  override next(): void {
+    this[CURSOR].source.next();
+  }
+
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {}
+}

@@ -1,0 +1,50 @@
+// The steps of a fluent chain that no public decorator provides.
+
+import { release } from '../core/closing';
+import { type Cursor, hold } from '../core/Cursor';
+import type { Source } from '../core/interfaces';
+import { Reader } from '../core/Reader';
+import type { Recipe } from '../extras/Producer';
+import { toIterator } from '../sources/toIterator';
+import type { Stage } from './stages';
+
+/** Pulls elements through pushing stages, by feeding them until one comes out. */
+export function pulled<V, K>(stage: Stage): Recipe<V, K, unknown> {
+  return ([source]) => {
+    const reader = new Reader(source);
+    let target: Cursor<V, K>;
+    let wanted = true;
+    const sink = stage((value, key) => hold(target, value as V, key as K));
+    return (cursor) => {
+      target = cursor;
+      while (wanted && !cursor.valid && reader.read()) wanted = sink(reader.value, reader.key);
+      return cursor.valid;
+    };
+  };
+}
+
+/** Reads each element of the source as a source in turn. */
+export function flattened<V>(): Recipe<V, number, unknown> {
+  return (sources) => {
+    const outer = new Reader(sources[0]);
+    let inner: Reader<unknown, unknown> | undefined;
+    return (cursor) => {
+      while (!inner?.read()) {
+        sources.splice(1).forEach(release);
+        if (!outer.read()) return false;
+        inner = new Reader((sources[1] = toIterator(outer.value as Source<unknown>)));
+      }
+      return hold(cursor, inner.value as V, cursor.position);
+    };
+  };
+}
+
+/** A stable sort that keeps each value with its key. */
+export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, V, K> {
+  return ([source]) => {
+    const entries: [K, V][] = [];
+    for (const reader = new Reader(source); reader.read(); ) entries.push([reader.key, reader.value]);
+    entries.sort((a, b) => compare(a[1], b[1]));
+    return (cursor) => cursor.position < entries.length && hold(cursor, entries[cursor.position][1], entries[cursor.position][0]);
+  };
+}

@@ -1,0 +1,155 @@
+import { sep } from 'node:path';
+import { mustBe, requireInteger } from '../core/checks';
+import { cloneAs } from '../core/cloning';
+import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
+import type { SeekableIterator } from '../core/interfaces';
+import { ONE_SHOT, RELEASE } from '../core/symbols';
+import type { Traversable } from '../core/Traversable';
+import { ENTRY, Entry } from './Entry';
+import { Listing } from './Listing';
+import { addLoops } from './loops';
+import { type PathLike, toNonEmptyPath } from './paths';
+import { CLASSES, SplFileInfo } from './SplFileInfo';
+
+/** The key of a directory iterator's {@link Walk}. */
+export const WALK = Symbol('walk');
+
+export const SKIP_DOTS = 4096;
+export const UNIX_PATHS = 8192;
+
+/** The state of a directory iterator. Subclasses add none of their own, so that one `clone()` serves them all. */
+export class Walk {
+  /** The entries of this pass. */
+  entries: readonly Entry[];
+  /** The index in `entries`. */
+  slot = -1;
+  /** The index among the entries that were not skipped. */
+  index = 0;
+
+  constructor(
+    readonly listing: Listing,
+    public flags: number,
+  ) {
+    this.entries = listing.entries;
+  }
+
+  /** `className` is for error messages. */
+  static over(className: string, directory: PathLike, flags: number): Walk {
+    const separator = requireInteger(`${className}: flags`, flags) & UNIX_PATHS ? '/' : sep;
+    return new Walk(Listing.of(toNonEmptyPath(`${className}: directory`, directory), separator), flags);
+  }
+
+  /** Moves to the next entry that the flags allow. Off the end it gives one without a name. */
+  advance(): Entry {
+    const { entries } = this;
+    while (++this.slot < entries.length) {
+      if (!(this.flags & SKIP_DOTS && entries[this.slot].isDot)) return entries[this.slot];
+    }
+    return new Entry(this.listing.directory, '', '');
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the members come from addLoops()
+export interface DirectoryIterator<V, K> extends Traversable<V, K> {}
+
+/** What a {@link DirectoryIterator} yields. */
+export type DirectoryEntry = SplFileInfo & Pick<DirectoryIterator<unknown>, 'isDot' | 'key'>;
+
+/**
+ * The entries of one directory, `.` and `..` included, sorted by name and with keys 0, 1, …. The iterator itself describes
+ * the entry that it is on. Each pass lists the directory in one go, and no descriptor stays open.
+ *
+ * @throws {@link UnexpectedValueException} from the constructor if the directory cannot be read.
+ * @example
+ * ```ts
+ * const names = [...new DirectoryIterator('site')].filter((entry) => !entry.isDot()).map(String);
+ * console.log(names); // → [ 'css', 'index.html' ]
+ * ```
+ * @category Directories
+ */
+export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileInfo implements SeekableIterator<V, K> {
+  static {
+    addLoops(this.prototype);
+  }
+
+  /** @internal */
+  declare readonly [WALK]: Walk;
+
+  constructor(directory: PathLike) {
+    const walk = directory instanceof Walk ? directory : Walk.over('DirectoryIterator', directory, 0);
+    super(walk.advance() as never);
+    this[WALK] = walk;
+  }
+
+  /** Whether the entry is `.` or `..`. */
+  isDot(): boolean {
+    return this[ENTRY].isDot;
+  }
+
+  /** Lists the directory again, and goes to its first entry. */
+  rewind(): void {
+    const walk = this[WALK];
+    walk.listing.refresh();
+    walk.entries = walk.listing.entries;
+    walk.slot = -1;
+    walk.index = 0;
+    this[ENTRY] = walk.advance();
+  }
+
+  valid(): boolean {
+    const walk = this[WALK];
+    return walk.slot < walk.entries.length;
+  }
+
+  /** A clone that stays at this entry. */
+  current(): V {
+    return this.clone() as unknown as V;
+  }
+
+  key(): K {
+    return this[WALK].index as K;
+  }
+
+  next(): void {
+    const walk = this[WALK];
+    walk.index++;
+    this[ENTRY] = walk.advance();
+  }
+
+  /**
+   * Steps to the entry at `offset`.
+   *
+   * @throws {@link OutOfBoundsException} if that is more than one past the last.
+   */
+  seek(offset: number): void {
+    const where = 'DirectoryIterator.seek: offset';
+    const walk = this[WALK];
+    if (requireInteger(where, offset) < walk.index) this.rewind();
+    for (; walk.index < offset; this.next()) {
+      if (!this.valid()) throw new OutOfBoundsException(mustBe(where, `at most ${walk.index}`, offset));
+    }
+  }
+
+  /** The name of the entry. */
+  override toString(): string {
+    return this[ENTRY].name;
+  }
+
+  /** PHP's `clone`: a copy at the same entry. */
+  override clone(): this {
+    const walk = this[WALK];
+    const copy = cloneAs(this, DirectoryIterator, new Walk(walk.listing, walk.flags) as never);
+    Object.assign(copy[WALK], walk);
+    copy[ENTRY] = this[ENTRY];
+    copy[CLASSES] = this[CLASSES];
+    return copy;
+  }
+
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return false;
+  }
+
+  /** @internal */
+  [RELEASE](): void {}
+}

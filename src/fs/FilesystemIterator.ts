@@ -1,0 +1,82 @@
+import { requireInteger } from '../core/checks';
+import { RuntimeException } from '../core/exceptions/RuntimeException';
+import { DirectoryIterator, SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './DirectoryIterator';
+import { ENTRY } from './Entry';
+import type { PathLike } from './paths';
+import { CLASSES, makeInfo, type SplFileInfo } from './SplFileInfo';
+
+/** The elements under the flags `F`: a string for `CURRENT_AS_PATHNAME`, else `V`. */
+export type FileElement<V, F> = F extends 32 ? string : V;
+
+/**
+ * The entries of one directory as {@link SplFileInfo} objects by path, or as the flags say.
+ *
+ * @typeParam V - The elements. TypeScript cannot see into flags joined with `|`, so write `<string>` if
+ * `CURRENT_AS_PATHNAME` is among them. Name your class here after `setInfoClass()`.
+ * @example
+ * ```ts
+ * console.log([...new FilesystemIterator('site').keys()]); // → [ 'site/css', 'site/index.html' ]
+ * ```
+ * @category Directories
+ */
+export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo, F extends number = 0> extends DirectoryIterator<FileElement<V, F>, string> {
+  /** The bits that choose the value. */
+  static readonly CURRENT_MODE_MASK = 240;
+  /** The value is the path. */
+  static readonly CURRENT_AS_PATHNAME = 32;
+  /** The value is an info object. This is the default. */
+  static readonly CURRENT_AS_FILEINFO = 0;
+  /** The value is the iterator itself. */
+  static readonly CURRENT_AS_SELF = 16;
+  /** The bits that choose the key. */
+  static readonly KEY_MODE_MASK = 3840;
+  /** The key is the path. This is the default. */
+  static readonly KEY_AS_PATHNAME = 0;
+  /** A recursive iterator enters links to directories, except those that it is already within. */
+  static readonly FOLLOW_SYMLINKS = 16384;
+  /** The key is the name. */
+  static readonly KEY_AS_FILENAME = 256;
+  /** `KEY_AS_FILENAME` with `CURRENT_AS_FILEINFO`. */
+  static readonly NEW_CURRENT_AND_KEY = 256;
+  /** The remaining bits. */
+  static readonly OTHER_MODE_MASK = 28672;
+  /** Leave out `.` and `..`. This is the default of this class alone. */
+  static readonly SKIP_DOTS: 4096 = SKIP_DOTS;
+  /** Join paths with `/` on Windows too. */
+  static readonly UNIX_PATHS: 8192 = UNIX_PATHS;
+
+  constructor(directory: PathLike, flags: F | (number & {}) = SKIP_DOTS) {
+    super((directory instanceof Walk ? directory : Walk.over('FilesystemIterator', directory, flags)) as never);
+  }
+
+  /** @throws {@link RuntimeException} off the end, unless the value is the iterator itself. */
+  override current(): FileElement<V, F> {
+    const entry = this[ENTRY];
+    const { flags } = this[WALK];
+    if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return this.#pathname() as never;
+    if (flags & FilesystemIterator.CURRENT_MODE_MASK) return this as never;
+    if (!entry.name) throw new RuntimeException('FilesystemIterator.current: there is no entry; check valid() first');
+    return makeInfo(entry, this[CLASSES]) as never;
+  }
+
+  override key(): string {
+    const byName = (this[WALK].flags & FilesystemIterator.KEY_MODE_MASK) === FilesystemIterator.KEY_AS_FILENAME;
+    return byName ? this[ENTRY].name : this.#pathname();
+  }
+
+  /** The flags in force. */
+  getFlags(): number {
+    return this[WALK].flags & (FilesystemIterator.CURRENT_MODE_MASK | FilesystemIterator.KEY_MODE_MASK | FilesystemIterator.OTHER_MODE_MASK);
+  }
+
+  /** Replaces the flags. The element type stays that of the constructor's. */
+  setFlags(flags: number): void {
+    this[WALK].flags = requireInteger('FilesystemIterator.setFlags: flags', flags);
+  }
+
+  /** Off the end, PHP gives the directory and a slash. */
+  #pathname(): string {
+    const { name, pathname, directory } = this[ENTRY];
+    return name ? pathname : directory && directory + this[WALK].listing.separator;
+  }
+}

@@ -1,0 +1,35 @@
+import { requireInteger } from '../core/checks';
+import type { Countable } from '../core/interfaces';
+import { SKIP_DOTS, WALK, Walk } from './DirectoryIterator';
+import { Entry } from './Entry';
+import { FilesystemIterator } from './FilesystemIterator';
+import { glob } from './glob';
+import { Listing } from './Listing';
+import { type PathLike, toNonEmptyPath } from './paths';
+import type { SplFileInfo } from './SplFileInfo';
+
+/**
+ * The paths that match a pattern when the iterator is made, sorted. The rules are those of glob(3): `*`, `?`, `[a-z]`,
+ * `[!a-z]` and `\`, each within one name; no braces and no `**`; a leading dot has to be written out. Separate the names
+ * with `/` on every system.
+ *
+ * @example
+ * ```ts
+ * const pages = new GlobIterator('site/*.html');
+ * console.log(pages.count(), [...pages.keys()]); // → 1 [ 'site/index.html' ]
+ * ```
+ * @category Directories
+ */
+export class GlobIterator<V extends SplFileInfo | string = SplFileInfo, F extends number = 0> extends FilesystemIterator<V, F> implements Countable {
+  constructor(pattern: PathLike, flags: F | (number & {}) = 0) {
+    const paths = glob(toNonEmptyPath('GlobIterator: pattern', pattern).replace(/^glob:\/\//, ''));
+    const listing = new Listing('', paths.map((path) => Entry.of(path)));
+    super(new Walk(listing, requireInteger('GlobIterator: flags', flags)) as never);
+  }
+
+  /** The length of a loop. */
+  count(): number {
+    const { entries, flags } = this[WALK];
+    return flags & SKIP_DOTS ? entries.filter((entry) => !entry.isDot).length : entries.length;
+  }
+}

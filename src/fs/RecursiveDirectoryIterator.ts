@@ -1,0 +1,70 @@
+import { newStatic } from '../core/cloning';
+import type { RecursiveIterator } from '../core/interfaces';
+import { WALK } from './DirectoryIterator';
+import { ENTRY } from './Entry';
+import { type FileElement, FilesystemIterator } from './FilesystemIterator';
+import type { PathLike } from './paths';
+import { CLASSES, type SplFileInfo } from './SplFileInfo';
+
+/**
+ * A {@link FilesystemIterator} whose directories have children. As in PHP it yields `.` and `..` unless you pass
+ * `SKIP_DOTS`. A walk makes no `stat` call, except for links.
+ *
+ * @example
+ * ```ts
+ * const files = new RecursiveIteratorIterator(new RecursiveDirectoryIterator('site', FilesystemIterator.SKIP_DOTS));
+ * const found = [];
+ * for (const file of files) found.push(`${files.getInnerIterator().getSubPathname()} ${file.getSize()}`);
+ * console.log(found); // → [ 'css/main.css 7', 'index.html 11' ]
+ * ```
+ * @category Directories
+ */
+export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFileInfo, F extends number = 0>
+  extends FilesystemIterator<V, F>
+  implements RecursiveIterator<FileElement<V, F>, string>
+{
+  constructor(directory: PathLike, flags: F | (number & {}) = 0) {
+    super(directory, flags);
+  }
+
+  /** Whether the entry is a directory other than `.` and `..`. A link counts under `allowLinks` or `FOLLOW_SYMLINKS`. */
+  hasChildren(allowLinks = false): boolean {
+    const entry = this[ENTRY];
+    if (!entry.kind) return false;
+    if (entry.kind.isDirectory()) return !entry.isDot;
+    const { flags, listing } = this[WALK];
+    const follows = allowLinks || (flags & FilesystemIterator.FOLLOW_SYMLINKS) !== 0;
+    return follows && super.isDir() && !listing.isWithin(entry.pathname);
+  }
+
+  /**
+   * An iterator of this class over the entry, with the same flags and classes.
+   *
+   * @throws {@link UnexpectedValueException} if it cannot be read.
+   */
+  getChildren(): this {
+    const { flags, listing } = this[WALK];
+    const child = newStatic(this, this[ENTRY].pathname || listing.directory, flags);
+    const below = child[WALK].listing;
+    below.parent = listing;
+    below.subPath = this.#subPathname();
+    below.isFresh = true;
+    child[CLASSES] = this[CLASSES];
+    return child;
+  }
+
+  /** The directory of the entry, from where the walk began. */
+  getSubPath(): string {
+    return this[WALK].listing.subPath;
+  }
+
+  /** The path of the entry, from where the walk began. */
+  getSubPathname(): string {
+    return this.#subPathname();
+  }
+
+  #subPathname(): string {
+    const { subPath, separator } = this[WALK].listing;
+    return (subPath && subPath + separator) + this[ENTRY].name;
+  }
+}

@@ -1,0 +1,279 @@
+import { accessSync, constants, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { mustBe, requireType } from '../core/checks';
+import { cloneAs } from '../core/cloning';
+import { RuntimeException } from '../core/exceptions/RuntimeException';
+import type { CsvRow } from './csv';
+import { ENTRY, Entry, type Kind } from './Entry';
+import { attempt, lastSeparator, orFalse, type PathLike, toPath, trimSeparators } from './paths';
+import type { SplFileObject } from './SplFileObject';
+
+/**
+ * `SplFileInfo` or a subclass.
+ *
+ * @category Files
+ */
+export type InfoClass<T extends SplFileInfo = SplFileInfo> = new (filename: string) => T;
+
+/**
+ * How to read a file.
+ *
+ * @category Files
+ */
+export interface FileOptions {
+  /** A `TextDecoder` label such as `windows-1252`. The default is UTF-8, and a byte-order mark overrules it. */
+  readonly encoding?: string;
+}
+
+/**
+ * `SplFileObject` or a subclass.
+ *
+ * @category Files
+ */
+export type FileClass = new (filename: string, mode?: string, options?: FileOptions) => SplFileObject<string | CsvRow>;
+
+let defaultFileClass: FileClass;
+
+/** `SplFileObject` announces itself here. It extends `SplFileInfo`, so importing it would be a cycle. */
+export function setDefaultFileClass(fileClass: FileClass): void {
+  defaultFileClass = fileClass;
+}
+
+/** The key of the classes that an `SplFileInfo` builds, which it hands on to what it builds. */
+export const CLASSES = Symbol('classes');
+
+/** The keys are those of {@link SplFileInfo.setInfoClass} and {@link SplFileInfo.setFileClass}. */
+export interface Classes {
+  readonly info?: InfoClass;
+  readonly file?: FileClass;
+}
+
+const DEFAULT_CLASSES: Classes = {};
+
+const TYPES: [keyof Kind, string][] = [
+  ['isFile', 'file'],
+  ['isDirectory', 'dir'],
+  ['isSymbolicLink', 'link'],
+  ['isFIFO', 'fifo'],
+  ['isCharacterDevice', 'char'],
+  ['isBlockDevice', 'block'],
+  ['isSocket', 'socket'],
+];
+
+function requireSubclass<C extends { prototype: unknown }>(where: string, candidate: C, base: InfoClass): C {
+  if ((candidate as unknown) === base || candidate?.prototype instanceof base) return candidate;
+  throw new TypeError(mustBe(where, `the class ${base.name} or a subclass`, candidate));
+}
+
+/** An info object for an entry. A subclass's constructor gets the path, as in PHP. */
+export function makeInfo(entry: Entry, classes: Classes, Info = classes.info ?? SplFileInfo): SplFileInfo {
+  const info = new Info((Info === SplFileInfo ? entry : entry.pathname) as string);
+  if (info[ENTRY].pathname === entry.pathname) info[ENTRY] = entry;
+  info[CLASSES] = classes;
+  return info;
+}
+
+/**
+ * A path, and what the file system says of it. Nothing is cached, except that an entry of a directory listing remembers
+ * its type. Methods that need the file throw a {@link RuntimeException} if it is missing; the `is…` methods say `false`.
+ *
+ * @example
+ * ```ts
+ * const file = new SplFileInfo('logs/app.tar.gz');
+ * console.log(file.getPath(), file.getBasename('.gz'), file.getExtension()); // → logs app.tar gz
+ * ```
+ * @category Files
+ */
+export class SplFileInfo {
+  /** @internal */
+  declare [ENTRY]: Entry;
+  /** @internal */
+  declare [CLASSES]: Classes;
+
+  constructor(filename: PathLike) {
+    this[ENTRY] = filename instanceof Entry ? filename : Entry.of(toPath('SplFileInfo: filename', filename));
+    this[CLASSES] = DEFAULT_CLASSES;
+  }
+
+  /** The whole path, without a slash at its end. */
+  getPathname(): string {
+    return this[ENTRY].pathname;
+  }
+
+  /** The path without the file name. */
+  getPath(): string {
+    return this[ENTRY].directory;
+  }
+
+  /** The last part of the path. As in PHP, `/etc` keeps its slash. */
+  getFilename(): string {
+    return this[ENTRY].name;
+  }
+
+  /** The last part of the path, without `suffix` unless that is all of it. */
+  getBasename(suffix = ''): string {
+    const name = this.#basename();
+    const hasSuffix = name.endsWith(requireType('SplFileInfo.getBasename: suffix', suffix, 'string')) && name !== suffix;
+    return hasSuffix ? name.slice(0, name.length - suffix.length) : name;
+  }
+
+  /** What follows the last dot of the name, even a leading one. */
+  getExtension(): string {
+    const name = this.#basename();
+    return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : '';
+  }
+
+  /** The mode, with its type bits. */
+  getPerms(): number {
+    return this.#stat().mode;
+  }
+
+  /** The inode number. */
+  getInode(): number {
+    return this.#stat().ino;
+  }
+
+  /** The size in bytes. */
+  getSize(): number {
+    return this.#stat().size;
+  }
+
+  /** The user id of the owner. */
+  getOwner(): number {
+    return this.#stat().uid;
+  }
+
+  /** The group id. */
+  getGroup(): number {
+    return this.#stat().gid;
+  }
+
+  /** When it was last read, in seconds since 1970. */
+  getATime(): number {
+    return Math.floor(this.#stat().atimeMs / 1000);
+  }
+
+  /** When it was last written, in seconds since 1970. */
+  getMTime(): number {
+    return Math.floor(this.#stat().mtimeMs / 1000);
+  }
+
+  /** When its inode last changed, in seconds since 1970. */
+  getCTime(): number {
+    return Math.floor(this.#stat().ctimeMs / 1000);
+  }
+
+  /** `file`, `dir`, `link`, `fifo`, `char`, `block`, `socket` or `unknown`. A link is not followed. */
+  getType(): string {
+    const { pathname } = this[ENTRY];
+    const kind = this[ENTRY].kind ?? attempt(RuntimeException, 'examine', pathname, () => lstatSync(pathname));
+    return TYPES.find(([test]) => kind[test]())?.[1] ?? 'unknown';
+  }
+
+  /** Whether this process may write it. */
+  isWritable(): boolean {
+    return this.#allows(constants.W_OK);
+  }
+
+  /** Whether this process may read it. */
+  isReadable(): boolean {
+    return this.#allows(constants.R_OK);
+  }
+
+  /** Whether this process may run it, or enter it. */
+  isExecutable(): boolean {
+    return this.#allows(constants.X_OK);
+  }
+
+  /** Whether it is a regular file, or a link to one. */
+  isFile(): boolean {
+    const kind = this.#targetKind();
+    return kind && kind.isFile();
+  }
+
+  /** Whether it is a directory, or a link to one. */
+  isDir(): boolean {
+    const kind = this.#targetKind();
+    return kind && kind.isDirectory();
+  }
+
+  /** Whether it is a symbolic link, even a dangling one. */
+  isLink(): boolean {
+    const { kind, pathname } = this[ENTRY];
+    return kind?.isSymbolicLink() ?? orFalse(() => lstatSync(pathname).isSymbolicLink());
+  }
+
+  /** What the link points to, as it was written. */
+  getLinkTarget(): string {
+    const { pathname } = this[ENTRY];
+    return attempt(RuntimeException, 'read the link', pathname, () => readlinkSync(pathname));
+  }
+
+  /** The absolute path with all links resolved, or `false` if it leads nowhere. */
+  getRealPath(): string | false {
+    return orFalse(() => realpathSync.native(this[ENTRY].pathname || '.'));
+  }
+
+  /** A new info object for this path, of the class given here or to `setInfoClass()`. */
+  getFileInfo<T extends SplFileInfo = SplFileInfo>(infoClass: InfoClass<T> | null = null): T {
+    return this.#info(this[ENTRY], infoClass);
+  }
+
+  /** Likewise for the directory that holds it; `null` for an empty path. */
+  getPathInfo<T extends SplFileInfo = SplFileInfo>(infoClass: InfoClass<T> | null = null): T | null {
+    const { pathname } = this[ENTRY];
+    return pathname ? this.#info(Entry.of(trimSeparators(dirname(pathname))), infoClass) : null;
+  }
+
+  /** Opens it for reading, as an object of the class given to `setFileClass()`. */
+  openFile<V extends string | CsvRow = string>(mode = 'r', options?: FileOptions): SplFileObject<V> {
+    const File = this[CLASSES].file ?? defaultFileClass;
+    return new File(this[ENTRY].pathname, mode, options) as SplFileObject<V>;
+  }
+
+  /** Sets the class that `openFile()` builds. */
+  setFileClass(fileClass: FileClass = defaultFileClass): void {
+    this[CLASSES] = { ...this[CLASSES], file: requireSubclass('SplFileInfo.setFileClass: class', fileClass, defaultFileClass) };
+  }
+
+  /** Sets the class of the info objects that this one builds. */
+  setInfoClass(infoClass: InfoClass = SplFileInfo): void {
+    this[CLASSES] = { ...this[CLASSES], info: requireSubclass('SplFileInfo.setInfoClass: class', infoClass, SplFileInfo) };
+  }
+
+  /** The whole path. */
+  toString(): string {
+    return this[ENTRY].pathname;
+  }
+
+  /** PHP's `clone`. */
+  clone(): this {
+    const copy = cloneAs(this, SplFileInfo, this[ENTRY] as never);
+    copy[CLASSES] = this[CLASSES];
+    return copy;
+  }
+
+  #basename(): string {
+    const { name } = this[ENTRY];
+    return name.slice(lastSeparator(name) + 1);
+  }
+
+  #stat(): Stats {
+    const { pathname } = this[ENTRY];
+    return attempt(RuntimeException, 'examine', pathname, () => statSync(pathname));
+  }
+
+  #allows(access: number): boolean {
+    return orFalse(() => accessSync(this[ENTRY].pathname, access)) !== false;
+  }
+
+  #targetKind(): Kind | false {
+    const { kind, pathname } = this[ENTRY];
+    return kind && !kind.isSymbolicLink() ? kind : orFalse(() => statSync(pathname));
+  }
+
+  #info<T extends SplFileInfo>(entry: Entry, infoClass: InfoClass<T> | null): T {
+    const Info = infoClass === null ? undefined : requireSubclass('SplFileInfo: class', infoClass, SplFileInfo);
+    return makeInfo(entry, this[CLASSES], Info) as T;
+  }
+}

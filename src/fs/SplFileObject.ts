@@ -1,0 +1,320 @@
+import { mustBe, requireInteger, requireType } from '../core/checks';
+import { LogicException } from '../core/exceptions/LogicException';
+import { RuntimeException } from '../core/exceptions/RuntimeException';
+import type { RecursiveIterator, SeekableIterator } from '../core/interfaces';
+import { LOOKALIKE, ONE_SHOT } from '../core/symbols';
+import type { Traversable } from '../core/Traversable';
+import { beforeLineEnd, CsvDialect, type CsvRow } from './csv';
+import { ENTRY } from './Entry';
+import { addLoops } from './loops';
+import { type PathLike, toNonEmptyPath } from './paths';
+import { type FileOptions, setDefaultFileClass, SplFileInfo } from './SplFileInfo';
+import { TextFile } from './TextFile';
+
+/** `fseek()` counts from the start. @category Constants */
+export const SEEK_SET = 0;
+/** `fseek()` counts from the current position. @category Constants */
+export const SEEK_CUR = 1;
+/** `fseek()` counts from the end. @category Constants */
+export const SEEK_END = 2;
+
+/**
+ * What `fstat()` tells, under PHP's names. Times are in seconds since 1970.
+ *
+ * @category Files
+ */
+export type FileStatus = Record<'dev' | 'ino' | 'mode' | 'nlink' | 'uid' | 'gid' | 'rdev' | 'size' | 'atime' | 'mtime' | 'ctime' | 'blksize' | 'blocks', number>;
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the members come from addLoops()
+export interface SplFileObject<V> extends Traversable<V, number> {}
+
+/**
+ * Reads a file line by line, or as CSV, in constant memory. Keys are line numbers from 0. As in PHP, a file that ends in
+ * a newline has an empty last line unless `READ_AHEAD`, `SKIP_EMPTY` and `DROP_NEW_LINE` are set.
+ *
+ * The text is decoded strictly, and a byte-order mark is dropped. A regular file is open only during a read. A pipe, or
+ * `php://stdin`, allows one pass and is open until its end or `close()`.
+ *
+ * @typeParam V - `string` for lines, or {@link CsvRow} if you set `READ_CSV` yourself. {@link readCsv} does both.
+ * @example
+ * ```ts
+ * for (const [name, price] of new SplFileObject('prices.csv').readCsv()) console.log(name, price); // → tea, green 2
+ * ```
+ * @category Files
+ */
+export class SplFileObject<V extends string | CsvRow = string> extends SplFileInfo implements RecursiveIterator<V, number>, SeekableIterator<V, number> {
+  static {
+    addLoops(this.prototype);
+    setDefaultFileClass(this);
+  }
+
+  /** Leave the line end off each line. */
+  static readonly DROP_NEW_LINE = 1;
+  /** Read each line as the cursor moves to it. `SKIP_EMPTY` needs this to skip the last line. */
+  static readonly READ_AHEAD = 2;
+  /** Skip lines that are empty, which takes `DROP_NEW_LINE` for all but the last. */
+  static readonly SKIP_EMPTY = 4;
+  /** Yield the fields of each record. */
+  static readonly READ_CSV = 8;
+
+  readonly #text: TextFile;
+  #flags = 0;
+  #maxLineLength = 0;
+  #dialect = new CsvDialect();
+  #key = 0;
+  /** The key after `rewind()`, which skipped lines may have raised. */
+  #firstKey = 0;
+  /** The element under the cursor, once it has been read. */
+  #current: string | CsvRow | undefined;
+  /** The line that the last row began with. */
+  #rowLine = '';
+
+  /** @throws {@link RuntimeException} if the file cannot be read, and {@link LogicException} for a directory or a write mode. */
+  constructor(filename: PathLike, mode = 'r', options: FileOptions = {}) {
+    super(toNonEmptyPath('SplFileObject: filename', filename));
+    if (!/^r[bt]?$/.test(requireType('SplFileObject: mode', mode, 'string'))) {
+      throw new LogicException(`${mustBe('SplFileObject: mode', '"r"', mode)}; this class only reads, so write with node:fs`);
+    }
+    if (typeof options !== 'object' || !options) throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
+    this.#text = new TextFile(this[ENTRY].pathname, options.encoding);
+  }
+
+  /** @throws {@link RuntimeException} on a pipe that has gone past its first line. */
+  rewind(): void {
+    this.#rewind();
+  }
+
+  valid(): boolean {
+    return this.#flags & SplFileObject.READ_AHEAD ? this.#current !== undefined : !this.#text.atEnd;
+  }
+
+  /** The line or row; `false` off the end. */
+  current(): V {
+    if (this.#current === undefined) this.#readElement();
+    return (this.#current ?? false) as V;
+  }
+
+  key(): number {
+    return this.#key;
+  }
+
+  next(): void {
+    if (this.#current === undefined && !this.#readElement()) return;
+    this.#current = undefined;
+    if (this.#flags & SplFileObject.READ_AHEAD) this.#readElement();
+    this.#key++;
+  }
+
+  /** Goes to an element by reading from the start, and stops at the end. */
+  seek(line: number): void {
+    requireInteger('SplFileObject.seek: line', line, 0);
+    const readsAhead = this.#flags & SplFileObject.READ_AHEAD;
+    this.#rewind();
+    for (let index = 0; index < line; index++) if (!this.#readElement()) return;
+    if (!line || readsAhead) return;
+    this.#key++;
+    this.#current = undefined;
+  }
+
+  /** Whether a read has gone past the end. */
+  eof(): boolean {
+    return this.#text.atEnd;
+  }
+
+  /**
+   * The next line.
+   *
+   * @throws {@link RuntimeException} once `eof()` is true.
+   */
+  fgets(): string {
+    return this.#requireLine();
+  }
+
+  /** The same as `fgets()`. If you override it, loops get their lines from it. */
+  getCurrentLine(): string {
+    return this.#requireLine();
+  }
+
+  /** The next character, or `false` at the end. */
+  fgetc(): string | false {
+    this.#current = undefined;
+    const character = this.#text.readCharacter();
+    if (character === '\n') this.#key++;
+    return character ?? false;
+  }
+
+  /** Up to `length` bytes, as they are in the file. */
+  fread(length: number): Uint8Array {
+    return this.#text.readBytes(requireInteger('SplFileObject.fread: length', length, 1));
+  }
+
+  /** The next record, or `false` at the end. Arguments that are left out are those of `setCsvControl()`. */
+  fgetcsv(separator?: string, enclosure?: string, escape?: string): CsvRow | false {
+    const own = this.#dialect;
+    return this.#readRow(new CsvDialect(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape));
+  }
+
+  /** Sets the flags for reading rows without blank lines, and gives this object typed for them. */
+  readCsv(separator?: string, enclosure?: string, escape?: string): SplFileObject<string[]> {
+    const own = this.#dialect;
+    this.setCsvControl(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape);
+    this.setFlags(SplFileObject.READ_CSV | SplFileObject.READ_AHEAD | SplFileObject.SKIP_EMPTY | SplFileObject.DROP_NEW_LINE);
+    return this as unknown as SplFileObject<string[]>;
+  }
+
+  /** Sets the characters of CSV. There is no escape character by default; pass `'\\'` for PHP's old reading. */
+  setCsvControl(separator = ',', enclosure = '"', escape = ''): void {
+    this.#dialect = new CsvDialect(separator, enclosure, escape);
+  }
+
+  /** The characters of CSV. */
+  getCsvControl(): [separator: string, enclosure: string, escape: string] {
+    return [this.#dialect.separator, this.#dialect.enclosure, this.#dialect.escape];
+  }
+
+  /** The position in bytes. */
+  ftell(): number {
+    return this.#text.tell();
+  }
+
+  /** Goes to a position in bytes. It gives 0, or -1 for a position before the start or on a pipe. */
+  fseek(offset: number, whence = SEEK_SET): number {
+    const text = this.#text;
+    requireInteger('SplFileObject.fseek: offset', offset);
+    const origins = [(): number => 0, (): number => text.tell(), (): number => text.file.stat().size];
+    const position = offset + (origins[requireInteger('SplFileObject.fseek: whence', whence)]?.() ?? -Infinity);
+    this.#current = undefined;
+    if (position < 0 || !text.file.isSeekable) return -1;
+    text.seek(position);
+    return 0;
+  }
+
+  /** What the file system says of the file. */
+  fstat(): FileStatus {
+    const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = this.#text.file.stat();
+    const [atime, mtime, ctime] = [atimeMs, mtimeMs, ctimeMs].map((time) => Math.floor(time / 1000));
+    return { dev, ino, mode, nlink, uid, gid, rdev, size, atime, mtime, ctime, blksize, blocks };
+  }
+
+  /** The flags in force. */
+  getFlags(): number {
+    return this.#flags & 0b1111;
+  }
+
+  /** Replaces the flags. */
+  setFlags(flags: number): void {
+    this.#flags = requireInteger('SplFileObject.setFlags: flags', flags);
+  }
+
+  /** The limit on a line, or 0. */
+  getMaxLineLen(): number {
+    return this.#maxLineLength;
+  }
+
+  /** Cuts lines into pieces of at most `maxLength` UTF-16 units, without halving a character; 0 lifts the limit. */
+  setMaxLineLen(maxLength: number): void {
+    this.#maxLineLength = requireInteger('SplFileObject.setMaxLineLen: maxLength', maxLength, 0);
+  }
+
+  /** Always `false`. */
+  hasChildren(): boolean {
+    return false;
+  }
+
+  /** Always `null`. */
+  getChildren(): null {
+    return null;
+  }
+
+  /** The current line, which is read if need be. */
+  override toString(): string {
+    if (this.#current === undefined && !this.#readElement()) throw this.#pastEnd();
+    return typeof this.#current === 'string' ? this.#current : this.#rowLine;
+  }
+
+  /** @throws `Error` always, as in PHP. */
+  override clone(): never {
+    throw new Error('An SplFileObject cannot be cloned; open the file again');
+  }
+
+  /** Lets go of a pipe. A regular file holds nothing, and can still be read. */
+  close(): void {
+    this.#text.file.close();
+  }
+
+  /** @internal */
+  get [LOOKALIKE](): string {
+    return 'clone';
+  }
+
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return !this.#text.file.isSeekable;
+  }
+
+  #rewind(): void {
+    const text = this.#text;
+    if (text.file.isSeekable) text.seek(0);
+    else if (text.tell()) {
+      if (this.#current !== undefined && this.#key === this.#firstKey) return;
+      throw new RuntimeException(`Cannot rewind "${text.file.path}", which is a pipe; use NoRewindIterator to go on`);
+    }
+    this.#current = undefined;
+    this.#key = 0;
+    if (this.#flags & SplFileObject.READ_AHEAD) this.#readElement();
+    this.#firstKey = this.#key;
+  }
+
+  /** As in PHP, reading over a line that is still current counts it. */
+  #readLine(keepsLineEnd: boolean, counts = Number(this.#current !== undefined)): string | undefined {
+    this.#current = undefined;
+    if (this.#text.atEnd) return undefined;
+    const line = this.#text.readLine(this.#maxLineLength) ?? '';
+    this.#key += counts;
+    return (this.#current = keepsLineEnd || !this.#text.endsLine(line) ? line : line.slice(0, beforeLineEnd(line, 0, line.length)));
+  }
+
+  #requireLine(): string {
+    const line = this.#readLine(!(this.#flags & SplFileObject.DROP_NEW_LINE), 1);
+    if (line === undefined) throw this.#pastEnd();
+    return line;
+  }
+
+  #pastEnd(): Error {
+    return new RuntimeException(`Cannot read past the end of "${this.#text.file.path}"; check eof() first`);
+  }
+
+  #readRow(dialect: CsvDialect): CsvRow | false {
+    const flags = this.#flags;
+    for (let line; (line = this.#readLine(true)) !== undefined; ) {
+      const isEmpty = !line || (flags & SplFileObject.READ_CSV && flags & SplFileObject.DROP_NEW_LINE && this.#text.isBlank(line));
+      if (isEmpty && flags & SplFileObject.SKIP_EMPTY) continue;
+      this.#current = undefined;
+      const row = dialect.parse(line, this.#text);
+      this.#rowLine = line;
+      this.#current = flags & SplFileObject.READ_CSV ? row : line;
+      return row;
+    }
+    return false;
+  }
+
+  #readElement(): boolean {
+    const flags = this.#flags;
+    if (flags & SplFileObject.READ_CSV) return this.#readRow(this.#dialect) !== false;
+    for (;;) {
+      const line = this.getCurrentLine === getCurrentLine ? this.#readLine(!(flags & SplFileObject.DROP_NEW_LINE)) : this.#askForLine();
+      if (line !== '' || !(flags & SplFileObject.SKIP_EMPTY)) return line !== undefined;
+      this.#current = undefined;
+    }
+  }
+
+  #askForLine(): string | undefined {
+    this.#current = undefined;
+    if (this.#text.atEnd) return undefined;
+    const line = this.getCurrentLine();
+    if (this.#current !== undefined) this.#key++;
+    return (this.#current = line);
+  }
+}
+
+const { getCurrentLine } = SplFileObject.prototype;

@@ -1,0 +1,9 @@
+export type { CsvRow } from './csv';
+export { DirectoryIterator } from './DirectoryIterator';
+export { FileExtensionFilterIterator } from './FileExtensionFilterIterator';
+export { FilesystemIterator } from './FilesystemIterator';
+export { GlobIterator } from './GlobIterator';
+export type { PathLike } from './paths';
+export { RecursiveDirectoryIterator } from './RecursiveDirectoryIterator';
+export { type FileClass, type FileOptions, type InfoClass, SplFileInfo } from './SplFileInfo';
+export { type FileStatus, SEEK_CUR, SEEK_END, SEEK_SET, SplFileObject } from './SplFileObject';

@@ -1,0 +1,76 @@
+import { type ArrayData, ArrayIterator } from '../array/ArrayIterator';
+import type { Place } from '../array/Place';
+import { mustBe } from '../core/checks';
+import { newStatic } from '../core/cloning';
+import { isPhpArray } from '../core/guards';
+import type { RecursiveIterator } from '../core/interfaces';
+import { CURSOR, STORAGE } from '../core/symbols';
+import { Branch } from './Branch';
+import type { Leaf, LEAF, Nested, NestedKey } from './nesting';
+
+/** Whether `value` stands for a PHP object: a Set or class instance, other than the built-in values with no elements. */
+function isPhpObject(value: unknown): boolean {
+  if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) return false;
+  return !/^\[object (Date|RegExp)]$/.test(Object.prototype.toString.call(value));
+}
+
+/**
+ * An {@link ArrayIterator} over nested data. Arrays, Maps and plain objects have children. So do Sets and class
+ * instances, unless `CHILD_ARRAYS_ONLY` is set. Dates, regexps, typed arrays and functions never do.
+ *
+ * A write through a child shows in its parent iterator, and never in your data.
+ *
+ * @typeParam V - The top-level elements. `current()` is typed as an element of any level.
+ * @typeParam F - The flags, which decide the type of the leaves.
+ * @example
+ * ```ts
+ * const nested = new RecursiveArrayIterator([[1, 2], 3]);
+ * console.log(nested.hasChildren(), nested.getChildren().toArray()); // → true [ 1, 2 ]
+ * ```
+ * @category Recursive
+ */
+export class RecursiveArrayIterator<V, K = number, F extends number = 0>
+  extends ArrayIterator<Nested<V>, NestedKey<V, K>>
+  implements RecursiveIterator<Nested<V>, NestedKey<V, K>>
+{
+  /** Treat Sets and class instances as leaves. */
+  static readonly CHILD_ARRAYS_ONLY = 4;
+
+  /** @hidden */
+  declare readonly [LEAF]: Leaf<V, F>;
+
+  constructor(array: ArrayData<V, K> = [], flags?: F | (number & {})) {
+    super(array as never, flags);
+  }
+
+  hasChildren(): boolean {
+    const place = this[CURSOR].state as Place<unknown, unknown>;
+    return place.read() && typeof place.value === 'object' && this.#isBranch(place.value);
+  }
+
+  /**
+   * An iterator of this class over the current element. It is `null` off the end, and for an object under
+   * `CHILD_ARRAYS_ONLY`.
+   *
+   * @throws `TypeError` on any other leaf.
+   */
+  getChildren(): this {
+    const place = this[CURSOR].state as Place<unknown, unknown>;
+    if (!place.read()) return null as never;
+    const { value, key, storage } = place;
+    if (!this.#isBranch(value)) {
+      if (isPhpObject(value)) return null as never;
+      throw new TypeError(`${mustBe('RecursiveArrayIterator.getChildren: the element', 'an array or object', value)}; check hasChildren() first`);
+    }
+    if (value instanceof this.constructor) return value as this;
+    const child = newStatic(this, value, super.getFlags());
+    const own = child[STORAGE] as typeof storage;
+    // A subclass's constructor may have passed on something else, which then is no part of this array.
+    if (own.data === value) own.watcher = new Branch(own, storage, key);
+    return child;
+  }
+
+  #isBranch(value: unknown): boolean {
+    return isPhpArray(value) || (!(super.getFlags() & RecursiveArrayIterator.CHILD_ARRAYS_ONLY) && isPhpObject(value));
+  }
+}

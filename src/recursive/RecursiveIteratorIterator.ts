@@ -1,0 +1,300 @@
+import { mustBe, requireInteger } from '../core/checks';
+import { release } from '../core/closing';
+import { ownCursor } from '../core/Cursor';
+import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
+import { OverflowException } from '../core/exceptions/OverflowException';
+import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
+import { isAggregate, isRecursive } from '../core/guards';
+import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfaces';
+import { IteratorBase } from '../core/IteratorBase';
+import { BREAK, INNERS, STORAGE } from '../core/symbols';
+import { toIterator } from '../sources/toIterator';
+import { notRecursive } from './children';
+import type { LEAF } from './nesting';
+
+const MAX_DEPTH = 100_000;
+
+// What a level does when the walk next comes to it.
+/** Look at the element that the iterator is on. */
+const TEST = 0;
+/** Move on, then look. */
+const NEXT = 1;
+/** Yield the element, which has children. */
+const SELF = 2;
+/** Go down into the element. */
+const DESCEND = 3;
+
+class Level<V, K> {
+  task = TEST;
+  /** As in PHP, `current()` is asked once for each element. */
+  isRead = false;
+  value = null as V;
+
+  constructor(readonly iterator: RecursiveIterator<V, K>) {}
+}
+
+/**
+ * A recursive iterator, or an aggregate that gives one.
+ *
+ * @category Recursive
+ */
+export type RecursiveSource<I> = I | { getIterator(): I };
+
+/**
+ * Flattens a tree, depth first. Keys are those of each level, so they repeat. Override the hooks to hear of the walk;
+ * they are called in PHP's order.
+ *
+ * It uses no recursion, and memory for one iterator per level. Past 100,000 levels, as in cyclic data, it throws an
+ * {@link OverflowException}.
+ *
+ * @typeParam I - The iterator of each level, for `getInnerIterator()` and `getSubIterator()`.
+ * @example
+ * ```ts
+ * const walk = new RecursiveIteratorIterator(new RecursiveArrayIterator([1, [2, [3]]]));
+ * const lines = [];
+ * for (const n of walk) lines.push(`${n * 10} at depth ${walk.getDepth()}`);
+ * console.log(lines); // → [ '10 at depth 0', '20 at depth 1', '30 at depth 2' ]
+ * ```
+ * @category Recursive
+ */
+export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>>
+  extends IteratorBase<V, K>
+  implements OuterIterator<V, K>
+{
+  /** Yield only elements without children. This is the default. */
+  static readonly LEAVES_ONLY = 0;
+  /** Yield each parent before its children. */
+  static readonly SELF_FIRST = 1;
+  /** Yield each parent after its children. */
+  static readonly CHILD_FIRST = 2;
+  /** Flag: skip an element's children if getting them throws. As in PHP, errors from `next()` and hooks are dropped too. */
+  static readonly CATCH_GET_CHILD = 16;
+
+  readonly #levels: Level<V, K>[];
+  #level: Level<V, K>;
+  readonly #mode: number;
+  readonly #catches: boolean;
+  #maxDepth = -1;
+  #iterating = false;
+  #abandoned = false;
+
+  constructor(iterator: RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }>, mode?: 0, flags?: number);
+  constructor(iterator: RecursiveSource<I & RecursiveIterator<V, K>>, mode?: number, flags?: number);
+  constructor(iterator: RecursiveSource<RecursiveIterator<unknown>>, mode = 0, flags = 0) {
+    super();
+    const root = isAggregate(iterator) ? toIterator(iterator) : iterator;
+    if (!isRecursive(root)) throw new InvalidArgumentException(notRecursive('RecursiveIteratorIterator', root));
+    this.#level = new Level(root as RecursiveIterator<V, K>);
+    this.#levels = [this.#level];
+    this.#mode = requireInteger('RecursiveIteratorIterator: mode', mode);
+    this.#catches = (requireInteger('RecursiveIteratorIterator: flags', flags) & RecursiveIteratorIterator.CATCH_GET_CHILD) !== 0;
+  }
+
+  rewind(): void {
+    while (this.#levels.length > 1) {
+      this.#ascend();
+      if (!this.#abandoned) this.endChildren();
+    }
+    this.#level.task = TEST;
+    this.#level.isRead = false;
+    this.#level.iterator.rewind();
+    if (!this.#iterating) this.beginIteration();
+    this.#iterating = true;
+    this.#advance();
+  }
+
+  valid(): boolean {
+    const levels = this.#levels;
+    for (let depth = levels.length - 1; depth >= 0; depth--) if (levels[depth].iterator.valid()) return true;
+    if (this.#iterating) this.endIteration();
+    return (this.#iterating = false);
+  }
+
+  current(): V {
+    const level = this.#level;
+    if (!level.isRead) {
+      const { iterator } = level;
+      level.value = iterator.current();
+      // An array is read anew each time, since it may have been written to.
+      level.isRead = !(STORAGE in iterator && ownCursor(iterator));
+    }
+    return level.value;
+  }
+
+  key(): K {
+    return this.#level.iterator.key();
+  }
+
+  next(): void {
+    this.#advance();
+  }
+
+  /** The level of the current element, from 0. */
+  getDepth(): number {
+    return this.#levels.length - 1;
+  }
+
+  /** The iterator of the current level. */
+  getInnerIterator(): I;
+  /** The same, as a type that you name. It is not checked. */
+  getInnerIterator<T extends Iterator<unknown>>(): T;
+  getInnerIterator(): Iterator<unknown> {
+    return this.#level.iterator;
+  }
+
+  /** The iterator of the current level. */
+  getSubIterator(level?: null): I;
+  /** The iterator of a level above, or `null` if the walk is not that deep. */
+  getSubIterator(level: number | null): I | null;
+  /** The same, as a type that you name. It is not checked. */
+  getSubIterator<T extends Iterator<unknown>>(level?: number | null): T;
+  getSubIterator(level: number | null = null): Iterator<unknown> | null {
+    if (level === null) return this.#level.iterator;
+    return this.#levels[requireInteger('RecursiveIteratorIterator.getSubIterator: level', level)]?.iterator ?? null;
+  }
+
+  /** Stops the walk from going below `maxDepth`; -1 lifts the limit. */
+  setMaxDepth(maxDepth = -1): void {
+    this.#maxDepth = requireInteger('RecursiveIteratorIterator.setMaxDepth: maxDepth', maxDepth, -1);
+  }
+
+  /** The limit, or `false` if there is none. */
+  getMaxDepth(): number | false {
+    return this.#maxDepth >= 0 && this.#maxDepth;
+  }
+
+  /** Hook: the walk starts. */
+  beginIteration(): void {}
+
+  /** Hook: `valid()` has found the end. */
+  endIteration(): void {}
+
+  /** Hook: decides whether the current element has children. */
+  callHasChildren(): boolean {
+    return this.#level.iterator.hasChildren();
+  }
+
+  /** Hook: gives the children of the current element. */
+  callGetChildren(): RecursiveIterator<unknown> | null {
+    return this.#level.iterator.getChildren();
+  }
+
+  /** Hook: the walk has gone down a level. */
+  beginChildren(): void {}
+
+  /** Hook: the walk has come up a level. */
+  endChildren(): void {}
+
+  /** Hook: an element is about to be yielded. */
+  nextElement(): void {}
+
+  /** @internal PHP's `foreach` drops the open levels unannounced, unless it runs through overridden methods. */
+  [BREAK](): void {
+    const own = RecursiveIteratorIterator.prototype;
+    this.#abandoned = (['rewind', 'valid', 'current', 'key', 'next'] as const).every((name) => this[name] === own[name]);
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return this.#levels.map((level) => level.iterator).reverse();
+  }
+
+  /** Runs to the next element to yield, or to the end. */
+  #advance(): void {
+    this.#abandoned = false;
+    for (;;) {
+      const level = this.#level;
+      if (level.task === SELF) {
+        level.task = this.#mode === RecursiveIteratorIterator.SELF_FIRST ? DESCEND : NEXT;
+        return this.nextElement();
+      }
+      if (level.task === DESCEND) {
+        this.#descend(level);
+        continue;
+      }
+      if (level.task === NEXT) {
+        level.isRead = false;
+        try {
+          level.iterator.next();
+        } catch (error) {
+          this.#tolerate(error);
+        }
+      }
+      if (level.iterator.valid()) {
+        if (this.#test(level)) return;
+      } else if (this.#levels.length > 1) {
+        this.#ascend();
+        try {
+          this.endChildren();
+        } catch (error) {
+          this.#tolerate(error);
+        }
+      } else return;
+    }
+  }
+
+  /** Decides what to do with an element, and tells whether it is yielded as a leaf. */
+  #test(level: Level<V, K>): boolean {
+    const mode = this.#mode;
+    let hasChildren = false;
+    level.task = NEXT;
+    try {
+      hasChildren = this.callHasChildren();
+    } catch (error) {
+      this.#tolerate(error);
+    }
+    if (hasChildren) {
+      const mayDescend = this.#maxDepth < 0 || this.#levels.length <= this.#maxDepth;
+      // PHP treats every element as a leaf under a mode that it does not know.
+      if (mayDescend && mode >= 0 && mode <= RecursiveIteratorIterator.CHILD_FIRST) {
+        level.task = mode === RecursiveIteratorIterator.SELF_FIRST ? SELF : DESCEND;
+        return false;
+      }
+      if (mode === RecursiveIteratorIterator.LEAVES_ONLY) return false;
+    }
+    try {
+      this.nextElement();
+    } catch (error) {
+      this.#tolerate(error);
+    }
+    return true;
+  }
+
+  #descend(level: Level<V, K>): void {
+    if (this.#levels.length > MAX_DEPTH) {
+      throw new OverflowException(`RecursiveIteratorIterator: more than ${MAX_DEPTH} levels; if the data is cyclic, use setMaxDepth()`);
+    }
+    let children: unknown;
+    try {
+      children = this.callGetChildren();
+    } catch (error) {
+      this.#tolerate(error);
+      level.task = NEXT;
+      return;
+    }
+    if (!isRecursive(children)) {
+      throw new UnexpectedValueException(mustBe('RecursiveIteratorIterator: the result of getChildren()', 'a RecursiveIterator', children));
+    }
+    level.task = this.#mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;
+    this.#levels.push((this.#level = new Level(children as RecursiveIterator<V, K>)));
+    try {
+      children.rewind();
+      this.beginChildren();
+    } catch (error) {
+      // PHP drops an error of this rewind() only on its way to an overridden hook.
+      if (this.beginChildren === RecursiveIteratorIterator.prototype.beginChildren) throw error;
+      this.#tolerate(error);
+    }
+  }
+
+  #ascend(): void {
+    const levels = this.#levels;
+    const { iterator } = levels.pop()!;
+    this.#level = levels[levels.length - 1];
+    release(iterator);
+  }
+
+  #tolerate(error: unknown): void {
+    if (!this.#catches) throw error;
+  }
+}

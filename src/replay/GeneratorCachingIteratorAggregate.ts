@@ -1,0 +1,35 @@
+import type { Source } from '../core/interfaces';
+import { INNERS } from '../core/symbols';
+import { CountableIteratorAggregate } from '../decorators/CountableIteratorAggregate';
+import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
+
+/**
+ * Replays a one-shot source to any number of loops, which may be partial, nested or interleaved. Each gets its own
+ * {@link GeneratorRewindableIterator} over one cache, whose memory grows with the elements read.
+ *
+ * @example
+ * ```ts
+ * const sides = new GeneratorCachingIteratorAggregate(function* () { yield* 'HT'; });
+ * const throws = [];
+ * for (const first of sides) for (const second of sides) throws.push(first + second);
+ * console.log(throws); // → [ 'HH', 'HT', 'TH', 'TT' ]
+ * ```
+ * @category Replay
+ */
+export class GeneratorCachingIteratorAggregate<V, K = number> extends CountableIteratorAggregate<V, K> {
+  readonly #start: GeneratorRewindableIterator<V, K>;
+
+  constructor(source: Source<V, K> | (() => Source<V, K>)) {
+    super();
+    this.#start = new GeneratorRewindableIterator(source);
+  }
+
+  getIterator(): GeneratorRewindableIterator<V, K> {
+    return this.#start.clone();
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [this.#start];
+  }
+}

@@ -1,0 +1,76 @@
+import { cloneAs } from '../core/cloning';
+import type { Countable, Source } from '../core/interfaces';
+import { IteratorBase } from '../core/IteratorBase';
+import { INNERS, ONE_SHOT, RELEASE } from '../core/symbols';
+import { Replay } from './Replay';
+
+/**
+ * Makes a one-shot source rewindable, by keeping each pair as it is first read. Repeated keys are kept, and an error of
+ * the source is thrown again at the same place. A factory is called once, on first use.
+ *
+ * Memory grows with the elements read. The source stays open after a loop, until it ends or `close()` is called.
+ *
+ * @example
+ * ```ts
+ * const once = new GeneratorRewindableIterator(function* () { yield* [1, 2]; });
+ * console.log([...once], [...once]); // → [ 1, 2 ] [ 1, 2 ]
+ * ```
+ * @category Replay
+ */
+export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, K> implements Countable {
+  #replay: Replay<V, K>;
+  #index = 0;
+
+  constructor(source: Source<V, K> | (() => Source<V, K>)) {
+    super();
+    this.#replay = new Replay(source);
+  }
+
+  rewind(): void {
+    this.#index = 0;
+  }
+
+  valid(): boolean {
+    return this.#replay.tape.reach(this.#index);
+  }
+
+  current(): V {
+    const { tape } = this.#replay;
+    return tape.reach(this.#index) ? tape.value(this.#index) : (null as V);
+  }
+
+  key(): K {
+    const { tape } = this.#replay;
+    return tape.reach(this.#index) ? tape.key(this.#index) : (null as K);
+  }
+
+  next(): void {
+    this.#index++;
+  }
+
+  /** The length of a loop. It reads the source to its end. */
+  count(): number {
+    return this.#replay.tape.count();
+  }
+
+  /** Another cursor over the same cache, at the same position. */
+  clone(): this {
+    const copy = cloneAs(this, GeneratorRewindableIterator, []);
+    copy.#replay = this.#replay;
+    copy.#index = this.#index;
+    return copy;
+  }
+
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return false;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return this.#replay.inners;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {}
+}

@@ -1,0 +1,94 @@
+import type { Countable, Iterator, Source } from '../core/interfaces';
+import { IteratorBase } from '../core/IteratorBase';
+import { Reader } from '../core/Reader';
+import { INNERS, ONE_SHOT, RELEASE } from '../core/symbols';
+import { Tape } from '../core/Tape';
+import { toIterator } from '../sources/toIterator';
+
+/**
+ * What {@link IteratorReader.read} gives at the end.
+ *
+ * @category Replay
+ */
+export const END: unique symbol = Symbol.for('spl.end');
+
+/**
+ * Reads a source one value at a time. Reads and loops may be mixed: each goes on after the last element handed out. The
+ * source stays open until `close()`.
+ *
+ * @example
+ * ```ts
+ * const lines = new IteratorReader(['header', 'a', 'b']);
+ * console.log(lines.read(), [...lines], lines.read() === END); // → header [ 'a', 'b' ] true
+ * ```
+ * @category Replay
+ */
+export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements Countable {
+  readonly #source: Iterator<V, K>;
+  readonly #tape: Tape<V, K>;
+  #index = 0;
+  /**
+   * What became of the element under the cursor. One that has only been `seen` survives a `rewind()`, because
+   * decorators read an element and then rewind before a loop has yielded it.
+   */
+  #state: 'new' | 'seen' | 'spent' = 'new';
+
+  constructor(source: Source<V, K>) {
+    super();
+    this.#source = toIterator(source);
+    this.#tape = new Tape(new Reader(this.#source));
+  }
+
+  /** The next value, or {@link END}. */
+  read(): V | typeof END {
+    if (this.#state !== 'new') this.next();
+    if (!this.valid()) return END;
+    const value = this.current();
+    this.#state = 'spent';
+    return value;
+  }
+
+  /** Does not go back: it moves past an element that has been handed out. */
+  rewind(): void {
+    if (this.#state === 'spent') this.next();
+  }
+
+  valid(): boolean {
+    return this.#tape.reach(this.#index);
+  }
+
+  current(): V {
+    if (!this.#tape.reach(this.#index)) return null as V;
+    if (this.#state === 'new') this.#state = 'seen';
+    return this.#tape.value(this.#index);
+  }
+
+  key(): K {
+    return this.#tape.reach(this.#index) ? this.#tape.key(this.#index) : (null as K);
+  }
+
+  next(): void {
+    if (this.#tape.reach(this.#index)) this.#tape.forget(++this.#index);
+    this.#state = 'new';
+  }
+
+  /** How many elements have not been handed out. They are read, and kept until they are. */
+  count(): number {
+    return this.#tape.count() - this.#index - Number(this.#state !== 'new');
+  }
+
+  /** @internal */
+  get [ONE_SHOT](): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [this.#source];
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    if (this.#state === 'seen') this.#state = 'spent';
+  }
+}

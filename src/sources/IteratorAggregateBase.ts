@@ -1,0 +1,29 @@
+import { mustBe } from '../core/checks';
+import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
+import { OPEN } from '../core/symbols';
+import { Traversable } from '../core/Traversable';
+import { open } from './toIterator';
+
+/**
+ * The base of an aggregate: write `getIterator()`, and get `for…of`, `entries()` and `toArray()`. Each loop calls it
+ * once, and closes the result if that is a native iterator.
+ *
+ * @example
+ * ```ts
+ * class Team extends IteratorAggregateBase<string, number> {
+ *   *getIterator() { yield 'keeper'; yield 'striker'; }
+ * }
+ * console.log(new Team().toArray()); // → [ 'keeper', 'striker' ]
+ * ```
+ * @category Protocol
+ */
+export abstract class IteratorAggregateBase<V, K = unknown> extends Traversable<V, K> implements IteratorAggregate<V, K> {
+  abstract getIterator(): Source<V, K>;
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    const source = this.getIterator();
+    if (source === this) throw new TypeError(mustBe('The result of getIterator()', 'another source', source));
+    return open(source);
+  }
+}

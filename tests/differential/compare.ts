@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { php } from '../php/php';
+import { type Case, play } from './player';
+
+const SEED = Number(process.env.SEED ?? 1);
+const SCALE = Number(process.env.SCALE ?? 1);
+
+/**
+ * Runs `count` seeded cases through PHP in one batch, and through `ours` one by one. The first that differs is shrunk,
+ * and printed with both results.
+ */
+export async function expectSameResults<T>(cases: fc.Arbitrary<T>, count: number, code: string, ours: (input: T, theirs: any) => unknown) {
+  const theirs = async (inputs: T[]): Promise<unknown[]> => JSON.parse(await php(code, inputs));
+  const inputs = fc.sample(cases, { seed: SEED, numRuns: count * SCALE });
+  const results = await theirs(inputs);
+  expect(results).toHaveLength(inputs.length);
+  const index = inputs.findIndex((input, at) => JSON.stringify(ours(input, results[at])) !== JSON.stringify(results[at]));
+  if (index < 0) return;
+
+  let report = '';
+  const differ = async (input: T) => {
+    const [expected] = await theirs([input]);
+    const [want, got] = [expected, ours(input, expected)].map((result) => JSON.stringify(result));
+    const from = Math.max(0, want.split('').findIndex((character, at) => character !== got[at]) - 300);
+    const excerpt = (text: string) => (from ? '…' : '') + text.slice(from, from + 600);
+    if (want !== got) report = `case: ${JSON.stringify(input)}\nPHP:  ${excerpt(want)}\nours: ${excerpt(got)}`;
+    return want !== got;
+  };
+  await differ(inputs[index]);
+  await fc.check(fc.asyncProperty(cases, async (input) => !(await differ(input))), { seed: SEED, path: `${index}`, numRuns: 1, interruptAfterTimeLimit: 20_000 });
+  throw new Error(`The library differs from PHP (SEED=${SEED}, case ${index}).\n${report}`);
+}
+
+const PLAYER = readFileSync(join(__dirname, 'player.php'), 'utf8').replace('<?php', '');
+
+/** Plays each case on both sides, and compares values, keys, exception classes and the calls into user code. */
+export function expectSameTraces(cases: fc.Arbitrary<Case>, count: number) {
+  return expectSameResults(cases, count, PLAYER, play);
+}
