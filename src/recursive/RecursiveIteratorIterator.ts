@@ -220,7 +220,14 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
           this.#tolerate(error);
         }
       }
-      if (level.iterator.valid()) {
+      let isValid: boolean;
+      try {
+        isValid = level.iterator.valid();
+      } catch (error) {
+        this.#abandonLevel(error);
+        continue;
+      }
+      if (isValid) {
         if (this.#test(level)) return;
       } else if (this.#levels.length > 1) {
         this.#ascend();
@@ -281,9 +288,8 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
       children.rewind();
       this.beginChildren();
     } catch (error) {
-      // PHP drops an error of this rewind() only on its way to an overridden hook.
-      if (this.beginChildren === RecursiveIteratorIterator.prototype.beginChildren) throw error;
-      this.#tolerate(error);
+      if (this.beginChildren === RecursiveIteratorIterator.prototype.beginChildren) this.#abandonLevel(error);
+      else this.#tolerate(error);
     }
   }
 
@@ -292,6 +298,13 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
     const { iterator } = levels.pop()!;
     this.#level = levels[levels.length - 1];
     release(iterator);
+  }
+
+  /** PHP drops an error of a child's `rewind()` or `valid()` only on its way to an overridden hook, which it then skips. */
+  #abandonLevel(error: unknown): void {
+    if (this.#levels.length === 1 || this.endChildren === RecursiveIteratorIterator.prototype.endChildren) throw error;
+    this.#tolerate(error);
+    this.#ascend();
   }
 
   #tolerate(error: unknown): void {

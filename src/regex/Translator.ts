@@ -116,7 +116,8 @@ export class Translator {
       // JavaScript clears the groups at each round, where PCRE keeps those of earlier rounds.
       this.captureHazard = 'an optional capture group within a repeated group; make it non-capturing with (?:…)';
     }
-    const piece = { source: this.#loop(atom, min, max, lazy), min: atom.min * min, max: atom.max && atom.max * (max || 1), sets: min ? atom.sets : [] };
+    const longest = atom.max + max < Infinity ? atom.max * max : Infinity;
+    const piece = { source: this.#loop(atom, min, max, lazy), min: atom.min * min, max: longest, sets: min ? atom.sets : [] };
     return suffix === '+' ? this.#atomic(piece) : piece;
   }
 

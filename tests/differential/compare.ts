@@ -8,13 +8,14 @@ const SEED = Number(process.env.SEED ?? 1);
 const SCALE = Number(process.env.SCALE ?? 1);
 
 /**
- * Runs `count` seeded cases through PHP in one batch, and through `ours` one by one. The first that differs is shrunk,
+ * Runs `count` seeded cases through PHP in batches, and through `ours` one by one. The first that differs is shrunk,
  * and printed with both results.
  */
 export async function expectSameResults<T>(cases: fc.Arbitrary<T>, count: number, code: string, ours: (input: T, theirs: any) => unknown) {
   const theirs = async (inputs: T[]): Promise<unknown[]> => JSON.parse(await php(code, inputs));
   const inputs = fc.sample(cases, { seed: SEED, numRuns: count * SCALE });
-  const results = await theirs(inputs);
+  const results: unknown[] = [];
+  while (results.length < inputs.length) results.push(...(await theirs(inputs.slice(results.length, results.length + 1000))));
   expect(results).toHaveLength(inputs.length);
   const index = inputs.findIndex((input, at) => JSON.stringify(ours(input, results[at])) !== JSON.stringify(results[at]));
   if (index < 0) return;

@@ -216,7 +216,7 @@ function play(array $case): array
         while ($error->getPrevious()) $error = $error->getPrevious();
         Stage::$trace[] = ['throws', get_class($error)];
     }
-    return Stage::$trace;
+    return array_slice(Stage::$trace, 0, 400);
 }
 
 echo json_encode(array_map('play', $input), JSON_INVALID_UTF8_SUBSTITUTE | JSON_THROW_ON_ERROR);

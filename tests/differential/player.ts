@@ -171,7 +171,7 @@ function act(it: any, [name, ...rest]: Action): void {
   trace.push([name, plain(result)]);
 }
 
-/** Everything that user code sees, up to the first exception. */
+/** Everything that user code sees, up to the first exception or the 400th event. */
 export function play(testCase: Case): unknown[] {
   trace = [];
   named = {};
@@ -189,5 +189,5 @@ export function play(testCase: Case): unknown[] {
     // PHP has this class only in name: it throws a plain Exception.
     trace.push(['throws', error instanceof spl.ClosedGeneratorException ? 'Exception' : (error as Error).name]);
   }
-  return trace;
+  return trace.slice(0, 400);
 }

@@ -40,6 +40,11 @@ test('RecursiveIteratorIterator calls its hooks as PHP does', () => {
   return expectSameTraces(fc.record({ subject: hooked, script: script(walking, collecting), failAt }).map(rewoundAfterLoops), 2000);
 });
 
+test('CATCH_GET_CHILD drops the errors that PHP drops', () => {
+  const subject = make('RecursiveIteratorIterator', [make('UserTree', [pairs(nested(1))], []), int(0, 2), fc.constant(16)], HOOKS);
+  return expectSameTraces(fc.record({ subject, script: fc.tuple(call('foreach', fc.constant(30), fc.constant([]))), failAt: int(1, 40) }), 1000);
+});
+
 test('decorators over a walk behave as in PHP', () => {
   const walk = make('RecursiveIteratorIterator', [shallow, int(0, 2)], HOOKS);
   return expectSameTraces(fc.record({ subject: make('IteratorIterator', [chain(1, walk)]), script: script(undefined, collecting) }), 400);

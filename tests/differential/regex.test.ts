@@ -44,7 +44,8 @@ const search = fc.record({
 
 const REPLACEMENT = String.raw`<$0\1${'$'}{2}0\\\$1$9>`;
 
-// Offsets are turned into UTF-16 units, and the named groups are moved behind the numbered ones.
+// Offsets are turned into UTF-16 units, and the named groups are moved behind the numbered ones. PCRE's shortcut to
+// where a match can start is off, because it wrongly skips matches of patterns such as /(?= a*)(a* +)/.
 const PCRE = String.raw`
   error_reporting(0);
   function shape($value, $subject) {
@@ -54,6 +55,7 @@ const PCRE = String.raw`
     return [array_values(array_filter($items, 'is_int', ARRAY_FILTER_USE_KEY)), (object) array_filter($items, 'is_string', ARRAY_FILTER_USE_KEY)];
   }
   echo json_encode(array_map(function ($case) {
+    $case['pattern'] = substr_replace($case['pattern'], '(*NO_START_OPT)', 1, 0);
     if (preg_match($case['pattern'], '') === false) return 'refused';
     return array_map(function ($subject) use ($case) {
       $it = new RegexIterator(new ArrayIterator([$subject]), $case['pattern'], $case['options'][0], 0, $case['options'][1]);

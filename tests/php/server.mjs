@@ -12,7 +12,7 @@ process.on('message', async ({ code, input }) => {
     php.writeFile('/input.json', JSON.stringify(input ?? null));
     process.send({ output: (await php.run({ code })).text });
   } catch (error) {
-    process.send({ error: error.response?.text ?? String(error) });
+    process.send({ error: error.response?.text || String(error) });
   }
 });
 process.on('disconnect', () => process.exit());

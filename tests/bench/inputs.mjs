@@ -1,0 +1,17 @@
+// The same inputs for every contender. workloads.php builds its own in the same way.
+
+export const integers = (length) => Array.from({ length }, (_, index) => index);
+
+/** A million leaves, ten to an array, six levels deep. */
+export function tree(depth = 6) {
+  return Array.from({ length: 10 }, (_, index) => (depth > 1 ? tree(depth - 1) : index));
+}
+
+export function csv(rows) {
+  return integers(rows)
+    .map((n) => `${n},"Item ${n}, size ${n % 9}",${(n % 997) / 4},"a ""quoted"" word",plain text\n`)
+    .join('');
+}
+
+// Sums are kept to 30 bits, so that no contender pays for floating point.
+export const add = (sum, n) => (sum + n) & 0x3fffffff;

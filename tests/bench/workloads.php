@@ -1,0 +1,52 @@
+<?php
+// The twins of workloads.mjs on native PHP. Prints the median time of one workload, and its checksum.
+
+ini_set('memory_limit', '-1');
+
+class Even extends FilterIterator
+{
+    public function accept(): bool { return $this->current() % 2 === 0; }
+}
+
+class Triple extends IteratorIterator
+{
+    public function current(): mixed { return parent::current() * 3; }
+}
+
+function sum(iterable $numbers): int
+{
+    $total = 0;
+    foreach ($numbers as $n) $total = ($total + $n) & 0x3fffffff;
+    return $total;
+}
+
+function tree(int $depth): array
+{
+    return array_map(fn ($index) => $depth > 1 ? tree($depth - 1) : $index, range(0, 9));
+}
+
+$data = $argv[1] === 'flatten' ? tree(6) : range(0, 999_999);
+$run = match ($argv[1]) {
+    'decorators' => fn () => sum(new LimitIterator(new Triple(new CallbackFilterIterator(new ArrayIterator($data), fn ($n) => $n % 2 === 0)), 0, 499_999)),
+    'subclass' => fn () => sum(new LimitIterator(new Triple(new Even(new ArrayIterator($data))), 0, 499_999)),
+    'flatten' => fn () => sum(new RecursiveIteratorIterator(new RecursiveArrayIterator($data))),
+    'caching' => fn () => sum(new CachingIterator(new ArrayIterator($data), 0)),
+    'walk' => fn () => count(iterator_to_array(new RecursiveIteratorIterator(new RecursiveDirectoryIterator('node_modules', FilesystemIterator::SKIP_DOTS)), false)),
+    'csv' => function () {
+        $file = new SplFileObject(getenv('BENCH_CSV'));
+        $file->setCsvControl(',', '"', '');
+        $file->setFlags(15);
+        $total = 0;
+        foreach ($file as $row) $total += count($row) + strlen($row[3]);
+        return $total;
+    },
+};
+
+$times = [];
+for ($round = 0; $round < 7; $round++) {
+    $start = hrtime(true);
+    $result = $run();
+    $times[] = (hrtime(true) - $start) / 1e6;
+}
+sort($times);
+echo json_encode(['milliseconds' => $times[3], 'result' => $result]);
