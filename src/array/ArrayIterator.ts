@@ -1,6 +1,6 @@
 import { mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
-import { Cursor, hold, protocolOf } from '../core/Cursor';
+import { Cursor, protocolOf, readList, stepList } from '../core/Cursor';
 import type { Members } from '../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
@@ -25,18 +25,28 @@ export type ArrayData<V, K> =
 
 /** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
 export function flagsOf(array: unknown): number {
-  return (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
+  return !Array.isArray(array) && (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
 }
 
-function stepArray<V, K>(cursor: Cursor<V, K>): boolean {
-  const place = cursor.state as Place<V, K>;
-  const { values, keys } = place.storage;
-  const slot = place.slot + 1;
-  if (keys === undefined && slot < values.length) {
-    place.slot = slot;
-    return hold(cursor, values[slot], slot as K);
-  }
-  return place.advance() && hold(cursor, place.value, place.key);
+// Most array iterators only ever read a list. So `cursor.state` starts as the caller's array, with `cursor.position` as
+// the index, and becomes a Place in a Storage when anything more is asked for.
+
+function stepPlace<V, K>(cursor: Cursor<V, K>): boolean {
+  return (cursor.state as Place<V, K>).advance();
+}
+
+/** Puts the element that an array iterator is on, if any, into its cursor. */
+export function readArray<V, K>(cursor: Cursor<V, K>): boolean {
+  return cursor.step === stepList ? readList(cursor, cursor.position) : (cursor.state as Place<V, K>).read();
+}
+
+function seekArray<V, K>(cursor: Cursor<V, K>, offset: number): boolean {
+  return cursor.step === stepList ? readList(cursor, offset) : (cursor.state as Place<V, K>).seek(offset);
+}
+
+function store<V, K>(cursor: Cursor<V, K>, data: unknown): void {
+  cursor.state = new Place(Storage.of<V, K>(data), cursor);
+  cursor.step = stepPlace;
 }
 
 /**
@@ -64,34 +74,38 @@ export class ArrayIterator<V, K = number>
 
   /** @internal */
   declare readonly [CURSOR]: Cursor<V, K>;
-  readonly #place: Place<V, K>;
   #flags: number;
 
   constructor(array: ArrayData<V, K> = [], flags: number = flagsOf(array)) {
     super();
     this.#flags = requireInteger('ArrayIterator: flags', flags);
-    this[CURSOR] = new Cursor<V, K>(this, stepArray, PROTOCOL);
-    this[CURSOR].state = this.#place = new Place(Storage.of<V, K>(array));
+    const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepList, PROTOCOL));
+    if (Array.isArray(array)) cursor.state = array;
+    else store(cursor, array);
   }
 
   rewind(): void {
-    this.#place.seek(0);
+    seekArray(this[CURSOR], 0);
   }
 
   valid(): boolean {
-    return this.#place.settle();
+    const cursor = this[CURSOR];
+    return cursor.step === stepList ? readArray(cursor) : (cursor.state as Place<V, K>).settle();
   }
 
   current(): V {
-    return this.#place.read() ? this.#place.value : (null as V);
+    const cursor = this[CURSOR];
+    return readArray(cursor) ? cursor.value : (null as V);
   }
 
   key(): K {
-    return this.#place.read() ? this.#place.key : (null as K);
+    const cursor = this[CURSOR];
+    return readArray(cursor) ? cursor.key : (null as K);
   }
 
   next(): void {
-    stepArray(this[CURSOR]);
+    const cursor = this[CURSOR];
+    cursor.step(cursor);
   }
 
   /**
@@ -100,9 +114,9 @@ export class ArrayIterator<V, K = number>
    * @throws {@link OutOfBoundsException} if there is none.
    */
   seek(offset: number): void {
-    if (requireInteger('ArrayIterator.seek: offset', offset) >= 0) this.#place.seek(offset);
-    if (offset < 0 || !this.#place.read()) {
-      throw new OutOfBoundsException(mustBe('ArrayIterator.seek: offset', `in [0, ${this[STORAGE].size})`, offset));
+    const where = 'ArrayIterator.seek: offset';
+    if (requireInteger(where, offset) < 0 || !seekArray(this[CURSOR], offset)) {
+      throw new OutOfBoundsException(mustBe(where, `in [0, ${this[STORAGE].size})`, offset));
     }
   }
 
@@ -187,7 +201,9 @@ export class ArrayIterator<V, K = number>
 
   /** @internal */
   get [STORAGE](): Storage<V, K> {
-    return this.#place.storage;
+    const cursor = this[CURSOR];
+    if (cursor.step === stepList) store(cursor, cursor.state);
+    return (cursor.state as Place<V, K>).storage;
   }
 
   /** @internal */

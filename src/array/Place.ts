@@ -1,41 +1,49 @@
+import { type Cursor, hold } from '../core/Cursor';
 import { HOLE, type Layout, type Storage } from './Storage';
 
-/** One iterator's position in a {@link Storage} that may be written to at any time. */
+/**
+ * One iterator's position in a {@link Storage} that may be written to at any time. `cursor.position` is its slot. Each
+ * method puts the element into the cursor, and tells whether there is one.
+ */
 export class Place<V, K> {
-  slot = 0;
-  value = null as V;
-  key = null as K;
-  /** The element under the cursor was removed. `slot` now shows its successor, which `advance()` must not skip. */
+  readonly #cursor: Cursor<V, K>;
+  /** The element under the cursor was removed. The slot now shows its successor, which `advance()` must not skip. */
   #removed = false;
   #layout: Layout<K>;
-  /** A borrowed Map has no slots, so it is read in step with `slot`. */
+  /** A borrowed Map has no slots, so it is read in step with the cursor. */
   #scan: { entries: Iterator<[K, V], undefined>; slot: number; entry?: [K, V] } | undefined;
 
-  constructor(readonly storage: Storage<V, K>) {
+  constructor(
+    readonly storage: Storage<V, K>,
+    cursor: Cursor<V, K>,
+  ) {
+    this.#cursor = cursor;
     this.#layout = storage.layout;
   }
 
   /** Goes to the element at `offset`, or to the end. */
-  seek(offset: number): void {
+  seek(offset: number): boolean {
     const { layout, values, size } = this.storage;
     const hasHoles = size < values.length;
-    this.slot = hasHoles ? 0 : Math.min(offset, size);
+    this.#cursor.position = hasHoles ? 0 : Math.min(offset, size);
     this.#layout = layout;
     this.#scan = undefined;
-    this.settle();
-    while (hasHoles && offset-- > 0 && this.advance());
+    let found = this.settle();
+    while (hasHoles && found && offset-- > 0) found = this.advance();
+    return found;
   }
 
-  /** Fills in `value` and `key`, and tells whether there is an element. */
   read(): boolean {
     const { values, keys, borrowedMap } = this.storage;
-    if (borrowedMap) return this.#readMap(borrowedMap);
-    if (keys) this.#skipHoles(keys);
-    const { slot } = this;
-    if (slot >= values.length) return false;
-    this.value = values[slot];
-    this.key = (keys ? keys[slot] : slot) as K;
-    return true;
+    const cursor = this.#cursor;
+    if (borrowedMap) {
+      const scan = (this.#scan ??= { entries: borrowedMap.entries(), slot: -1 });
+      for (; scan.slot < cursor.position; scan.slot++) scan.entry = scan.entries.next().value;
+      return !!scan.entry && hold(cursor, scan.entry[1], scan.entry[0]);
+    }
+    if (keys) cursor.position = this.#skipHoles(keys, cursor.position);
+    const slot = cursor.position;
+    return slot < values.length && hold(cursor, values[slot], (keys ? keys[slot] : slot) as K);
   }
 
   /** Reads, and takes the successor of a removed element as seen. */
@@ -46,23 +54,17 @@ export class Place<V, K> {
   }
 
   advance(): boolean {
-    if (this.read() && !this.#removed) this.slot++;
+    if (this.read() && !this.#removed) this.#cursor.position++;
     return this.settle();
   }
 
-  #skipHoles(keys: Layout<K>): void {
+  #skipHoles(keys: Layout<K>, slot: number): number {
     for (let old = this.#layout; old.successor; old = old.successor) {
-      this.#removed ||= old[this.slot] === HOLE;
-      this.slot -= old.slice(0, this.slot).filter((key) => key === HOLE).length;
+      this.#removed ||= old[slot] === HOLE;
+      slot -= old.slice(0, slot).filter((key) => key === HOLE).length;
     }
     this.#layout = keys;
-    for (; keys[this.slot] === HOLE; this.slot++) this.#removed = true;
-  }
-
-  #readMap(map: ReadonlyMap<K, V>): boolean {
-    const scan = (this.#scan ??= { entries: map.entries(), slot: -1 });
-    for (; scan.slot < this.slot; scan.slot++) scan.entry = scan.entries.next().value;
-    if (scan.entry) [this.key, this.value] = scan.entry;
-    return !!scan.entry;
+    for (; keys[slot] === HOLE; slot++) this.#removed = true;
+    return slot;
   }
 }

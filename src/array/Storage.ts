@@ -43,7 +43,6 @@ export class Storage<V, K> {
 
   /** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. */
   static of<V, K>(data: unknown): Storage<V, K> {
-    if (Array.isArray(data)) return new Storage(data);
     const shared = (data as Members)?.[STORAGE] as Storage<V, K> | undefined;
     if (shared) return shared;
     if (typeof data !== 'object' || !data || hasMethod(data, 'next') || hasMethod(data, 'then')) {

@@ -1,11 +1,22 @@
 import type { Iterator } from './interfaces';
 import { CURSOR } from './symbols';
 
-/** Advances a cursor, and tells whether it is on an element afterwards. */
+/**
+ * Advances a cursor, and tells whether it is on an element afterwards. The answer is a real boolean, whatever user code
+ * has returned, because the busiest callers compare it with `false`: that is cheaper than a test for truth.
+ */
 export type Step<V, K> = (cursor: Cursor<V, K>) => boolean;
 
+/** A user's callback, whatever its declared types. */
+export type Callback = (value: unknown, key: unknown, iterator?: unknown) => unknown;
+
 /** The methods that a step stands in for. */
-export type Protocol = Record<'valid' | 'current' | 'key' | 'next', unknown>;
+export interface Protocol extends Record<'valid' | 'current' | 'key' | 'next', unknown> {
+  /** Whether `valid()`, `current()` or `key()` may run user code, so that not even a repeated call can be left out. */
+  forwards?: boolean;
+  /** For a class whose `key()` forwards: a step without it, for a cursor of the loop's own. */
+  stepValue?: Step<unknown, unknown>;
+}
 
 /**
  * The true state of a built-in iterator, in a record of one shape for every class.
@@ -36,6 +47,8 @@ export class Cursor<V, K> {
   source = null as unknown as Iterator<V, K>;
   /** How `source` is driven in this pass; chosen by {@link drive} on first use. */
   inner: Cursor<V, K> | undefined = undefined;
+  /** The user's function that the steps call. */
+  callback: Callback | undefined = undefined;
   /** Whatever else the steps need. */
   state: unknown = undefined;
 
@@ -47,8 +60,8 @@ export class Cursor<V, K> {
 }
 
 /** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
-export function protocolOf({ valid, current, key, next }: Protocol): Protocol {
-  return { valid, current, key, next };
+export function protocolOf({ valid, current, key, next }: Protocol, forwards = false, stepValue?: Step<unknown, unknown>): Protocol {
+  return { valid, current, key, next, forwards, stepValue };
 }
 
 /** Puts the cursor on an element. */
@@ -61,12 +74,21 @@ export function hold<V, K>(cursor: Cursor<V, K>, value: V, key: K): true {
 /** Copies the element that `iterator` is on, if any, through its public methods. */
 export function load<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>): boolean {
   cursor.valid = false;
-  return iterator.valid() && hold(cursor, iterator.current(), iterator.key());
+  return iterator.valid() ? hold(cursor, iterator.current(), iterator.key()) : false;
+}
+
+/** Like {@link load}, for PHP's `foreach ($it as $value)`, which never asks for the key. */
+export function loadValue<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>): boolean {
+  if (!iterator.valid()) return false;
+  cursor.value = iterator.current();
+  return true;
 }
 
 function stepByMethods<V, K>(cursor: Cursor<V, K>): boolean {
-  cursor.owner.next();
-  return load(cursor, cursor.owner);
+  // Not by way of load(), whose call sites have seen every built-in class.
+  const { owner } = cursor;
+  owner.next();
+  return owner.valid() ? hold(cursor, owner.current(), owner.key()) : false;
 }
 
 /** The iterator's own cursor, unless it has none or one of its methods has been overridden. */
@@ -90,3 +112,28 @@ export function ownCursor<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefi
 export function drive<V, K>(iterator: Iterator<V, K>): Cursor<V, K> {
   return ownCursor(iterator) ?? new Cursor(iterator, stepByMethods);
 }
+
+/** For a cursor whose `state` is an array: goes to `index`, or to the end. */
+export const readList = <V, K>(cursor: Cursor<V, K>, index: number): boolean => {
+  const list = cursor.state as V[];
+  if (index >= list.length) {
+    cursor.position = list.length;
+    return false;
+  }
+  cursor.value = list[index];
+  cursor.key = (cursor.position = index) as K;
+  return true;
+};
+
+/** The step of such a cursor. */
+export const stepList = <V, K>(cursor: Cursor<V, K>): boolean => {
+  return readList(cursor, cursor.position + 1);
+};
+
+/**
+ * Steps a cursor, for a caller that does so in a loop. Most chains end in an array, and a call by name lets the engine
+ * inline that step however many others the caller has seen.
+ */
+export const advance = <V, K>(cursor: Cursor<V, K>): boolean => {
+  return cursor.step === stepList ? readList(cursor, cursor.position + 1) : cursor.step(cursor);
+};

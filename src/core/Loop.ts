@@ -1,23 +1,14 @@
 import { leave, release, releaseAndThrow } from './closing';
-import { Cursor, drive, load, ownCursor } from './Cursor';
+import { Cursor, drive, load, loadValue, ownCursor } from './Cursor';
 import type { Iterator } from './interfaces';
 
 /** What a loop yields for each element. */
 export type View = 'values' | 'keys' | 'entries';
 
-/** PHP's `foreach ($it as $value)` never asks for the key. */
-function loadValue<V, K>(cursor: Cursor<V, K>): boolean {
-  if (!cursor.owner.valid()) return false;
-  cursor.value = cursor.owner.current();
-  return true;
-}
-
 function stepValue<V, K>(cursor: Cursor<V, K>): boolean {
   cursor.owner.next();
-  return loadValue(cursor);
+  return loadValue(cursor, cursor.owner);
 }
-
-const finished = new Cursor<never, never>(null as never, () => false);
 
 /** One `foreach` over an SPL iterator, as a native iterator. */
 export class Loop<V, K> {
@@ -26,9 +17,11 @@ export class Loop<V, K> {
     Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
   }
 
-  readonly #iterator: Iterator<V, K>;
-  readonly #view: View;
+  /** Unset once the loop is over. */
+  #iterator: Iterator<V, K> | undefined;
+  /** Set while the loop runs. */
   #cursor: Cursor<V, K> | undefined;
+  readonly #view: View;
 
   constructor(iterator: Iterator<V, K>, view: View) {
     this.#iterator = iterator;
@@ -36,40 +29,43 @@ export class Loop<V, K> {
   }
 
   next(): IteratorResult<unknown> {
-    let value: unknown;
-    let done = true;
+    let cursor = this.#cursor;
     try {
-      const running = this.#cursor;
-      const cursor = running ? running.step(running) && running : this.#start();
-      if (cursor) {
-        const view = this.#view;
-        value = view === 'values' ? cursor.value : view === 'keys' ? cursor.key : [cursor.key, cursor.value];
-        done = false;
-      }
+      if (cursor === undefined) cursor = this.#start();
+      else if (cursor.step(cursor) === false) cursor = undefined;
     } catch (error) {
-      this.#cursor = finished as unknown as Cursor<V, K>;
-      releaseAndThrow(this.#iterator, error);
+      releaseAndThrow(this.#end()!, error);
     }
-    if (done) this.return();
+    let value: unknown;
+    if (cursor === undefined) this.return();
+    else value = this.#view === 'values' ? cursor.value : this.#view === 'keys' ? cursor.key : [cursor.key, cursor.value];
     // With a single result literal, an engine that inlines this method can skip allocating it.
-    return { value, done } as IteratorResult<unknown>;
+    return { value, done: cursor === undefined } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    if (this.#cursor !== (finished as unknown)) {
-      this.#cursor = finished as unknown as Cursor<V, K>;
-      leave(this.#iterator);
-      release(this.#iterator);
+    const iterator = this.#end();
+    if (iterator) {
+      leave(iterator);
+      release(iterator);
     }
     return { value, done: true };
   }
 
-  #start(): Cursor<V, K> | false {
+  #start(): Cursor<V, K> | undefined {
     const iterator = this.#iterator;
-    const first = new Cursor(iterator, stepValue);
-    const valuesOnly = this.#view === 'values';
+    if (!iterator) return undefined;
     iterator.rewind();
-    this.#cursor = valuesOnly ? (ownCursor(iterator) ?? first) : drive(iterator);
-    return (valuesOnly ? loadValue(first) : load(first, iterator)) && first;
+    const own = ownCursor(iterator);
+    const first = new Cursor<V, K>(iterator, (own?.protocol?.stepValue as typeof stepValue | undefined) ?? stepValue);
+    const valuesOnly = this.#view === 'values';
+    this.#cursor = valuesOnly && (!own || first.step !== stepValue) ? first : (own ?? drive(iterator));
+    return (valuesOnly ? loadValue : load)(first, iterator) ? first : undefined;
+  }
+
+  #end(): Iterator<V, K> | undefined {
+    const iterator = this.#iterator;
+    this.#iterator = this.#cursor = undefined;
+    return iterator;
   }
 }

@@ -1,4 +1,4 @@
-import { type Cursor, drive } from './Cursor';
+import { advance, type Cursor, drive } from './Cursor';
 import type { Iterator } from './interfaces';
 
 /** Gives elements one at a time: after `read()` has said yes, the element is in `value` and `key`. */
@@ -23,7 +23,7 @@ export class Reader<V, K> implements Feed<V, K> {
   read(): boolean {
     const cursor = this.#cursor;
     if (!cursor) return !this.#ended && this.#start();
-    if (!cursor.step(cursor)) return this.#end();
+    if (!advance(cursor)) return this.#end();
     this.value = cursor.value;
     this.key = cursor.key;
     return true;

@@ -1,6 +1,6 @@
 import { ArrayIterator } from '../array/ArrayIterator';
 import { forAll, leave, release } from '../core/closing';
-import { type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
+import { advance, type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
@@ -101,7 +101,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     let moved: boolean;
     if (inner && cursor.source.valid()) {
       cursor.valid = false;
-      if (inner.step(inner)) return hold(cursor, inner.value, inner.key);
+      if (advance(inner)) return hold(cursor, inner.value, inner.key);
       moved = (cursor.owner as AppendIterator<V, K>).#settle();
     } else {
       moved = AppendIterator.#move(cursor);
@@ -118,8 +118,9 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     leave(cursor.source);
     cursor.source = found ? toIterator(this.#list.current()) : NONE;
     restart(cursor);
-    // Reading a built-in iterator again runs no user code, so the second read can be left out. This class is the exception.
-    if (!(cursor.source instanceof AppendIterator)) cursor.inner = ownCursor(cursor.source);
+    // Where a second read of the source runs no user code, it can be left out.
+    const own = ownCursor(cursor.source);
+    if (!own?.protocol?.forwards) cursor.inner = own;
     return found;
   }
 
@@ -134,4 +135,4 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   }
 }
 
-const PROTOCOL = protocolOf(AppendIterator.prototype);
+const PROTOCOL = protocolOf(AppendIterator.prototype, true);

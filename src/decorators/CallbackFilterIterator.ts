@@ -1,4 +1,5 @@
 import { isYes, requireType } from '../core/checks';
+import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, START } from '../core/symbols';
 import { FilterIterator } from './FilterIterator';
@@ -15,25 +16,25 @@ import { FilterIterator } from './FilterIterator';
  * @category Decorators
  */
 export class CallbackFilterIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>, S = V> extends FilterIterator<V, K, I> {
-  readonly #callback: (value: never, key: never, iterator: never) => unknown;
+  readonly #callback: Callback;
 
   constructor(iterator: Source<S, K>, callback: (value: S, key: K, iterator: Iterator<S, K>) => value is V & S);
   constructor(iterator: Source<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
   constructor(iterator: Source<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
     super(iterator);
-    this.#callback = requireType('CallbackFilterIterator: callback', callback, 'function');
+    this.#callback = requireType('CallbackFilterIterator: callback', callback as Callback, 'function');
   }
 
   /** Asks the callback about the current element. */
   accept(): boolean {
     const { valid, value, key, source } = this[CURSOR];
     const callback = this.#callback;
-    return valid && isYes(callback(value as never, key as never, source as never), 'A filter callback');
+    return valid && isYes(callback(value, key, source), 'A filter callback');
   }
 
   /** @internal */
   override [START](): void {
-    this[CURSOR].state = this.accept === accept ? this.#callback : undefined;
+    this[CURSOR].callback = this.accept === accept ? this.#callback : undefined;
     super[START]();
   }
 }

@@ -1,25 +1,28 @@
 import { isYes } from '../core/checks';
-import { type Cursor, drive, hold, load } from '../core/Cursor';
+import { advance, type Cursor, drive, load } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, START } from '../core/symbols';
 import { IteratorIterator, restart } from './IteratorIterator';
 
-/** A filter's `cursor.state`, if set, is a callback that stands in for `accept()` during this pass. */
-type Shortcut<V, K> = ((value: V, key: K, iterator: Iterator<V, K>) => unknown) | undefined;
+/** `cursor.state` is this pass's `accept` method. `cursor.callback`, if set, stands in for it. */
+const accepts = <V, K>(cursor: Cursor<V, K>): boolean => {
+  const { callback } = cursor;
+  const answer = callback === undefined ? (cursor.state as () => unknown).call(cursor.owner) : callback(cursor.value, cursor.key, cursor.source);
+  return answer === true || (answer !== false && isYes(answer, callback ? 'A filter callback' : 'accept()'));
+};
 
-function accepts<V, K>(cursor: Cursor<V, K>): boolean {
-  const callback = cursor.state as Shortcut<V, K>;
-  return callback
-    ? isYes(callback(cursor.value, cursor.key, cursor.source), 'A filter callback')
-    : isYes((cursor.owner as FilterIterator<V, K>).accept(), 'accept()');
+function acceptBeforeRewind(this: FilterIterator<unknown>): boolean {
+  return this.accept();
 }
 
 function stepFilter<V, K>(cursor: Cursor<V, K>): boolean {
   const inner = (cursor.inner ??= drive(cursor.source));
   do {
     cursor.valid = false;
-    if (!inner.step(inner)) return false;
-    hold(cursor, inner.value, inner.key);
+    if (advance(inner) === false) return false;
+    cursor.value = inner.value;
+    cursor.key = inner.key;
+    cursor.valid = true;
   } while (!accepts(cursor));
   cursor.position++;
   return cursor.valid;
@@ -42,6 +45,7 @@ export abstract class FilterIterator<V, K = unknown, I extends Iterator<unknown>
     super(iterator);
     const cursor = this[CURSOR];
     cursor.step = cursor.move = stepFilter;
+    cursor.state = acceptBeforeRewind;
   }
 
   /** Whether to keep the element that `current()` and `key()` show. */
@@ -50,6 +54,7 @@ export abstract class FilterIterator<V, K = unknown, I extends Iterator<unknown>
   /** @internal */
   override [START](): void {
     const cursor = this[CURSOR];
+    cursor.state = this.accept;
     restart(cursor);
     if (!load(cursor, cursor.source)) return;
     if (accepts(cursor)) cursor.position = 1;

@@ -1,5 +1,5 @@
 import { release } from '../core/closing';
-import { Cursor, drive, hold, load, protocolOf } from '../core/Cursor';
+import { Cursor, drive, load, protocolOf } from '../core/Cursor';
 import type { Iterator, OuterIterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
@@ -9,9 +9,11 @@ import { open } from '../sources/toIterator';
 export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
   const inner = (cursor.inner ??= drive(cursor.source));
   cursor.valid = false;
-  if (!inner.step(inner)) return false;
+  if (inner.step(inner) === false) return false;
   cursor.position++;
-  return hold(cursor, inner.value, inner.key);
+  cursor.value = inner.value;
+  cursor.key = inner.key;
+  return (cursor.valid = true);
 }
 
 /** Rewinds the inner iterator, without reading from it. */

@@ -1,5 +1,5 @@
 import { mustBe, requireInteger } from '../core/checks';
-import { type Cursor, drive, hold, load } from '../core/Cursor';
+import { type Cursor, drive, load } from '../core/Cursor';
 import { isSeekable } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, LOOKALIKE, START } from '../core/symbols';
@@ -16,7 +16,10 @@ function stepLimit<V, K>(cursor: Cursor<V, K>): boolean {
     return false;
   }
   const inner = (cursor.inner ??= drive(cursor.source));
-  return inner.step(inner) && hold(cursor, inner.value, inner.key);
+  if (inner.step(inner) === false) return false;
+  cursor.value = inner.value;
+  cursor.key = inner.key;
+  return (cursor.valid = true);
 }
 
 /**

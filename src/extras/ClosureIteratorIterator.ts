@@ -1,19 +1,20 @@
 import { requireType } from '../core/checks';
-import { type Cursor, protocolOf } from '../core/Cursor';
+import { type Callback, type Cursor, protocolOf } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR } from '../core/symbols';
 import { CountableIteratorIterator } from '../decorators/CountableIteratorIterator';
+import { stepThrough } from '../decorators/IteratorIterator';
 
-/** Maps the element under the cursor in place. `cursor.state` is the callback. */
-function map<V, K>(cursor: Cursor<V, K>): true {
-  const callback = cursor.state as (value: unknown, key: K) => V;
-  cursor.value = callback(cursor.value, cursor.key);
+/** Maps the element under the cursor in place. */
+const map = <V, K>(cursor: Cursor<V, K>): true => {
+  const callback = cursor.callback!;
+  cursor.value = callback(cursor.value, cursor.key) as V;
   cursor.mark = cursor.position;
   return true;
-}
+};
 
 function stepMapped<V, K>(cursor: Cursor<V, K>): boolean {
-  return cursor.move(cursor) && map(cursor);
+  return (cursor.move === stepThrough ? stepThrough(cursor) : cursor.move(cursor)) && map(cursor);
 }
 
 /**
@@ -31,7 +32,7 @@ export class ClosureIteratorIterator<V, K = number, S = V> extends CountableIter
   constructor(source: Source<S, K>, callback: (value: S, key: K) => V) {
     super(source as Source<never, K>);
     const cursor = this[CURSOR];
-    cursor.state = requireType('ClosureIteratorIterator: callback', callback, 'function');
+    cursor.callback = requireType('ClosureIteratorIterator: callback', callback as Callback, 'function');
     cursor.step = stepMapped;
     cursor.protocol = PROTOCOL;
   }

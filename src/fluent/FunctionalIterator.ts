@@ -1,7 +1,6 @@
 import { isYes, requireType } from '../core/checks';
-import { consume } from '../core/closing';
+import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
-import { Reader } from '../core/Reader';
 import { INNERS } from '../core/symbols';
 import { inTurn, type Sources } from '../extras/ChainIterableIterator';
 import { requireSize } from '../extras/checks';
@@ -11,13 +10,17 @@ import { Producer, type Recipe } from '../extras/Producer';
 import { SlidingWindowIteratorIterator } from '../extras/SlidingWindowIteratorIterator';
 import { ZipIteratorIterator } from '../extras/ZipIteratorIterator';
 import { IteratorAggregateBase } from '../sources/IteratorAggregateBase';
-import { closable, open, requireSource, toIterator } from '../sources/toIterator';
+import { closable, requireSource, toIterator } from '../sources/toIterator';
+import { type Kind, Operation, Pass, type Stage } from './Pass';
 import { Piped } from './Piped';
 import { flattened, pulled, sorted } from './recipes';
-import * as stages from './stages';
 
-const checked = (step: string, callback: unknown): stages.Callback =>
-  requireType(step, callback as stages.Callback, 'function');
+const NO_STEPS: Stage = (next) => next;
+
+const keep: Callback = (value) => value;
+
+const checked = (step: string, callback: unknown): Callback =>
+  requireType(step, callback as Callback, 'function');
 
 /**
  * A fluent chain, as {@link Iterators.from} starts it. It is lazy and immutable, is itself a source, and can be run again
@@ -36,7 +39,7 @@ const checked = (step: string, callback: unknown): stages.Callback =>
 export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, K> {
   readonly #source: Source<unknown>;
   /** The steps since the source, as one. */
-  #stage: stages.Stage | undefined;
+  #stage = NO_STEPS;
 
   constructor(source: Source<V, K>) {
     super();
@@ -45,12 +48,12 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
 
   getIterator(): Iterator<V, K> {
     const source = toIterator(this.#source);
-    return this.#stage ? new Producer([source], pulled<V, K>(this.#stage)) : (source as Iterator<V, K>);
+    return this.#stage === NO_STEPS ? (source as Iterator<V, K>) : new Producer([source], pulled<V, K>(this.#stage));
   }
 
   /** Replaces each value with the callback's result. */
   map<R>(callback: (value: V, key: K) => R): FunctionalIterator<R, K> {
-    return this.#then(stages.map(checked('map: callback', callback)));
+    return this.#step('map', checked('map: callback', callback));
   }
 
   /** Keeps the elements that a type guard accepts, and narrows their type. */
@@ -58,32 +61,42 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   /** Keeps the elements for which the callback is truthy. */
   filter(callback: (value: V, key: K) => unknown): FunctionalIterator<V, K>;
   filter(callback: (value: V, key: K) => unknown): FunctionalIterator<V, K> {
-    return this.#then(stages.filter(checked('filter: callback', callback)));
+    return this.#step('filter', checked('filter: callback', callback));
   }
 
   /** Replaces each element with the values of the source that the callback returns. */
   flatMap<R>(callback: (value: V, key: K) => Source<R>): FunctionalIterator<R, number> {
-    return this.#then(stages.map(checked('flatMap: callback', callback))).#produce(flattened<R>());
+    return this.#step('map', checked('flatMap: callback', callback)).#produce(flattened<R>());
   }
 
   /** The first `count` elements. It reads exactly that many. */
   take(count: number): FunctionalIterator<V, K> {
-    return requireSize('take: count', count, 0) ? this.#then(stages.take(count)) : this.#produce(() => () => false);
+    if (!requireSize('take: count', count, 0)) return this.#produce(() => () => false);
+    return this.#then((next) => new Operation('take', keep, next, count));
   }
 
   /** All but the first `count` elements. */
   skip(count: number): FunctionalIterator<V, K> {
-    return this.#then(stages.skip(requireSize('skip: count', count, 0)));
+    requireSize('skip: count', count, 0);
+    return this.#filterAnew(() => {
+      let index = 0;
+      return () => index++ >= count;
+    });
   }
 
   /** The elements before the first that fails the test. */
   takeWhile(callback: (value: V, key: K) => unknown): FunctionalIterator<V, K> {
-    return this.#then(stages.takeWhile(checked('takeWhile: callback', callback)));
+    return this.#step('takeWhile', checked('takeWhile: callback', callback));
   }
 
   /** The elements from the first that fails the test. */
   skipWhile(callback: (value: V, key: K) => unknown): FunctionalIterator<V, K> {
-    return this.#then(stages.skipWhile(checked('skipWhile: callback', callback)));
+    const who = 'skipWhile: callback';
+    const test = checked(who, callback);
+    return this.#filterAnew(() => {
+      let skipping = true;
+      return (value, key) => !(skipping &&= isYes(test(value, key), who));
+    });
   }
 
   /** Arrays of `size` values, as {@link ChunkedIteratorAggregate} makes them. */
@@ -100,8 +113,7 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
 
   /** The first occurrence of each value, by the rules of {@link UniqueIteratorIterator}. */
   unique(strict = true, caseSensitive = true): FunctionalIterator<V, K> {
-    const newTest = firstSight(strict, caseSensitive);
-    return this.#then((next) => stages.filter(newTest())(next));
+    return this.#filterAnew(firstSight(strict, caseSensitive));
   }
 
   /** These elements, and then those of the other sources. */
@@ -118,7 +130,8 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
 
   /** Calls the callback for each element as it passes. */
   tap(callback: (value: V, key: K) => void): FunctionalIterator<V, K> {
-    return this.#then(stages.tap(checked('tap: callback', callback)));
+    const look = checked('tap: callback', callback);
+    return this.#step('map', (value, key) => (look(value, key), value));
   }
 
   /** A stable sort by value. Each run reads and holds all the elements. */
@@ -133,16 +146,12 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   }
 
   override toArray(): V[] {
-    const values: V[] = [];
-    this.#run((value) => values.push(value) > 0);
-    return values;
+    return this.#fold((values: V[], value) => (values.push(value), values), []);
   }
 
   /** The elements by key; a repeated key overwrites. */
   toMap(): Map<K, V> {
-    const map = new Map<K, V>();
-    this.#run((value, key) => !!map.set(key, value));
-    return map;
+    return this.#fold((map, value, key) => map.set(key, value), new Map<K, V>());
   }
 
   /**
@@ -155,31 +164,27 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   reduce<R>(callback: (result: R, value: V, key: K) => R, initial: R): R;
   reduce(callback: (result: V, value: V, key: K) => V, ...initial: [V?]): unknown {
     checked('reduce: callback', callback);
-    let started = initial.length > 0;
-    let result = initial[0] as V;
-    this.#run((value, key) => {
-      result = started ? callback(result, value, key) : value;
-      return (started = true);
-    });
-    if (!started) throw new TypeError('reduce: the chain is empty; pass an initial value');
+    if (initial.length) return this.#fold(callback, initial[0] as V);
+    const none = {} as V;
+    const result = this.#fold((soFar, value, key) => (soFar === none ? value : callback(soFar, value, key)), none);
+    if (result === none) throw new TypeError('reduce: the chain is empty; pass an initial value');
     return result;
   }
 
   /** Calls the callback for each element. */
   forEach(callback: (value: V, key: K) => void): void {
-    this.#then(stages.tap(checked('forEach: callback', callback))).#run(() => true);
+    checked('forEach: callback', callback);
+    this.#fold<void>((_, value, key) => callback(value, key), undefined);
   }
 
   /** Runs the chain, and counts its elements. */
   count(): number {
-    let count = 0;
-    this.#run(() => ++count > 0);
-    return count;
+    return this.#fold((count) => count + 1, 0);
   }
 
   /** The first value, or `undefined`. */
   first(): V | undefined {
-    return this.find(() => true);
+    return this.take(1).toArray()[0];
   }
 
   /** The first value that a type guard accepts, or `undefined`. */
@@ -187,17 +192,19 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   /** The first value that passes the test, or `undefined`. */
   find(callback: (value: V, key: K) => unknown): V | undefined;
   find(callback: (value: V, key: K) => unknown): V | undefined {
-    return this.#search('find: callback', callback, true)?.[0];
+    return this.#step('filter', checked('find: callback', callback)).first();
   }
 
   /** Whether any element passes the test. It stops at the first that does. */
   some(callback: (value: V, key: K) => unknown): boolean {
-    return !!this.#search('some: callback', callback, true);
+    return this.#step('filter', checked('some: callback', callback)).take(1).count() > 0;
   }
 
   /** Whether every element passes the test. It stops at the first that does not. */
   every(callback: (value: V, key: K) => unknown): boolean {
-    return !this.#search('every: callback', callback, false);
+    const who = 'every: callback';
+    const test = checked(who, callback);
+    return !this.some((value, key) => !isYes(test(value, key), who));
   }
 
   /** @internal */
@@ -205,10 +212,19 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
     return [closable(this.#source)];
   }
 
-  #then<R = V>(stage: stages.Stage): FunctionalIterator<R, K> {
+  #step<R = V>(kind: Kind, callback: Callback): FunctionalIterator<R, K> {
+    return this.#then((next) => new Operation(kind, callback, next));
+  }
+
+  /** A filter whose test has state, and is made anew for each pass. */
+  #filterAnew(newTest: () => Callback): FunctionalIterator<V, K> {
+    return this.#then((next) => new Operation('filter', newTest(), next));
+  }
+
+  #then<R = V>(stage: Stage): FunctionalIterator<R, K> {
     const longer = new FunctionalIterator(this.#source as Source<R, K>);
     const before = this.#stage;
-    longer.#stage = before ? (next) => before(stage(next)) : stage;
+    longer.#stage = (next) => before(stage(next));
     return longer;
   }
 
@@ -216,20 +232,7 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
     return this.pipe((iterator) => new Producer([iterator], recipe));
   }
 
-  #search(who: string, callback: (value: V, key: K) => unknown, answer: boolean): [V] | undefined {
-    checked(who, callback);
-    let found: [V] | undefined;
-    this.#run((value, key) => {
-      if (isYes(callback(value, key), who) === answer) found = [value];
-      return !found;
-    });
-    return found;
-  }
-
-  #run(last: (value: V, key: K) => boolean): void {
-    const sink = this.#stage ? this.#stage(last as stages.Sink) : (last as stages.Sink);
-    consume(open(this.#source), (iterator) => {
-      for (const reader = new Reader(iterator); reader.read() && sink(reader.value, reader.key); );
-    });
+  #fold<R>(callback: (result: R, value: V, key: K) => R, initial: R): R {
+    return new Pass(this.#stage).fold(this.#source, callback as (result: R, value: unknown, key: unknown) => R, initial);
   }
 }

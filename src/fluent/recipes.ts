@@ -1,24 +1,23 @@
 // The steps of a fluent chain that no public decorator provides.
 
 import { release } from '../core/closing';
-import { type Cursor, hold } from '../core/Cursor';
+import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import type { Recipe } from '../extras/Producer';
 import { toIterator } from '../sources/toIterator';
-import type { Stage } from './stages';
+import { Pass, type Stage } from './Pass';
 
-/** Pulls elements through pushing stages, by feeding them until one comes out. */
+/** Offers elements to the steps until one gets through. */
 export function pulled<V, K>(stage: Stage): Recipe<V, K, unknown> {
   return ([source]) => {
     const reader = new Reader(source);
-    let target: Cursor<V, K>;
-    let wanted = true;
-    const sink = stage((value, key) => hold(target, value as V, key as K));
+    const pass = new Pass(stage);
     return (cursor) => {
-      target = cursor;
-      while (wanted && !cursor.valid && reader.read()) wanted = sink(reader.value, reader.key);
-      return cursor.valid;
+      while (pass.wantsMore && reader.read()) {
+        if (pass.offer(reader.value, reader.key)) return hold(cursor, pass.value as V, reader.key as K);
+      }
+      return false;
     };
   };
 }

@@ -1,5 +1,11 @@
 import { Storage, type Watcher } from '../array/Storage';
 import { isTagged } from '../core/guards';
+import { STORAGE } from '../core/symbols';
+
+/** The iterator that a child came from. */
+export interface Parent {
+  readonly [STORAGE]: Storage<unknown, unknown>;
+}
 
 /** The caller's container that each mirror stands for. */
 const origins = new WeakMap<object, object>();
@@ -17,15 +23,15 @@ function define(object: object, key: string, value: unknown): void {
  */
 export class Branch implements Watcher<unknown> {
   readonly #storage: Storage<unknown, unknown>;
-  readonly #parent: Storage<unknown, unknown>;
+  readonly #parentIterator: Parent;
   readonly #key: unknown;
   /** The container that the parent had at the key when this branch last looked. */
   #shown: object;
   #isMirror = false;
 
-  constructor(storage: Storage<unknown, unknown>, parent: Storage<unknown, unknown>, key: unknown) {
+  constructor(storage: Storage<unknown, unknown>, parent: Parent, key: unknown) {
     this.#storage = storage;
-    this.#parent = parent;
+    this.#parentIterator = parent;
     this.#key = key;
     this.#shown = storage.data;
   }
@@ -49,6 +55,10 @@ export class Branch implements Watcher<unknown> {
       const above = below.#parent.watcher as Branch | undefined;
       below = above && above.#publish([below.#key]);
     }
+  }
+
+  get #parent(): Storage<unknown, unknown> {
+    return this.#parentIterator[STORAGE];
   }
 
   /** Updates the mirror, and returns this branch if the parent had to be written too. */

@@ -1,11 +1,12 @@
-import { type ArrayData, ArrayIterator } from '../array/ArrayIterator';
-import type { Place } from '../array/Place';
+import { type ArrayData, ArrayIterator, readArray } from '../array/ArrayIterator';
+import type { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
 import { newStatic } from '../core/cloning';
+import { type Cursor, ownCursor } from '../core/Cursor';
 import { isPhpArray } from '../core/guards';
 import type { RecursiveIterator } from '../core/interfaces';
 import { CURSOR, STORAGE } from '../core/symbols';
-import { Branch } from './Branch';
+import { Branch, type Parent } from './Branch';
 import type { Leaf, LEAF, Nested, NestedKey } from './nesting';
 
 /** Whether `value` stands for a PHP object: a Set or class instance, other than the built-in values with no elements. */
@@ -38,14 +39,15 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
 
   /** @hidden */
   declare readonly [LEAF]: Leaf<V, F>;
+  #origin: { parent: Parent; key: unknown; value: unknown } | undefined;
 
   constructor(array: ArrayData<V, K> = [], flags?: F | (number & {})) {
     super(array as never, flags);
   }
 
   hasChildren(): boolean {
-    const place = this[CURSOR].state as Place<unknown, unknown>;
-    return place.read() && typeof place.value === 'object' && this.#isBranch(place.value);
+    const cursor = this[CURSOR];
+    return readArray(cursor) && this.#isBranch(cursor.value);
   }
 
   /**
@@ -55,22 +57,36 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
    * @throws `TypeError` on any other leaf.
    */
   getChildren(): this {
-    const place = this[CURSOR].state as Place<unknown, unknown>;
-    if (!place.read()) return null as never;
-    const { value, key, storage } = place;
+    if (!readArray(this[CURSOR])) return null as never;
+    const { value, key }: { value: unknown; key: unknown } = this[CURSOR];
     if (!this.#isBranch(value)) {
       if (isPhpObject(value)) return null as never;
       throw new TypeError(`${mustBe('RecursiveArrayIterator.getChildren: the element', 'an array or object', value)}; check hasChildren() first`);
     }
-    if (value instanceof this.constructor) return value as this;
+    if (!Array.isArray(value) && value instanceof this.constructor) return value as this;
     const child = newStatic(this, value, super.getFlags());
-    const own = child[STORAGE] as typeof storage;
-    // A subclass's constructor may have passed on something else, which then is no part of this array.
-    if (own.data === value) own.watcher = new Branch(own, storage, key);
+    child.#origin = { parent: this, key, value };
     return child;
+  }
+
+  /** @internal Every write comes through here, so a child is tied to its parent no sooner. */
+  override get [STORAGE](): Storage<Nested<V>, NestedKey<V, K>> {
+    const storage = super[STORAGE];
+    const origin = this.#origin;
+    this.#origin = undefined;
+    // A subclass's constructor may have passed on something else, which then is no part of the parent.
+    if (storage.data === origin?.value) storage.watcher = new Branch(storage, origin.parent, origin.key);
+    return storage;
   }
 
   #isBranch(value: unknown): boolean {
     return isPhpArray(value) || (!(super.getFlags() & RecursiveArrayIterator.CHILD_ARRAYS_ONLY) && isPhpObject(value));
   }
+}
+
+const { hasChildren } = RecursiveArrayIterator.prototype;
+
+/** The cursor of a `RecursiveArrayIterator` with no overrides, in which only an object can have children. */
+export function plainCursor<V, K>(iterator: RecursiveIterator<V, K>): Cursor<V, K> | undefined {
+  return iterator.hasChildren === hasChildren ? ownCursor(iterator) : undefined;
 }

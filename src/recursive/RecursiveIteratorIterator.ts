@@ -1,16 +1,17 @@
 import { mustBe, requireInteger } from '../core/checks';
 import { release } from '../core/closing';
-import { ownCursor } from '../core/Cursor';
+import { advance, Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../core/Cursor';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { OverflowException } from '../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
 import { isAggregate, isRecursive } from '../core/guards';
 import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { BREAK, INNERS, STORAGE } from '../core/symbols';
+import { BREAK, CURSOR, INNERS, STORAGE } from '../core/symbols';
 import { toIterator } from '../sources/toIterator';
 import { notRecursive } from './children';
 import type { LEAF } from './nesting';
+import { plainCursor } from './RecursiveArrayIterator';
 
 const MAX_DEPTH = 100_000;
 
@@ -29,6 +30,9 @@ class Level<V, K> {
   /** As in PHP, `current()` is asked once for each element. */
   isRead = false;
   value = null as V;
+
+  /** The iterator's cursor, if no user code would hear of an element that is not an object. */
+  plain: Cursor<V, K> | undefined;
 
   constructor(readonly iterator: RecursiveIterator<V, K>) {}
 }
@@ -70,12 +74,16 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
   /** Flag: skip an element's children if getting them throws. As in PHP, errors from `next()` and hooks are dropped too. */
   static readonly CATCH_GET_CHILD = 16;
 
+  /** @internal */
+  declare readonly [CURSOR]: Cursor<V, K>;
   readonly #levels: Level<V, K>[];
   #level: Level<V, K>;
   readonly #mode: number;
   readonly #catches: boolean;
   #maxDepth = -1;
   #iterating = false;
+  /** Whether this pass has a hook that hears of every leaf. */
+  #hearsLeaves = true;
   #abandoned = false;
 
   constructor(iterator: RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }>, mode?: 0, flags?: number);
@@ -86,6 +94,7 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
     if (!isRecursive(root)) throw new InvalidArgumentException(notRecursive('RecursiveIteratorIterator', root));
     this.#level = new Level(root as RecursiveIterator<V, K>);
     this.#levels = [this.#level];
+    this[CURSOR] = new Cursor<V, K>(this, RecursiveIteratorIterator.#step, RecursiveIteratorIterator.#PROTOCOL);
     this.#mode = requireInteger('RecursiveIteratorIterator: mode', mode);
     this.#catches = (requireInteger('RecursiveIteratorIterator: flags', flags) & RecursiveIteratorIterator.CATCH_GET_CHILD) !== 0;
   }
@@ -95,6 +104,8 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
       this.#ascend();
       if (!this.#abandoned) this.endChildren();
     }
+    this.#hearsLeaves = this.callHasChildren !== BUILT.callHasChildren || this.nextElement !== BUILT.nextElement;
+    this.#level.plain = this.#hearsLeaves ? undefined : plainCursor(this.#level.iterator);
     this.#level.task = TEST;
     this.#level.isRead = false;
     this.#level.iterator.rewind();
@@ -116,7 +127,7 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
       const { iterator } = level;
       level.value = iterator.current();
       // An array is read anew each time, since it may have been written to.
-      level.isRead = !(STORAGE in iterator && ownCursor(iterator));
+      level.isRead = !level.plain && !(STORAGE in iterator && ownCursor(iterator));
     }
     return level.value;
   }
@@ -190,13 +201,32 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
 
   /** @internal PHP's `foreach` drops the open levels unannounced, unless it runs through overridden methods. */
   [BREAK](): void {
-    const own = RecursiveIteratorIterator.prototype;
-    this.#abandoned = (['rewind', 'valid', 'current', 'key', 'next'] as const).every((name) => this[name] === own[name]);
+    this.#abandoned = this.rewind === BUILT.rewind && !!ownCursor(this);
   }
 
   /** @internal */
   override [INNERS](): object[] {
     return this.#levels.map((level) => level.iterator).reverse();
+  }
+
+  static readonly #PROTOCOL = protocolOf(this.prototype, true, (cursor) => {
+    const self = cursor.owner as RecursiveIteratorIterator<unknown, unknown>;
+    return self.#stepToLeaf(cursor) || (self.#advance(), loadValue(cursor, self));
+  });
+
+  static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    const self = cursor.owner as RecursiveIteratorIterator<V, K>;
+    return self.#stepToLeaf(cursor) || (self.#advance(), load(cursor, self));
+  }
+
+  /** The commonest move: on to a neighbour that cannot have children. Anything else is left to `#advance()`. */
+  #stepToLeaf(cursor: Cursor<V, K>): boolean {
+    const level = this.#level;
+    const { plain } = level;
+    if (!plain || level.task !== NEXT) return false;
+    if (advance(plain) && typeof plain.value !== 'object') return hold(cursor, plain.value, plain.key);
+    level.task = TEST;
+    return false;
   }
 
   /** Runs to the next element to yield, or to the end. */
@@ -283,12 +313,14 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
       throw new UnexpectedValueException(mustBe('RecursiveIteratorIterator: the result of getChildren()', 'a RecursiveIterator', children));
     }
     level.task = this.#mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;
-    this.#levels.push((this.#level = new Level(children as RecursiveIterator<V, K>)));
+    const below = (this.#level = new Level(children as RecursiveIterator<V, K>));
+    if (!this.#hearsLeaves) below.plain = plainCursor(below.iterator);
+    this.#levels.push(below);
     try {
       children.rewind();
       this.beginChildren();
     } catch (error) {
-      if (this.beginChildren === RecursiveIteratorIterator.prototype.beginChildren) this.#abandonLevel(error);
+      if (this.beginChildren === BUILT.beginChildren) this.#abandonLevel(error);
       else this.#tolerate(error);
     }
   }
@@ -302,7 +334,7 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
 
   /** PHP drops an error of a child's `rewind()` or `valid()` only on its way to an overridden hook, which it then skips. */
   #abandonLevel(error: unknown): void {
-    if (this.#levels.length === 1 || this.endChildren === RecursiveIteratorIterator.prototype.endChildren) throw error;
+    if (this.#levels.length === 1 || this.endChildren === BUILT.endChildren) throw error;
     this.#tolerate(error);
     this.#ascend();
   }
@@ -311,3 +343,7 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
     if (!this.#catches) throw error;
   }
 }
+
+const { rewind, callHasChildren, nextElement, beginChildren, endChildren } = RecursiveIteratorIterator.prototype;
+/** The methods as they were built, to tell which have been overridden. */
+const BUILT = { rewind, callHasChildren, nextElement, beginChildren, endChildren };

@@ -28,7 +28,7 @@ function measure(name, { contenders, php, units, goals = {} }) {
   if (rounds.flat().some((run) => run.result !== result)) throw new Error(`The results of "${name}" differ: ${JSON.stringify(rounds[0])}`);
   const [ours, ...others] = commands.map(([contender], index) => {
     const times = rounds.map((runs) => runs[index].milliseconds).sort((a, b) => a - b);
-    return { contender, time: (times[PROCESSES >> 1] * 1e6) / (units === 'result' ? result : units) };
+    return { contender, time: (times[PROCESSES >> 1] * 1e6) / units };
   });
   for (const [index, { contender, time }] of others.entries()) {
     const ratio = ours.time / time;

@@ -112,12 +112,19 @@ export const WORKLOADS = {
   },
   'directory walk': {
     input: () => 'node_modules',
-    units: 'result',
+    get units() {
+      return new fdir().crawl('node_modules').sync().length;
+    },
     php: 'walk',
     goals: { fdir: 1 },
     contenders: {
-      ours: (root) => new spl.RecursiveIteratorIterator(new RecursiveDirectoryIterator(root, RecursiveDirectoryIterator.SKIP_DOTS)).toArray().length,
-      fdir: (root) => new fdir().withBasePath().crawl(root).sync().length,
+      ours: (root) => {
+        const files = new spl.RecursiveIteratorIterator(new RecursiveDirectoryIterator(root, RecursiveDirectoryIterator.SKIP_DOTS));
+        let total = 0;
+        for (const file of files) total += file.getPathname().length;
+        return total;
+      },
+      fdir: (root) => new fdir().withBasePath().crawl(root).sync().reduce((total, path) => total + path.length, 0),
     },
   },
   CSV: {

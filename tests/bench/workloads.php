@@ -31,7 +31,13 @@ $run = match ($argv[1]) {
     'subclass' => fn () => sum(new LimitIterator(new Triple(new Even(new ArrayIterator($data))), 0, 499_999)),
     'flatten' => fn () => sum(new RecursiveIteratorIterator(new RecursiveArrayIterator($data))),
     'caching' => fn () => sum(new CachingIterator(new ArrayIterator($data), 0)),
-    'walk' => fn () => count(iterator_to_array(new RecursiveIteratorIterator(new RecursiveDirectoryIterator('node_modules', FilesystemIterator::SKIP_DOTS)), false)),
+    'walk' => function () {
+        $total = 0;
+        foreach (new RecursiveIteratorIterator(new RecursiveDirectoryIterator('node_modules', FilesystemIterator::SKIP_DOTS)) as $file) {
+            $total += strlen($file->getPathname());
+        }
+        return $total;
+    },
     'csv' => function () {
         $file = new SplFileObject(getenv('BENCH_CSV'));
         $file->setCsvControl(',', '"', '');

@@ -1,0 +1,83 @@
+import { isYes } from '../core/checks';
+import { consume } from '../core/closing';
+import type { Callback } from '../core/Cursor';
+import { isAggregate, isIterator } from '../core/guards';
+import type { Source } from '../core/interfaces';
+import { Reader } from '../core/Reader';
+import { open } from '../sources/toIterator';
+
+/** What a step does with an element. Every step that makes at most one element of each is one of these. */
+export type Kind = 'map' | 'filter' | 'takeWhile' | 'take';
+
+/** One step in one pass. */
+export class Operation {
+  readonly kind: Kind;
+  readonly callback: Callback;
+  readonly next: Operation | undefined;
+  /** How many elements a `take` still lets through; at least 1 to begin with. */
+  left: number;
+
+  constructor(kind: Kind, callback: Callback, next: Operation | undefined, left = 0) {
+    this.kind = kind;
+    this.callback = callback;
+    this.next = next;
+    this.left = left;
+  }
+}
+
+/** Gives, for each pass, the operations of some steps with `next` after them. */
+export type Stage = (next: Operation | undefined) => Operation | undefined;
+
+type Fold<R> = (result: R, value: unknown, key: unknown) => R;
+
+/**
+ * One run of elements through the steps of a fluent chain. The steps are data for a single loop, so that the user's
+ * callbacks are the only calls that an engine cannot foresee.
+ */
+export class Pass {
+  /** Whether a further element could get through. */
+  wantsMore = true;
+  /** The element that last got through. */
+  value: unknown = undefined;
+  readonly #first: Operation | undefined;
+
+  constructor(stage: Stage) {
+    this.#first = stage(undefined);
+  }
+
+  /** Runs an element through the steps, and tells whether it got through. */
+  offer(value: unknown, key: unknown): boolean {
+    for (let operation = this.#first; operation !== undefined; operation = operation.next) {
+      const { kind, callback } = operation;
+      if (kind === 'map') value = callback(value, key);
+      else if (kind === 'take') {
+        if (--operation.left === 0) this.wantsMore = false;
+      } else {
+        const answer = callback(value, key);
+        if (answer === true || (answer !== false && isYes(answer, 'The test of a fluent step'))) continue;
+        if (kind === 'takeWhile') this.wantsMore = false;
+        return false;
+      }
+    }
+    this.value = value;
+    return true;
+  }
+
+  /** Folds the elements of `source` that get through. */
+  fold<R>(source: Source<unknown>, callback: Fold<R>, result: R): R {
+    if (Array.isArray(source) && !isIterator(source) && !isAggregate(source)) return this.#foldList(source, callback, result);
+    return consume(open(source), (iterator) => {
+      for (const reader = new Reader(iterator); this.wantsMore && reader.read(); ) {
+        if (this.offer(reader.value, reader.key)) result = callback(result, this.value, reader.key);
+      }
+      return result;
+    });
+  }
+
+  #foldList<R>(list: unknown[], callback: Fold<R>, result: R): R {
+    for (let index = 0; index < list.length && this.wantsMore === true; index++) {
+      if (this.offer(list[index], index)) result = callback(result, this.value, index);
+    }
+    return result;
+  }
+}
