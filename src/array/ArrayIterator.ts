@@ -4,7 +4,7 @@ import { Cursor, protocolOf, readList, stepList } from '../core/Cursor';
 import type { Members } from '../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, ONE_SHOT, RELEASE, STORAGE } from '../core/symbols';
+import { CURSOR, RELEASE, STORAGE } from '../core/symbols';
 import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
 import { Place } from './Place';
@@ -25,7 +25,7 @@ export type ArrayData<V, K> =
 
 /** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
 export function flagsOf(array: unknown): number {
-  return !Array.isArray(array) && (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
+  return (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
 }
 
 // Most array iterators only ever read a list. So `cursor.state` starts as the caller's array, with `cursor.position` as
@@ -114,9 +114,8 @@ export class ArrayIterator<V, K = number>
    * @throws {@link OutOfBoundsException} if there is none.
    */
   seek(offset: number): void {
-    const where = 'ArrayIterator.seek: offset';
-    if (requireInteger(where, offset) < 0 || !seekArray(this[CURSOR], offset)) {
-      throw new OutOfBoundsException(mustBe(where, `in [0, ${this[STORAGE].size})`, offset));
+    if (requireInteger('ArrayIterator: offset', offset) < 0 || !seekArray(this[CURSOR], offset)) {
+      throw new OutOfBoundsException(mustBe('ArrayIterator: offset', `in [0, ${this[STORAGE].size})`, offset));
     }
   }
 
@@ -158,7 +157,7 @@ export class ArrayIterator<V, K = number>
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this.#flags = requireInteger('ArrayIterator.setFlags: flags', flags);
+    this.#flags = requireInteger('ArrayIterator: flags', flags);
   }
 
   /**
@@ -204,11 +203,6 @@ export class ArrayIterator<V, K = number>
     const cursor = this[CURSOR];
     if (cursor.step === stepList) store(cursor, cursor.state);
     return (cursor.state as Place<V, K>).storage;
-  }
-
-  /** @internal */
-  get [ONE_SHOT](): boolean {
-    return false;
   }
 
   /** @internal */

@@ -23,21 +23,20 @@ export class Place<V, K> {
 
   /** Goes to the element at `offset`, or to the end. */
   seek(offset: number): boolean {
-    const { layout, values, size } = this.storage;
-    const hasHoles = size < values.length;
-    this.#cursor.position = hasHoles ? 0 : Math.min(offset, size);
+    const { layout, keys, size } = this.storage;
+    this.#cursor.position = keys ? 0 : Math.min(offset, size);
     this.#layout = layout;
     this.#scan = undefined;
     let found = this.settle();
-    while (hasHoles && found && offset-- > 0) found = this.advance();
+    while (keys && found && offset-- > 0) found = this.advance();
     return found;
   }
 
   read(): boolean {
-    const { values, keys, borrowedMap } = this.storage;
+    const { values, keys, map } = this.storage;
     const cursor = this.#cursor;
-    if (borrowedMap) {
-      const scan = (this.#scan ??= { entries: borrowedMap.entries(), slot: -1 });
+    if (map) {
+      const scan = (this.#scan ??= { entries: map.entries(), slot: -1 });
       for (; scan.slot < cursor.position; scan.slot++) scan.entry = scan.entries.next().value;
       return !!scan.entry && hold(cursor, scan.entry[1], scan.entry[0]);
     }
@@ -59,7 +58,7 @@ export class Place<V, K> {
   }
 
   #skipHoles(keys: Layout<K>, slot: number): number {
-    for (let old = this.#layout; old.successor; old = old.successor) {
+    for (let old = this.#layout; old.next; old = old.next) {
       this.#removed ||= old[slot] === HOLE;
       slot -= old.slice(0, slot).filter((key) => key === HOLE).length;
     }

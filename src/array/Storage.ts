@@ -5,14 +5,14 @@ import { STORAGE } from '../core/symbols';
 /** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
 export const HOLE = Symbol();
 
-/** The key in each slot. When holes are squeezed out, `successor` lets an iterator find its new slot. */
-export type Layout<K> = (K | typeof HOLE)[] & { successor?: Layout<K> };
+/** The key in each slot. When holes are squeezed out, `next` lets an iterator find its new slot. */
+export type Layout<K> = (K | typeof HOLE)[] & { next?: Layout<K> };
 
 /** Hears of every write to a {@link Storage}. */
 export interface Watcher<K> {
-  willWrite(): void;
+  before(): void;
   /** `changed` holds the key that was set or removed, and is missing if any key may have moved. */
-  didWrite(changed?: [K]): void;
+  after(changed?: [K]): void;
 }
 
 /**
@@ -26,17 +26,17 @@ export class Storage<V, K> {
   /** `keys`, or an empty layout while there are none. */
   layout: Layout<K> = [];
   /** The caller's Map, until the first write. */
-  borrowedMap: ReadonlyMap<K, V> | undefined;
+  map: ReadonlyMap<K, V> | undefined;
   watcher: Watcher<K> | undefined;
   #slots: Map<K, number> | undefined;
   #owned = false;
   #sorting = false;
   /** One more than the largest integer key there has been. Lists do not track it. */
-  #nextKey = -Infinity;
+  #nextKey: number | undefined;
 
   constructor(readonly data: object) {
     if (Array.isArray(data)) this.values = data as V[];
-    else if (isTagged(data, 'Map')) this.borrowedMap = data as Map<K, V>;
+    else if (isTagged(data, 'Map')) this.map = data as Map<K, V>;
     else if (isTagged(data, 'Set') || ArrayBuffer.isView(data)) this.values = [...(data as Iterable<V>)];
     else this.#fill(Object.entries(data) as [K, V][]);
   }
@@ -46,58 +46,57 @@ export class Storage<V, K> {
     const shared = (data as Members)?.[STORAGE] as Storage<V, K> | undefined;
     if (shared) return shared;
     if (typeof data !== 'object' || !data || hasMethod(data, 'next') || hasMethod(data, 'then')) {
-      throw new TypeError(mustBe('ArrayIterator or ArrayObject: array', 'an array, a Map or a plain object', data));
+      throw new TypeError(mustBe('ArrayIterator: array', 'an array or object', data));
     }
     return new Storage(data);
   }
 
   get size(): number {
-    return (this.borrowedMap ?? this.#slots)?.size ?? this.values.length;
+    return (this.map ?? this.#slots)?.size ?? this.values.length;
   }
 
   has(key: K): boolean {
-    return this.borrowedMap?.has(key) ?? this.#slotOf(key) >= 0;
+    return this.map?.has(key) ?? this.#slotOf(key) >= 0;
   }
 
   get(key: K): V | null {
     if (!this.has(key)) return null;
-    return this.borrowedMap ? (this.borrowedMap.get(key) as V) : this.values[this.#slotOf(key)];
+    return this.map ? (this.map.get(key) as V) : this.values[this.#slotOf(key)];
   }
 
   entries(): [K, V][] {
-    const { borrowedMap, keys } = this;
-    if (borrowedMap) return [...borrowedMap];
-    return Array.from(this.values, (value, slot) => [keys ? keys[slot] : slot, value]).filter(([key]) => key !== HOLE) as [K, V][];
+    const { map, keys } = this;
+    if (map) return [...map];
+    return [...this.values].map((value, slot) => [keys ? keys[slot] : slot, value]).filter(([key]) => key !== HOLE) as [K, V][];
   }
 
   /** A `null` key appends, as `$array[] = $value` does. */
   set(key: K | null, value: V): void {
     this.own();
-    key ??= (!this.keys ? this.size : this.#nextKey > -Infinity ? this.#nextKey : 0) as K;
+    key ??= (this.keys ? (this.#nextKey ?? 0) : this.size) as K;
     const slot = this.#slotOf(key);
     if (slot >= 0) this.values[slot] = value;
     else if (!this.keys && key === this.size) this.values.push(value);
     else {
-      if (!this.keys) this.#fill(this.entries());
+      if (!this.keys) this.#fill();
       this.#add(key, value);
     }
-    this.watcher?.didWrite([key]);
+    this.watcher?.after([key]);
   }
 
   delete(key: K): void {
     if (!this.own().has(key)) return;
-    if (!this.keys) this.#fill(this.entries());
+    if (!this.keys) this.#fill();
     const slot = this.#slotOf(key);
-    this.keys![slot] = HOLE;
-    this.values[slot] = null as V;
+    this.keys![slot] = this.values[slot] = HOLE as never;
     this.#slots!.delete(key);
-    if (this.values.length > 2 * this.size + 32) this.#fill(this.entries());
-    this.watcher?.didWrite([key]);
+    if (this.values.length > 2 * this.size + 32) this.#fill();
+    this.watcher?.after([key]);
   }
 
   /** A stable sort of the entries by key (`part` 0) or by value (1). If `compare` throws, nothing has changed. */
   sort<P extends 0 | 1>(part: P, compare: (a: [K, V][P], b: [K, V][P]) => number): true {
-    requireType('uasort or uksort: callback', compare, 'function');
+    requireType('sort: callback', compare, 'function');
     this.own();
     const entries = this.entries();
     this.#sorting = true;
@@ -107,15 +106,15 @@ export class Storage<V, K> {
       this.#sorting = false;
     }
     this.#fill(entries);
-    this.watcher?.didWrite();
+    this.watcher?.after();
     return true;
   }
 
   /** Stops reading the caller's data in place. */
   own(): this {
-    if (this.#sorting) throw new Error('An array cannot be changed while it is being sorted');
-    this.watcher?.willWrite();
-    if (this.borrowedMap) this.#fill(this.entries());
+    if (this.#sorting) throw new Error('Cannot write an array in a sort');
+    this.watcher?.before();
+    if (this.map) this.#fill();
     if (!this.#owned) this.values = [...this.values];
     this.#owned = true;
     return this;
@@ -132,12 +131,13 @@ export class Storage<V, K> {
     return Number.isInteger(key) && (key as number) < this.size ? (key as number) : -1;
   }
 
-  #fill(entries: [K, V][]): void {
-    this.layout.successor = this.keys = [];
+  /** Lays the entries out anew, with keys and without holes. */
+  #fill(entries = this.entries()): void {
+    this.layout.next = this.keys = [];
     this.layout = this.keys;
     this.values = [];
     this.#slots = new Map();
-    this.borrowedMap = undefined;
+    this.map = undefined;
     for (const [key, value] of entries) this.#add(key, value);
   }
 
@@ -145,6 +145,6 @@ export class Storage<V, K> {
     this.#slots!.set(key, this.values.length);
     this.keys!.push(key);
     this.values.push(value);
-    if (Number.isSafeInteger(key)) this.#nextKey = Math.max(this.#nextKey, (key as number) + 1);
+    if (Number.isSafeInteger(key)) this.#nextKey = Math.max(this.#nextKey ?? -Infinity, (key as number) + 1);
   }
 }

@@ -27,8 +27,8 @@ export interface Protocol extends Record<'valid' | 'current' | 'key' | 'next', u
  */
 export class Cursor<V, K> {
   valid = false;
-  value = null as V;
-  key = null as K;
+  value!: V;
+  key!: K;
   /** Whether the owner has been rewound. */
   started = false;
   /** How many elements this pass has reached. */
@@ -36,21 +36,21 @@ export class Cursor<V, K> {
   /** The `position` of the element that the owner's callback has already seen. */
   mark = 0;
   /** `next()`, `valid()`, `current()` and `key()` in one: the element is left in `value` and `key`. */
-  step: Step<V, K>;
+  declare step: Step<V, K>;
   /** `next()` alone. It differs from `step` only where `current()` has work of its own. */
-  move: Step<V, K>;
+  declare move: Step<V, K>;
   /** The iterator whose state this is. */
-  readonly owner: Iterator<V, K>;
+  declare readonly owner: Iterator<V, K>;
   /** The methods as they were built. If the owner's are others, its steps must not be used. */
-  protocol: Protocol | undefined;
+  declare protocol: Protocol | undefined;
   /** The iterator that the owner wraps. */
-  source = null as unknown as Iterator<V, K>;
+  source!: Iterator<V, K>;
   /** How `source` is driven in this pass; chosen by {@link drive} on first use. */
-  inner: Cursor<V, K> | undefined = undefined;
+  inner: Cursor<V, K> | undefined;
   /** The user's function that the steps call. */
-  callback: Callback | undefined = undefined;
+  callback: Callback | undefined;
   /** Whatever else the steps need. */
-  state: unknown = undefined;
+  state: unknown;
 
   constructor(owner: Iterator<V, K>, step: Step<V, K>, protocol?: Protocol) {
     this.step = this.move = step;
@@ -60,8 +60,8 @@ export class Cursor<V, K> {
 }
 
 /** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
-export function protocolOf({ valid, current, key, next }: Protocol, forwards = false, stepValue?: Step<unknown, unknown>): Protocol {
-  return { valid, current, key, next, forwards, stepValue };
+export function protocolOf({ valid, current, key, next }: Protocol): Protocol {
+  return { valid, current, key, next };
 }
 
 /** Puts the cursor on an element. */

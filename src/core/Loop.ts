@@ -57,9 +57,10 @@ export class Loop<V, K> {
     if (!iterator) return undefined;
     iterator.rewind();
     const own = ownCursor(iterator);
-    const first = new Cursor<V, K>(iterator, (own?.protocol?.stepValue as typeof stepValue | undefined) ?? stepValue);
+    const keyless = own ? (own.protocol!.stepValue as typeof stepValue | undefined) : stepValue;
+    const first = new Cursor<V, K>(iterator, keyless!);
     const valuesOnly = this.#view === 'values';
-    this.#cursor = valuesOnly && (!own || first.step !== stepValue) ? first : (own ?? drive(iterator));
+    this.#cursor = valuesOnly && keyless ? first : drive(iterator);
     return (valuesOnly ? loadValue : load)(first, iterator) ? first : undefined;
   }
 

@@ -5,9 +5,7 @@
  */
 export function cloneAs<T extends object, A extends unknown[]>(original: T, base: new (...args: A) => object, ...args: A): T {
   const copy = Reflect.construct(base, args, original.constructor) as T;
-  for (const [name, field] of Object.entries(Object.getOwnPropertyDescriptors(original))) {
-    Object.defineProperty(copy, name, field);
-  }
+  for (const name of Object.keys(original) as (keyof T)[]) copy[name] = original[name];
   return copy;
 }
 

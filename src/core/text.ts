@@ -12,7 +12,7 @@ function numberToText(value: number): string {
 }
 
 /** PHP's `(string)` of anything but an object; an object is asked for its own string. */
-export function toText(value: unknown): string {
+function toText(value: unknown): string {
   if (typeof value === 'number') return numberToText(value);
   return value === true ? '1' : value === false ? '' : String(value ?? '');
 }

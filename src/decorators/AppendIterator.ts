@@ -135,4 +135,4 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   }
 }
 
-const PROTOCOL = protocolOf(AppendIterator.prototype, true);
+const PROTOCOL = { ...protocolOf(AppendIterator.prototype), forwards: true };

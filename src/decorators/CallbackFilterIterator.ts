@@ -29,7 +29,7 @@ export class CallbackFilterIterator<V, K = number, I extends Iterator<unknown> =
   accept(): boolean {
     const { valid, value, key, source } = this[CURSOR];
     const callback = this.#callback;
-    return valid && isYes(callback(value, key, source), 'A filter callback');
+    return valid && isYes(callback(value, key, source), 'A filter');
   }
 
   /** @internal */

@@ -8,12 +8,8 @@ import { IteratorIterator, restart } from './IteratorIterator';
 const accepts = <V, K>(cursor: Cursor<V, K>): boolean => {
   const { callback } = cursor;
   const answer = callback === undefined ? (cursor.state as () => unknown).call(cursor.owner) : callback(cursor.value, cursor.key, cursor.source);
-  return answer === true || (answer !== false && isYes(answer, callback ? 'A filter callback' : 'accept()'));
+  return answer === true || (answer !== false && isYes(answer, 'A filter'));
 };
-
-function acceptBeforeRewind(this: FilterIterator<unknown>): boolean {
-  return this.accept();
-}
 
 function stepFilter<V, K>(cursor: Cursor<V, K>): boolean {
   const inner = (cursor.inner ??= drive(cursor.source));
@@ -45,7 +41,8 @@ export abstract class FilterIterator<V, K = unknown, I extends Iterator<unknown>
     super(iterator);
     const cursor = this[CURSOR];
     cursor.step = cursor.move = stepFilter;
-    cursor.state = acceptBeforeRewind;
+    // PHP lets next() come before rewind().
+    cursor.state = () => this.accept();
   }
 
   /** Whether to keep the element that `current()` and `key()` show. */

@@ -51,7 +51,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
    * @throws {@link OutOfBoundsException} if that is outside the window.
    */
   seek(offset: number): number {
-    return this.#seek(requireInteger('LimitIterator.seek: offset', offset));
+    return this.#seek(requireInteger('LimitIterator: offset', offset));
   }
 
   /** The index of the current element in the inner iterator. */
@@ -76,8 +76,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
     const end = cursor.state as number;
     cursor.valid = false;
     if (offset < this.#offset || (offset >= end && end >= 0)) {
-      const window = `in its window [${this.#offset}, ${end < 0 ? '∞' : end})`;
-      throw new OutOfBoundsException(mustBe('LimitIterator: the position', window, offset));
+      throw new OutOfBoundsException(mustBe('LimitIterator: offset', `in [${this.#offset}, ${end < 0 ? Infinity : end})`, offset));
     }
     if (offset !== cursor.position && isSeekable(source)) {
       source.seek(offset);

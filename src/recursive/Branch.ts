@@ -37,7 +37,7 @@ export class Branch implements Watcher<unknown> {
   }
 
   /** Catches up with another child of the same element, or lets go if the parent has replaced the element. */
-  willWrite(): void {
+  before(): void {
     const held = this.#parent.get(this.#key) as object;
     if (held === this.#shown) return;
     this.#storage.watcher = undefined;
@@ -48,7 +48,7 @@ export class Branch implements Watcher<unknown> {
     this.#isMirror = false;
   }
 
-  didWrite(changed?: [unknown]): void {
+  after(changed?: [unknown]): void {
     // A loop, since the nesting may be deeper than the call stack.
     let below = this.#publish(changed);
     while (below) {

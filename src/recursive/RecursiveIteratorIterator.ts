@@ -209,10 +209,12 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
     return this.#levels.map((level) => level.iterator).reverse();
   }
 
-  static readonly #PROTOCOL = protocolOf(this.prototype, true, (cursor) => {
-    const self = cursor.owner as RecursiveIteratorIterator<unknown, unknown>;
+  static readonly #PROTOCOL = { ...protocolOf(this.prototype), forwards: true, stepValue: this.#stepValue };
+
+  static #stepValue<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    const self = cursor.owner as RecursiveIteratorIterator<V, K>;
     return self.#stepToLeaf(cursor) || (self.#advance(), loadValue(cursor, self));
-  });
+  }
 
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const self = cursor.owner as RecursiveIteratorIterator<V, K>;

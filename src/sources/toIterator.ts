@@ -1,20 +1,20 @@
 import { ArrayIterator } from '../array/ArrayIterator';
-import { describe } from '../core/checks';
+import { mustBe } from '../core/checks';
 import { hasMethod, isAggregate, isIterator, isTagged } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
 import { OPEN } from '../core/symbols';
-import { NativeSource } from './NativeSource';
+import { NativeSource } from '../generators/NativeSource';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
 const adapters = new WeakMap<object, Iterator<unknown>>();
 
 function advice(value: unknown): string {
-  if (typeof value === 'string') return 'write [...text] or text.split()';
-  if (typeof value === 'function') return 'call it, or use ClosureFactoryIteratorAggregate';
+  if (typeof value === 'string') return 'use [...string]';
+  if (typeof value === 'function') return 'call it first';
   if (hasMethod(value, 'then')) return 'await it first';
-  if (hasMethod(value, Symbol.asyncIterator)) return 'collect this async iterable with for await first';
-  if (hasMethod(value, 'valid')) return 'an iterator needs rewind, valid, current, key and next';
-  return typeof value === 'object' && value ? 'write new ArrayIterator(object)' : 'write [] for no elements';
+  if (hasMethod(value, Symbol.asyncIterator)) return 'use for await first';
+  if (hasMethod(value, 'valid')) return 'it needs rewind, valid, current, key, next';
+  return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }
 
 /** Refuses what {@link toIterator} would refuse, without running any of its code. */
@@ -22,8 +22,8 @@ export function requireSource<S>(source: S): S {
   const isNative =
     hasMethod(source, Symbol.iterator) ||
     (hasMethod(source, 'next') && !hasMethod(source, 'valid') && !hasMethod(source, Symbol.asyncIterator));
-  if ((isNative && typeof source === 'object' && !(source instanceof String)) || isIterator(source) || isAggregate(source)) return source;
-  throw new TypeError(`A source must be an iterator, an aggregate or an iterable, got ${describe(source)}: ${advice(source)}`);
+  if ((isNative && typeof source === 'object' ) || isIterator(source) || isAggregate(source)) return source;
+  throw new TypeError(`${mustBe('A source', 'an iterator or iterable', source)}; ${advice(source)}`);
 }
 
 /**
@@ -41,10 +41,7 @@ export function requireSource<S>(source: S): S {
 export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;
-  if (isAggregate(source)) {
-    const inner = hasMethod(source, OPEN) ? source[OPEN]() : source.getIterator();
-    return toIterator(inner as Source<unknown>);
-  }
+  if (isAggregate(source)) return toIterator((hasMethod(source, OPEN) ? source[OPEN]() : source.getIterator()) as Source<unknown>);
   if (Array.isArray(source) || isTagged(source, 'Map')) return new ArrayIterator(source as unknown[]);
   const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
   if (hasMethod(source, 'next')) adapters.set(source, adapter);

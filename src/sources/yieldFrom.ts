@@ -2,10 +2,10 @@ import { release } from '../core/closing';
 import type { Source } from '../core/interfaces';
 import { keyed, type Keyed } from '../core/keyed';
 import { Reader } from '../core/Reader';
-import { ENDING, KEYED } from '../core/symbols';
+import { CURSOR, KEYED } from '../core/symbols';
 import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
-import { GeneratorIterator } from '../generators/GeneratorIterator';
-import { NativeSource } from './NativeSource';
+import type { GeneratorIterator } from '../generators/GeneratorIterator';
+import { NativeSource, resume, type Run } from '../generators/NativeSource';
 import { toIterator } from './toIterator';
 
 function delegated<V, K>(key: K, value: V): Keyed<V, K> {
@@ -13,8 +13,10 @@ function delegated<V, K>(key: K, value: V): Keyed<V, K> {
 }
 
 /** As in PHP, a generator goes on from where it is, and one that has returned only gives its result. */
-function* relay<V, K>(generator: GeneratorIterator<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
-  if (generator[ENDING] && generator[ENDING] !== 'returned') {
+function* relay<V, K>(generator: NativeSource<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
+  const cursor = generator[CURSOR];
+  const run = cursor.state as Run;
+  if (run.ending && run.ending !== 'returned') {
     throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
   }
   while (generator.valid()) {
@@ -23,12 +25,13 @@ function* relay<V, K>(generator: GeneratorIterator<V, K>): Generator<Keyed<V, K>
     try {
       sent = yield pair;
     } catch (error) {
-      generator.throw(error);
+      if (run.ending || !run.native.throw) throw error;
+      resume(cursor, 'throw', error);
       continue;
     }
-    generator.send(sent);
+    if (!run.ending) resume(cursor, 'next', sent);
   }
-  return generator.getReturn();
+  return run.result;
 }
 
 /**
@@ -54,8 +57,7 @@ export function yieldFrom<V, K = number>(source: Source<V, K>): Generator<Keyed<
 export function* yieldFrom<V, K>(source: Source<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
   const iterator = toIterator(source);
   try {
-    if (iterator instanceof GeneratorIterator) return yield* relay<V, K>(iterator);
-    if (iterator instanceof NativeSource && 'throw' in source) return yield* relay<V, K>(iterator.pass());
+    if (iterator instanceof NativeSource && 'throw' in source) return yield* relay<V, K>(iterator as NativeSource<V, K>);
     for (const reader = new Reader(iterator); reader.read(); ) yield delegated(reader.key, reader.value);
     return null;
   } finally {
