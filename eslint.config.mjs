@@ -5,7 +5,19 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** A folder of `src` may import only from those before it. */
-const LAYERS = ['core', 'array', 'generators', 'sources', 'decorators', 'regex', 'recursive', 'replay', 'extras', 'fluent', 'fs'];
+const LAYERS = [
+  'core',
+  'array',
+  'generators',
+  'sources',
+  'decorators',
+  'regex',
+  'recursive',
+  'replay',
+  'extras',
+  'fluent',
+  'fs',
+];
 
 export default defineConfig(
   { ignores: ['build', 'coverage', 'dist'] },
@@ -28,7 +40,12 @@ export default defineConfig(
       'import-x/no-cycle': 'error',
       'import-x/no-restricted-paths': [
         'error',
-        { zones: LAYERS.slice(0, -1).map((layer, index) => ({ target: `src/${layer}`, from: LAYERS.slice(index + 1).map((later) => `src/${later}`) })) },
+        {
+          zones: LAYERS.slice(0, -1).map((layer, index) => ({
+            target: `src/${layer}`,
+            from: LAYERS.slice(index + 1).map((later) => `src/${later}`),
+          })),
+        },
       ],
       'no-eval': 'error',
       'no-new-func': 'error',
@@ -36,5 +53,13 @@ export default defineConfig(
     },
   },
   { files: ['src/**/*.ts'], ignores: ['src/fs/**'], rules: { 'import-x/no-nodejs-modules': 'error' } },
+  {
+    // These classes get their loop methods from addLoops(), and declare them by merging with an interface.
+    files: ['src/fs/DirectoryIterator.ts', 'src/fs/SplFileObject.ts'],
+    rules: {
+      '@typescript-eslint/no-empty-object-type': 'off',
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+    },
+  },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

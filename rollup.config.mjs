@@ -22,12 +22,20 @@ export default [
   {
     input: entries('js'),
     external,
-    output: output('dist/esm', 'mjs', { format: 'es', manualChunks: ownModule, chunkFileNames: '[name].mjs', hoistTransitiveImports: false, minifyInternalExports: false }),
+    output: output('dist/esm', 'mjs', {
+      format: 'es',
+      manualChunks: ownModule,
+      chunkFileNames: '[name].mjs',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+    }),
   },
   { input: entries('js'), external, output: output('dist/cjs', 'cjs', { format: 'cjs' }) },
   {
     input: entries('d.ts'),
     plugins: [dts()],
-    output: ['d.mts', 'd.cts'].map((extension) => output('dist/types', extension, { banner, minifyInternalExports: false })),
+    output: ['d.mts', 'd.cts'].map((extension) =>
+      output('dist/types', extension, { banner, minifyInternalExports: false }),
+    ),
   },
 ];

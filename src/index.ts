@@ -1,4 +1,21 @@
-export type { ArrayAccess, Countable, Iterator, IteratorAggregate, NativeIterator, OuterIterator, RecursiveIterator, SeekableIterator, Source, SplIterator } from './core/interfaces';
+/**
+ * The iterators that need no file system.
+ *
+ * @module spl-iterators
+ */
+
+export type {
+  ArrayAccess,
+  Countable,
+  Iterator,
+  IteratorAggregate,
+  NativeIterator,
+  OuterIterator,
+  RecursiveIterator,
+  SeekableIterator,
+  Source,
+  SplIterator,
+} from './core/interfaces';
 export { isAggregate, isCountable, isIterator, isRecursive, isSeekable } from './core/guards';
 export { IteratorBase } from './core/IteratorBase';
 export { keyed, type Keyed } from './core/keyed';

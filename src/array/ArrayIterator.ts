@@ -16,12 +16,15 @@ import { Storage } from './Storage';
  *
  * @category Arrays
  */
-export type ArrayData<V, K> =
-  | readonly V[]
-  | ReadonlyMap<K, V>
-  | ReadonlySet<V>
-  | { getArrayCopy(): Map<K, V> }
-  | Readonly<Record<K & string, V>>;
+export type ArrayData<V, K> = Collection<V, K> | (Readonly<Record<K & string, V>> & object);
+
+// Constructors have an overload for each kind of data, since TypeScript would also infer an array's methods as values.
+
+/** Data with elements of its own. */
+export type Collection<V, K> = readonly V[] | ReadonlyMap<K, V> | ReadonlySet<V> | { getArrayCopy(): Map<K, V> };
+
+/** A plain object. Its `toString()` returns a string, which makes TypeScript infer that for `K`. */
+export type Dictionary<V, K> = Readonly<Record<string, V>> & { toString(): K };
 
 /** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
 export function flagsOf(array: unknown): number {
@@ -76,7 +79,10 @@ export class ArrayIterator<V, K = number>
   declare readonly [CURSOR]: Cursor<V, K>;
   #flags: number;
 
-  constructor(array: ArrayData<V, K> = [], flags: number = flagsOf(array)) {
+  constructor(array?: Collection<V, K>, flags?: number);
+  constructor(array: Dictionary<V, K>, flags?: number);
+  constructor(array?: ArrayData<V, K>, flags?: number);
+  constructor(array: object = [], flags: number = flagsOf(array)) {
     super();
     this.#flags = requireInteger('ArrayIterator: flags', flags);
     const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepList, PROTOCOL));

@@ -67,7 +67,10 @@ export class Storage<V, K> {
   entries(): [K, V][] {
     const { map, keys } = this;
     if (map) return [...map];
-    return [...this.values].map((value, slot) => [keys ? keys[slot] : slot, value]).filter(([key]) => key !== HOLE) as [K, V][];
+    return [...this.values].map((value, slot) => [keys ? keys[slot] : slot, value]).filter(([key]) => key !== HOLE) as [
+      K,
+      V,
+    ][];
   }
 
   /** A `null` key appends, as `$array[] = $value` does. */

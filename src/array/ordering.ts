@@ -1,5 +1,3 @@
-
-
 /** Sort flag: numbers and numeric strings by value, other strings by code unit. @category Constants */
 export const SORT_REGULAR = 0;
 /** Sort flag: everything as a number. @category Constants */
@@ -16,7 +14,8 @@ type Compare = (a: unknown, b: unknown) => number;
 const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** As in PHP, `true` is `1`, and `false` and `null` are empty. */
-const toText = (value: unknown): string => String(value === true ? 1 : value === false ? '' : (value ?? ''));
+const toText = (value: unknown): string =>
+  String(value === true ? 1 : value === false ? '' : ((value as string | null) ?? ''));
 
 /** Whether PHP takes the string for a number. */
 export function isNumeric(text: string): boolean {
@@ -27,7 +26,8 @@ export function isNumeric(text: string): boolean {
 function compareRegular(a: unknown, b: unknown): number {
   const both = [a, b];
   const hasText = both.some((value) => typeof value === 'string');
-  if (both.some((value) => typeof value === 'boolean' || (value == null && !hasText))) return order(!!a && a !== '0', !!b && b !== '0');
+  if (both.some((value) => typeof value === 'boolean' || (value == null && !hasText)))
+    return order(!!a && a !== '0', !!b && b !== '0');
   if (!hasText) return order(a, b);
   return isNumeric(toText(a)) && isNumeric(toText(b)) ? order(Number(a), Number(b)) : order(toText(a), toText(b));
 }

@@ -38,7 +38,8 @@ export class Loop<V, K> {
     }
     let value: unknown;
     if (cursor === undefined) this.return();
-    else value = this.#view === 'values' ? cursor.value : this.#view === 'keys' ? cursor.key : [cursor.key, cursor.value];
+    else
+      value = this.#view === 'values' ? cursor.value : this.#view === 'keys' ? cursor.key : [cursor.key, cursor.value];
     // With a single result literal, an engine that inlines this method can skip allocating it.
     return { value, done: cursor === undefined } as IteratorResult<unknown>;
   }

@@ -27,6 +27,7 @@ export function requireType<T>(where: string, value: T, type: 'function' | 'stri
 
 /** The truth of a user's answer. A promise is refused, since it would count as "yes" whatever it resolves to. */
 export function isYes(answer: unknown, who: string): boolean {
-  if (typeof answer === 'object' && hasMethod(answer, 'then')) throw new TypeError(`${who} must be synchronous, got a promise`);
+  if (typeof answer === 'object' && hasMethod(answer, 'then'))
+    throw new TypeError(`${who} must be synchronous, got a promise`);
   return Boolean(answer);
 }

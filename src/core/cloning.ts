@@ -3,7 +3,11 @@
  * the constructor of `base` runs, to create the library's private state. A subclass's `#private` fields cannot be
  * copied from outside, so a subclass that has them overrides `clone()`.
  */
-export function cloneAs<T extends object, A extends unknown[]>(original: T, base: new (...args: A) => object, ...args: A): T {
+export function cloneAs<T extends object, A extends unknown[]>(
+  original: T,
+  base: new (...args: A) => object,
+  ...args: A
+): T {
   const copy = Reflect.construct(base, args, original.constructor) as T;
   for (const name of Object.keys(original) as (keyof T)[]) copy[name] = original[name];
   return copy;

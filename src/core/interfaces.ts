@@ -100,10 +100,7 @@ export interface ArrayAccess<V, K = unknown> {
  * @category Sources
  */
 export type Source<V, K = unknown> =
-  | Iterator<V, K>
-  | IteratorAggregate<V, K>
-  | ReadonlyMap<K, V>
-  | (Iterable<V | Keyed<V, K>> & object);
+  Iterator<V, K> | IteratorAggregate<V, K> | ReadonlyMap<K, V> | (Iterable<V | Keyed<V, K>> & object);
 
 /**
  * The runtime's own kind of iterator, with iterator helpers in its type wherever your `lib` setting has them.

@@ -7,10 +7,10 @@ import { KEYED } from './symbols';
  */
 export interface Keyed<V, K> {
   /** The key of the element. */
-  readonly key: K;
+  readonly key: NoInfer<K>;
   /** The value of the element. */
-  readonly value: V;
-  /** Tells a pair from an ordinary element that happens to have a `key` and a `value`. */
+  readonly value: NoInfer<V>;
+  /** With `NoInfer`, this tells a pair from an ordinary element that happens to have a `key` and a `value`. */
   readonly [Symbol.toStringTag]: 'Keyed';
   /** @internal `'delegated'` marks a key of `yield from`, which leaves the automatic key alone. */
   readonly [KEYED]: 'own' | 'delegated';

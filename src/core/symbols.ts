@@ -31,7 +31,6 @@ export const STORAGE = Symbol();
 /** Says that a loop has ended, so that native sources are closed. */
 export const RELEASE = Symbol.for('spl.release');
 
-
 /** Marks the result of `keyed()`. */
 export const KEYED = Symbol.for('spl.keyed');
 

@@ -8,13 +8,16 @@ function numberToText(value: number): string {
   const rounded = Number(value.toPrecision(14));
   const size = Math.abs(rounded);
   if (size >= 1e-4 && size < 1e14) return `${rounded}`;
-  return rounded.toExponential().replace(/^(-?\d)e/, '$1.0e').toUpperCase();
+  return rounded
+    .toExponential()
+    .replace(/^(-?\d)e/, '$1.0e')
+    .toUpperCase();
 }
 
 /** PHP's `(string)` of anything but an object; an object is asked for its own string. */
 function toText(value: unknown): string {
   if (typeof value === 'number') return numberToText(value);
-  return value === true ? '1' : value === false ? '' : String(value ?? '');
+  return value === true ? '1' : value === false ? '' : String((value as string | null) ?? '');
 }
 
 /** Whether `value` stands for a PHP array, and not for an object with `__toString`. */

@@ -13,7 +13,9 @@ const STRING_FLAGS = 0b1111;
 function requireFlags(flags: number): number {
   const choice = requireInteger('CachingIterator: flags', flags) & STRING_FLAGS;
   if (choice & (choice - 1)) {
-    throw new ValueError(mustBe('CachingIterator: flags', 'at most one of CALL_TOSTRING and the TOSTRING_USE_* flags', flags));
+    throw new ValueError(
+      mustBe('CachingIterator: flags', 'at most one of CALL_TOSTRING and the TOSTRING_USE_* flags', flags),
+    );
   }
   return flags & 0xffff;
 }
@@ -93,7 +95,9 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
   setFlags(flags: number): void {
     const dropped = this.#flags & ~requireFlags(flags);
     if (dropped & (CachingIterator.CALL_TOSTRING | CachingIterator.TOSTRING_USE_INNER)) {
-      throw new InvalidArgumentException(`CachingIterator.setFlags: ${flags} must keep CALL_TOSTRING or TOSTRING_USE_INNER on`);
+      throw new InvalidArgumentException(
+        `CachingIterator.setFlags: ${flags} must keep CALL_TOSTRING or TOSTRING_USE_INNER on`,
+      );
     }
     if (dropped & CachingIterator.FULL_CACHE) this.#cache = undefined;
     this.#flags = flags & 0xffff;

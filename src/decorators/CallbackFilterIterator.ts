@@ -15,10 +15,15 @@ import { FilterIterator } from './FilterIterator';
  * ```
  * @category Decorators
  */
-export class CallbackFilterIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>, S = V> extends FilterIterator<V, K, I> {
+export class CallbackFilterIterator<
+  V extends S,
+  K = number,
+  I extends Iterator<unknown> = Iterator<V, K>,
+  S = unknown,
+> extends FilterIterator<V, K, I> {
   readonly #callback: Callback;
 
-  constructor(iterator: Source<S, K>, callback: (value: S, key: K, iterator: Iterator<S, K>) => value is V & S);
+  constructor(iterator: Source<S, K>, callback: (value: S, key: K, iterator: Iterator<S, K>) => value is V);
   constructor(iterator: Source<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
   constructor(iterator: Source<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
     super(iterator);

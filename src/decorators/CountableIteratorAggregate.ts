@@ -19,7 +19,10 @@ import { CountableIteratorIterator } from './CountableIteratorIterator';
  * ```
  * @category Counting
  */
-export abstract class CountableIteratorAggregate<V, K = unknown> extends IteratorAggregateBase<V, K> implements Countable {
+export abstract class CountableIteratorAggregate<V, K = unknown>
+  extends IteratorAggregateBase<V, K>
+  implements Countable
+{
   /** Loops and counts over the same iterator go through one wrapper, which holds what a count has read ahead. */
   readonly #wrappers = new WeakMap<object, CountableIteratorIterator<V, K>>();
 

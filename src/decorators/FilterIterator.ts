@@ -7,7 +7,10 @@ import { IteratorIterator, restart } from './IteratorIterator';
 /** `cursor.state` is this pass's `accept` method. `cursor.callback`, if set, stands in for it. */
 const accepts = <V, K>(cursor: Cursor<V, K>): boolean => {
   const { callback } = cursor;
-  const answer = callback === undefined ? (cursor.state as () => unknown).call(cursor.owner) : callback(cursor.value, cursor.key, cursor.source);
+  const answer =
+    callback === undefined
+      ? (cursor.state as () => unknown).call(cursor.owner)
+      : callback(cursor.value, cursor.key, cursor.source);
   return answer === true || (answer !== false && isYes(answer, 'A filter'));
 };
 
@@ -36,7 +39,11 @@ function stepFilter<V, K>(cursor: Cursor<V, K>): boolean {
  * ```
  * @category Decorators
  */
-export abstract class FilterIterator<V, K = unknown, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<V, K, I> {
+export abstract class FilterIterator<
+  V,
+  K = unknown,
+  I extends Iterator<unknown> = Iterator<V, K>,
+> extends IteratorIterator<V, K, I> {
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];

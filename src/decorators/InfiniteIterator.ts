@@ -18,7 +18,11 @@ function stepRound<V, K>(cursor: Cursor<V, K>): boolean {
  * ```
  * @category Decorators
  */
-export class InfiniteIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<V, K, I> {
+export class InfiniteIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<
+  V,
+  K,
+  I
+> {
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];

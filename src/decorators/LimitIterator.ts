@@ -34,7 +34,11 @@ function stepLimit<V, K>(cursor: Cursor<V, K>): boolean {
  * ```
  * @category Decorators
  */
-export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<V, K, I> {
+export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<
+  V,
+  K,
+  I
+> {
   readonly #offset: number;
 
   constructor(iterator: Source<V, K>, offset = 0, limit = -1) {
@@ -76,7 +80,9 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
     const end = cursor.state as number;
     cursor.valid = false;
     if (offset < this.#offset || (offset >= end && end >= 0)) {
-      throw new OutOfBoundsException(mustBe('LimitIterator: offset', `in [${this.#offset}, ${end < 0 ? Infinity : end})`, offset));
+      throw new OutOfBoundsException(
+        mustBe('LimitIterator: offset', `in [${this.#offset}, ${end < 0 ? Infinity : end})`, offset),
+      );
     }
     if (offset !== cursor.position && isSeekable(source)) {
       source.seek(offset);

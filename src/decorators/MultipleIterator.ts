@@ -29,7 +29,10 @@ interface Column {
  * ```
  * @category Combiners
  */
-export class MultipleIterator<V = unknown[], K = V extends unknown[] ? unknown[] : Record<keyof V, unknown>> extends IteratorBase<V, K> {
+export class MultipleIterator<
+  V = unknown[],
+  K = V extends unknown[] ? unknown[] : Record<keyof V, unknown>,
+> extends IteratorBase<V, K> {
   /** Go on while any source has an element. */
   static readonly MIT_NEED_ANY = 0;
   /** Stop when the first source ends. This is the default. */
@@ -69,7 +72,9 @@ export class MultipleIterator<V = unknown[], K = V extends unknown[] ? unknown[]
       throw new TypeError(mustBe('MultipleIterator.attachIterator: info', 'a string, an integer or null', info));
     }
     if (info !== null && this.#columns.some((column) => column.info === info)) {
-      throw new InvalidArgumentException(`MultipleIterator.attachIterator: info ${describe(info)} is taken; use another name`);
+      throw new InvalidArgumentException(
+        `MultipleIterator.attachIterator: info ${describe(info)} is taken; use another name`,
+      );
     }
     const column = { source: iterator, iterator: toIterator(iterator), info, fallback };
     const index = this.#columns.findIndex((other) => other.iterator === column.iterator);
@@ -134,17 +139,22 @@ export class MultipleIterator<V = unknown[], K = V extends unknown[] ? unknown[]
 
   #row(part: 'current' | 'key'): unknown {
     const columns = this.#columns;
-    if (!columns.length) throw new RuntimeException(`MultipleIterator.${part}: nothing is attached; check valid() first`);
+    if (!columns.length)
+      throw new RuntimeException(`MultipleIterator.${part}: nothing is attached; check valid() first`);
     const named = this.#flags & MultipleIterator.MIT_KEYS_ASSOC;
     const cells = new Array<unknown>(columns.length);
     for (let index = 0; index < cells.length; index++) {
       const { iterator, info, fallback } = columns[index];
       if (iterator.valid()) cells[index] = part === 'key' ? iterator.key() : iterator.current();
       else if (this.#flags & MultipleIterator.MIT_NEED_ALL) {
-        throw new RuntimeException(`MultipleIterator.${part}: source ${index} has ended; check valid() or use MIT_NEED_ANY`);
+        throw new RuntimeException(
+          `MultipleIterator.${part}: source ${index} has ended; check valid() or use MIT_NEED_ANY`,
+        );
       } else cells[index] = part === 'key' ? null : fallback;
       if (named && info === null) {
-        throw new InvalidArgumentException(`MultipleIterator: MIT_KEYS_ASSOC needs an info for source ${index}, got null`);
+        throw new InvalidArgumentException(
+          `MultipleIterator: MIT_KEYS_ASSOC needs an info for source ${index}, got null`,
+        );
       }
     }
     return named ? Object.fromEntries(cells.map((cell, index) => [columns[index].info, cell])) : cells;

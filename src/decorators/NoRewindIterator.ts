@@ -12,7 +12,11 @@ import { IteratorIterator } from './IteratorIterator';
  * ```
  * @category Decorators
  */
-export class NoRewindIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<V, K, I> {
+export class NoRewindIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<
+  V,
+  K,
+  I
+> {
   override rewind(): void {}
 
   override valid(): boolean {

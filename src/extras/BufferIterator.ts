@@ -43,7 +43,9 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
     const index = position - Number(valid) - 1;
     this.#oldest = Math.max(this.#oldest, position - this.#size);
     if (index < this.#oldest) {
-      throw new OutOfRangeException(`BufferIterator.previous: no earlier element is in the buffer, whose size is ${this.#size}`);
+      throw new OutOfRangeException(
+        `BufferIterator.previous: no earlier element is in the buffer, whose size is ${this.#size}`,
+      );
     }
     this[RECORDER]().goTo(index);
   }

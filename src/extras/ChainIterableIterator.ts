@@ -3,10 +3,8 @@ import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import { CountableIteratorIterator } from '../decorators/CountableIteratorIterator';
 import { toIterator } from '../sources/toIterator';
+import type { Given, ValueOf } from './elements';
 import { Producer, type Recipe } from './Producer';
-
-/** One source for each of the element types `T`. */
-export type Sources<T extends unknown[]> = { [I in keyof T]: Source<T[I]> };
 
 /** Reads the sources one after another, with their keys or with new ones. */
 export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
@@ -26,15 +24,23 @@ export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
 /**
  * The sources one after another, with keys 0, 1, …. Each is first read when its turn comes.
  *
- * @typeParam T - The elements of each source, when they are inferred.
+ * @typeParam S - The sources, from which the elements are inferred unless you give `V`.
  * @example
  * ```ts
  * console.log([...new ChainIterableIterator([1, 2], new Set(['a']))]); // → [ 1, 2, 'a' ]
  * ```
  * @category Combiners
  */
-export class ChainIterableIterator<V = never, T extends unknown[] = V[]> extends CountableIteratorIterator<V | T[number], number> {
-  constructor(...sources: Sources<T>) {
-    super(new Producer(sources.map((source) => toIterator(source as Source<V, number>)), inTurn<V, number>(false)));
+export class ChainIterableIterator<
+  V = never,
+  S extends Source<unknown>[] = Source<V>[],
+> extends CountableIteratorIterator<Given<V, ValueOf<S[number]>>, number> {
+  constructor(...sources: S) {
+    super(
+      new Producer(
+        sources.map((source) => toIterator(source as Source<never, number>)),
+        inTurn<never, number>(false),
+      ),
+    );
   }
 }

@@ -24,7 +24,8 @@ export class ConsecutiveGroupIterator<V> extends DerivedIterator<V[], number, V>
       return (cursor) => {
         if (!more) return false;
         const run = [reader.value];
-        while ((more = reader.read()) && isYes(callback(run[run.length - 1], reader.value), who)) run.push(reader.value);
+        while ((more = reader.read()) && isYes(callback(run[run.length - 1], reader.value), who))
+          run.push(reader.value);
         return hold(cursor, run, cursor.position);
       };
     });

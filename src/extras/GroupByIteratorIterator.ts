@@ -22,7 +22,7 @@ export class GroupByIteratorIterator<V, G = unknown, K = number> extends Derived
     requireType('GroupByIteratorIterator: callback', callback, 'function');
     super(source, ([iterator]) => {
       const groups = new Map<G, V[]>();
-      for (const reader = new Reader(iterator); reader.read(); ) {
+      for (const reader = new Reader(iterator); reader.read();) {
         const group = callback(reader.value, reader.key);
         const members = groups.get(group);
         if (members) members.push(reader.value);

@@ -3,7 +3,7 @@ import type { Iterator, Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import { CountableIteratorIterator } from '../decorators/CountableIteratorIterator';
 import { toIterator } from '../sources/toIterator';
-import type { Sources } from './ChainIterableIterator';
+import type { Given, ValueOf } from './elements';
 import { Producer } from './Producer';
 
 function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
@@ -31,15 +31,23 @@ function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
 /**
  * One element from each source in turn, until all have ended. String keys stay; the others become 0, 1, ….
  *
- * @typeParam T - The elements of each source, when they are inferred.
+ * @typeParam S - The sources, from which the elements are inferred unless you give `V`.
  * @example
  * ```ts
  * console.log([...new InterleaveIteratorIterator([1, 2, 3], ['a'])]); // → [ 1, 'a', 2, 3 ]
  * ```
  * @category Combiners
  */
-export class InterleaveIteratorIterator<V = never, T extends unknown[] = V[]> extends CountableIteratorIterator<V | T[number], string | number> {
-  constructor(...sources: Sources<T>) {
-    super(new Producer(sources.map((source) => toIterator(source as Source<V>)), roundRobin<V>));
+export class InterleaveIteratorIterator<
+  V = never,
+  S extends Source<unknown>[] = Source<V>[],
+> extends CountableIteratorIterator<Given<V, ValueOf<S[number]>>, string | number> {
+  constructor(...sources: S) {
+    super(
+      new Producer(
+        sources.map((source) => toIterator(source as Source<never>)),
+        roundRobin<never>,
+      ),
+    );
   }
 }

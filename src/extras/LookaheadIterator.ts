@@ -96,7 +96,9 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
 
   #back(count: number): number {
     if (requireSize('LookaheadIterator.lookBehind: count', count, 1) > this.#history) {
-      throw new OutOfRangeException(`LookaheadIterator: cannot look ${count} behind with a history of ${this.#history}; pass a larger one`);
+      throw new OutOfRangeException(
+        `LookaheadIterator: cannot look ${count} behind with a history of ${this.#history}; pass a larger one`,
+      );
     }
     return this.#index - count;
   }

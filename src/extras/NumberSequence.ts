@@ -7,7 +7,10 @@ import { IteratorBase } from '../core/IteratorBase';
 import { CURSOR, ONE_SHOT } from '../core/symbols';
 
 /** The base of ranges and counters: `size` numbers, each a function of its index. */
-export class NumberSequence extends IteratorBase<number, number> implements SeekableIterator<number, number>, Countable {
+export class NumberSequence
+  extends IteratorBase<number, number>
+  implements SeekableIterator<number, number>, Countable
+{
   /** @internal */
   declare readonly [CURSOR]: Cursor<number, number>;
   readonly #size: number;
@@ -18,7 +21,8 @@ export class NumberSequence extends IteratorBase<number, number> implements Seek
     super();
     this.#size = size;
     this.#at = at;
-    const step = (cursor: Cursor<number, number>): boolean => ++cursor.position < size && hold(cursor, at(cursor.position), cursor.position);
+    const step = (cursor: Cursor<number, number>): boolean =>
+      ++cursor.position < size && hold(cursor, at(cursor.position), cursor.position);
     this[CURSOR] = new Cursor<number, number>(this, step, PROTOCOL);
   }
 

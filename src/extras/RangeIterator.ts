@@ -17,7 +17,12 @@ import { progression } from './progression';
 export class RangeIterator extends NumberSequence {
   constructor(start: number, end: number, step = 1, includeBoundary = false) {
     const { size, lands, at } = progression('RangeIterator', start, end, step);
-    requireNumber('RangeIterator: step', step, `no larger than the span from ${start} to ${end}`, () => size > 1 || start === end);
+    requireNumber(
+      'RangeIterator: step',
+      step,
+      `no larger than the span from ${start} to ${end}`,
+      () => size > 1 || start === end,
+    );
     const addsEnd = requireType('RangeIterator: includeBoundary', includeBoundary, 'boolean') && !lands;
     super(size + Number(addsEnd), addsEnd ? (index) => (index < size ? at(index) : end) : at);
   }

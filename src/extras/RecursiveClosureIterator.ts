@@ -17,11 +17,17 @@ import { CountableIteratorIterator } from '../decorators/CountableIteratorIterat
  * ```
  * @category Recursive
  */
-export class RecursiveClosureIterator<V, K = number> extends CountableIteratorIterator<V, K> implements RecursiveIterator<V, K> {
+export class RecursiveClosureIterator<V, K = number>
+  extends CountableIteratorIterator<V, K>
+  implements RecursiveIterator<V, K>
+{
   readonly #callback: (value: V, key: K) => Source<V, K> | null | undefined;
   #children: Source<V, K> | null = null;
 
-  constructor(source: Source<V, K>, callback: (value: V, key: K) => Source<NoInfer<V>, NoInfer<K>> | null | undefined = () => null) {
+  constructor(
+    source: Source<V, K>,
+    callback: (value: V, key: K) => Source<NoInfer<V>, NoInfer<K>> | null | undefined = () => null,
+  ) {
     super(source);
     this.#callback = requireType('RecursiveClosureIterator: callback', callback, 'function');
   }

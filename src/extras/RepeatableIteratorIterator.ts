@@ -25,26 +25,30 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
     requireSize('RepeatableIteratorIterator: offset', offset, 0);
     const iterator = toIterator(source);
     const pass = replayable(iterator);
-    super(iterator, () => {
-      let reader = new Reader(pass);
-      let length = 0;
-      let skip = offset;
-      return (cursor) => {
-        while (cursor.position < limit) {
-          if (reader.read()) {
-            length++;
-            if (!skip) return hold(cursor, reader.value, reader.key);
-            skip--;
-          } else {
-            if (!length) return false;
-            skip %= length;
-            length = 0;
-            reader = new Reader(pass);
+    super(
+      iterator,
+      () => {
+        let reader = new Reader(pass);
+        let length = 0;
+        let skip = offset;
+        return (cursor) => {
+          while (cursor.position < limit) {
+            if (reader.read()) {
+              length++;
+              if (!skip) return hold(cursor, reader.value, reader.key);
+              skip--;
+            } else {
+              if (!length) return false;
+              skip %= length;
+              length = 0;
+              reader = new Reader(pass);
+            }
           }
-        }
-        return false;
-      };
-    }, pass);
+          return false;
+        };
+      },
+      pass,
+    );
     this.#limit = limit;
   }
 

@@ -27,17 +27,21 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
     requireType('RepeaterIterator: afterPass', afterPass, 'function');
     const iterator = toIterator(source);
     const pass = times > 1 ? replayable(iterator) : new CountableIteratorIterator(iterator);
-    super(iterator, () => {
-      let reader = new Reader(pass);
-      let done = 0;
-      return (cursor) => {
-        for (; done < times; reader = new Reader(pass)) {
-          if (reader.read()) return hold(cursor, reader.value, reader.key);
-          afterPass(++done);
-        }
-        return false;
-      };
-    }, pass);
+    super(
+      iterator,
+      () => {
+        let reader = new Reader(pass);
+        let done = 0;
+        return (cursor) => {
+          for (; done < times; reader = new Reader(pass)) {
+            if (reader.read()) return hold(cursor, reader.value, reader.key);
+            afterPass(++done);
+          }
+          return false;
+        };
+      },
+      pass,
+    );
     this.#pass = pass;
     this.#times = times;
   }

@@ -4,7 +4,9 @@ import { stringOf } from '../core/text';
 import { ClosureIteratorIterator } from './ClosureIteratorIterator';
 
 function trimmer(characters: string): (text: string | null | undefined) => string {
-  const codes = new Set([...requireType('TrimIteratorIterator: characters', characters, 'string')].map((one) => one.codePointAt(0)));
+  const codes = new Set(
+    [...requireType('TrimIteratorIterator: characters', characters, 'string')].map((one) => one.codePointAt(0)),
+  );
   return (element) => {
     const text = stringOf(element);
     let start = 0;

@@ -2,7 +2,12 @@ import { mustBe } from '../core/checks';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 
 /** Refuses a non-number with a `TypeError`, and a number that fails `isAllowed` with an `InvalidArgumentException`. */
-export function requireNumber(where: string, value: number, expected: string, isAllowed: (value: number) => boolean): number {
+export function requireNumber(
+  where: string,
+  value: number,
+  expected: string,
+  isAllowed: (value: number) => boolean,
+): number {
   if (typeof value !== 'number') throw new TypeError(mustBe(where, expected, value));
   if (!isAllowed(value)) throw new InvalidArgumentException(mustBe(where, expected, value));
   return value;

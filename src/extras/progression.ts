@@ -12,7 +12,8 @@ export interface Progression {
 /** Each number is computed from its index, so errors do not add up. `who` names the class for error messages. */
 export function progression(who: string, start: number, end: number, step: number): Progression {
   for (const bound of [start, end]) requireNumber(`${who}: each end`, bound, 'a finite number', Number.isFinite);
-  const isCountable = (): boolean => step > 0 && step < Infinity && Math.abs(end - start) / step < Number.MAX_SAFE_INTEGER;
+  const isCountable = (): boolean =>
+    step > 0 && step < Infinity && Math.abs(end - start) / step < Number.MAX_SAFE_INTEGER;
   requireNumber(`${who}: step`, step, 'a positive number that reaches the end in fewer than 2^53 steps', isCountable);
   const signed = start > end ? -step : step;
 
@@ -22,13 +23,18 @@ export function progression(who: string, start: number, end: number, step: numbe
     const isExact = first / scale === start && last / scale === end && stride / scale === signed;
     if (!isExact || ![first, last, last - first].every(Number.isSafeInteger)) continue;
     const rest = (last - first) % stride;
-    return { size: (last - first - rest) / stride + 1, lands: rest === 0, at: (index) => (first + index * stride) / scale };
+    return {
+      size: (last - first - rest) / stride + 1,
+      lands: rest === 0,
+      at: (index) => (first + index * stride) / scale,
+    };
   }
 
   // Steps such as 1/3 land on the end if they miss it only by rounding.
   const steps = (end - start) / signed;
   const nearest = Math.round(steps);
-  const lands = Math.abs(start + nearest * signed - end) <= 4 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
+  const lands =
+    Math.abs(start + nearest * signed - end) <= 4 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
   const size = (lands ? nearest : Math.floor(steps)) + 1;
   return { size, lands, at: (index) => (lands && index === nearest ? end : start + index * signed) };
 }

@@ -2,9 +2,10 @@ import { isYes, requireType } from '../core/checks';
 import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { INNERS } from '../core/symbols';
-import { inTurn, type Sources } from '../extras/ChainIterableIterator';
+import { inTurn } from '../extras/ChainIterableIterator';
 import { requireSize } from '../extras/checks';
 import { ChunkedIteratorAggregate } from '../extras/ChunkedIteratorAggregate';
+import type { RowOf } from '../extras/elements';
 import { firstSight } from '../extras/firstSight';
 import { Producer, type Recipe } from '../extras/Producer';
 import { SlidingWindowIteratorIterator } from '../extras/SlidingWindowIteratorIterator';
@@ -19,8 +20,7 @@ const NO_STEPS: Stage = (next) => next;
 
 const keep: Callback = (value) => value;
 
-const checked = (step: string, callback: unknown): Callback =>
-  requireType(step, callback as Callback, 'function');
+const checked = (step: string, callback: unknown): Callback => requireType(step, callback as Callback, 'function');
 
 /**
  * A fluent chain, as {@link Iterators.from} starts it. It is lazy and immutable, is itself a source, and can be run again
@@ -123,9 +123,11 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   }
 
   /** Tuples of one value from this chain and one from each source, up to the shortest. */
-  zip<T extends [unknown, ...unknown[]]>(...sources: Sources<T>): FunctionalIterator<[V, ...T], number> {
+  zip<S extends [Source<unknown>, ...Source<unknown>[]]>(...sources: S): FunctionalIterator<[V, ...RowOf<S>], number> {
     requireSize('zip: the number of other sources', sources.length, 1);
-    return new FunctionalIterator(new Piped([this, ...sources], (all) => new ZipIteratorIterator(...all) as Source<never, number>));
+    return new FunctionalIterator(
+      new Piped([this, ...sources], (all) => new ZipIteratorIterator(...all) as Source<never, number>),
+    );
   }
 
   /** Calls the callback for each element as it passes. */
@@ -233,6 +235,10 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   }
 
   #fold<R>(callback: (result: R, value: V, key: K) => R, initial: R): R {
-    return new Pass(this.#stage).fold(this.#source, callback as (result: R, value: unknown, key: unknown) => R, initial);
+    return new Pass(this.#stage).fold(
+      this.#source,
+      callback as (result: R, value: unknown, key: unknown) => R,
+      initial,
+    );
   }
 }

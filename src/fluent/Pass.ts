@@ -65,9 +65,10 @@ export class Pass {
 
   /** Folds the elements of `source` that get through. */
   fold<R>(source: Source<unknown>, callback: Fold<R>, result: R): R {
-    if (Array.isArray(source) && !isIterator(source) && !isAggregate(source)) return this.#foldList(source, callback, result);
+    if (Array.isArray(source) && !isIterator(source) && !isAggregate(source))
+      return this.#foldList(source, callback, result);
     return consume(open(source), (iterator) => {
-      for (const reader = new Reader(iterator); this.wantsMore && reader.read(); ) {
+      for (const reader = new Reader(iterator); this.wantsMore && reader.read();) {
         if (this.offer(reader.value, reader.key)) result = callback(result, this.value, reader.key);
       }
       return result;

@@ -42,8 +42,9 @@ export function flattened<V>(): Recipe<V, number, unknown> {
 export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, V, K> {
   return ([source]) => {
     const entries: [K, V][] = [];
-    for (const reader = new Reader(source); reader.read(); ) entries.push([reader.key, reader.value]);
+    for (const reader = new Reader(source); reader.read();) entries.push([reader.key, reader.value]);
     entries.sort((a, b) => compare(a[1], b[1]));
-    return (cursor) => cursor.position < entries.length && hold(cursor, entries[cursor.position][1], entries[cursor.position][0]);
+    return (cursor) =>
+      cursor.position < entries.length && hold(cursor, entries[cursor.position][1], entries[cursor.position][0]);
   };
 }

@@ -37,18 +37,23 @@ export class ByteFile {
     if (path === 'php://stdin' || path === '/dev/stdin') this.#descriptor = STANDARD_INPUT;
     else attempt(RuntimeException, 'open', path, () => accessSync(this.#location, constants.R_OK));
     const status = this.stat();
-    if (status.isDirectory()) throw new LogicException(`SplFileObject: "${path}" is a directory; use a DirectoryIterator`);
+    if (status.isDirectory())
+      throw new LogicException(`SplFileObject: "${path}" is a directory; use a DirectoryIterator`);
     this.isSeekable = status.isFile() && this.#descriptor === undefined;
   }
 
   stat(): Stats {
     const descriptor = this.#descriptor;
-    return attempt(RuntimeException, 'examine', this.path, () => (descriptor === undefined ? statSync(this.#location) : fstatSync(descriptor)));
+    return attempt(RuntimeException, 'examine', this.path, () =>
+      descriptor === undefined ? statSync(this.#location) : fstatSync(descriptor),
+    );
   }
 
   /** Reads into `buffer`, and gives the number of bytes; 0 at the end. A pipe ignores `position`. */
   read(buffer: Uint8Array, position: number): number {
-    return attempt(RuntimeException, 'read', this.path, () => (this.isSeekable ? this.#readAt(buffer, position) : this.#readOn(buffer)));
+    return attempt(RuntimeException, 'read', this.path, () =>
+      this.isSeekable ? this.#readAt(buffer, position) : this.#readOn(buffer),
+    );
   }
 
   /** Accepts whichever file the path names from now on. */

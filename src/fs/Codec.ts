@@ -14,7 +14,9 @@ export class Codec {
     const name = typeof label === 'string' && orFalse(() => new TextDecoder(label).encoding);
     // ISO-2022-JP has shift states, so it cannot be read from the middle.
     if (!name || name === 'iso-2022-jp') {
-      throw new ValueError(mustBe('SplFileObject: encoding', 'a label such as "utf-8", "utf-16le" or "windows-1252"', label));
+      throw new ValueError(
+        mustBe('SplFileObject: encoding', 'a label such as "utf-8", "utf-16le" or "windows-1252"', label),
+      );
     }
     this.name = name;
   }
@@ -45,7 +47,9 @@ export class Codec {
     for (let length = bytes.length; length > bytes.length - LONGEST_CHARACTER && length >= 0; length--) {
       const decoder = this.#decoder();
       // Unless it streams, Node 20 reads windows-1252 as Latin-1, which has no euro sign.
-      const text = orFalse(() => decoder.decode(bytes.subarray(0, length), { stream: this.name !== 'utf-8' }) + decoder.decode());
+      const text = orFalse(
+        () => decoder.decode(bytes.subarray(0, length), { stream: this.name !== 'utf-8' }) + decoder.decode(),
+      );
       if (text !== false) return [text, length];
     }
     return undefined;
@@ -54,9 +58,10 @@ export class Codec {
   /** The length of the longest start that holds no invalid sequence. */
   #validLength(bytes: Uint8Array): number {
     let valid = 0;
-    for (let invalid = bytes.length; invalid - valid > 1; ) {
+    for (let invalid = bytes.length; invalid - valid > 1;) {
       const middle = (valid + invalid) >> 1;
-      if (orFalse(() => this.#decoder().decode(bytes.subarray(0, middle), { stream: true })) === false) invalid = middle;
+      if (orFalse(() => this.#decoder().decode(bytes.subarray(0, middle), { stream: true })) === false)
+        invalid = middle;
       else valid = middle;
     }
     return valid;

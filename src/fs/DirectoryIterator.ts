@@ -49,17 +49,20 @@ export class Walk {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the members come from addLoops()
 export interface DirectoryIterator<V, K> extends Traversable<V, K> {}
 
-/** What a {@link DirectoryIterator} yields. */
-export type DirectoryEntry = SplFileInfo & Pick<DirectoryIterator<unknown>, 'isDot' | 'key'>;
+/**
+ * What a {@link DirectoryIterator} yields: another one, which stays at its entry.
+ *
+ * @category Directories
+ */
+export interface DirectoryEntry extends DirectoryIterator<DirectoryEntry, number> {}
 
 /**
  * The entries of one directory, `.` and `..` included, sorted by name and with keys 0, 1, …. The iterator itself describes
  * the entry that it is on. Each pass lists the directory in one go, and no descriptor stays open.
  *
- * @throws {@link UnexpectedValueException} from the constructor if the directory cannot be read.
+ * @throws `UnexpectedValueException` from the constructor if the directory cannot be read.
  * @example
  * ```ts
  * const names = [...new DirectoryIterator('site')].filter((entry) => !entry.isDot()).map(String);
@@ -119,7 +122,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   /**
    * Steps to the entry at `offset`.
    *
-   * @throws {@link OutOfBoundsException} if that is more than one past the last.
+   * @throws `OutOfBoundsException` if that is more than one past the last.
    */
   seek(offset: number): void {
     const where = 'DirectoryIterator.seek: offset';

@@ -1,7 +1,10 @@
 import { lastSeparator, trimSeparators } from './paths';
 
 /** What both a directory listing and `lstat` can tell of a file. */
-export type Kind = Record<'isFile' | 'isDirectory' | 'isSymbolicLink' | 'isFIFO' | 'isSocket' | 'isBlockDevice' | 'isCharacterDevice', () => boolean>;
+export type Kind = Record<
+  'isFile' | 'isDirectory' | 'isSymbolicLink' | 'isFIFO' | 'isSocket' | 'isBlockDevice' | 'isCharacterDevice',
+  () => boolean
+>;
 
 /** The key of the {@link Entry} that an `SplFileInfo` describes. */
 export const ENTRY = Symbol('entry');
@@ -19,7 +22,9 @@ export class Entry {
   static of(path: string): Entry {
     const pathname = trimSeparators(path);
     const cut = lastSeparator(pathname);
-    return cut > 0 ? new Entry(pathname.slice(0, cut), pathname.slice(cut + 1), pathname) : new Entry('', pathname, pathname);
+    return cut > 0
+      ? new Entry(pathname.slice(0, cut), pathname.slice(cut + 1), pathname)
+      : new Entry('', pathname, pathname);
   }
 
   get isDot(): boolean {

@@ -17,13 +17,23 @@ import { SplFileInfo } from './SplFileInfo';
  * ```
  * @category Directories
  */
-export class FileExtensionFilterIterator<V extends SplFileInfo | string = SplFileInfo, K = string> extends CountableFilterIterator<V, K> {
+export class FileExtensionFilterIterator<
+  V extends SplFileInfo | string = SplFileInfo,
+  K = string,
+> extends CountableFilterIterator<V, K> {
   readonly #endings: string[];
 
   constructor(directoryIterator: Source<V, K>, ...extensions: string[]) {
-    super(isRecursive(directoryIterator) ? (new RecursiveIteratorIterator(directoryIterator) as Source<never, K>) : directoryIterator);
-    if (!extensions.length) throw new InvalidArgumentException('FileExtensionFilterIterator needs at least one extension, got none');
-    this.#endings = extensions.map((extension) => requireType('FileExtensionFilterIterator: extension', extension, 'string').replace(/^\.?/, '.'));
+    super(
+      isRecursive(directoryIterator)
+        ? (new RecursiveIteratorIterator(directoryIterator) as Source<never, K>)
+        : directoryIterator,
+    );
+    if (!extensions.length)
+      throw new InvalidArgumentException('FileExtensionFilterIterator needs at least one extension, got none');
+    this.#endings = extensions.map((extension) =>
+      requireType('FileExtensionFilterIterator: extension', extension, 'string').replace(/^\.?/, '.'),
+    );
   }
 
   /** Whether the current entry is a file with one of the extensions. */

@@ -2,11 +2,8 @@ import { requireInteger } from '../core/checks';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { DirectoryIterator, SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './DirectoryIterator';
 import { ENTRY } from './Entry';
-import type { PathLike } from './paths';
+import type { PathLike, StringPath } from './paths';
 import { CLASSES, makeInfo, type SplFileInfo } from './SplFileInfo';
-
-/** The elements under the flags `F`: a string for `CURRENT_AS_PATHNAME`, else `V`. */
-export type FileElement<V, F> = F extends 32 ? string : V;
 
 /**
  * The entries of one directory as {@link SplFileInfo} objects by path, or as the flags say.
@@ -19,7 +16,7 @@ export type FileElement<V, F> = F extends 32 ? string : V;
  * ```
  * @category Directories
  */
-export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo, F extends number = 0> extends DirectoryIterator<FileElement<V, F>, string> {
+export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> extends DirectoryIterator<V, string> {
   /** The bits that choose the value. */
   static readonly CURRENT_MODE_MASK = 240;
   /** The value is the path. */
@@ -45,12 +42,16 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo, F 
   /** Join paths with `/` on Windows too. */
   static readonly UNIX_PATHS: 8192 = UNIX_PATHS;
 
-  constructor(directory: PathLike, flags: F | (number & {}) = SKIP_DOTS) {
-    super((directory instanceof Walk ? directory : Walk.over('FilesystemIterator', directory, flags)) as never);
+  constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
+  constructor(directory: PathLike, flags?: number);
+  constructor(directory: PathLike | StringPath<V>, flags: number = SKIP_DOTS) {
+    super(
+      (directory instanceof Walk ? directory : Walk.over('FilesystemIterator', directory as PathLike, flags)) as never,
+    );
   }
 
-  /** @throws {@link RuntimeException} off the end, unless the value is the iterator itself. */
-  override current(): FileElement<V, F> {
+  /** @throws `RuntimeException` off the end, unless the value is the iterator itself. */
+  override current(): V {
     const entry = this[ENTRY];
     const { flags } = this[WALK];
     if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return this.#pathname() as never;
@@ -66,7 +67,10 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo, F 
 
   /** The flags in force. */
   getFlags(): number {
-    return this[WALK].flags & (FilesystemIterator.CURRENT_MODE_MASK | FilesystemIterator.KEY_MODE_MASK | FilesystemIterator.OTHER_MODE_MASK);
+    return (
+      this[WALK].flags &
+      (FilesystemIterator.CURRENT_MODE_MASK | FilesystemIterator.KEY_MODE_MASK | FilesystemIterator.OTHER_MODE_MASK)
+    );
   }
 
   /** Replaces the flags. The element type stays that of the constructor's. */

@@ -5,7 +5,7 @@ import { Entry } from './Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import { glob } from './glob';
 import { Listing } from './Listing';
-import { type PathLike, toNonEmptyPath } from './paths';
+import { type PathLike, type StringPath, toNonEmptyPath } from './paths';
 import type { SplFileInfo } from './SplFileInfo';
 
 /**
@@ -20,10 +20,18 @@ import type { SplFileInfo } from './SplFileInfo';
  * ```
  * @category Directories
  */
-export class GlobIterator<V extends SplFileInfo | string = SplFileInfo, F extends number = 0> extends FilesystemIterator<V, F> implements Countable {
-  constructor(pattern: PathLike, flags: F | (number & {}) = 0) {
-    const paths = glob(toNonEmptyPath('GlobIterator: pattern', pattern).replace(/^glob:\/\//, ''));
-    const listing = new Listing('', paths.map((path) => Entry.of(path)));
+export class GlobIterator<V extends SplFileInfo | string = SplFileInfo>
+  extends FilesystemIterator<V>
+  implements Countable
+{
+  constructor(pattern: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
+  constructor(pattern: PathLike, flags?: number);
+  constructor(pattern: PathLike | StringPath<V>, flags: number = 0) {
+    const paths = glob(toNonEmptyPath('GlobIterator: pattern', pattern as PathLike).replace(/^glob:\/\//, ''));
+    const listing = new Listing(
+      '',
+      paths.map((path) => Entry.of(path)),
+    );
     super(new Walk(listing, requireInteger('GlobIterator: flags', flags)) as never);
   }
 

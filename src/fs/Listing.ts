@@ -5,7 +5,15 @@ import { Entry, type Kind } from './Entry';
 import { attempt, orFalse } from './paths';
 
 const no = (): boolean => false;
-const DOT: Kind = { isDirectory: () => true, isFile: no, isSymbolicLink: no, isFIFO: no, isSocket: no, isBlockDevice: no, isCharacterDevice: no };
+const DOT: Kind = {
+  isDirectory: () => true,
+  isFile: no,
+  isSymbolicLink: no,
+  isFIFO: no,
+  isSocket: no,
+  isBlockDevice: no,
+  isCharacterDevice: no,
+};
 
 /** The order of every listing: by UTF-16 code unit, whatever the locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
@@ -31,7 +39,9 @@ export class Listing {
   static of(path: string, separator: string): Listing {
     const directory = path.length > 1 && (path.endsWith('/') || path.endsWith(sep)) ? path.slice(0, -1) : path;
     const listing = new Listing(directory, [], separator as typeof sep);
-    listing.#take(attempt(UnexpectedValueException, 'open the directory', path, () => readdirSync(path, { withFileTypes: true })));
+    listing.#take(
+      attempt(UnexpectedValueException, 'open the directory', path, () => readdirSync(path, { withFileTypes: true })),
+    );
     return listing;
   }
 

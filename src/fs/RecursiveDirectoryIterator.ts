@@ -2,8 +2,8 @@ import { newStatic } from '../core/cloning';
 import type { RecursiveIterator } from '../core/interfaces';
 import { WALK } from './DirectoryIterator';
 import { ENTRY } from './Entry';
-import { type FileElement, FilesystemIterator } from './FilesystemIterator';
-import type { PathLike } from './paths';
+import { FilesystemIterator } from './FilesystemIterator';
+import type { PathLike, StringPath } from './paths';
 import { CLASSES, type SplFileInfo } from './SplFileInfo';
 
 /**
@@ -19,12 +19,14 @@ import { CLASSES, type SplFileInfo } from './SplFileInfo';
  * ```
  * @category Directories
  */
-export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFileInfo, F extends number = 0>
-  extends FilesystemIterator<V, F>
-  implements RecursiveIterator<FileElement<V, F>, string>
+export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFileInfo>
+  extends FilesystemIterator<V>
+  implements RecursiveIterator<V, string>
 {
-  constructor(directory: PathLike, flags: F | (number & {}) = 0) {
-    super(directory, flags);
+  constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
+  constructor(directory: PathLike, flags?: number);
+  constructor(directory: PathLike | StringPath<V>, flags: number = 0) {
+    super(directory as PathLike, flags);
   }
 
   /** Whether the entry is a directory other than `.` and `..`. A link counts under `allowLinks` or `FOLLOW_SYMLINKS`. */
@@ -40,7 +42,7 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
   /**
    * An iterator of this class over the entry, with the same flags and classes.
    *
-   * @throws {@link UnexpectedValueException} if it cannot be read.
+   * @throws `UnexpectedValueException` if it cannot be read.
    */
   getChildren(): this {
     const { flags, listing } = this[WALK];

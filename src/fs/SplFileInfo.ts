@@ -75,7 +75,7 @@ export function makeInfo(entry: Entry, classes: Classes, Info = classes.info ?? 
 
 /**
  * A path, and what the file system says of it. Nothing is cached, except that an entry of a directory listing remembers
- * its type. Methods that need the file throw a {@link RuntimeException} if it is missing; the `is…` methods say `false`.
+ * its type. Methods that need the file throw a `RuntimeException` if it is missing; the `is…` methods say `false`.
  *
  * @example
  * ```ts
@@ -113,7 +113,8 @@ export class SplFileInfo {
   /** The last part of the path, without `suffix` unless that is all of it. */
   getBasename(suffix = ''): string {
     const name = this.#basename();
-    const hasSuffix = name.endsWith(requireType('SplFileInfo.getBasename: suffix', suffix, 'string')) && name !== suffix;
+    const hasSuffix =
+      name.endsWith(requireType('SplFileInfo.getBasename: suffix', suffix, 'string')) && name !== suffix;
     return hasSuffix ? name.slice(0, name.length - suffix.length) : name;
   }
 
@@ -233,12 +234,18 @@ export class SplFileInfo {
 
   /** Sets the class that `openFile()` builds. */
   setFileClass(fileClass: FileClass = defaultFileClass): void {
-    this[CLASSES] = { ...this[CLASSES], file: requireSubclass('SplFileInfo.setFileClass: class', fileClass, defaultFileClass) };
+    this[CLASSES] = {
+      ...this[CLASSES],
+      file: requireSubclass('SplFileInfo.setFileClass: class', fileClass, defaultFileClass),
+    };
   }
 
   /** Sets the class of the info objects that this one builds. */
   setInfoClass(infoClass: InfoClass = SplFileInfo): void {
-    this[CLASSES] = { ...this[CLASSES], info: requireSubclass('SplFileInfo.setInfoClass: class', infoClass, SplFileInfo) };
+    this[CLASSES] = {
+      ...this[CLASSES],
+      info: requireSubclass('SplFileInfo.setInfoClass: class', infoClass, SplFileInfo),
+    };
   }
 
   /** The whole path. */

@@ -23,9 +23,23 @@ export const SEEK_END = 2;
  *
  * @category Files
  */
-export type FileStatus = Record<'dev' | 'ino' | 'mode' | 'nlink' | 'uid' | 'gid' | 'rdev' | 'size' | 'atime' | 'mtime' | 'ctime' | 'blksize' | 'blocks', number>;
+export type FileStatus = Record<
+  | 'dev'
+  | 'ino'
+  | 'mode'
+  | 'nlink'
+  | 'uid'
+  | 'gid'
+  | 'rdev'
+  | 'size'
+  | 'atime'
+  | 'mtime'
+  | 'ctime'
+  | 'blksize'
+  | 'blocks',
+  number
+>;
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the members come from addLoops()
 export interface SplFileObject<V> extends Traversable<V, number> {}
 
 /**
@@ -42,7 +56,10 @@ export interface SplFileObject<V> extends Traversable<V, number> {}
  * ```
  * @category Files
  */
-export class SplFileObject<V extends string | CsvRow = string> extends SplFileInfo implements RecursiveIterator<V, number>, SeekableIterator<V, number> {
+export class SplFileObject<V extends string | CsvRow = string>
+  extends SplFileInfo
+  implements RecursiveIterator<V, number>, SeekableIterator<V, number>
+{
   static {
     addLoops(this.prototype);
     setDefaultFileClass(this);
@@ -69,17 +86,20 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
   /** The line that the last row began with. */
   #rowLine = '';
 
-  /** @throws {@link RuntimeException} if the file cannot be read, and {@link LogicException} for a directory or a write mode. */
+  /** @throws `RuntimeException` if the file cannot be read, and `LogicException` for a directory or a write mode. */
   constructor(filename: PathLike, mode = 'r', options: FileOptions = {}) {
     super(toNonEmptyPath('SplFileObject: filename', filename));
     if (!/^r[bt]?$/.test(requireType('SplFileObject: mode', mode, 'string'))) {
-      throw new LogicException(`${mustBe('SplFileObject: mode', '"r"', mode)}; this class only reads, so write with node:fs`);
+      throw new LogicException(
+        `${mustBe('SplFileObject: mode', '"r"', mode)}; this class only reads, so write with node:fs`,
+      );
     }
-    if (typeof options !== 'object' || !options) throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
+    if (typeof options !== 'object' || !options)
+      throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
     this.#text = new TextFile(this[ENTRY].pathname, options.encoding);
   }
 
-  /** @throws {@link RuntimeException} on a pipe that has gone past its first line. */
+  /** @throws `RuntimeException` on a pipe that has gone past its first line. */
   rewind(): void {
     this.#rewind();
   }
@@ -124,7 +144,7 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
   /**
    * The next line.
    *
-   * @throws {@link RuntimeException} once `eof()` is true.
+   * @throws `RuntimeException` once `eof()` is true.
    */
   fgets(): string {
     return this.#requireLine();
@@ -158,7 +178,9 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
   readCsv(separator?: string, enclosure?: string, escape?: string): SplFileObject<string[]> {
     const own = this.#dialect;
     this.setCsvControl(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape);
-    this.setFlags(SplFileObject.READ_CSV | SplFileObject.READ_AHEAD | SplFileObject.SKIP_EMPTY | SplFileObject.DROP_NEW_LINE);
+    this.setFlags(
+      SplFileObject.READ_CSV | SplFileObject.READ_AHEAD | SplFileObject.SKIP_EMPTY | SplFileObject.DROP_NEW_LINE,
+    );
     return this as unknown as SplFileObject<string[]>;
   }
 
@@ -191,7 +213,8 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
 
   /** What the file system says of the file. */
   fstat(): FileStatus {
-    const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } = this.#text.file.stat();
+    const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } =
+      this.#text.file.stat();
     const [atime, mtime, ctime] = [atimeMs, mtimeMs, ctimeMs].map((time) => Math.floor(time / 1000));
     return { dev, ino, mode, nlink, uid, gid, rdev, size, atime, mtime, ctime, blksize, blocks };
   }
@@ -271,7 +294,8 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
     if (this.#text.atEnd) return undefined;
     const line = this.#text.readLine(this.#maxLineLength) ?? '';
     this.#key += counts;
-    return (this.#current = keepsLineEnd || !this.#text.endsLine(line) ? line : line.slice(0, beforeLineEnd(line, 0, line.length)));
+    return (this.#current =
+      keepsLineEnd || !this.#text.endsLine(line) ? line : line.slice(0, beforeLineEnd(line, 0, line.length)));
   }
 
   #requireLine(): string {
@@ -286,8 +310,9 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
 
   #readRow(dialect: CsvDialect): CsvRow | false {
     const flags = this.#flags;
-    for (let line; (line = this.#readLine(true)) !== undefined; ) {
-      const isEmpty = !line || (flags & SplFileObject.READ_CSV && flags & SplFileObject.DROP_NEW_LINE && this.#text.isBlank(line));
+    for (let line; (line = this.#readLine(true)) !== undefined;) {
+      const isEmpty =
+        !line || (flags & SplFileObject.READ_CSV && flags & SplFileObject.DROP_NEW_LINE && this.#text.isBlank(line));
       if (isEmpty && flags & SplFileObject.SKIP_EMPTY) continue;
       this.#current = undefined;
       const row = dialect.parse(line, this.#text);
@@ -302,7 +327,10 @@ export class SplFileObject<V extends string | CsvRow = string> extends SplFileIn
     const flags = this.#flags;
     if (flags & SplFileObject.READ_CSV) return this.#readRow(this.#dialect) !== false;
     for (;;) {
-      const line = this.getCurrentLine === getCurrentLine ? this.#readLine(!(flags & SplFileObject.DROP_NEW_LINE)) : this.#askForLine();
+      const line =
+        this.getCurrentLine === getCurrentLine
+          ? this.#readLine(!(flags & SplFileObject.DROP_NEW_LINE))
+          : this.#askForLine();
       if (line !== '' || !(flags & SplFileObject.SKIP_EMPTY)) return line !== undefined;
       this.#current = undefined;
     }

@@ -31,8 +31,9 @@ export class TextFile {
 
   /** The number of the line being read, or `NaN` after a jump. */
   #line = 1;
-  /** The bytes decoded since the line or record began, and the line that it began on. */
-  #recordSize = 0;
+  /** The characters of the line or record being read, and the offset at which it first ran into a new block. */
+  #recordLength = 0;
+  #recordOffset: number | undefined;
   #recordLine = 1;
 
   constructor(path: string, encoding: string | undefined) {
@@ -45,7 +46,11 @@ export class TextFile {
     if (this.#index) {
       const read = this.#text.slice(0, this.#index);
       const isWhole = read.length === this.#text.length;
-      const length = isWhole ? this.#decoded : this.#decoded === this.#text.length ? read.length : this.#codec!.byteLength(read, this.#bytes);
+      const length = isWhole
+        ? this.#decoded
+        : this.#decoded === this.#text.length
+          ? read.length
+          : this.#codec!.byteLength(read, this.#bytes);
       this.#text = this.#text.slice(this.#index);
       this.#index = 0;
       this.#decoded -= length;
@@ -74,7 +79,7 @@ export class TextFile {
     this.#forgetText();
     this.#line = NaN;
     const parts: Uint8Array[] = [];
-    for (let left = length; left > 0 && !(this.atEnd = !this.#bytes.length && !this.#readBlock()); ) {
+    for (let left = length; left > 0 && !(this.atEnd = !this.#bytes.length && !this.#readBlock());) {
       const part = this.#bytes.subarray(0, left);
       parts.push(part);
       left -= part.length;
@@ -95,7 +100,8 @@ export class TextFile {
    */
   readLine(limit: number, continues = false): string | undefined {
     if (!continues) {
-      this.#recordSize = 0;
+      this.#recordLength = 0;
+      this.#recordOffset = undefined;
       this.#recordLine = this.#line;
     }
     let line = '';
@@ -108,6 +114,8 @@ export class TextFile {
       const isComplete = end > 0 && end <= cut;
       this.#index = isComplete ? end : cut;
       line += text.slice(start, this.#index);
+      this.#recordLength += this.#index - start;
+      if (this.#recordLength > MAX_RECORD_SIZE) throw this.#tooLong();
       if (isComplete) this.#line++;
       if (isComplete || this.#index >= room) return line;
     }
@@ -134,7 +142,8 @@ export class TextFile {
 
   /** Replaces the text, all of which has been read, with the next. */
   #decodeBlock(): boolean {
-    this.tell();
+    const offset = this.tell();
+    if (offset - (this.#recordOffset ??= offset) > MAX_RECORD_SIZE) throw this.#tooLong();
     const codec = this.#codec ?? this.#detectCodec();
     if (this.#offset < this.#markLength) {
       while (this.#bytes.length < this.#markLength - this.#offset && this.#readBlock());
@@ -143,7 +152,11 @@ export class TextFile {
     let [text, length] = codec.decodeStart(this.#bytes);
     // A CR at the end may be half of a CRLF.
     const isUnsure = (): boolean => text.endsWith('\r') && this.#crEndsLines !== false;
-    while ((!text || (text === '\r' && isUnsure())) && this.#bytes.length - length < LONGEST_CHARACTER && this.#readBlock()) {
+    while (
+      (!text || (text === '\r' && isUnsure())) &&
+      this.#bytes.length - length < LONGEST_CHARACTER &&
+      this.#readBlock()
+    ) {
       [text, length] = codec.decodeStart(this.#bytes);
     }
     if (text.length > 1 && isUnsure()) {
@@ -151,10 +164,7 @@ export class TextFile {
       length -= codec.name.startsWith('utf-16') ? 2 : 1;
     }
     if (!text && this.#bytes.length) throw this.#undecodable(`is not valid ${codec.name}`, 'windows-1252');
-    if (this.#recordSize > MAX_RECORD_SIZE) {
-      throw new OverflowException(`${this.#place(this.#recordLine)}: a line or record is over 64 MiB; is a quote left unclosed?`);
-    }
-    this.#recordSize += length;
+
     this.#crEndsLines ??= endsLinesWithCr(text);
     this.#text = text;
     this.#decoded = length;
@@ -208,6 +218,12 @@ export class TextFile {
 
   #place(line: number): string {
     return `"${this.file.path}", ${line ? `line ${line}` : `byte ${this.#offset}`}`;
+  }
+
+  #tooLong(): Error {
+    return new OverflowException(
+      `${this.#place(this.#recordLine)}: a line or record is over 64 MiB; is a quote left unclosed?`,
+    );
   }
 
   #undecodable(problem: string, suggestion: string): Error {

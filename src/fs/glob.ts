@@ -17,21 +17,29 @@ const isWildcard = (token: string): boolean => /^(\*|\?|\[.)/s.test(token);
 
 function bracket(token: string): string {
   const [, negation, members] = /^\[([!^]?)(.*)\]$/s.exec(token)!;
-  const translated = members.replace(/\[:\w+:\]|(?<=.)-(?=.)|\\?(.)/gsu, (kept, one?: string) => (one ? quote(one) : kept));
+  const translated = members.replace(/\[:\w+:\]|(?<=.)-(?=.)|\\?(.)/gsu, (kept, one?: string) =>
+    one ? quote(one) : kept,
+  );
   return `[${negation && '^'}${translated}]`;
 }
 
 /** The test for the names that one segment matches. A leading dot has to be written out. */
 function matcher(tokens: string[]): (name: string) => boolean {
   // A star that has found the fixed part after it never needs to try again, which keeps the time polynomial.
-  const parts = tokens.map((token) => (token[0] === '*' ? '*' : token === '?' ? '.' : isWildcard(token) ? bracket(token) : quote(unescape(token))));
+  const parts = tokens.map((token) =>
+    token[0] === '*' ? '*' : token === '?' ? '.' : isWildcard(token) ? bracket(token) : quote(unescape(token)),
+  );
   const [first, ...rest] = parts.join('').split('*');
   const starred = rest.map((part, index) => (index < rest.length - 1 ? `(?>.*?${part})` : `.*${part}`));
   try {
     const pattern = new PcreMatcher(`/^${isWildcard(tokens[0]) ? '(?!\\.)' : ''}${first}${starred.join('')}$/suD`);
     return (name) => pattern.test(name);
   } catch (error) {
-    throw new InvalidArgumentException(`GlobIterator: the pattern ${tokens.join('')} has a bad range or class`, 0, error as Error);
+    throw new InvalidArgumentException(
+      `GlobIterator: the pattern ${tokens.join('')} has a bad range or class`,
+      0,
+      error as Error,
+    );
   }
 }
 

@@ -1,5 +1,11 @@
+/**
+ * Files and directories.
+ *
+ * @module spl-iterators/fs
+ */
+
 export type { CsvRow } from './csv';
-export { DirectoryIterator } from './DirectoryIterator';
+export { type DirectoryEntry, DirectoryIterator } from './DirectoryIterator';
 export { FileExtensionFilterIterator } from './FileExtensionFilterIterator';
 export { FilesystemIterator } from './FilesystemIterator';
 export { GlobIterator } from './GlobIterator';

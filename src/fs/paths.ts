@@ -11,6 +11,9 @@ import { ValueError } from '../core/exceptions/ValueError';
  */
 export type PathLike = string | { readonly href: string };
 
+/** A {@link PathLike} from which TypeScript infers `string` for `V`. It types the elements under `CURRENT_AS_PATHNAME`. */
+export type StringPath<V> = { charAt(index: number): V } | { readonly href: V };
+
 /** The path that an argument stands for. `where` is "Class: argument". */
 export function toPath(where: string, path: PathLike): string {
   const text = typeof path === 'string' ? path : path?.href;

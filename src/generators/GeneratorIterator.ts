@@ -50,7 +50,8 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
    */
   getReturn(): R {
     this[RUN]();
-    if (this.#run.ending !== 'returned') throw new Exception('getReturn: the generator has not returned; loop to its end first');
+    if (this.#run.ending !== 'returned')
+      throw new Exception('getReturn: the generator has not returned; loop to its end first');
     return this.#run.result as R;
   }
 

@@ -11,7 +11,11 @@ import { RecursiveFilterIterator } from './RecursiveFilterIterator';
  * ```
  * @category Recursive
  */
-export class ParentIterator<V, K = number, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>> extends RecursiveFilterIterator<V, K, I> {
+export class ParentIterator<
+  V,
+  K = unknown,
+  I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>,
+> extends RecursiveFilterIterator<V, K, I> {
   /** Whether the inner iterator has children here. */
   accept(): boolean {
     return super.hasChildren();

@@ -1,4 +1,4 @@
-import { type ArrayData, ArrayIterator, readArray } from '../array/ArrayIterator';
+import { type ArrayData, ArrayIterator, type Collection, type Dictionary, readArray } from '../array/ArrayIterator';
 import type { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
 import { newStatic } from '../core/cloning';
@@ -41,7 +41,10 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
   declare readonly [LEAF]: Leaf<V, F>;
   #origin: { parent: Parent; key: unknown; value: unknown } | undefined;
 
-  constructor(array: ArrayData<V, K> = [], flags?: F | (number & {})) {
+  constructor(array?: Collection<V, K>, flags?: F | (number & {}));
+  constructor(array: Dictionary<V, K>, flags?: F | (number & {}));
+  constructor(array?: ArrayData<V, K>, flags?: F | (number & {}));
+  constructor(array?: object, flags?: number) {
     super(array as never, flags);
   }
 
@@ -61,7 +64,9 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
     const { value, key }: { value: unknown; key: unknown } = this[CURSOR];
     if (!this.#isBranch(value)) {
       if (isPhpObject(value)) return null as never;
-      throw new TypeError(`${mustBe('RecursiveArrayIterator.getChildren: the element', 'an array or object', value)}; check hasChildren() first`);
+      throw new TypeError(
+        `${mustBe('RecursiveArrayIterator.getChildren: the element', 'an array or object', value)}; check hasChildren() first`,
+      );
     }
     if (!Array.isArray(value) && value instanceof this.constructor) return value as this;
     const child = newStatic(this, value, super.getFlags());

@@ -16,7 +16,7 @@ import type { LEAF, LeafOf } from './nesting';
  * ```
  * @category Recursive
  */
-export class RecursiveCachingIterator<V, K = number, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>>
+export class RecursiveCachingIterator<V, K = unknown, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>>
   extends CachingIterator<V, K, I>
   implements RecursiveIterator<V, K>
 {
@@ -43,7 +43,8 @@ export class RecursiveCachingIterator<V, K = number, I extends RecursiveIterator
     const flags = super.getFlags();
     this.#children = null;
     try {
-      if (source.hasChildren()) this.#children = new RecursiveCachingIterator(source.getChildren() as I & typeof source, flags);
+      if (source.hasChildren())
+        this.#children = new RecursiveCachingIterator(source.getChildren() as I & typeof source, flags);
     } catch (error) {
       if (!(flags & CachingIterator.CATCH_GET_CHILD)) throw error;
     }

@@ -17,7 +17,11 @@ import type { LEAF, LeafOf } from './nesting';
  * ```
  * @category Recursive
  */
-export class RecursiveCallbackFilterIterator<V, K = number, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>>
+export class RecursiveCallbackFilterIterator<
+  V,
+  K = unknown,
+  I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>,
+>
   extends CallbackFilterIterator<V, K, I>
   implements RecursiveIterator<V, K>
 {

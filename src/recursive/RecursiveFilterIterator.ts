@@ -19,7 +19,11 @@ import type { LEAF, LeafOf } from './nesting';
  * ```
  * @category Recursive
  */
-export abstract class RecursiveFilterIterator<V, K = unknown, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>>
+export abstract class RecursiveFilterIterator<
+  V,
+  K = unknown,
+  I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>,
+>
   extends FilterIterator<V, K, I>
   implements RecursiveIterator<V, K>
 {

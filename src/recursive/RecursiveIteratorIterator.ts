@@ -61,7 +61,11 @@ export type RecursiveSource<I> = I | { getIterator(): I };
  * ```
  * @category Recursive
  */
-export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>>
+export class RecursiveIteratorIterator<
+  V,
+  K = unknown,
+  I extends RecursiveIterator<unknown> = RecursiveIterator<unknown, K>,
+>
   extends IteratorBase<V, K>
   implements OuterIterator<V, K>
 {
@@ -86,7 +90,11 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
   #hearsLeaves = true;
   #abandoned = false;
 
-  constructor(iterator: RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }>, mode?: 0, flags?: number);
+  constructor(
+    iterator: RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }>,
+    mode?: 0,
+    flags?: number,
+  );
   constructor(iterator: RecursiveSource<I & RecursiveIterator<V, K>>, mode?: number, flags?: number);
   constructor(iterator: RecursiveSource<RecursiveIterator<unknown>>, mode = 0, flags = 0) {
     super();
@@ -96,7 +104,8 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
     this.#levels = [this.#level];
     this[CURSOR] = new Cursor<V, K>(this, RecursiveIteratorIterator.#step, RecursiveIteratorIterator.#PROTOCOL);
     this.#mode = requireInteger('RecursiveIteratorIterator: mode', mode);
-    this.#catches = (requireInteger('RecursiveIteratorIterator: flags', flags) & RecursiveIteratorIterator.CATCH_GET_CHILD) !== 0;
+    this.#catches =
+      (requireInteger('RecursiveIteratorIterator: flags', flags) & RecursiveIteratorIterator.CATCH_GET_CHILD) !== 0;
   }
 
   rewind(): void {
@@ -301,7 +310,9 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
 
   #descend(level: Level<V, K>): void {
     if (this.#levels.length > MAX_DEPTH) {
-      throw new OverflowException(`RecursiveIteratorIterator: more than ${MAX_DEPTH} levels; if the data is cyclic, use setMaxDepth()`);
+      throw new OverflowException(
+        `RecursiveIteratorIterator: more than ${MAX_DEPTH} levels; if the data is cyclic, use setMaxDepth()`,
+      );
     }
     let children: unknown;
     try {
@@ -312,7 +323,9 @@ export class RecursiveIteratorIterator<V, K = number, I extends RecursiveIterato
       return;
     }
     if (!isRecursive(children)) {
-      throw new UnexpectedValueException(mustBe('RecursiveIteratorIterator: the result of getChildren()', 'a RecursiveIterator', children));
+      throw new UnexpectedValueException(
+        mustBe('RecursiveIteratorIterator: the result of getChildren()', 'a RecursiveIterator', children),
+      );
     }
     level.task = this.#mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;
     const below = (this.#level = new Level(children as RecursiveIterator<V, K>));

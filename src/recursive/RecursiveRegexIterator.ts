@@ -19,15 +19,13 @@ import type { LEAF, LeafOf } from './nesting';
  * @category Recursive
  */
 export class RecursiveRegexIterator<
-    V,
-    K = number,
-    M extends number = 0,
-    F extends number = 0,
-    P extends number = 0,
-    I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>,
-  >
-  extends RegexIterator<V, K, M, F, P>
-{
+  V,
+  K = unknown,
+  M extends number = 0,
+  F extends number = 0,
+  P extends number = 0,
+  I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>,
+> extends RegexIterator<V, K, M, F, P> {
   /** @hidden */
   declare readonly [LEAF]: RegexResult<LeafOf<I, V>, M, P>;
 
@@ -54,7 +52,14 @@ export class RecursiveRegexIterator<
 
   /** An iterator of this class over the children. As in PHP, it does not inherit `replacement`. */
   getChildren(): RecursiveRegexIterator<V, K, M, F, P, I> {
-    return newStatic(this, this.#source.getChildren(), super.getRegex(), super.getMode(), super.getFlags(), super.getPregFlags());
+    return newStatic(
+      this,
+      this.#source.getChildren(),
+      super.getRegex(),
+      super.getMode(),
+      super.getFlags(),
+      super.getPregFlags(),
+    );
   }
 
   get #source(): RecursiveIterator<RegexResult<V, M, P>, RegexKey<K, M, F>> {

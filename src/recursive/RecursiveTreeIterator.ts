@@ -23,7 +23,7 @@ export type Drawn<T, Flags, Bypassing> = number extends Flags ? T | string : Fla
  * ```
  * @category Recursive
  */
-export class RecursiveTreeIterator<V, K = number, F extends number = 8> extends RecursiveIteratorIterator<
+export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends RecursiveIteratorIterator<
   Drawn<V, F, 4 | 12>,
   Drawn<K, F, 8 | 12>,
   RecursiveCachingIterator<V, K>

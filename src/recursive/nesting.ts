@@ -8,9 +8,11 @@ type Opaque = Date | RegExp | ArrayBufferView | ((...args: never) => unknown);
 
 type Branches<T> = Exclude<Extract<T, object>, Opaque>;
 
-type ChildOf<T> = T extends ReadonlyMap<unknown, infer V> ? V : T extends readonly (infer V)[] | ReadonlySet<infer V> ? V : T[keyof T];
+type ChildOf<T> =
+  T extends ReadonlyMap<unknown, infer V> ? V : T extends readonly (infer V)[] | ReadonlySet<infer V> ? V : T[keyof T];
 
-type KeyOf<T> = T extends ReadonlyMap<infer K, unknown> ? K : T extends readonly unknown[] | ReadonlySet<unknown> ? number : string;
+type KeyOf<T> =
+  T extends ReadonlyMap<infer K, unknown> ? K : T extends readonly unknown[] | ReadonlySet<unknown> ? number : string;
 
 /** `T`, and whatever it holds at any depth. */
 export type Nested<T, Depth extends 0[] = []> = [Branches<T>] extends [never]
@@ -23,7 +25,10 @@ export type Nested<T, Depth extends 0[] = []> = [Branches<T>] extends [never]
 export type NestedKey<T, K> = unknown extends T ? unknown : K | KeyOf<Branches<Nested<T>>>;
 
 /** The values within `T` that have no children. Under `CHILD_ARRAYS_ONLY` any object but an array or Map may be one. */
-export type Leaf<T, Flags> = Exclude<Nested<T>, [Flags] extends [0] ? Branches<Nested<T>> : readonly unknown[] | ReadonlyMap<unknown, unknown>>;
+export type Leaf<T, Flags> = Exclude<
+  Nested<T>,
+  [Flags] extends [0] ? Branches<Nested<T>> : readonly unknown[] | ReadonlyMap<unknown, unknown>
+>;
 
 /** The leaves of the iterator `I`, whose elements are `V`. */
 export type LeafOf<I, V> = I extends { readonly [LEAF]: infer L } ? L : V;

@@ -44,13 +44,21 @@ export class PcreMatcher implements Matcher {
     if (unknown) throw refusal(pattern, `the modifier ${unknown[0]} is unknown or not supported`);
     this.#pattern = pattern;
     this.#unicode = modifiers.includes('u');
-    const translator = new Translator(new Scanner(pattern, this.#unicode ? body : toBytes(body).text, this.#unicode), modifiers);
+    const translator = new Translator(
+      new Scanner(pattern, this.#unicode ? body : toBytes(body).text, this.#unicode),
+      modifiers,
+    );
     const source = this.#numberGroups(translator.translate());
     // Only JavaScript's `i` flag makes a backreference caseless, and it then holds for every other part too.
     const caseless = translator.hasCaselessReference;
-    const mindsCase = this.#unicode ? /\\[pP]|\[:\^?(upper|lower)/.test(body) : /\\(p|x[89a]|u\{[89a-f].\})/.test(source);
+    const mindsCase = this.#unicode
+      ? /\\[pP]|\[:\^?(upper|lower)/.test(body)
+      : /\\(p|x[89a]|u\{[89a-f].\})/.test(source);
     if (caseless && (translator.hasCasedPart || mindsCase)) {
-      throw refusal(pattern, 'a caseless backreference beside parts that mind case, Unicode properties or bytes above 127');
+      throw refusal(
+        pattern,
+        'a caseless backreference beside parts that mind case, Unicode properties or bytes above 127',
+      );
     }
     const flags = `u${caseless ? 'i' : ''}${modifiers.includes('A') ? 'y' : 'g'}`;
     this.#regexp = new RegExp(source, flags);
@@ -72,7 +80,7 @@ export class PcreMatcher implements Matcher {
   find(subject: string, all: boolean): Spans[] {
     const { text, offsets } = this.#encode(subject);
     const found: Spans[] = [];
-    for (let spans = this.#spans(this.#search(this.#withSpans, text, 0)); spans; ) {
+    for (let spans = this.#spans(this.#search(this.#withSpans, text, 0)); spans;) {
       found.push(offsets ? (spans.map((span) => span && this.#decode(span, offsets, subject)) as Spans) : spans);
       const [start, end]: Span = spans[0];
       if (!all) break;
@@ -99,7 +107,9 @@ export class PcreMatcher implements Matcher {
 
   #decode([start, end]: Span, offsets: readonly number[], subject: string): Span {
     if (offsets[start] >= 0 && offsets[end] >= 0) return [offsets[start], offsets[end]];
-    throw new UnexpectedValueException(`RegexIterator: ${this.#pattern} cuts a character of ${describe(subject)} in two; add the u modifier`);
+    throw new UnexpectedValueException(
+      `RegexIterator: ${this.#pattern} cuts a character of ${describe(subject)} in two; add the u modifier`,
+    );
   }
 
   /** V8 also tries a match between the halves of a surrogate pair, where assertions see no character on either side. */
@@ -119,7 +129,10 @@ export class PcreMatcher implements Matcher {
     const cut = Math.max(0, offset - 2 * this.#translator.reachBehind - 2);
     const before = [...text.slice(cut, offset)].length;
     const { source, flags } = this.#withSpans;
-    const regexp = (this.#nonEmpty[before] ??= new RegExp(`(?:${source})(?<!^[^]{${before}})`, flags.replace('g', 'y')));
+    const regexp = (this.#nonEmpty[before] ??= new RegExp(
+      `(?:${source})(?<!^[^]{${before}})`,
+      flags.replace('g', 'y'),
+    ));
     regexp.lastIndex = offset - cut;
     return this.#spans(regexp.exec(text.slice(cut)), cut);
   }

@@ -14,14 +14,24 @@ import { compile, match, matchAll, type Outcome, replace, split } from './preg';
  */
 export type RegexGroups<T = string> = T[] & { groups?: Record<string, T> };
 
-type Capture<P> = P extends 0 | 1 | 2 ? string : P extends 256 ? [string, number] : P extends 512 ? string | null : string | null | [string | null, number];
+type Capture<P> = P extends 0 | 1 | 2
+  ? string
+  : P extends 256
+    ? [string, number]
+    : P extends 512
+      ? string | null
+      : string | null | [string | null, number];
 
 /** The elements under the mode `M` and the `PREG_*` flags `P`. */
 export type RegexResult<V, M, P> =
   | (0 extends M ? V : never)
   | (1 extends M ? RegexGroups<Capture<P>> : never)
-  | (2 extends M ? (2 extends P ? RegexGroups<Capture<P>>[] : never) | (P extends 2 ? never : RegexGroups<Capture<P>[]>) : never)
-  | (3 extends M ? (P extends 0 | 1 | 2 | 3 ? string : P extends 4 ? [string, number] : string | [string, number])[] : never)
+  | (2 extends M
+      ? (2 extends P ? RegexGroups<Capture<P>>[] : never) | (P extends 2 ? never : RegexGroups<Capture<P>[]>)
+      : never)
+  | (3 extends M
+      ? (P extends 0 | 1 | 2 | 3 ? string : P extends 4 ? [string, number] : string | [string, number])[]
+      : never)
   | (4 extends M ? V | string : never);
 
 /** The keys under the mode `M` and the flags `F`. */
@@ -43,11 +53,13 @@ export type RegexKey<K, M, F> = 4 extends M ? ([F] extends [0 | 2] ? K : K | str
  * ```
  * @category Regular expressions
  */
-export class RegexIterator<V, K = number, M extends number = 0, F extends number = 0, P extends number = 0> extends FilterIterator<
-  RegexResult<V, M, P>,
-  RegexKey<K, M, F>,
-  Iterator<V, K>
-> {
+export class RegexIterator<
+  V,
+  K = number,
+  M extends number = 0,
+  F extends number = 0,
+  P extends number = 0,
+> extends FilterIterator<RegexResult<V, M, P>, RegexKey<K, M, F>, Iterator<V, K>> {
   /** Flag: match the key instead of the value. */
   static readonly USE_KEY = 1;
   /** Flag: keep the elements that do not match. */
@@ -145,7 +157,8 @@ export class RegexIterator<V, K = number, M extends number = 0, F extends number
 
   #apply(subject: string): Outcome {
     if (this.#mode === RegexIterator.REPLACE) return replace(this.#matcher, subject, stringOf(this.replacement));
-    const search = this.#mode === RegexIterator.SPLIT ? split : this.#mode === RegexIterator.GET_MATCH ? match : matchAll;
+    const search =
+      this.#mode === RegexIterator.SPLIT ? split : this.#mode === RegexIterator.GET_MATCH ? match : matchAll;
     return search(this.#matcher, subject, this.#pregFlags);
   }
 }

@@ -1,4 +1,13 @@
-import { literal, posixSet, readCharacter, readClass, readSetEscape, setSource, VERTICAL, withOtherCases } from './characters';
+import {
+  literal,
+  posixSet,
+  readCharacter,
+  readClass,
+  readSetEscape,
+  setSource,
+  VERTICAL,
+  withOtherCases,
+} from './characters';
 import type { Scanner } from './Scanner';
 
 /** A translated part of a pattern. */
@@ -88,7 +97,12 @@ export class Translator {
     let whole = assertion('');
     for (this.#skip(); !scanner.done && !scanner.sees(/[|)]/y); this.#skip()) {
       const { source, min, max, sets } = this.#repeated();
-      whole = { source: whole.source + source, min: whole.min + min, max: whole.max + max, sets: [...whole.sets, ...sets] };
+      whole = {
+        source: whole.source + source,
+        min: whole.min + min,
+        max: whole.max + max,
+        sets: [...whole.sets, ...sets],
+      };
       this.#certain = [...before, ...whole.sets];
     }
     this.#certain = before;
@@ -117,7 +131,12 @@ export class Translator {
       this.captureHazard = 'an optional capture group within a repeated group; make it non-capturing with (?:…)';
     }
     const longest = atom.max + max < Infinity ? atom.max * max : Infinity;
-    const piece = { source: this.#loop(atom, min, max, lazy), min: atom.min * min, max: longest, sets: min ? atom.sets : [] };
+    const piece = {
+      source: this.#loop(atom, min, max, lazy),
+      min: atom.min * min,
+      max: longest,
+      sets: min ? atom.sets : [],
+    };
     return suffix === '+' ? this.#atomic(piece) : piece;
   }
 
@@ -125,7 +144,8 @@ export class Translator {
   #loop({ source, min: shortest }: Piece, min: number, max: number, lazy: boolean): string {
     if (!shortest && min < max) {
       if (max === 1) return lazy ? `(?:|${source})` : `(?:${source}|)`;
-      this.captureHazard = this.#emptyLoop = 'a repeated group that can match the empty string; make it match at least one character';
+      this.captureHazard = this.#emptyLoop =
+        'a repeated group that can match the empty string; make it match at least one character';
     }
     return `(?:${source}){${min},${max < Infinity ? max : ''}}${lazy ? '?' : ''}`;
   }
@@ -234,7 +254,8 @@ export class Translator {
     if (behind) {
       if (max > 255) this.#scanner.refuse('a lookbehind may match more than 255 characters');
       // JavaScript matches a lookbehind from right to left.
-      if (this.groupCount > groupsBefore) this.captureHazard = 'a capture group within a lookbehind; make it non-capturing with (?:…)';
+      if (this.groupCount > groupsBefore)
+        this.captureHazard = 'a capture group within a lookbehind; make it non-capturing with (?:…)';
       this.reachBehind += max;
     }
     return { ...assertion(`(${kind}${source})`), sets: kind === '?=' ? sets : [] };

@@ -74,12 +74,16 @@ export function readCharacter(scanner: Scanner): number {
   if (number) {
     const code = parseInt(`0${number[1] ?? number[2]}`, hex ? 16 : 8);
     const fits = scanner.unicode ? code <= 0x10ffff && (code < 0xd800 || code > 0xdfff) : code <= 0xff;
-    return fits ? code : scanner.refuse(`\\${number[0]} is no character${scanner.unicode ? '' : ' without the u modifier'}`);
+    return fits
+      ? code
+      : scanner.refuse(`\\${number[0]} is no character${scanner.unicode ? '' : ' without the u modifier'}`);
   }
   const control = scanner.take(/c([ -~])|[aefnrt]/y);
   if (control) return control[1] ? control[1].toUpperCase().charCodeAt(0) ^ 64 : CONTROLS[control[0]];
   const unknown = scanner.sees(/[A-Za-z]/y);
-  return unknown ? scanner.refuse(`the escape \\${unknown[0]} is unknown or has no JavaScript equivalent`) : scanner.character();
+  return unknown
+    ? scanner.refuse(`the escape \\${unknown[0]} is unknown or has no JavaScript equivalent`)
+    : scanner.character();
 }
 
 /** A character as it may stand anywhere in a JavaScript expression. */
@@ -96,7 +100,13 @@ export function withOtherCases(members: string, unicode: boolean): string {
   // No script above U+1FFFF has cases.
   const letters = unicode ? (casedCharacters ??= all(0x20000).replace(/\P{Changes_When_Casemapped}/gu, '')) : all(128);
   const alike = letters.match(new RegExp(`[${members}]`, unicode ? 'giu' : 'gu')) ?? [];
-  return members + (unicode ? alike : alike.filter((one) => /[a-z]/i.test(one)).map((one) => one.toLowerCase() + one.toUpperCase())).join('');
+  return (
+    members +
+    (unicode
+      ? alike
+      : alike.filter((one) => /[a-z]/i.test(one)).map((one) => one.toLowerCase() + one.toUpperCase())
+    ).join('')
+  );
 }
 
 /** The expression for one character of a set. */
@@ -116,7 +126,8 @@ function readMember(scanner: Scanner, caseless: boolean): CharacterSet | number 
 
 /** Reads a character class, after its `[`. */
 export function readClass(scanner: Scanner, caseless: boolean): string {
-  if (scanner.sees(/([:.=])[^\]]*\1\]/y)) scanner.refuse('a POSIX class must stand within a character class, as in [[:alpha:]]');
+  if (scanner.sees(/([:.=])[^\]]*\1\]/y))
+    scanner.refuse('a POSIX class must stand within a character class, as in [[:alpha:]]');
   scanner.skip();
   const negated = !!scanner.take(/\^/y);
   const sets: CharacterSet[] = [];
@@ -128,7 +139,8 @@ export function readClass(scanner: Scanner, caseless: boolean): string {
     if (scanner.take(/-(?!(\\Q\\E|\\E)*\])/y)) {
       scanner.skip();
       const high = readMember(scanner, caseless);
-      if (typeof low !== 'number' || typeof high !== 'number' || low > high) scanner.refuse('a character class has a bad range');
+      if (typeof low !== 'number' || typeof high !== 'number' || low > high)
+        scanner.refuse('a character class has a bad range');
       ranges += `${literal(low)}-${literal(high)}`;
       scanner.skip();
     } else if (typeof low === 'number') ranges += literal(low);

@@ -12,7 +12,8 @@ const recent = new Map<string, Matcher>();
 
 export function compile(pattern: string | RegExp): Matcher {
   if (Object.prototype.toString.call(pattern) === '[object RegExp]') return new NativeMatcher(pattern as RegExp);
-  if (typeof pattern !== 'string') throw new TypeError(mustBe('RegexIterator: pattern', 'a string or a RegExp', pattern));
+  if (typeof pattern !== 'string')
+    throw new TypeError(mustBe('RegexIterator: pattern', 'a string or a RegExp', pattern));
   const matcher = recent.get(pattern) ?? new PcreMatcher(pattern);
   if (recent.size >= 64) recent.clear();
   recent.set(pattern, matcher);
@@ -39,11 +40,15 @@ function withNames(matcher: Matcher, items: unknown[]): unknown[] {
 
 function row(matcher: Matcher, subject: string, spans: Spans, flags: number): unknown[] {
   const shown = flags & flag.PREG_UNMATCHED_AS_NULL ? spans : trimmed(spans);
-  return withNames(matcher, shown.map((span) => capture(subject, span, flags)));
+  return withNames(
+    matcher,
+    shown.map((span) => capture(subject, span, flags)),
+  );
 }
 
 function requireOrder(flags: number, highest: number): void {
-  if ((flags & 0xff) > highest) throw new ValueError(mustBe('RegexIterator: pregFlags', "PREG_* flags of the iterator's mode", flags));
+  if ((flags & 0xff) > highest)
+    throw new ValueError(mustBe('RegexIterator: pregFlags', "PREG_* flags of the iterator's mode", flags));
 }
 
 /** Whether the subject counts as matching, and what stands for it then. */

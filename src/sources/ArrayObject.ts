@@ -1,4 +1,4 @@
-import { type ArrayData, ArrayIterator, flagsOf } from '../array/ArrayIterator';
+import { type ArrayData, ArrayIterator, type Collection, type Dictionary, flagsOf } from '../array/ArrayIterator';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../array/ordering';
 import { Storage } from '../array/Storage';
 import { mustBe, requireInteger } from '../core/checks';
@@ -41,7 +41,10 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
   #flags: number;
   #iteratorClass: ArrayIteratorClass;
 
-  constructor(array: ArrayData<V, K> = [], flags: number = flagsOf(array), iteratorClass: ArrayIteratorClass = ArrayIterator) {
+  constructor(array?: Collection<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
+  constructor(array: Dictionary<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
+  constructor(array?: ArrayData<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
+  constructor(array: object = [], flags: number = flagsOf(array), iteratorClass: ArrayIteratorClass = ArrayIterator) {
     super();
     this.#storage = Storage.of<V, K>(array).own();
     this.#flags = requireInteger('ArrayObject: flags', flags);

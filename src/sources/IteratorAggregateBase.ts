@@ -17,7 +17,10 @@ import { open } from './toIterator';
  * ```
  * @category Protocol
  */
-export abstract class IteratorAggregateBase<V, K = unknown> extends Traversable<V, K> implements IteratorAggregate<V, K> {
+export abstract class IteratorAggregateBase<V, K = unknown>
+  extends Traversable<V, K>
+  implements IteratorAggregate<V, K>
+{
   abstract getIterator(): Source<V, K>;
 
   /** @internal */

@@ -22,7 +22,7 @@ export function requireSource<S>(source: S): S {
   const isNative =
     hasMethod(source, Symbol.iterator) ||
     (hasMethod(source, 'next') && !hasMethod(source, 'valid') && !hasMethod(source, Symbol.asyncIterator));
-  if ((isNative && typeof source === 'object' ) || isIterator(source) || isAggregate(source)) return source;
+  if ((isNative && typeof source === 'object') || isIterator(source) || isAggregate(source)) return source;
   throw new TypeError(`${mustBe('A source', 'an iterator or iterable', source)}; ${advice(source)}`);
 }
 
@@ -41,7 +41,8 @@ export function requireSource<S>(source: S): S {
 export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;
-  if (isAggregate(source)) return toIterator((hasMethod(source, OPEN) ? source[OPEN]() : source.getIterator()) as Source<unknown>);
+  if (isAggregate(source))
+    return toIterator((hasMethod(source, OPEN) ? source[OPEN]() : source.getIterator()) as Source<unknown>);
   if (Array.isArray(source) || isTagged(source, 'Map')) return new ArrayIterator(source as unknown[]);
   const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
   if (hasMethod(source, 'next')) adapters.set(source, adapter);

@@ -57,8 +57,9 @@ export function yieldFrom<V, K = number>(source: Source<V, K>): Generator<Keyed<
 export function* yieldFrom<V, K>(source: Source<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
   const iterator = toIterator(source);
   try {
-    if (iterator instanceof NativeSource && 'throw' in source) return yield* relay<V, K>(iterator as NativeSource<V, K>);
-    for (const reader = new Reader(iterator); reader.read(); ) yield delegated(reader.key, reader.value);
+    if (iterator instanceof NativeSource && 'throw' in source)
+      return yield* relay<V, K>(iterator as NativeSource<V, K>);
+    for (const reader = new Reader(iterator); reader.read();) yield delegated(reader.key, reader.value);
     return null;
   } finally {
     release(iterator);

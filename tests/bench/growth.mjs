@@ -7,7 +7,12 @@ function* numbers(size) {
 
 /** Each builds an iterable over a one-shot source of `size` numbers. The last three have to hold their input. */
 export const SUBJECTS = {
-  'filter, map, limit': (source, size) => new spl.LimitIterator(new spl.ClosureIteratorIterator(new spl.CallbackFilterIterator(source, (n) => n % 2), (n) => n + 1), 0, size),
+  'filter, map, limit': (source, size) =>
+    new spl.LimitIterator(
+      new spl.ClosureIteratorIterator(new spl.CallbackFilterIterator(source, (n) => n % 2), (n) => n + 1),
+      0,
+      size,
+    ),
   caching: (source) => new spl.CachingIterator(source),
   'fluent flatMap': (source) => spl.Iterators.from(source).flatMap((n) => [n]),
   chunks: (source) => new spl.ChunkedIteratorAggregate(source, 10),
@@ -31,7 +36,8 @@ function run(name, size, atLast = () => {}) {
     }
   }
   const start = performance.now();
-  for (const element of SUBJECTS[name](source(), size)) if (element === undefined) throw new Error('an element is missing');
+  for (const element of SUBJECTS[name](source(), size))
+    if (element === undefined) throw new Error('an element is missing');
   return performance.now() - start;
 }
 

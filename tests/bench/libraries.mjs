@@ -24,7 +24,8 @@ export const generators = {
   },
 };
 
-const byMethods = (start) => (source, steps) => steps.reduce((chain, [name, argument]) => chain[name](argument), start(source));
+const byMethods = (start) => (source, steps) =>
+  steps.reduce((chain, [name, argument]) => chain[name](argument), start(source));
 
 /** A new class at each call. */
 function subclassed(source, test) {
@@ -39,7 +40,9 @@ function subclassed(source, test) {
 const decorate = (source, steps, filter) =>
   steps.reduce((inner, [name, argument]) => {
     if (name === 'filter') return filter(inner, argument);
-    return name === 'map' ? new spl.ClosureIteratorIterator(inner, argument) : new spl.LimitIterator(inner, 0, argument);
+    return name === 'map'
+      ? new spl.ClosureIteratorIterator(inner, argument)
+      : new spl.LimitIterator(inner, 0, argument);
   }, source);
 
 const drain = (iterable) => {
@@ -54,11 +57,13 @@ const RUNNERS = {
     drain(decorate(source, steps, subclassed)) +
     drain(decorate(source, steps, (inner, test) => new spl.CallbackFilterIterator(inner, test))) +
     byMethods(spl.Iterators.from)(source, steps).reduce(tally, 0),
-  iterare: (source, steps) => drain(byMethods(iterate)(source, steps)) + byMethods(iterate)(source, steps).reduce(tally, 0),
+  iterare: (source, steps) =>
+    drain(byMethods(iterate)(source, steps)) + byMethods(iterate)(source, steps).reduce(tally, 0),
   'iter-ops': (source, steps) => drain(ops.pipe(source, ...steps.map(([name, argument]) => ops[name](argument)))),
   IxJS: (source, steps) => drain(ix.from(source).pipe(...steps.map(([name, argument]) => ixOps[name](argument)))),
   'Lazy.js': (source, steps) => byMethods(Lazy)(source, steps).reduce(tally, 0),
-  generators: (source, steps) => drain(steps.reduce((inner, [name, argument]) => generators[name](inner, argument), source)),
+  generators: (source, steps) =>
+    drain(steps.reduce((inner, [name, argument]) => generators[name](inner, argument), source)),
   helpers: (source, steps) => drain(byMethods((array) => array.values())(source, steps)),
 };
 

@@ -21,11 +21,15 @@ const round = (number) => (number >= 100 ? number.toFixed(0) : number.toFixed(1)
 const phpVersion = spawnSync('php', ['-r', 'echo PHP_VERSION;'], { encoding: 'utf8' }).stdout;
 
 function measure(name, { contenders, php, units, goals = {} }) {
-  const commands = Object.keys(contenders).map((contender) => [contender, [process.execPath, here('measure.mjs'), name, contender]]);
+  const commands = Object.keys(contenders).map((contender) => [
+    contender,
+    [process.execPath, here('measure.mjs'), name, contender],
+  ]);
   if (php && phpVersion) commands.push(['PHP', ['php', here('workloads.php'), php]]);
   const rounds = Array.from({ length: PROCESSES }, () => commands.map(([, command]) => json(...command)));
   const { result } = rounds[0][0];
-  if (rounds.flat().some((run) => run.result !== result)) throw new Error(`The results of "${name}" differ: ${JSON.stringify(rounds[0])}`);
+  if (rounds.flat().some((run) => run.result !== result))
+    throw new Error(`The results of "${name}" differ: ${JSON.stringify(rounds[0])}`);
   const [ours, ...others] = commands.map(([contender], index) => {
     const times = rounds.map((runs) => runs[index].milliseconds).sort((a, b) => a - b);
     return { contender, time: (times[PROCESSES >> 1] * 1e6) / units };
@@ -40,7 +44,9 @@ function measure(name, { contenders, php, units, goals = {} }) {
 const scratch = mkdtempSync(join(tmpdir(), 'spl-bench-'));
 try {
   writeFileSync((process.env.BENCH_CSV = join(scratch, 'rows.csv')), csv(300_000));
-  console.log(`Node ${process.versions.node}, PHP ${phpVersion || 'not found'}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log(
+    `Node ${process.versions.node}, PHP ${phpVersion || 'not found'}, ${cpus().length} × ${cpus()[0].model}\n`,
+  );
   header('Workload', 'Ours, ns', 'Peer', 'Peer, ns', 'Ratio', 'Goal');
   for (const [name, workload] of Object.entries(WORKLOADS)) if (name.includes(wanted)) measure(name, workload);
 } finally {
@@ -51,7 +57,18 @@ if ('growth'.includes(wanted)) {
   console.log();
   header('Over a generator', '1M, ms', '10M, ms', 'Factor', '1M, MiB held', '10M, MiB held');
   for (const name of Object.keys(SUBJECTS)) {
-    const [small, large] = [1e6, 1e7].map((size) => json(process.execPath, '--expose-gc', here('growth.mjs'), name, `${size}`));
-    row(name, ...[small.milliseconds, large.milliseconds, large.milliseconds / small.milliseconds, small.megabytes, large.megabytes].map(round));
+    const [small, large] = [1e6, 1e7].map((size) =>
+      json(process.execPath, '--expose-gc', here('growth.mjs'), name, `${size}`),
+    );
+    row(
+      name,
+      ...[
+        small.milliseconds,
+        large.milliseconds,
+        large.milliseconds / small.milliseconds,
+        small.megabytes,
+        large.megabytes,
+      ].map(round),
+    );
   }
 }

@@ -40,7 +40,12 @@ class Count extends spl.IteratorBase {
 
 function nativeCount() {
   let n = 0;
-  return { next: () => (n < MILLION ? { done: false, value: n++ } : { done: true, value: undefined }), [Symbol.iterator]() { return this; } };
+  return {
+    next: () => (n < MILLION ? { done: false, value: n++ } : { done: true, value: undefined }),
+    [Symbol.iterator]() {
+      return this;
+    },
+  };
 }
 
 function* flatten(items) {
@@ -50,8 +55,10 @@ function* flatten(items) {
   }
 }
 
-const mapAndLimit = (filtered, count) => new spl.LimitIterator(new spl.ClosureIteratorIterator(filtered, triple), 0, count);
-export const decorated = (source, count = TAKEN) => sum(mapAndLimit(new spl.CallbackFilterIterator(source, isEven), count));
+const mapAndLimit = (filtered, count) =>
+  new spl.LimitIterator(new spl.ClosureIteratorIterator(filtered, triple), 0, count);
+export const decorated = (source, count = TAKEN) =>
+  sum(mapAndLimit(new spl.CallbackFilterIterator(source, isEven), count));
 
 const peers = (count) => ({
   'hand loop': (data) => {
@@ -86,7 +93,12 @@ const { iterare, 'Lazy.js': lazy } = peers(TAKEN);
  * workloads.php, and `goals` has the ratio of our time to a peer's that we aim for.
  */
 export const WORKLOADS = {
-  ...both('decorators', { ...million, php: 'decorators', goals: { iterare: 1, PHP: 0.1 }, contenders: { ours: decorated, ...peers(TAKEN) } }),
+  ...both('decorators', {
+    ...million,
+    php: 'decorators',
+    goals: { iterare: 1, PHP: 0.1 },
+    contenders: { ours: decorated, ...peers(TAKEN) },
+  }),
   'subclass, mixed': {
     ...million,
     mixed: true,
@@ -97,7 +109,10 @@ export const WORKLOADS = {
   ...both('fluent', {
     ...million,
     goals: { 'Lazy.js': 1 },
-    contenders: { ours: (data) => spl.Iterators.from(data).filter(isEven).map(triple).take(TAKEN).reduce(add, 0), 'Lazy.js': lazy },
+    contenders: {
+      ours: (data) => spl.Iterators.from(data).filter(isEven).map(triple).take(TAKEN).reduce(add, 0),
+      'Lazy.js': lazy,
+    },
   }),
   flatten: {
     input: () => tree(),
@@ -119,12 +134,19 @@ export const WORKLOADS = {
     goals: { fdir: 1 },
     contenders: {
       ours: (root) => {
-        const files = new spl.RecursiveIteratorIterator(new RecursiveDirectoryIterator(root, RecursiveDirectoryIterator.SKIP_DOTS));
+        const files = new spl.RecursiveIteratorIterator(
+          new RecursiveDirectoryIterator(root, RecursiveDirectoryIterator.SKIP_DOTS),
+        );
         let total = 0;
         for (const file of files) total += file.getPathname().length;
         return total;
       },
-      fdir: (root) => new fdir().withBasePath().crawl(root).sync().reduce((total, path) => total + path.length, 0),
+      fdir: (root) =>
+        new fdir()
+          .withBasePath()
+          .crawl(root)
+          .sync()
+          .reduce((total, path) => total + path.length, 0),
     },
   },
   CSV: {
@@ -140,7 +162,8 @@ export const WORKLOADS = {
       },
       'Papa Parse': (path) => {
         let total = 0;
-        for (const row of Papa.parse(readFileSync(path, 'utf8'), { delimiter: ',', skipEmptyLines: true }).data) total += row.length + row[3].length;
+        for (const row of Papa.parse(readFileSync(path, 'utf8'), { delimiter: ',', skipEmptyLines: true }).data)
+          total += row.length + row[3].length;
         return total;
       },
       'Papa Parse, step': (path) => {
@@ -155,7 +178,9 @@ export const WORKLOADS = {
     input: () => integers(10),
     units: 20_000,
     goals: { iterare: 2 },
-    contenders: Object.fromEntries(Object.entries({ ours: (data) => decorated(data, 4), ...peers(4) }).map(([name, run]) => [name, repeated(run)])),
+    contenders: Object.fromEntries(
+      Object.entries({ ours: (data) => decorated(data, 4), ...peers(4) }).map(([name, run]) => [name, repeated(run)]),
+    ),
   },
   'user source, mixed': {
     ...million,
@@ -209,7 +234,10 @@ export const WORKLOADS = {
   'windows, mixed': {
     ...million,
     mixed: true,
-    contenders: { ours: (data) => sumOfFirsts(new spl.SlidingWindowIteratorIterator(data, 4)), generators: (data) => sumOfFirsts(windows(data, 4)) },
+    contenders: {
+      ours: (data) => sumOfFirsts(new spl.SlidingWindowIteratorIterator(data, 4)),
+      generators: (data) => sumOfFirsts(windows(data, 4)),
+    },
   },
 };
 

@@ -8,7 +8,8 @@ type Arbitrary<T = any> = fc.Arbitrary<T>;
 export const int = (min: number, max: number) => fc.integer({ min, max });
 export const oneOf = fc.constantFrom;
 export const list = <T>(item: Arbitrary<T>, maxLength = 5, minLength = 0) => fc.array(item, { minLength, maxLength });
-export const flagsOf = (...bits: number[]) => fc.subarray(bits).map((chosen) => chosen.reduce((all, bit) => all | bit, 0));
+export const flagsOf = (...bits: number[]) =>
+  fc.subarray(bits).map((chosen) => chosen.reduce((all, bit) => all | bit, 0));
 
 export const call = (name: string, ...args: Arbitrary[]) => fc.tuple(fc.constant(name), ...args) as Arbitrary<Action>;
 export const calls = (...names: string[]) => oneOf(...names).map((name): Action => [name]);
@@ -17,14 +18,23 @@ export const PROTOCOL = ['rewind', 'valid', 'current', 'key', 'next'];
 
 // No numeric strings among the keys: PHP would turn them into integers, which is a listed deviation.
 export const key = fc.oneof(int(0, 6), oneOf('a', 'b', 'c'));
-export const scalar = fc.oneof({ weight: 4, arbitrary: int(0, 9) }, oneOf<unknown[]>('', 'x', 'ab', 'abc', null, true, false));
+export const scalar = fc.oneof(
+  { weight: 4, arbitrary: int(0, 9) },
+  oneOf<unknown[]>('', 'x', 'ab', 'abc', null, true, false),
+);
 export const pairs = (value: Arbitrary = scalar) => list(fc.tuple(key, value));
 export const arrayOf = (value: Arbitrary) => fc.oneof(list(value), fc.record({ map: pairs(value) }));
 export const array = arrayOf(scalar);
-export const nested = (depth: number): Arbitrary => arrayOf(depth ? fc.oneof(scalar, scalar, nested(depth - 1)) : scalar);
+export const nested = (depth: number): Arbitrary =>
+  arrayOf(depth ? fc.oneof(scalar, scalar, nested(depth - 1)) : scalar);
 
 /** An object of a built-in class or, one time in three, of a subclass that overrides some of `methods`. */
-export function make(name: string, args: Arbitrary[], methods = PROTOCOL, then: Arbitrary<Action[]> = fc.constant([])): Arbitrary {
+export function make(
+  name: string,
+  args: Arbitrary[],
+  methods = PROTOCOL,
+  then: Arbitrary<Action[]> = fc.constant([]),
+): Arbitrary {
   const override = fc.oneof(fc.constant([]), fc.constant([]), fc.subarray(methods));
   return fc.record({ new: fc.constant(name), args: fc.tuple(...args), override, then });
 }
@@ -63,11 +73,19 @@ export function decorators(inner: Arbitrary): Record<string, [Arbitrary, Arbitra
     NoRewindIterator: [make('ForwardingNoRewindIterator', [over], ['rewind', 'valid', 'next'])],
     CachingIterator: [
       make('CachingIterator', [over, cachingFlags], [...PROTOCOL, 'hasNext']),
-      fc.oneof(calls('hasNext', 'hasNext', 'toString', 'getCache', 'count', 'getFlags'), call('setFlags', flagsOf(1, 2, 256)), ...offsets(oneOf('a', 'b'))),
+      fc.oneof(
+        calls('hasNext', 'hasNext', 'toString', 'getCache', 'count', 'getFlags'),
+        call('setFlags', flagsOf(1, 2, 256)),
+        ...offsets(oneOf('a', 'b')),
+      ),
     ],
     AppendIterator: [
       make('AppendIterator', [], PROTOCOL, list(call('append', over), 3)),
-      fc.oneof(calls('getIteratorIndex', 'getInnerIterator'), call('append', leaf), call('via', fc.constant('getArrayIterator'), calls('count', 'key'))),
+      fc.oneof(
+        calls('getIteratorIndex', 'getInnerIterator'),
+        call('append', leaf),
+        call('via', fc.constant('getArrayIterator'), calls('count', 'key')),
+      ),
     ],
     MultipleIterator: [
       make('MultipleIterator', [int(0, 3)], PROTOCOL, list(attach, 3)),
@@ -77,7 +95,12 @@ export function decorators(inner: Arbitrary): Record<string, [Arbitrary, Arbitra
 }
 
 export function offsets(keys: Arbitrary): Arbitrary<Action>[] {
-  return [call('offsetExists', keys), call('offsetGet', keys), call('offsetSet', keys, scalar), call('offsetUnset', keys)];
+  return [
+    call('offsetExists', keys),
+    call('offsetGet', keys),
+    call('offsetSet', keys, scalar),
+    call('offsetUnset', keys),
+  ];
 }
 
 /** A finite iterator of up to `depth` layers, whose keys are scalars. */
@@ -89,7 +112,11 @@ export function chain(depth: number, bottom: Arbitrary = leaf): Arbitrary {
   return fc.oneof({ weight: 4, arbitrary: inner }, cycled, ...layers.map(([, [subject]]) => subject));
 }
 
-export const collecting = fc.oneof(call('iteratorToArray', fc.constant(false)), calls('iteratorCount'), call('iteratorApply', int(1, 4)));
+export const collecting = fc.oneof(
+  call('iteratorToArray', fc.constant(false)),
+  calls('iteratorCount'),
+  call('iteratorApply', int(1, 4)),
+);
 
 /** Random calls and loops. `own` are the calls that only this class has. */
 export function script(own: Arbitrary<Action> = calls('valid'), ...more: Arbitrary<Action>[]): Arbitrary<Action[]> {

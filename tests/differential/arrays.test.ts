@@ -1,16 +1,39 @@
 import fc from 'fast-check';
-import { array, arrayOf, call, calls, collecting, int, key, list, make, offsets, oneOf, PROTOCOL, scalar, script } from './arbitraries';
+import {
+  array,
+  arrayOf,
+  call,
+  calls,
+  collecting,
+  int,
+  key,
+  list,
+  make,
+  offsets,
+  oneOf,
+  PROTOCOL,
+  scalar,
+  script,
+} from './arbitraries';
 import { expectSameTraces } from './compare';
 
 const [exists, get, set, unset] = offsets(fc.oneof(key, int(-2, -1)));
 const compare = fc.record({ compare: int(0, 2) });
 const reads = fc.oneof(exists, get, calls('count', 'getArrayCopy', 'getFlags', 'clone'));
-const writes = fc.oneof(set, call('append', scalar), call('offsetSet', fc.constant(null), scalar), call('setFlags', int(0, 3)));
+const writes = fc.oneof(
+  set,
+  call('append', scalar),
+  call('offsetSet', fc.constant(null), scalar),
+  call('setFlags', int(0, 3)),
+);
 const sorts = fc.oneof(call('uasort', compare), call('uksort', compare));
 
 test('ArrayIterator reads, writes and seeks as in PHP', () => {
   const subject = make('ArrayIterator', [array], [...PROTOCOL, 'offsetSet', 'offsetGet', 'count']);
-  return expectSameTraces(fc.record({ subject, script: script(fc.oneof(reads, writes, call('seek', int(-1, 4))), collecting) }), 1000);
+  return expectSameTraces(
+    fc.record({ subject, script: script(fc.oneof(reads, writes, call('seek', int(-1, 4))), collecting) }),
+    1000,
+  );
 });
 
 // Where the keys have gaps, PHP's cursor may jump in a sort. That is a listed deviation.
@@ -20,8 +43,21 @@ test('a sort leaves the cursor of a list where PHP leaves it', () =>
 test('ArrayObject behaves as in PHP', () => {
   // A loop comes only between the changes: unsetting within one is a listed deviation.
   const loop = call('foreach', int(1, 9), list(fc.oneof(reads, writes), 2));
-  const action = fc.oneof(reads, writes, sorts, unset, loop, collecting, call('exchangeArray', array), call('via', fc.constant('getIterator'), fc.oneof(reads, writes, unset)));
-  const subject = make('ArrayObject', [fc.oneof(array, make('ArrayObject', [array, int(0, 3)], []))], ['offsetSet', 'getIterator']);
+  const action = fc.oneof(
+    reads,
+    writes,
+    sorts,
+    unset,
+    loop,
+    collecting,
+    call('exchangeArray', array),
+    call('via', fc.constant('getIterator'), fc.oneof(reads, writes, unset)),
+  );
+  const subject = make(
+    'ArrayObject',
+    [fc.oneof(array, make('ArrayObject', [array, int(0, 3)], []))],
+    ['offsetSet', 'getIterator'],
+  );
   return expectSameTraces(fc.record({ subject, script: list(action, 8, 1) }), 800);
 });
 
@@ -34,12 +70,19 @@ describe('sorting', () => {
 
   // PHP's comparison is not transitive across types, so the order of a longer mixed list depends on the algorithm.
   test('any two scalars compare as in PHP', () => {
-    const value = fc.oneof(scalar, oneOf<unknown[]>(1.5, -1, 10, '10', '9', '1e1', ' 1', '1 ', '0', '0.0', 'A', '1a', '-'));
+    const value = fc.oneof(
+      scalar,
+      oneOf<unknown[]>(1.5, -1, 10, '10', '9', '1e1', ' 1', '1 ', '0', '0.0', 'A', '1a', '-'),
+    );
     return expectSameTraces(sorted(list(value, 2, 2), call('asort', oneOf(0, 0, 1, 2, 10, 6, 14))), 1500);
   });
 
   test('sorts are stable', () => expectSameTraces(sorted(arrayOf(int(0, 3)), calls('asort', 'ksort')), 200));
 
   test.each([0, 1])('natural order is that of PHP (%#)', () =>
-    expectSameTraces(sorted(list(text('0', '1', '2', '10', 'a', 'B', ' ', '.', '_'), 2, 2), calls('natsort', 'natcasesort')), 1500));
+    expectSameTraces(
+      sorted(list(text('0', '1', '2', '10', 'a', 'B', ' ', '.', '_'), 2, 2), calls('natsort', 'natcasesort')),
+      1500,
+    ),
+  );
 });

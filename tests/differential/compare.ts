@@ -11,13 +11,21 @@ const SCALE = Number(process.env.SCALE ?? 1);
  * Runs `count` seeded cases through PHP in batches, and through `ours` one by one. The first that differs is shrunk,
  * and printed with both results.
  */
-export async function expectSameResults<T>(cases: fc.Arbitrary<T>, count: number, code: string, ours: (input: T, theirs: any) => unknown) {
+export async function expectSameResults<T>(
+  cases: fc.Arbitrary<T>,
+  count: number,
+  code: string,
+  ours: (input: T, theirs: any) => unknown,
+) {
   const theirs = async (inputs: T[]): Promise<unknown[]> => JSON.parse(await php(code, inputs));
   const inputs = fc.sample(cases, { seed: SEED, numRuns: count * SCALE });
   const results: unknown[] = [];
-  while (results.length < inputs.length) results.push(...(await theirs(inputs.slice(results.length, results.length + 1000))));
+  while (results.length < inputs.length)
+    results.push(...(await theirs(inputs.slice(results.length, results.length + 1000))));
   expect(results).toHaveLength(inputs.length);
-  const index = inputs.findIndex((input, at) => JSON.stringify(ours(input, results[at])) !== JSON.stringify(results[at]));
+  const index = inputs.findIndex(
+    (input, at) => JSON.stringify(ours(input, results[at])) !== JSON.stringify(results[at]),
+  );
   if (index < 0) return;
 
   let report = '';
@@ -30,7 +38,10 @@ export async function expectSameResults<T>(cases: fc.Arbitrary<T>, count: number
     return want !== got;
   };
   await differ(inputs[index]);
-  await fc.check(fc.asyncProperty(cases, async (input) => !(await differ(input))), { seed: SEED, path: `${index}`, numRuns: 1, interruptAfterTimeLimit: 20_000 });
+  await fc.check(
+    fc.asyncProperty(cases, async (input) => !(await differ(input))),
+    { seed: SEED, path: `${index}`, numRuns: 1, interruptAfterTimeLimit: 20_000 },
+  );
   throw new Error(`The library differs from PHP (SEED=${SEED}, case ${index}).\n${report}`);
 }
 

@@ -53,21 +53,46 @@ function verdict(value: unknown, salt: number) {
 
 class UserIterator extends spl.IteratorBase<any> {
   index = 0;
-  constructor(public pairs: any[][]) { super(); }
-  rewind() { note('user rewind'); this.index = 0; }
-  valid() { note('user valid'); return this.index < this.pairs.length; }
-  current() { note('user current'); return this.pairs[this.index]?.[1] ?? null; }
-  key() { note('user key'); return this.pairs[this.index]?.[0] ?? null; }
-  next() { note('user next'); this.index++; }
-  toString() { return `at ${this.index}`; }
+  constructor(public pairs: any[][]) {
+    super();
+  }
+  rewind() {
+    note('user rewind');
+    this.index = 0;
+  }
+  valid() {
+    note('user valid');
+    return this.index < this.pairs.length;
+  }
+  current() {
+    note('user current');
+    return this.pairs[this.index]?.[1] ?? null;
+  }
+  key() {
+    note('user key');
+    return this.pairs[this.index]?.[0] ?? null;
+  }
+  next() {
+    note('user next');
+    this.index++;
+  }
+  toString() {
+    return `at ${this.index}`;
+  }
 }
 
 class UserSeekable extends UserIterator {
-  seek(offset: number) { note('user seek', offset); this.index = offset; }
+  seek(offset: number) {
+    note('user seek', offset);
+    this.index = offset;
+  }
 }
 
 class UserTree extends UserIterator {
-  hasChildren() { note('user hasChildren'); return Boolean(this.pairs[this.index]?.[1]?.entries); }
+  hasChildren() {
+    note('user hasChildren');
+    return Boolean(this.pairs[this.index]?.[1]?.entries);
+  }
   getChildren() {
     note('user getChildren');
     const children = this.pairs[this.index]?.[1]?.entries?.();
@@ -79,19 +104,41 @@ class UserTree extends UserIterator {
 }
 
 class UserAggregate extends spl.IteratorAggregateBase<unknown> {
-  constructor(public inner: any) { super(); }
-  getIterator() { note('user getIterator'); return this.inner; }
+  constructor(public inner: any) {
+    super();
+  }
+  getIterator() {
+    note('user getIterator');
+    return this.inner;
+  }
 }
 
 class UserFilter extends spl.FilterIterator<unknown> {
-  accept() { note('accept', this.current(), this.key()); return verdict(this.current(), 0); }
+  accept() {
+    note('accept', this.current(), this.key());
+    return verdict(this.current(), 0);
+  }
 }
 
 class UserRecursiveFilter extends spl.RecursiveFilterIterator<unknown> {
-  accept() { note('accept', this.key()); return verdict(this.current(), 0); }
+  accept() {
+    note('accept', this.key());
+    return verdict(this.current(), 0);
+  }
 }
 
-const classes = { ...spl, ...fs, UserIterator, UserSeekable, UserTree, UserAggregate, UserFilter, UserRecursiveFilter, ForwardingNoRewindIterator: spl.NoRewindIterator, SteppingSplFileObject: fs.SplFileObject };
+const classes = {
+  ...spl,
+  ...fs,
+  UserIterator,
+  UserSeekable,
+  UserTree,
+  UserAggregate,
+  UserFilter,
+  UserRecursiveFilter,
+  ForwardingNoRewindIterator: spl.NoRewindIterator,
+  SteppingSplFileObject: fs.SplFileObject,
+};
 
 function subclass(parent: string, methods: string[]) {
   const Parent = classes[parent];

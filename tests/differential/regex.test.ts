@@ -1,34 +1,66 @@
 import fc from 'fast-check';
 import { InvalidArgumentException, RegexIterator, UnexpectedValueException } from 'spl-iterators';
-import { call, calls, chain, collecting, failAt, flagsOf, int, list, make, oneOf, PROTOCOL, script } from './arbitraries';
+import {
+  call,
+  calls,
+  chain,
+  collecting,
+  failAt,
+  flagsOf,
+  int,
+  list,
+  make,
+  oneOf,
+  PROTOCOL,
+  script,
+} from './arbitraries';
 import { expectSameResults, expectSameTraces } from './compare';
 
-const joined = (parts: fc.Arbitrary<string>, max: number, min = 0, glue = '') => list(parts, max, min).map((chosen) => chosen.join(glue));
+const joined = (parts: fc.Arbitrary<string>, max: number, min = 0, glue = '') =>
+  list(parts, max, min).map((chosen) => chosen.join(glue));
 const words = (text: string) => oneOf(...text.trim().split(/\s+/));
 
-const member = words(String.raw`a b A a-c A-z 0-9 _ - ^ . \] \d \D \w \W \s \S \h \V \n \b \x41 \101 é É \Q]-\E \p{Lu} \P{L}
+const member =
+  words(String.raw`a b A a-c A-z 0-9 _ - ^ . \] \d \D \w \W \s \S \h \V \n \b \x41 \101 é É \Q]-\E \p{Lu} \P{L}
   [:alpha:] [:^digit:] [:upper:] [:^lower:] [:space:] [:punct:] [:word:] [:graph:] [:print:] [:xdigit:] [:blank:] [:cntrl:] [:alnum:]`);
 const simple = fc.oneof(
   { weight: 4, arbitrary: oneOf('a', 'a', 'b', 'b', 'c', 'A', 'k', '1', ' ', '.', '-') },
-  words(String.raw`\d \D \w \W \s \S \h \H \v \R \N \n \r \t \. \/ \x61 \x{e9} \0 \cJ \e é 😀 ] } { {a} \Qa.\E \p{L} \pN \p{Greek} \p{^Ll} \p{Xwd} \p{L&} (?#no)`),
+  words(
+    String.raw`\d \D \w \W \s \S \h \H \v \R \N \n \r \t \. \/ \x61 \x{e9} \0 \cJ \e é 😀 ] } { {a} \Qa.\E \p{L} \pN \p{Greek} \p{^Ll} \p{Xwd} \p{L&} (?#no)`,
+  ),
   fc.tuple(oneOf('[', '[', '[^'), joined(member, 3, 1)).map(([open, members]) => `${open}${members}]`),
 );
 const anchor = words(String.raw`^ $ ^ $ \A \z \Z \b \B \1 \1 \2 \g{-1} \k<n> (?P=n) (?i) (?-i) (?s) (?m) (?x) (?U) #`);
 const quantifier = fc.oneof(
   { weight: 2, arbitrary: fc.constant('') },
-  fc.tuple(oneOf('*', '+', '?', '*', '+', '?', '{2}', '{1,2}', '{,2}', '{2,}', '{0}'), oneOf('', '', '', '?', '+')).map((parts) => parts.join('')),
+  fc
+    .tuple(oneOf('*', '+', '?', '*', '+', '?', '{2}', '{1,2}', '{,2}', '{2,}', '{0}'), oneOf('', '', '', '?', '+'))
+    .map((parts) => parts.join('')),
 );
 
 function body(depth: number): fc.Arbitrary<string> {
   const opening = words(`( ( ( ( (?: (?: (?P<n> (?<m> (?> (?= (?! (?<= (?<! (?i: (?-i:`);
-  const atom = depth ? fc.oneof(simple, simple, fc.tuple(opening, body(depth - 1)).map(([open, inner]) => `${open}${inner})`)) : simple;
+  const atom = depth
+    ? fc.oneof(
+        simple,
+        simple,
+        fc.tuple(opening, body(depth - 1)).map(([open, inner]) => `${open}${inner})`),
+      )
+    : simple;
   const term = fc.oneof({ weight: 6, arbitrary: fc.tuple(atom, quantifier).map((parts) => parts.join('')) }, anchor);
   return fc.oneof(joined(term, 3, 1), joined(term, 3, 1), joined(joined(term, 2), 2, 2, '|'));
 }
 
-const modifiers = fc.tuple(fc.subarray([...'imsxADUn'], { maxLength: 2 }), oneOf('', 'u')).map(([some, u]) => some.join('') + u);
-const pattern = fc.tuple(oneOf('//', '//', '~~', '()'), body(2), modifiers).map(([[open, close], inner, after]) => open + inner + close + after);
-const subject = fc.oneof(joined(oneOf(...'aaabbcA1 \n'), 7), joined(oneOf(...'abABk1_ .-]\n\r\téÉ\u212a\u00a0\u0663\u20d7\u2028ιÅ😀'), 5));
+const modifiers = fc
+  .tuple(fc.subarray([...'imsxADUn'], { maxLength: 2 }), oneOf('', 'u'))
+  .map(([some, u]) => some.join('') + u);
+const pattern = fc
+  .tuple(oneOf('//', '//', '~~', '()'), body(2), modifiers)
+  .map(([[open, close], inner, after]) => open + inner + close + after);
+const subject = fc.oneof(
+  joined(oneOf(...'aaabbcA1 \n'), 7),
+  joined(oneOf(...'abABk1_ .-]\n\r\téÉ\u212a\u00a0\u0663\u20d7\u2028ιÅ😀'), 5),
+);
 
 const search = fc.record({
   pattern,
@@ -88,7 +120,12 @@ test('a pattern matches as in PCRE, or is refused', async () => {
         return found.toArray().map(shape);
       } catch (error) {
         // Half a character has no place in a JavaScript string.
-        if (error instanceof UnexpectedValueException && !pattern.endsWith('u') && Buffer.byteLength(text) > text.length) return theirs[index];
+        if (
+          error instanceof UnexpectedValueException &&
+          !pattern.endsWith('u') &&
+          Buffer.byteLength(text) > text.length
+        )
+          return theirs[index];
         throw error;
       }
     });
@@ -97,7 +134,17 @@ test('a pattern matches as in PCRE, or is refused', async () => {
 });
 
 test('RegexIterator behaves as in PHP over random chains', () => {
-  const subject = make('RegexIterator', [chain(1), oneOf('/[a1-5]/', '/(b)|(c)/', '//'), int(0, 4), int(0, 3)], [...PROTOCOL, 'accept'], list(call('replacement', oneOf('[$0]', null)), 1));
-  const own = fc.oneof(calls('accept', 'getMode', 'getFlags', 'getPregFlags', 'getRegex'), call('setMode', int(0, 5)), call('setFlags', int(0, 3)), call('setPregFlags', oneOf(0, 1, 2, 3, 256)));
+  const subject = make(
+    'RegexIterator',
+    [chain(1), oneOf('/[a1-5]/', '/(b)|(c)/', '//'), int(0, 4), int(0, 3)],
+    [...PROTOCOL, 'accept'],
+    list(call('replacement', oneOf('[$0]', null)), 1),
+  );
+  const own = fc.oneof(
+    calls('accept', 'getMode', 'getFlags', 'getPregFlags', 'getRegex'),
+    call('setMode', int(0, 5)),
+    call('setFlags', int(0, 3)),
+    call('setPregFlags', oneOf(0, 1, 2, 3, 256)),
+  );
   return expectSameTraces(fc.record({ subject, script: script(own, collecting), failAt }), 800);
 });

@@ -18,5 +18,7 @@ export async function php(code: string, input?: unknown): Promise<string> {
 
 /** The value of a PHP function body, by way of JSON. */
 export async function phpValue(body: string, input?: unknown): Promise<any> {
-  return JSON.parse(await php(`error_reporting(0); echo json_encode((function () use ($input) { ${body} })());`, input));
+  return JSON.parse(
+    await php(`error_reporting(0); echo json_encode((function () use ($input) { ${body} })());`, input),
+  );
 }

@@ -1,0 +1,92 @@
+// Every `ts` and `php` block of the README, the manual and the doc comments is run. What it prints must be what its
+// `// →` comments say, line by line. A block without imports has every export in scope.
+
+import { readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { formatWithOptions } from 'node:util';
+import * as spl from 'spl-iterators';
+import * as files from 'spl-iterators/fs';
+import ts from 'typescript';
+import { php } from '../php/php';
+import { typeErrors } from '../support/compiler';
+import { ROOT } from '../support/processes';
+import { type Entries, inTree } from '../support/trees';
+
+/** The working directory of the examples. */
+const FILES: Entries = [
+  [
+    'site',
+    [
+      ['css', [['main.css', 'body {}']]],
+      ['index.html', '<h1>Hi</h1>'],
+    ],
+  ],
+  ['prices.csv', '"tea, green",2\n'],
+  ['notes.txt', 'one\n\ntwo\n'],
+];
+const ENTRIES = { 'spl-iterators': spl, 'spl-iterators/fs': files };
+
+const under = (folder: string, extension: string) =>
+  [
+    ...new files.FileExtensionFilterIterator(
+      new files.RecursiveDirectoryIterator(join(ROOT, folder)),
+      extension,
+    ).keys(),
+  ].filter((path) => !path.includes('api-report'));
+const pages = [join(ROOT, 'README.md'), ...under('docs', 'md')];
+const sources = under('src', 'ts');
+
+const snippets = [...pages, ...sources].flatMap((path) => {
+  const text = readFileSync(path, 'utf8').replace(path.endsWith('.ts') ? /^ *\*( |$)/gm : /^$/, '');
+  return Array.from(text.matchAll(/^```(ts|php)\n([^]*?)^```/gm), ({ 1: language, 2: code, index }) => ({
+    name: `${relative(ROOT, path)}:${text.slice(0, index).split('\n').length}`,
+    language,
+    code,
+    expected: Array.from(code.matchAll(/\/\/ → (.*)/g), ([, line]) => line),
+  }));
+});
+const inLanguage = (language: string) => snippets.filter((snippet) => snippet.language === language);
+
+function withImports(code: string): string {
+  if (/^import /m.test(code)) return code;
+  return (
+    Object.entries(ENTRIES)
+      .map(([entry, exports]) => `import { ${Object.keys(exports).join(', ')} } from '${entry}';`)
+      .join('') + code
+  );
+}
+
+test('every TypeScript example type-checks', () => {
+  expect(typeErrors(Object.fromEntries(inLanguage('ts').map(({ name, code }) => [name, withImports(code)])))).toEqual(
+    [],
+  );
+});
+
+test.each(inLanguage('ts'))('$name prints what it says', ({ code, expected }) => {
+  const { outputText } = ts.transpileModule(withImports(code), {
+    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
+  });
+  const printed: string[] = [];
+  const log = (...values: unknown[]) => printed.push(formatWithOptions({ breakLength: Infinity }, ...values));
+  inTree(FILES, () =>
+    new Function('require', 'exports', 'console', outputText)((entry: string) => ENTRIES[entry], {}, { log }),
+  );
+  expect(printed).toEqual(expected);
+  expect(printed).not.toEqual([]);
+});
+
+test.each(inLanguage('php'))('$name prints what it says on PHP', async ({ code, expected }) => {
+  expect((await php(code)).trimEnd().split('\n')).toEqual(expected);
+});
+
+const classes = Object.entries({ ...spl, ...files }).filter(([, value]) => /^class\b/.test(String(value)));
+
+test.each(classes)('%s has an example, and a place in the class index', (name) => {
+  expect(snippets.some((snippet) => snippet.name.includes(`/${name}.ts:`))).toBe(true);
+  expect(readFileSync(join(ROOT, 'docs', 'classes.md'), 'utf8')).toContain(`\`${name}\``);
+});
+
+test.each(pages.map((page) => [relative(ROOT, page)]))('the links of %s lead somewhere', (page) => {
+  const links = Array.from(readFileSync(join(ROOT, page), 'utf8').matchAll(/\]\(([^)#]+)[^)]*\)/g), ([, link]) => link);
+  expect(links.filter((link) => !new files.SplFileInfo(join(ROOT, page, '..', link)).isReadable())).toEqual([]);
+});

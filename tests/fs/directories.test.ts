@@ -1,0 +1,237 @@
+import fs, { chmodSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import * as spl from 'spl-iterators';
+import {
+  DirectoryIterator,
+  FileExtensionFilterIterator,
+  FilesystemIterator,
+  GlobIterator,
+  RecursiveDirectoryIterator,
+  SplFileInfo,
+  SplFileObject,
+} from 'spl-iterators/fs';
+import { runScript } from '../support/processes';
+import { errorOf } from '../support/sources';
+import { type Entries, inTree } from '../support/trees';
+
+const { SKIP_DOTS, FOLLOW_SYMLINKS, CURRENT_AS_PATHNAME } = FilesystemIterator;
+const TREE: Entries = [
+  ['a.ts', 'abc'],
+  [
+    'lib.ts',
+    [
+      ['b.tar.gz', ''],
+      ['c.TS', ''],
+      ['d.ts', ''],
+    ],
+  ],
+  ['z', []],
+];
+const walk = (flags: number = SKIP_DOTS, walkFlags = 0) =>
+  new spl.RecursiveIteratorIterator(new RecursiveDirectoryIterator('.', flags), 1, walkFlags);
+
+afterEach(() => jest.restoreAllMocks());
+
+describe('SplFileInfo', () => {
+  it('reports what stat reports', () =>
+    inTree(TREE, (root) => {
+      chmodSync('a.ts', 0o640);
+      fs.utimesSync('a.ts', 1000.7, 2000.7);
+      const [info, { ino, uid, gid, ctimeMs }] = [new SplFileInfo('a.ts'), statSync('a.ts')];
+      expect([info.getSize(), info.getPerms(), info.getATime(), info.getMTime(), info.getCTime()]).toEqual([
+        3,
+        0o100640,
+        1000,
+        2000,
+        Math.floor(ctimeMs / 1000),
+      ]);
+      expect([info.getInode(), info.getOwner(), info.getGroup(), info.isWritable(), info.isExecutable()]).toEqual([
+        ino,
+        uid,
+        gid,
+        true,
+        false,
+      ]);
+      expect([info.getRealPath(), new SplFileInfo('').getRealPath(), new SplFileInfo('none').getRealPath()]).toEqual([
+        `${root}/a.ts`,
+        root,
+        false,
+      ]);
+      expect([new SplFileInfo('/dev/null').getType(), String(info.clone())]).toEqual(['char', 'a.ts']);
+    }));
+
+  it('takes a file: URL, and nothing else that is not a path', () => {
+    for (const url of [pathToFileURL('/a b/é.txt'), pathToFileURL('/a b/é.txt').href])
+      expect(new SplFileInfo(url).getPathname()).toBe('/a b/é.txt');
+    for (const bad of [new URL('about:blank'), null, 1]) expect(() => new SplFileInfo(bad as any)).toThrow(TypeError);
+    expect(() => new SplFileInfo('a\0')).toThrow(spl.ValueError);
+  });
+
+  it('hands its classes on, through a walk too', () =>
+    inTree(TREE, () => {
+      class Info extends SplFileInfo {}
+      class File extends SplFileObject {}
+      const root = new RecursiveDirectoryIterator('.', SKIP_DOTS);
+      root.setInfoClass(Info);
+      root.setFileClass(File);
+      const deepest = new spl.RecursiveIteratorIterator(root).toArray().at(-1)!;
+      expect(
+        [deepest, deepest.getPathInfo()!, deepest.openFile(), deepest.getFileInfo(SplFileInfo)].map(
+          (made) => made.constructor,
+        ),
+      ).toEqual([Info, Info, File, SplFileInfo]);
+      deepest.setInfoClass();
+      deepest.setFileClass();
+      expect([deepest.getFileInfo().constructor, deepest.openFile().constructor]).toEqual([SplFileInfo, SplFileObject]);
+      expect(() => root.setInfoClass(Date as any)).toThrow(TypeError);
+      expect(() => root.setFileClass(Info as any)).toThrow(TypeError);
+    }));
+});
+
+describe('a walk', () => {
+  it('lists each directory once, and makes no stat call', () =>
+    inTree(TREE, () => {
+      const subject = walk();
+      const spies = (['statSync', 'lstatSync', 'openSync', 'opendirSync', 'readdirSync'] as const).map((name) =>
+        jest.spyOn(fs, name),
+      );
+      expect(
+        Array.from(subject, (file) => [file.isDir(), file.isFile(), file.isLink(), file.getType()].join()).slice(0, 2),
+      ).toEqual(['false,true,false,file', 'true,false,false,dir']);
+      expect(spies.map((spy) => spy.mock.calls.length)).toEqual([0, 0, 0, 0, 3]);
+    }));
+
+  it('takes names with spaces, newlines and other letters', () =>
+    inTree([['a b', [['c\nd', [['é😀', 'x']]]]]], () => expect(walk().toArray().at(-1)!.openFile().fgets()).toBe('x')));
+
+  it('yields dangling and looping links as leaves', () =>
+    inTree(
+      [
+        ['dangling', { link: 'none' }],
+        ['loop', { link: 'loop' }],
+      ],
+      () => {
+        const links = walk(SKIP_DOTS | FOLLOW_SYMLINKS).toArray();
+        expect(links.map((link) => [link.isLink(), link.isDir(), link.getLinkTarget()])).toEqual([
+          [true, false, 'none'],
+          [true, false, 'loop'],
+        ]);
+        expect(errorOf(() => links[1].getSize())).toMatchObject({ name: 'RuntimeException', cause: { code: 'ELOOP' } });
+      },
+    ));
+
+  it('names an entry that vanishes, or skips its children under CATCH_GET_CHILD', () => {
+    const run = (flags: number) =>
+      inTree(TREE, () =>
+        Array.from(walk(SKIP_DOTS, flags).keys(), (path) => (rmSync('lib.ts', { recursive: true, force: true }), path)),
+      );
+    expect(run(spl.RecursiveIteratorIterator.CATCH_GET_CHILD)).toEqual(['./a.ts', './lib.ts', './z']);
+    expect(errorOf(() => run(0))).toMatchObject({
+      name: 'UnexpectedValueException',
+      message: expect.stringContaining('"./lib.ts"'),
+      cause: { code: 'ENOENT' },
+    });
+  });
+
+  it('treats an unreadable directory likewise', () =>
+    inTree(TREE, (root) => {
+      chmodSync(root, 0o755);
+      chmodSync('z', 0);
+      // No mode keeps root out.
+      const script = `
+        if (process.getuid() === 0) process.setuid(65534);
+        const walk = (flags) => new spl.RecursiveIteratorIterator(new files.RecursiveDirectoryIterator('.', 4096), 0, flags).toArray();
+        try { walk(0); } catch (error) { console.log(error.name, error.cause.code, walk(16).length); }`;
+      const output = runScript(script, 64, { cwd: root });
+      chmodSync('z', 0o755);
+      expect(output).toBe('UnexpectedValueException EACCES 4\n');
+    }));
+});
+
+describe('DirectoryIterator', () => {
+  it('sees changes at each rewind, and a removed directory as empty', () =>
+    inTree(TREE, () => {
+      const listing = new FilesystemIterator('z');
+      writeFileSync('z/new', '');
+      expect([...listing.keys()]).toEqual(['z/new']);
+      rmSync('z', { recursive: true });
+      expect([...listing]).toEqual([]);
+      writeFileSync('z', '');
+      expect(() => listing.rewind()).toThrow(spl.UnexpectedValueException);
+    }));
+
+  it('seeks both ways, and is counted without moving', () =>
+    inTree(TREE, () => {
+      const listing = new DirectoryIterator('.');
+      expect([4, 2].map((offset) => (listing.seek(offset), `${listing.key()} ${listing}`))).toEqual(['4 z', '2 a.ts']);
+      expect([new spl.CountableIteratorIterator(listing).count(), listing.key()]).toEqual([5, 2]);
+      expect(new spl.RepeaterIterator(listing, 2).toArray()).toHaveLength(10);
+    }));
+
+  it('follows setFlags(), and has no entry off the end', () =>
+    inTree(TREE, () => {
+      const listing = new RecursiveDirectoryIterator('z');
+      listing.setFlags(CURRENT_AS_PATHNAME);
+      expect([[...listing], listing.hasChildren()]).toEqual([['z/.', 'z/..'], false]);
+      expect(() => new FilesystemIterator('z').current()).toThrow(spl.RuntimeException);
+    }));
+});
+
+describe('GlobIterator', () => {
+  const matches = (pattern: string) => [...new GlobIterator(pattern).keys()];
+
+  it('has no braces and no globstar', () =>
+    inTree(TREE, (root) => {
+      expect([matches('**/*.ts'), matches('{a,b}.ts'), matches(`glob://${root}/?.ts`), matches('none/*')]).toEqual([
+        ['lib.ts/d.ts'],
+        [],
+        [`${root}/a.ts`],
+        [],
+      ]);
+    }));
+
+  it('matches the dot entries only when asked, and counts what a loop yields', () =>
+    inTree(TREE, () => {
+      expect([matches('z/.*'), matches('z/*'), new GlobIterator('z/.*', SKIP_DOTS).count()]).toEqual([
+        ['z/.', 'z/..'],
+        [],
+        0,
+      ]);
+    }));
+
+  it('does not backtrack without end', () =>
+    inTree([['a'.repeat(200), '']], () => expect(matches(`${'*a'.repeat(30)}*b`)).toEqual([])));
+
+  it('refuses a range that runs backwards', () => expect(() => matches('[z-a]')).toThrow(spl.InvalidArgumentException));
+});
+
+describe('FileExtensionFilterIterator', () => {
+  const paths = (source: any, ...extensions: string[]) => [
+    ...new FileExtensionFilterIterator(source, ...extensions).keys(),
+  ];
+
+  it('keeps files, and descends only if the iterator is recursive', () =>
+    inTree(TREE, () => {
+      expect(paths(new RecursiveDirectoryIterator('.'), 'ts', '.tar.gz')).toEqual([
+        './a.ts',
+        './lib.ts/b.tar.gz',
+        './lib.ts/d.ts',
+      ]);
+      expect([
+        paths(new FilesystemIterator('.', CURRENT_AS_PATHNAME), 'ts'),
+        paths(new DirectoryIterator('.'), 's'),
+      ]).toEqual([['./a.ts'], []]);
+    }));
+
+  it('counts in mid-loop', () =>
+    inTree(TREE, () => {
+      mkdirSync('z/empty.ts');
+      const sources = new FileExtensionFilterIterator(new RecursiveDirectoryIterator('.'), 'ts');
+      expect(Array.from(sources, (file) => `${file.getFilename()} of ${sources.count()}`)).toEqual([
+        'a.ts of 2',
+        'd.ts of 2',
+      ]);
+    }));
+
+  it('needs an extension', () => expect(() => paths([])).toThrow(spl.InvalidArgumentException));
+});

@@ -1,0 +1,141 @@
+// Proves the package from outside: as users install, import, compile and bundle it.
+import { buildSync } from 'esbuild';
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { chromium } from 'playwright-core';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'spl-package-'));
+const fromTarball = join(scratch, 'tarball');
+const tool = (path) => join(root, 'node_modules', path);
+
+function run(cwd, command, ...args) {
+  try {
+    return execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
+  }
+}
+
+function install(project, specifier) {
+  mkdirSync(project);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', specifier);
+}
+
+function bundle(contents, options) {
+  return buildSync({
+    stdin: { contents, resolveDir: fromTarball },
+    bundle: true,
+    minify: true,
+    write: false,
+    ...options,
+  }).outputFiles[0].text;
+}
+
+function runsReadmeExample(project) {
+  const [, example] = /```ts\n([^]*?)```/.exec(readFileSync(join(root, 'README.md'), 'utf8'));
+  const esm = example.replace('FilterIterator<number>', 'FilterIterator');
+  writeFileSync(join(project, 'readme.mjs'), esm);
+  writeFileSync(join(project, 'readme.cjs'), esm.replace(/import (.*) from (.*);/, 'const $1 = require($2);'));
+  for (const file of ['readme.mjs', 'readme.cjs'])
+    assert.equal(run(project, 'node', file), `${/→ (.*)/.exec(example)[1]}\n`);
+}
+
+let tarball;
+before(() => {
+  tarball = join(scratch, run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim());
+  install(fromTarball, tarball);
+});
+after(() => rmSync(scratch, { recursive: true }));
+
+test('the tarball runs the README example as ESM and as CommonJS', () => runsReadmeExample(fromTarball));
+
+test('so does an install of the last commit from a git URL', () => {
+  install(join(scratch, 'git'), `git+${pathToFileURL(root)}`);
+  runsReadmeExample(join(scratch, 'git'));
+});
+
+test('both entries of a format share one core', () => {
+  const check = `try { new files.SplFileObject('none'); } catch (error) { console.log(error instanceof main.RuntimeException); }`;
+  const imports = `import * as main from 'spl-iterators'; import * as files from 'spl-iterators/fs';`;
+  const requires = `const main = require('spl-iterators'), files = require('spl-iterators/fs');`;
+  assert.equal(run(fromTarball, 'node', '--input-type=module', '-e', imports + check), 'true\n');
+  assert.equal(run(fromTarball, 'node', '-e', requires + check), 'true\n');
+});
+
+test('publint and attw find nothing', () => {
+  run(root, tool('.bin/publint'), '--strict', tarball);
+  run(root, tool('.bin/attw'), tarball);
+});
+
+for (const compiler of ['typescript-5.4', 'typescript']) {
+  for (const [module, moduleResolution, ...files] of [
+    ['nodenext', 'nodenext', 'consumer.mts', 'consumer.cts'],
+    ['esnext', 'bundler', 'consumer.ts'],
+  ]) {
+    test(`a strict consumer compiles on ${compiler} with ${moduleResolution} resolution`, () => {
+      for (const file of files) copyFileSync(join(root, 'tests/types/inference.ts'), join(fromTarball, file));
+      const compilerOptions = { strict: true, noEmit: true, target: 'es2020', module, moduleResolution, types: [] };
+      writeFileSync(join(fromTarball, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+      run(fromTarball, 'node', tool(`${compiler}/bin/tsc`));
+    });
+  }
+}
+
+test('FilterIterator and LimitIterator bundle to at most 5 kB', (context) => {
+  const { length } = gzipSync(
+    bundle(`export { FilterIterator, LimitIterator } from 'spl-iterators';`, { format: 'esm' }),
+  );
+  context.diagnostic(`${length} bytes`);
+  assert.ok(length <= 5000, `${length} bytes`);
+});
+
+test('a bundle of SplFileInfo alone can still open a file', () => {
+  const code = bundle(
+    `import { SplFileInfo } from 'spl-iterators/fs'; console.log(new SplFileInfo('package.json').openFile().fgetc());`,
+    { platform: 'node' },
+  );
+  assert.equal(run(fromTarball, 'node', '-e', code), '{\n');
+});
+
+test('the main entry runs a chain in Chromium', async () => {
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, 'chromium'))
+    .find(existsSync);
+  assert.ok(executablePath, 'chromium is not on the PATH');
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--no-first-run',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ];
+  const browser = await chromium.launch({ executablePath, args });
+  try {
+    const page = await browser.newPage();
+    await page.setContent('<ul><li>tea<ul><li>café</li><li>toast</li></ul></li><li>tart</li></ul>');
+    await page.addScriptTag({ content: bundle(`export * from 'spl-iterators';`, { globalName: 'spl' }) });
+    const words = await page.evaluate(() => {
+      const { spl, document } = globalThis;
+      const nodes = new spl.RecursiveClosureIterator([document.body], (node) =>
+        node.hasChildNodes() ? node.childNodes : null,
+      );
+      const texts = new spl.ClosureIteratorIterator(new spl.RecursiveIteratorIterator(nodes), (node) => node.data);
+      return new spl.LimitIterator(new spl.RegexIterator(texts, '/^T/i'), 1)
+        .values()
+        .map((word) => `${word}!`)
+        .toArray();
+    });
+    assert.deepEqual(words, ['toast!', 'tart!']);
+  } finally {
+    await browser.close();
+  }
+});

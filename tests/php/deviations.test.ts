@@ -1,0 +1,240 @@
+// One test for each row of the table in docs/deviations.md. Each shows what PHP does, and what happens here instead.
+
+import { readdirSync } from 'node:fs';
+import * as spl from 'spl-iterators';
+import { DirectoryIterator, GlobIterator, RecursiveDirectoryIterator, SplFileObject } from 'spl-iterators/fs';
+import { errorOf, firstOf, once, restOf } from '../support/sources';
+import { inTree } from '../support/trees';
+import { phpValue } from './php';
+
+/** What PHP returns, or the class of what it throws. It runs in an empty directory. */
+const inPhp = (body: string) =>
+  phpValue(
+    `mkdir($dir = '/tmp/' . uniqid('', true)); chdir($dir); try { ${body} } catch (Throwable $e) { return get_class($e); }`,
+  );
+
+test('keys stay as given, and truth is that of JavaScript', async () => {
+  expect(
+    await inPhp(
+      `return array_keys(iterator_to_array(new CallbackFilterIterator(new ArrayIterator(['1' => 'a', '2' => '0']), fn ($v) => $v)));`,
+    ),
+  ).toEqual([1]);
+  expect([
+    ...new spl.CallbackFilterIterator(new spl.ArrayIterator({ 1: 'a', 2: '0' }), (value) => value).keys(),
+  ]).toEqual(['1', '2']);
+});
+
+test("an ArrayIterator reads the caller's data in place until its own first write", async () => {
+  expect(await inPhp(`$a = [1]; $it = new ArrayIterator($a); $a[] = 2; return count($it);`)).toBe(1);
+  const [array, map] = [[1], new Map([[0, 1]])];
+  const iterators = [new spl.ArrayIterator(array), new spl.ArrayIterator(map)];
+  array.push(2);
+  map.set(1, 2);
+  for (const iterator of iterators) iterator.append(3);
+  expect([iterators.map((iterator) => iterator.toArray()), array, map.size]).toEqual([
+    [
+      [1, 2, 3],
+      [1, 2, 3],
+    ],
+    [1, 2],
+    2,
+  ]);
+});
+
+test('unsetting the current element skips nothing', async () => {
+  expect(
+    await inPhp(
+      `$it = new ArrayIterator([1, 2, 3, 4]); foreach ($it as $k => $v) { $seen[] = $v; unset($it[$k]); } return $seen;`,
+    ),
+  ).toEqual([1, 3]);
+  const iterator = new spl.ArrayIterator([1, 2, 3, 4]);
+  const seen: number[] = [];
+  for (const [key, value] of iterator.entries()) iterator.offsetUnset(seen.push(value) && key);
+  expect(seen).toEqual([1, 2, 3, 4]);
+});
+
+test('a sort leaves the cursor at its position', async () => {
+  expect(
+    await inPhp(
+      `$it = new ArrayIterator([1 => 'a']); $it->rewind(); $it->append('b'); $it->asort(); return $it->current();`,
+    ),
+  ).toBe('b');
+  const iterator = new spl.ArrayIterator(new Map([[1, 'a']]));
+  iterator.append('b');
+  iterator.asort();
+  expect(iterator.current()).toBe('a');
+});
+
+test('a write through a child shows in its parent', async () => {
+  expect(
+    await inPhp(`$it = new RecursiveArrayIterator([[1]]); $it->getChildren()[0] = 2; return $it->current();`),
+  ).toEqual([1]);
+  const iterator = new spl.RecursiveArrayIterator([[1]]);
+  iterator.getChildren().offsetSet(0, 2);
+  expect(iterator.current()).toEqual([2]);
+});
+
+test('AppendIterator skips an empty generator', async () => {
+  expect(
+    await inPhp(
+      `$it = new AppendIterator(); $it->append((function () { yield from []; })()); return iterator_to_array($it);`,
+    ),
+  ).toBe('Exception');
+  const all = new spl.AppendIterator();
+  for (const source of [once([]), once([1]), once([])]) all.append(source);
+  expect([...all]).toEqual([1]);
+});
+
+test('NoRewindIterator plainly forwards', async () => {
+  const setUp = `$inner = new IteratorIterator(new ArrayIterator([1, 2])); $inner->rewind(); $it = new NoRewindIterator($inner);`;
+  expect(await inPhp(`${setUp} $it->current(); $inner->next(); return $it->current();`)).toBe(1);
+  const inner = new spl.GeneratorIterator(once([1, 2]));
+  const outer = new spl.NoRewindIterator(inner);
+  outer.current();
+  inner.next();
+  expect([restOf(outer), outer.key()]).toEqual([[2], null]);
+});
+
+test('CachingIterator makes a string only when asked', async () => {
+  expect(await inPhp(`return iterator_count(new CachingIterator(new ArrayIterator([new stdClass()])));`)).toBe('Error');
+  const iterator = new spl.CachingIterator([new (class Thing {})()]);
+  expect(firstOf(iterator, 1)).toHaveLength(1);
+  expect(() => iterator.toString()).toThrow(/Thing.*toString/);
+});
+
+test('cyclic data overflows past 100,000 levels', () => {
+  const cycle: unknown[] = [];
+  const walk = new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator((cycle.push(cycle), cycle)));
+  expect([errorOf(() => walk.rewind()).name, walk.getDepth()]).toEqual(['OverflowException', 100_000]);
+});
+
+test('a walk keeps its place after a break', async () => {
+  expect(
+    await inPhp(
+      `$it = new RecursiveIteratorIterator(new RecursiveArrayIterator([[1, 2], 3])); foreach ($it as $v) break; return $it->getDepth();`,
+    ),
+  ).toBe(0);
+  const walk = new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator([[1, 2], 3]));
+  firstOf(walk, 1);
+  expect([walk.getDepth(), restOf(walk)]).toEqual([1, [1, 2, 3]]);
+});
+
+test('regex offsets count UTF-16 units, and half a character is refused', async () => {
+  expect(
+    await inPhp(`return iterator_to_array(new RegexIterator(new ArrayIterator(['é😀x']), '/x/', 1, 0, 256));`),
+  ).toEqual([[['x', 6]]]);
+  expect([...new spl.RegexIterator(['é😀x'], '/x/', 1, 0, spl.PREG_OFFSET_CAPTURE)]).toEqual([[['x', 3]]]);
+  expect(() => [...new spl.RegexIterator(['é'], '/./', 1)]).toThrow(/add the u modifier/);
+});
+
+test('a pattern that cannot be translated is refused', async () => {
+  expect(
+    await inPhp(String.raw`return iterator_count(new RegexIterator(new ArrayIterator(['(())']), '/\((?R)?\)/'));`),
+  ).toBe(1);
+  expect(() => new spl.RegexIterator([], String.raw`/\((?R)?\)/`)).toThrow(spl.InvalidArgumentException);
+});
+
+test('a directory is sorted and listed in one go, and an entry remembers its type', () =>
+  inTree(
+    [
+      ['b', ''],
+      ['#', ''],
+      ['B', ''],
+      ['a', []],
+    ],
+    () => {
+      const descriptors = readdirSync('/dev/fd').length;
+      const entries = [...new DirectoryIterator('.')];
+      expect([entries.map(String), readdirSync('/dev/fd').length]).toEqual([
+        ['#', '.', '..', 'B', 'a', 'b'],
+        descriptors,
+      ]);
+      process.chdir('a');
+      expect([entries[4].isDir(), entries[5].isFile()]).toEqual([true, true]);
+    },
+  ));
+
+test('DirectoryIterator.current() is a clone that stays at its entry', async () => {
+  expect(await inPhp(`$it = new DirectoryIterator('.'); return $it->current() === $it;`)).toBe(true);
+  inTree([], () => {
+    const iterator = new DirectoryIterator('.');
+    const first = iterator.current();
+    iterator.next();
+    expect([first instanceof DirectoryIterator, first.getFilename(), iterator.getFilename()]).toEqual([
+      true,
+      '.',
+      '..',
+    ]);
+  });
+});
+
+test('a link to an ancestor has no children', () =>
+  inTree(
+    [
+      [
+        'top',
+        [
+          ['up', { link: '..' }],
+          ['self', { link: '.' }],
+          ['out', { link: '../side' }],
+        ],
+      ],
+      ['side', [['back', { link: '../top' }]]],
+    ],
+    () => {
+      const walk = new spl.RecursiveIteratorIterator(
+        new RecursiveDirectoryIterator(
+          'top',
+          RecursiveDirectoryIterator.SKIP_DOTS | RecursiveDirectoryIterator.FOLLOW_SYMLINKS,
+        ),
+      );
+      expect([...walk.keys()]).toEqual(['top/out/back', 'top/self', 'top/up']);
+    },
+  ));
+
+test('a glob that ends in a slash yields the directories', async () => {
+  expect(await inPhp(`mkdir('d'); $it = new GlobIterator('*/'); return [count($it), iterator_count($it)];`)).toEqual([
+    1, 0,
+  ]);
+  inTree(
+    [
+      ['d', []],
+      ['f', ''],
+    ],
+    () => expect([...new GlobIterator('*/').keys()]).toEqual(['d']),
+  );
+});
+
+test('lines are decoded text, without the BOM, and may end in CR alone', async () => {
+  expect(
+    await inPhp(String.raw`file_put_contents('f', "\u{feff}a\rb"); return iterator_to_array(new SplFileObject('f'));`),
+  ).toEqual(['\ufeffa\rb']);
+  inTree([['f', '\ufeffa\rb']], () => expect([...new SplFileObject('f')]).toEqual(['a\r', 'b']));
+});
+
+test('CSV has no escape character unless one is set', async () => {
+  expect(
+    await inPhp(String.raw`file_put_contents('f', '"C:\\dir\\",x'); return (new SplFileObject('f'))->fgetcsv();`),
+  ).toEqual(['C:\\dir\\",x']);
+  inTree([['f', '"C:\\dir\\",x']], () => {
+    expect([new SplFileObject('f').fgetcsv(), new SplFileObject('f').fgetcsv(',', '"', '\\')]).toEqual([
+      ['C:\\dir\\', 'x'],
+      ['C:\\dir\\",x'],
+    ]);
+  });
+});
+
+test('SplFileObject.next() moves the line with the key, and stops at the end', async () => {
+  expect(
+    await inPhp(
+      String.raw`file_put_contents('f', "a\nb"); $f = new SplFileObject('f'); $f->next(); return [$f->key(), $f->current()];`,
+    ),
+  ).toEqual([1, 'a\n']);
+  inTree([['f', 'a\nb']], () => {
+    const file = new SplFileObject('f');
+    file.next();
+    expect([file.key(), file.current()]).toEqual([1, 'b']);
+    for (let extra = 0; extra < 5; extra++) file.next();
+    expect(file.key()).toBe(2);
+  });
+});
