@@ -4,14 +4,17 @@ import * as spl from 'spl-iterators';
 import * as fs from 'spl-iterators/fs';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
-type Check<A, B> = Same<A, B> extends true ? [] : [mismatch: { expected: A; actual: B }];
+type Check<A, B> = Same<A, B> extends true ? unknown : { expected: A; actual: B };
 
-type Entry<T> = T extends { entries(): Iterable<[infer K, infer V]> } ? [V, K] : never;
+type ValueOf<T> = T extends { entries(): Iterable<[unknown, infer V]> } ? V : never;
+type KeyOf<T> = T extends { entries(): Iterable<[infer K, unknown]> } ? K : never;
 
-declare function loop<T>(subject: T): { is<V, K>(...check: Check<[V, K], Entry<T>>): void };
-declare function value<T>(subject: T): { is<E>(...check: Check<E, T>): void };
+declare function loop<T>(subject: T): { is<V, K>(this: Check<V, ValueOf<T>> & Check<K, KeyOf<T>>): void };
+declare function value<T>(subject: T): { is<E>(this: Check<E, T>): void };
 
 // @ts-expect-error -- the checks can fail
+loop(new spl.LimitIterator([1])).is<number, unknown>();
+// @ts-expect-error -- on values too
 loop(new spl.LimitIterator([1])).is<string, number>();
 
 const map = new Map([['a', true]]);
