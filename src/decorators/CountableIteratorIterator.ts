@@ -1,6 +1,6 @@
 import type { Countable, Iterator } from '../core/interfaces';
 import { CURSOR, RECORDER } from '../core/symbols';
-import { sizeOf } from '../core/traits';
+import { countSteps, isOneShot, sizeOf } from '../core/traits';
 import { IteratorIterator } from './IteratorIterator';
 import { Recorder } from './Recorder';
 
@@ -32,7 +32,10 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
    * else reads to the end and keeps those elements in memory until they are served.
    */
   count(): number {
-    return sizeOf(this[CURSOR].source) ?? this[RECORDER]().tape.count();
+    const { source, started } = this[CURSOR];
+    // Before a pass over a source that is known to start again, there is nothing to keep.
+    const isFree = (): boolean => !started && !this.#recorder && isOneShot(source) === false;
+    return sizeOf(source) ?? (isFree() ? countSteps(source) : this[RECORDER]().tape.count());
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { hold } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import { INNERS } from '../core/symbols';
+import { isOneShot } from '../core/traits';
 import { CountableIteratorAggregate } from '../decorators/CountableIteratorAggregate';
 import { CountableIteratorIterator } from '../decorators/CountableIteratorIterator';
 import { closable, requireSource, toIterator } from '../sources/toIterator';
@@ -30,7 +31,7 @@ function chunks<V>(size: number): Recipe<V[], number, V> {
  * @category Windows and groups
  */
 export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[], number> {
-  readonly #source: Source<V>;
+  #source: Source<V>;
   readonly #recipe: Recipe<V[], number, V>;
   /** Loops over one and the same iterator share their chunks, which a count may have read ahead. */
   readonly #passes = new WeakMap<object, Iterator<V[], number>>();
@@ -43,6 +44,8 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
 
   getIterator(): Iterator<V[], number> {
     const source = toIterator(this.#source);
+    // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
+    if (isOneShot(this.#source)) this.#source = source;
     const pass = this.#passes.get(source) ?? new CountableIteratorIterator(new Producer([source], this.#recipe));
     this.#passes.set(source, pass);
     return pass;

@@ -1,8 +1,7 @@
-import { accessSync, closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { LogicException } from '../core/exceptions/LogicException';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
-import { attempt } from './paths';
+import { anchored, attempt } from './paths';
 
 const STANDARD_INPUT = 0;
 
@@ -24,7 +23,6 @@ function readWaiting(descriptor: number, buffer: Uint8Array): number {
  */
 export class ByteFile {
   readonly isSeekable: boolean;
-  /** The path, made proof against a change of the working directory. */
   readonly #location: string;
   #descriptor: number | undefined;
   #pipeEnding: 'drained' | 'closed' | undefined;
@@ -32,19 +30,20 @@ export class ByteFile {
   #inode: number | undefined;
 
   constructor(readonly path: string) {
-    this.#location = isAbsolute(path) ? path : `${process.cwd()}/${path}`;
+    this.#location = anchored(path);
     // Standard input may be a socket, which cannot be opened by name.
     if (path === 'php://stdin' || path === '/dev/stdin') this.#descriptor = STANDARD_INPUT;
-    else attempt(RuntimeException, 'open', path, () => accessSync(this.#location, constants.R_OK));
-    const status = this.stat();
+    const status = this.stat('open');
     if (status.isDirectory())
       throw new LogicException(`SplFileObject: "${path}" is a directory; use a DirectoryIterator`);
     this.isSeekable = status.isFile() && this.#descriptor === undefined;
+    // Opening a pipe would wait for its writer.
+    if (this.isSeekable) attempt(RuntimeException, 'open', path, () => closeSync(openSync(this.#location, 'r')));
   }
 
-  stat(): Stats {
+  stat(action = 'examine'): Stats {
     const descriptor = this.#descriptor;
-    return attempt(RuntimeException, 'examine', this.path, () =>
+    return attempt(RuntimeException, action, this.path, () =>
       descriptor === undefined ? statSync(this.#location) : fstatSync(descriptor),
     );
   }

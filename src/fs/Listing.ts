@@ -1,8 +1,8 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
-import { sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
 import { Entry, type Kind } from './Entry';
-import { attempt, orFalse } from './paths';
+import { anchored, attempt, orFalse } from './paths';
 
 const no = (): boolean => false;
 const DOT: Kind = {
@@ -18,6 +18,11 @@ const DOT: Kind = {
 /** The order of every listing: by UTF-16 code unit, whatever the locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
+/** The real path with a separator at its end, or `false`. */
+function realDirectory(path: string): string | false {
+  return orFalse(() => join(realpathSync.native(path), sep));
+}
+
 /** The entries of a directory, read in one go, or the matches of a pattern. */
 export class Listing {
   /** The listing that this one was entered from. */
@@ -26,32 +31,33 @@ export class Listing {
   subPath = '';
   /** Whether it was read for a walk that is about to rewind it, and so need not be read again. */
   isFresh = false;
+  /** Where the directory is read from. Matches have none, and are never read again. */
+  readonly #location: string;
   #realPath: string | false | undefined;
 
-  /** `directory` is empty for matches, which are never read again. */
   constructor(
     readonly directory: string,
     public entries: readonly Entry[],
-    readonly separator = sep,
-  ) {}
+    readonly separator: string = sep,
+  ) {
+    this.#location = directory && anchored(directory);
+  }
 
   /** As in PHP, one slash at the end of the path is dropped. */
   static of(path: string, separator: string): Listing {
     const directory = path.length > 1 && (path.endsWith('/') || path.endsWith(sep)) ? path.slice(0, -1) : path;
-    const listing = new Listing(directory, [], separator as typeof sep);
-    listing.#take(
-      attempt(UnexpectedValueException, 'open the directory', path, () => readdirSync(path, { withFileTypes: true })),
-    );
+    const listing = new Listing(directory, [], separator);
+    listing.#read(path);
     return listing;
   }
 
   /** Reads the directory again. As in PHP, one that has been removed is empty. */
   refresh(): void {
-    const { directory, isFresh } = this;
+    const { isFresh } = this;
     this.isFresh = false;
-    if (isFresh || !directory) return;
+    if (isFresh || !this.#location) return;
     try {
-      this.entries = Listing.of(`${directory}/`, this.separator).entries;
+      this.#read(this.#location);
     } catch (error) {
       if (((error as Error).cause as { code: string }).code !== 'ENOENT') throw error;
       this.entries = [];
@@ -60,18 +66,18 @@ export class Listing {
 
   /** Whether a walk that has come here is already within the directory `path`. */
   isWithin(path: string): boolean {
-    const withSeparator = (real: string): string => (real.endsWith(sep) ? real : real + sep);
-    const target = orFalse(() => withSeparator(realpathSync.native(path)));
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the first link of a chain
-    for (let listing: Listing | undefined = this; listing && target; listing = listing.parent) {
-      const { directory } = listing;
-      const real = (listing.#realPath ??= orFalse(() => withSeparator(realpathSync.native(directory))));
-      if (real && real.startsWith(target)) return true;
-    }
-    return false;
+    const target = realDirectory(path);
+    return target !== false && this.#isWithin(target);
   }
 
-  #take(found: Dirent[]): void {
+  #isWithin(target: string): boolean {
+    const real = (this.#realPath ??= realDirectory(this.#location));
+    return (real !== false && real.startsWith(target)) || (!!this.parent && this.parent.#isWithin(target));
+  }
+
+  #read(path: string): void {
+    const list = (): Dirent[] => readdirSync(path, { withFileTypes: true });
+    const found = attempt(UnexpectedValueException, 'open the directory', path, list);
     const { directory } = this;
     const prefix = directory + this.separator;
     const entries = [new Entry(directory, '.', `${prefix}.`, DOT), new Entry(directory, '..', `${prefix}..`, DOT)];

@@ -1,4 +1,4 @@
-import { sep } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mustBe } from '../core/checks';
 import type { Exception } from '../core/exceptions/Exception';
@@ -29,6 +29,11 @@ export function toNonEmptyPath(where: string, path: PathLike): string {
   const text = toPath(where, path);
   if (!text) throw new ValueError(mustBe(where, 'a path such as "."', text));
   return text;
+}
+
+/** The path, made proof against a change of the working directory. `resolve()` would misread `link/..`. */
+export function anchored(path: string): string {
+  return isAbsolute(path) ? path : process.cwd() + sep + path;
 }
 
 /** The index of the last separator, or -1. */

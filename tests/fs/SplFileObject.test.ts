@@ -193,7 +193,9 @@ test('a file of 200 MB streams through a 32 MB heap', () =>
   inTree([], (root) => {
     for (let part = 0; part < 20; part++) appendFileSync('big.csv', `1,"${'é'.repeat(47)}"\r\n`.repeat(100_000));
     expect(
-      runScript(`console.log(spl.iteratorCount(new files.SplFileObject('big.csv').readCsv()))`, 32, { cwd: root }),
+      runScript(`console.log(new spl.IterableIterator(new files.SplFileObject('big.csv').readCsv()).count())`, 32, {
+        cwd: root,
+      }),
     ).toBe('2000000\n');
   }));
 

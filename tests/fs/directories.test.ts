@@ -160,6 +160,13 @@ describe('DirectoryIterator', () => {
       expect(() => listing.rewind()).toThrow(spl.UnexpectedValueException);
     }));
 
+  it('lists the same directory after the working directory has changed', () =>
+    inTree(TREE, () => {
+      const listing = new DirectoryIterator('z');
+      process.chdir('lib.ts');
+      expect(listing.toArray()).toHaveLength(2);
+    }));
+
   it('seeks both ways, and is counted without moving', () =>
     inTree(TREE, () => {
       const listing = new DirectoryIterator('.');

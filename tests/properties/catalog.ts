@@ -80,7 +80,9 @@ export const CATALOG: Record<string, Row> = {
   CountableIteratorIterator: { wrap: (source) => new spl.CountableIteratorIterator(source) },
   IterableIterator: { wrap: (source) => new spl.IterableIterator(source) },
   CountableFilterIterator: { wrap: (source) => new CountableFilter(source), ...filtered },
-  CountableIteratorAggregate: { wrap: (source) => new Aggregate(source) },
+  CountableIteratorAggregate: {
+    wrap: (source) => new Aggregate(spl.isAggregate(source) ? spl.toIterator(source) : source),
+  },
 
   GeneratorRewindableIterator: { wrap: (source) => new spl.GeneratorRewindableIterator(source), again: 'replays' },
   GeneratorCachingIteratorAggregate: {

@@ -5,17 +5,20 @@ import { ROWS } from './catalog';
 
 const values = fc.array(fc.constantFrom<unknown[]>(0, 1, 2, 3, 4, null, undefined, false, NaN), { maxLength: 9 });
 
+/** A filter that keeps everything. NoRewindIterator would find it invalid if it had not been rewound. */
+function rewound(source: spl.Source<unknown>) {
+  const filter = new spl.CallbackFilterIterator(source, () => true);
+  filter.rewind();
+  return filter;
+}
+
 const SOURCES: Record<string, (values: unknown[]) => spl.Source<unknown>> = {
   'an array': (items) => items,
   'a Map': (items) => new Map(items.entries()),
   'a generator': once,
+  'a fluent chain over a generator': (items) => spl.Iterators.from(once(items)).pipe(rewound),
   'repeated keys': (items) => new Pairs(items.map((item) => ['same', item])),
-  'a filter': (items) => {
-    const filter = new spl.CallbackFilterIterator(items, () => true);
-    // For NoRewindIterator, which would find it invalid.
-    filter.rewind();
-    return filter;
-  },
+  'a filter': rewound,
 };
 const sourceKind = fc.constantFrom(...Object.keys(SOURCES));
 const check = (property: fc.IProperty<any>) => fc.assert(property, { seed: 1, numRuns: 100 });
