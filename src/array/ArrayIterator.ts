@@ -1,6 +1,7 @@
 import { mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
-import { Cursor, protocolOf, readList, stepList } from '../core/Cursor';
+import { Cursor, protocolOf } from '../core/Cursor';
+import { readList, stepList } from '../core/list';
 import type { Members } from '../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';

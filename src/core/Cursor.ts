@@ -31,7 +31,7 @@ export class Cursor<V, K> {
   key!: K;
   /** Whether the owner has been rewound. */
   started = false;
-  /** How many elements this pass has reached. */
+  /** How many elements this pass has reached; in arrays, ranges and `LimitIterator`, the current index. */
   position = 0;
   /** The `position` of the element that the owner's callback has already seen. */
   mark = 0;
@@ -64,7 +64,7 @@ export function protocolOf({ valid, current, key, next }: Protocol): Protocol {
   return { valid, current, key, next };
 }
 
-/** Puts the cursor on an element. */
+/** Puts the cursor on an element. The busiest steps spell this out, since an engine inlines only so many calls. */
 export function hold<V, K>(cursor: Cursor<V, K>, value: V, key: K): true {
   cursor.value = value;
   cursor.key = key;
@@ -112,28 +112,3 @@ export function ownCursor<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefi
 export function drive<V, K>(iterator: Iterator<V, K>): Cursor<V, K> {
   return ownCursor(iterator) ?? new Cursor(iterator, stepByMethods);
 }
-
-/** For a cursor whose `state` is an array: goes to `index`, or to the end. */
-export const readList = <V, K>(cursor: Cursor<V, K>, index: number): boolean => {
-  const list = cursor.state as V[];
-  if (index >= list.length) {
-    cursor.position = list.length;
-    return false;
-  }
-  cursor.value = list[index];
-  cursor.key = (cursor.position = index) as K;
-  return true;
-};
-
-/** The step of such a cursor. */
-export const stepList = <V, K>(cursor: Cursor<V, K>): boolean => {
-  return readList(cursor, cursor.position + 1);
-};
-
-/**
- * Steps a cursor, for a caller that does so in a loop. Most chains end in an array, and a call by name lets the engine
- * inline that step however many others the caller has seen.
- */
-export const advance = <V, K>(cursor: Cursor<V, K>): boolean => {
-  return cursor.step === stepList ? readList(cursor, cursor.position + 1) : cursor.step(cursor);
-};

@@ -1,4 +1,5 @@
-import { advance, type Cursor, drive } from './Cursor';
+import { type Cursor, drive } from './Cursor';
+import { advance } from './list';
 import type { Iterator } from './interfaces';
 
 /** Gives elements one at a time: after `read()` has said yes, the element is in `value` and `key`. */

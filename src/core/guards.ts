@@ -20,7 +20,7 @@ export function isTagged(value: unknown, tag: 'Map' | 'Set'): boolean {
 }
 
 /** Whether `value` is an object literal or has no prototype, in this realm or another. */
-export function isPlainObject(value: object): boolean {
+function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
   return !prototype || !Object.getPrototypeOf(prototype);
 }

@@ -1,6 +1,7 @@
 import { ArrayIterator } from '../array/ArrayIterator';
 import { forAll, leave, release } from '../core/closing';
-import { advance, type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
+import { type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
+import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';

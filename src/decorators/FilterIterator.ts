@@ -1,5 +1,6 @@
 import { isYes } from '../core/checks';
-import { advance, type Cursor, drive, load } from '../core/Cursor';
+import { type Cursor, drive, load } from '../core/Cursor';
+import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, START } from '../core/symbols';
 import { IteratorIterator, restart } from './IteratorIterator';

@@ -1,6 +1,7 @@
 import { mustBe, requireInteger } from '../core/checks';
 import { release } from '../core/closing';
-import { advance, Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../core/Cursor';
+import { Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../core/Cursor';
+import { advance } from '../core/list';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { OverflowException } from '../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';

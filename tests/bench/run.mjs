@@ -9,7 +9,7 @@ import { csv } from './inputs.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 /** Processes differ more than the runs within one, so each figure is the median of several. */
-const PROCESSES = Number(process.env.PROCESSES ?? 3);
+const PROCESSES = Number(process.env.PROCESSES ?? 5);
 
 const wanted = process.argv[2] ?? '';
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
