@@ -44,7 +44,7 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
    *
    * @throws `UnexpectedValueException` if it cannot be read.
    */
-  getChildren(): this {
+  getChildren(): RecursiveDirectoryIterator<V> {
     const { flags, listing } = this[WALK];
     const child = newStatic(this, this[ENTRY].pathname || listing.directory, flags);
     const below = child[WALK].listing;

@@ -59,7 +59,7 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
    *
    * @throws `TypeError` on any other leaf.
    */
-  getChildren(): this {
+  getChildren(): RecursiveArrayIterator<V, K, F> {
     if (!readArray(this[CURSOR])) return null as never;
     const { value, key }: { value: unknown; key: unknown } = this[CURSOR];
     if (!this.#isBranch(value)) {

@@ -106,6 +106,17 @@ export class Narrowed extends spl.IteratorIterator<number> {
   }
 }
 
+export class OwnChildren extends spl.RecursiveArrayIterator<unknown, unknown> {
+  getChildren() {
+    return new OwnChildren([]);
+  }
+}
+export class OwnDirectories extends fs.RecursiveDirectoryIterator {
+  getChildren() {
+    return new OwnDirectories(this.getPathname());
+  }
+}
+
 // Recursive
 const { RecursiveArrayIterator, RecursiveIteratorIterator } = spl;
 type Nested = number | Nested[];
