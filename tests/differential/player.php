@@ -1,7 +1,7 @@
 <?php
 // Plays cases on PHP's SPL. player.ts is its twin, and describes the format.
 
-error_reporting(0);
+error_reporting(E_ERROR | E_COMPILE_ERROR | E_PARSE);
 
 final class Stage
 {
@@ -19,7 +19,7 @@ function note(string $what, ...$details): void
     Stage::$trace[] = [$what, ...array_map('plain', $details)];
     if (Stage::$appending) return;
     if (--Stage::$failAt === 0) throw new DomainException('planned');
-    if (--Stage::$fuel < 0) throw new UnderflowException('out of fuel');
+    if (--Stage::$fuel === -1) throw new UnderflowException('out of fuel');
 }
 
 function plain($value)
@@ -63,7 +63,7 @@ class UserTree extends UserIterator implements RecursiveIterator
         note('user getChildren');
         $children = $this->pairs[$this->index][1] ?? null;
         if (!is_array($children)) return null;
-        if (count($children) === 3) throw new RangeException('no children');
+        if (count($children) === 3 && Stage::$fuel >= 0) throw new RangeException('no children');
         return new UserTree(array_map(null, array_keys($children), $children));
     }
 }

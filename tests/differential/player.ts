@@ -35,7 +35,8 @@ function note(what: string, ...details: unknown[]) {
   trace.push([what, ...details.map(plain)]);
   if (appending) return;
   if (--failAt === 0) throw new spl.DomainException('planned');
-  if (--fuel < 0) throw new spl.UnderflowException('out of fuel');
+  // A walk under CATCH_GET_CHILD retries a next() that throws without end, so nothing throws once the fuel is spent.
+  if (--fuel === -1) throw new spl.UnderflowException('out of fuel');
 }
 
 /** Every stand-in for a PHP array becomes a list of pairs. */
@@ -98,7 +99,7 @@ class UserTree extends UserIterator {
     const children = this.pairs[this.index]?.[1]?.entries?.();
     if (!children) return null;
     const pairs = [...children];
-    if (pairs.length === 3) throw new spl.RangeException('no children');
+    if (pairs.length === 3 && fuel >= 0) throw new spl.RangeException('no children');
     return new UserTree(pairs);
   }
 }

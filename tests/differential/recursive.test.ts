@@ -64,7 +64,7 @@ const walking = fc.oneof(
 );
 
 /** A walk keeps its place after `break`, which is a listed deviation, so only a rewind may follow one. */
-const rewoundAfterLoops = (testCase: Case): Case => ({
+const rewoundAfterLoops = <C extends Case>(testCase: C): C => ({
   ...testCase,
   script: testCase.script.flatMap((action) => (/foreach|Apply/.test(action[0]) ? [action, ['rewind']] : [action])),
 });
@@ -87,7 +87,11 @@ test('RecursiveIteratorIterator calls its hooks as PHP does', () => {
   );
   const hooked = fc.tuple(subject, fc.boolean()).map(([spec, all]) => (all ? { ...spec, override: HOOKS } : spec));
   return expectSameTraces(
-    fc.record({ subject: hooked, script: script(walking, collecting), failAt }).map(rewoundAfterLoops),
+    fc
+      .record({ subject: hooked, script: script(walking, collecting), failAt })
+      .map(rewoundAfterLoops)
+      // What CATCH_GET_CHILD drops in later passes is a listed deviation. The next test has the first pass.
+      .map((testCase) => (testCase.subject.args[2] ? { ...testCase, failAt: 0 } : testCase)),
     2000,
   );
 });

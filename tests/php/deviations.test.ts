@@ -119,6 +119,30 @@ test('a walk keeps its place after a break', async () => {
   expect([walk.getDepth(), restOf(walk)]).toEqual([1, [1, 2, 3]]);
 });
 
+test("CATCH_GET_CHILD treats an error of a child's rewind() alike in every pass", async () => {
+  const secondPass = `
+    $fails = false;
+    $accept = function ($v) use (&$fails) { return $fails && $v === 1 ? throw new DomainException() : true; };
+    $it = new RecursiveIteratorIterator(new RecursiveCallbackFilterIterator(new RecursiveArrayIterator([[1]]), $accept), 0, 16);
+    if ($input) $it->rewind();
+    $fails = true;
+    $it->rewind();
+    return 'dropped';`;
+  expect([await inPhp(secondPass), await inPhp(`$input = true; ${secondPass}`)]).toEqual([
+    'DomainException',
+    'dropped',
+  ]);
+  let fails = false;
+  const filter = new spl.RecursiveCallbackFilterIterator(new spl.RecursiveArrayIterator([[1]]), (value) => {
+    if (fails && value === 1) throw new spl.DomainException();
+    return true;
+  });
+  const walk = new spl.RecursiveIteratorIterator(filter, 0, 16);
+  walk.rewind();
+  fails = true;
+  expect(() => walk.rewind()).toThrow(spl.DomainException);
+});
+
 test('regex offsets count UTF-16 units, and half a character is refused', async () => {
   expect(
     await inPhp(`return iterator_to_array(new RegexIterator(new ArrayIterator(['é😀x']), '/x/', 1, 0, 256));`),
