@@ -13,7 +13,7 @@ type Compare = (a: unknown, b: unknown) => number;
 
 const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** As in PHP, `true` is `1`, and `false` and `null` are empty. */
+/** As in PHP, `true` is `1`, and `false` and `null` are empty. Importing core/text would break the size budget. */
 const toText = (value: unknown): string =>
   String(value === true ? 1 : value === false ? '' : ((value as string | null) ?? ''));
 

@@ -33,9 +33,11 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
    */
   count(): number {
     const { source, started } = this[CURSOR];
+    const size = sizeOf(source);
+    if (size !== undefined) return size;
     // Before a pass over a source that is known to start again, there is nothing to keep.
-    const isFree = (): boolean => !started && !this.#recorder && isOneShot(source) === false;
-    return sizeOf(source) ?? (isFree() ? countSteps(source) : this[RECORDER]().tape.count());
+    if (!started && !this.#recorder && isOneShot(source) === false) return countSteps(source);
+    return this[RECORDER]().tape.count();
   }
 
   /** @internal */

@@ -14,6 +14,7 @@ const map = <V, K>(cursor: Cursor<V, K>): true => {
 };
 
 function stepMapped<V, K>(cursor: Cursor<V, K>): boolean {
+  // Only a count replaces `move`, and a call by name can be inlined.
   return (cursor.move === stepThrough ? stepThrough(cursor) : cursor.move(cursor)) && map(cursor);
 }
 

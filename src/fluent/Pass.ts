@@ -11,18 +11,13 @@ export type Kind = 'map' | 'filter' | 'takeWhile' | 'take';
 
 /** One step in one pass. */
 export class Operation {
-  readonly kind: Kind;
-  readonly callback: Callback;
-  readonly next: Operation | undefined;
-  /** How many elements a `take` still lets through; at least 1 to begin with. */
-  left: number;
-
-  constructor(kind: Kind, callback: Callback, next: Operation | undefined, left = 0) {
-    this.kind = kind;
-    this.callback = callback;
-    this.next = next;
-    this.left = left;
-  }
+  constructor(
+    readonly kind: Kind,
+    readonly callback: Callback,
+    readonly next: Operation | undefined,
+    /** How many elements a `take` still lets through; at least 1 to begin with. */
+    public left = 0,
+  ) {}
 }
 
 /** Gives, for each pass, the operations of some steps with `next` after them. */

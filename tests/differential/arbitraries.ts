@@ -8,6 +8,8 @@ type Arbitrary<T = any> = fc.Arbitrary<T>;
 export const int = (min: number, max: number) => fc.integer({ min, max });
 export const oneOf = fc.constantFrom;
 export const list = <T>(item: Arbitrary<T>, maxLength = 5, minLength = 0) => fc.array(item, { minLength, maxLength });
+export const joined = (parts: Arbitrary<string>, max: number, min = 0, glue = '') =>
+  list(parts, max, min).map((chosen) => chosen.join(glue));
 export const flagsOf = (...bits: number[]) =>
   fc.subarray(bits).map((chosen) => chosen.reduce((all, bit) => all | bit, 0));
 

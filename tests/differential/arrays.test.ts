@@ -6,6 +6,7 @@ import {
   calls,
   collecting,
   int,
+  joined,
   key,
   list,
   make,
@@ -66,7 +67,7 @@ describe('sorting', () => {
     fc.record({ subject: make(oneClass(), [values], []), script: fc.tuple(sort, calls('getArrayCopy')) });
   let turn = 0;
   const oneClass = () => ['ArrayIterator', 'ArrayObject'][turn++ % 2];
-  const text = (...parts: string[]) => list(oneOf(...parts), 5).map((chosen) => chosen.join(''));
+  const text = (...parts: string[]) => joined(oneOf(...parts), 5);
 
   // PHP's comparison is not transitive across types, so the order of a longer mixed list depends on the algorithm.
   test('any two scalars compare as in PHP', () => {

@@ -1,10 +1,8 @@
 import fc from 'fast-check';
 import type { Entries } from '../support/trees';
-import { call, calls, collecting, flagsOf, int, list, make, oneOf, script } from './arbitraries';
+import { call, calls, collecting, flagsOf, int, joined, list, make, oneOf, script } from './arbitraries';
 import { expectSameTraces } from './compare';
 
-const joined = (parts: fc.Arbitrary<string>, max: number, min = 0) =>
-  list(parts, max, min).map((chosen) => chosen.join(''));
 const always = fc.constant;
 
 const NAMES = ['getPathname', 'getPath', 'getFilename', 'getBasename', 'getExtension', 'toString'];

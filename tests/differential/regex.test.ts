@@ -8,6 +8,7 @@ import {
   failAt,
   flagsOf,
   int,
+  joined,
   list,
   make,
   oneOf,
@@ -16,8 +17,6 @@ import {
 } from './arbitraries';
 import { expectSameResults, expectSameTraces } from './compare';
 
-const joined = (parts: fc.Arbitrary<string>, max: number, min = 0, glue = '') =>
-  list(parts, max, min).map((chosen) => chosen.join(glue));
 const words = (text: string) => oneOf(...text.trim().split(/\s+/));
 
 const member =
