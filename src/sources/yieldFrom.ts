@@ -16,9 +16,6 @@ function delegated<V, K>(key: K, value: V): Keyed<V, K> {
 function* relay<V, K>(generator: NativeSource<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
   const cursor = generator[CURSOR];
   const run = cursor.state as Run;
-  if (run.ending && run.ending !== 'returned') {
-    throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
-  }
   while (generator.valid()) {
     const pair = delegated(generator.key(), generator.current());
     let sent: unknown;
@@ -31,7 +28,8 @@ function* relay<V, K>(generator: NativeSource<V, K>): Generator<Keyed<V, K>, unk
     }
     if (!run.ending) resume(cursor, 'next', sent);
   }
-  return run.result;
+  if (run.ending === 'returned') return run.result;
+  throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
 }
 
 /**

@@ -50,6 +50,14 @@ describe('yieldFrom', () => {
     expect([[...outer.entries()], outer.getReturn()]).toEqual([[[1, 2]], 'result']);
   });
 
+  it('does not end in silence when the inner generator is closed in mid-way', () => {
+    const inner = new spl.GeneratorIterator(once([1, 2]));
+    const outer = new spl.GeneratorIterator(spl.yieldFrom(inner));
+    outer.rewind();
+    inner.close();
+    expect(() => outer.next()).toThrow(spl.ClosedGeneratorException);
+  });
+
   it('throws an error on if the inner iterator cannot take it', () => {
     const failure = new Error('thrown in');
     const outer = new spl.GeneratorIterator(spl.yieldFrom(new spl.GeneratorIterator([1].values())));
