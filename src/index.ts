@@ -41,31 +41,61 @@ export { ValueError } from './core/exceptions/ValueError';
 export { type ArrayData, ArrayIterator } from './array/ArrayIterator';
 export { SORT_FLAG_CASE, SORT_NATURAL, SORT_NUMERIC, SORT_REGULAR, SORT_STRING } from './array/ordering';
 
+export { iteratorApply, iteratorCount, iteratorToArray } from './conversion/functions';
+export { IteratorAggregateBase } from './conversion/IteratorAggregateBase';
+export { toIterator } from './conversion/toIterator';
+
 export { AbstractGenerator } from './generators/AbstractGenerator';
 export { GeneratorIterator } from './generators/GeneratorIterator';
 export { type EventDispatcher, GeneratorPlus } from './generators/GeneratorPlus';
+export { yieldFrom } from './generators/yieldFrom';
 
-export { type ArrayIteratorClass, ArrayObject } from './sources/ArrayObject';
+export { type ArrayIteratorClass, ArrayObject } from './containers/ArrayObject';
+
+export { CallbackGeneratorIterator } from './sources/CallbackGeneratorIterator';
+export { CounterIterator } from './sources/CounterIterator';
 export { EmptyIterator } from './sources/EmptyIterator';
-export { IteratorAggregateBase } from './sources/IteratorAggregateBase';
-export { iteratorApply, iteratorCount, iteratorToArray } from './sources/functions';
-export { toIterator } from './sources/toIterator';
-export { yieldFrom } from './sources/yieldFrom';
+export { RangeIterator } from './sources/RangeIterator';
 
 export { AppendIterator } from './decorators/AppendIterator';
 export { CachingIterator } from './decorators/CachingIterator';
 export { CallbackFilterIterator } from './decorators/CallbackFilterIterator';
-export { CountableFilterIterator } from './decorators/CountableFilterIterator';
-export { CountableIterator } from './decorators/CountableIterator';
-export { CountableIteratorAggregate } from './decorators/CountableIteratorAggregate';
-export { CountableIteratorIterator } from './decorators/CountableIteratorIterator';
 export { FilterIterator } from './decorators/FilterIterator';
 export { InfiniteIterator } from './decorators/InfiniteIterator';
-export { IterableIterator } from './decorators/IterableIterator';
 export { IteratorIterator } from './decorators/IteratorIterator';
 export { LimitIterator } from './decorators/LimitIterator';
 export { MultipleIterator } from './decorators/MultipleIterator';
 export { NoRewindIterator } from './decorators/NoRewindIterator';
+
+export { CountableFilterIterator } from './counting/CountableFilterIterator';
+export { CountableIterator } from './counting/CountableIterator';
+export { CountableIteratorAggregate } from './counting/CountableIteratorAggregate';
+export { CountableIteratorIterator } from './counting/CountableIteratorIterator';
+export { IterableIterator } from './counting/IterableIterator';
+
+export { BufferIterator } from './lookahead/BufferIterator';
+export { LookaheadIterator } from './lookahead/LookaheadIterator';
+
+export { ClosureIteratorIterator } from './mapping/ClosureIteratorIterator';
+export { NumericKeysIterator } from './mapping/NumericKeysIterator';
+export { TrimIteratorIterator } from './mapping/TrimIteratorIterator';
+
+export { ChunkedIteratorAggregate } from './grouping/ChunkedIteratorAggregate';
+export { ConsecutiveGroupIterator } from './grouping/ConsecutiveGroupIterator';
+export { GroupByIteratorIterator } from './grouping/GroupByIteratorIterator';
+export { SlidingWindowIteratorIterator } from './grouping/SlidingWindowIteratorIterator';
+export { UniqueIteratorIterator } from './grouping/UniqueIteratorIterator';
+
+export { ChainIterableIterator } from './combining/ChainIterableIterator';
+export { InterleaveIteratorIterator } from './combining/InterleaveIteratorIterator';
+export { ZipIteratorIterator } from './combining/ZipIteratorIterator';
+
+export { ClosureFactoryIteratorAggregate } from './replay/ClosureFactoryIteratorAggregate';
+export { GeneratorCachingIteratorAggregate } from './replay/GeneratorCachingIteratorAggregate';
+export { GeneratorRewindableIterator } from './replay/GeneratorRewindableIterator';
+export { END, IteratorReader } from './replay/IteratorReader';
+export { RepeatableIteratorIterator } from './replay/RepeatableIteratorIterator';
+export { RepeaterIterator } from './replay/RepeaterIterator';
 
 export * from './regex/flags';
 export { type RegexGroups, RegexIterator } from './regex/RegexIterator';
@@ -74,35 +104,11 @@ export { ParentIterator } from './recursive/ParentIterator';
 export { RecursiveArrayIterator } from './recursive/RecursiveArrayIterator';
 export { RecursiveCachingIterator } from './recursive/RecursiveCachingIterator';
 export { RecursiveCallbackFilterIterator } from './recursive/RecursiveCallbackFilterIterator';
+export { RecursiveClosureIterator } from './recursive/RecursiveClosureIterator';
 export { RecursiveFilterIterator } from './recursive/RecursiveFilterIterator';
 export { type RecursiveSource, RecursiveIteratorIterator } from './recursive/RecursiveIteratorIterator';
 export { RecursiveRegexIterator } from './recursive/RecursiveRegexIterator';
 export { RecursiveTreeIterator } from './recursive/RecursiveTreeIterator';
-
-export { ClosureFactoryIteratorAggregate } from './replay/ClosureFactoryIteratorAggregate';
-export { GeneratorCachingIteratorAggregate } from './replay/GeneratorCachingIteratorAggregate';
-export { GeneratorRewindableIterator } from './replay/GeneratorRewindableIterator';
-export { END, IteratorReader } from './replay/IteratorReader';
-
-export { BufferIterator } from './extras/BufferIterator';
-export { CallbackGeneratorIterator } from './extras/CallbackGeneratorIterator';
-export { ChainIterableIterator } from './extras/ChainIterableIterator';
-export { ChunkedIteratorAggregate } from './extras/ChunkedIteratorAggregate';
-export { ClosureIteratorIterator } from './extras/ClosureIteratorIterator';
-export { ConsecutiveGroupIterator } from './extras/ConsecutiveGroupIterator';
-export { CounterIterator } from './extras/CounterIterator';
-export { GroupByIteratorIterator } from './extras/GroupByIteratorIterator';
-export { InterleaveIteratorIterator } from './extras/InterleaveIteratorIterator';
-export { LookaheadIterator } from './extras/LookaheadIterator';
-export { NumericKeysIterator } from './extras/NumericKeysIterator';
-export { RangeIterator } from './extras/RangeIterator';
-export { RecursiveClosureIterator } from './extras/RecursiveClosureIterator';
-export { RepeatableIteratorIterator } from './extras/RepeatableIteratorIterator';
-export { RepeaterIterator } from './extras/RepeaterIterator';
-export { SlidingWindowIteratorIterator } from './extras/SlidingWindowIteratorIterator';
-export { TrimIteratorIterator } from './extras/TrimIteratorIterator';
-export { UniqueIteratorIterator } from './extras/UniqueIteratorIterator';
-export { ZipIteratorIterator } from './extras/ZipIteratorIterator';
 
 export { FunctionalIterator } from './fluent/FunctionalIterator';
 export { Iterators } from './fluent/Iterators';

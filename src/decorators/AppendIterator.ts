@@ -5,7 +5,7 @@ import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
-import { toIterator } from '../sources/toIterator';
+import { toIterator } from '../conversion/toIterator';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 /** The source while there is none. */

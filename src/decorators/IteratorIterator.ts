@@ -3,7 +3,7 @@ import { Cursor, drive, load, protocolOf } from '../core/Cursor';
 import type { Iterator, OuterIterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
-import { open } from '../sources/toIterator';
+import { open } from '../conversion/toIterator';
 
 /** Takes the next element of the inner iterator as it is. */
 export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {

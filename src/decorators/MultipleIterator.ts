@@ -5,7 +5,7 @@ import { IteratorBase } from '../core/IteratorBase';
 import { INNERS, LOOKALIKE } from '../core/symbols';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
-import { toIterator } from '../sources/toIterator';
+import { toIterator } from '../conversion/toIterator';
 
 interface Column {
   readonly source: object;

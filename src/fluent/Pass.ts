@@ -4,7 +4,7 @@ import type { Callback } from '../core/Cursor';
 import { isAggregate, isIterator } from '../core/guards';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
-import { open } from '../sources/toIterator';
+import { open } from '../conversion/toIterator';
 
 /** What a step does with an element. Every step that makes at most one element of each is one of these. */
 export type Kind = 'map' | 'filter' | 'takeWhile' | 'take';

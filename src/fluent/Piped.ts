@@ -1,7 +1,7 @@
 import type { Iterator, Source } from '../core/interfaces';
 import { INNERS } from '../core/symbols';
-import { IteratorAggregateBase } from '../sources/IteratorAggregateBase';
-import { closable, requireSource, toIterator } from '../sources/toIterator';
+import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
+import { closable, requireSource, toIterator } from '../conversion/toIterator';
 
 /** A step of a fluent chain that is a decorator, built anew over its sources for each run. */
 export class Piped<V, K> extends IteratorAggregateBase<V, K> {

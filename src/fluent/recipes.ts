@@ -4,8 +4,8 @@ import { release } from '../core/closing';
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
-import type { Recipe } from '../extras/Producer';
-import { toIterator } from '../sources/toIterator';
+import type { Recipe } from '../producing/Producer';
+import { toIterator } from '../conversion/toIterator';
 import { Pass, type Stage } from './Pass';
 
 /** Offers elements to the steps until one gets through. */

@@ -2,7 +2,7 @@ import { requireType } from '../core/checks';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { isRecursive } from '../core/guards';
 import type { Source } from '../core/interfaces';
-import { CountableFilterIterator } from '../decorators/CountableFilterIterator';
+import { CountableFilterIterator } from '../counting/CountableFilterIterator';
 import { RecursiveIteratorIterator } from '../recursive/RecursiveIteratorIterator';
 import { SplFileInfo } from './SplFileInfo';
 

@@ -4,7 +4,7 @@ import { Exception } from '../core/exceptions/Exception';
 import { hasMethod } from '../core/guards';
 import type { Keyed } from '../core/keyed';
 import { CURSOR, RELEASE, RUN } from '../core/symbols';
-import { NativeSource, resume, type Run } from './NativeSource';
+import { NativeSource, resume, type Run } from '../conversion/NativeSource';
 
 /**
  * PHP's `Generator`, around a JavaScript generator object. It starts on first use, and unlike a bare generator it stays

@@ -9,7 +9,7 @@ import { isAggregate, isRecursive } from '../core/guards';
 import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { BREAK, CURSOR, INNERS, STORAGE } from '../core/symbols';
-import { toIterator } from '../sources/toIterator';
+import { toIterator } from '../conversion/toIterator';
 import { notRecursive } from './children';
 import type { LEAF } from './nesting';
 import { plainCursor } from './RecursiveArrayIterator';

@@ -4,7 +4,7 @@ import { isAggregate } from '../core/guards';
 import type { RecursiveIterator } from '../core/interfaces';
 import { stringOf } from '../core/text';
 import { CachingIterator } from '../decorators/CachingIterator';
-import { toIterator } from '../sources/toIterator';
+import { toIterator } from '../conversion/toIterator';
 import { requireRecursive } from './children';
 import { RecursiveCachingIterator } from './RecursiveCachingIterator';
 import { RecursiveIteratorIterator, type RecursiveSource } from './RecursiveIteratorIterator';

@@ -1,9 +1,9 @@
 import { requireType } from '../core/checks';
 import type { Countable, Iterator, Source } from '../core/interfaces';
-import { sizeOf } from '../core/traits';
-import { iteratorCount } from '../sources/functions';
-import { IteratorAggregateBase } from '../sources/IteratorAggregateBase';
-import { toIterator } from '../sources/toIterator';
+import { sizeOf } from '../counting/traits';
+import { iteratorCount } from '../conversion/functions';
+import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
+import { toIterator } from '../conversion/toIterator';
 
 /**
  * Calls a factory anew for each loop, and keeps nothing.

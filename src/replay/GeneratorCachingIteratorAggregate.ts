@@ -1,6 +1,6 @@
 import type { Source } from '../core/interfaces';
 import { INNERS } from '../core/symbols';
-import { CountableIteratorAggregate } from '../decorators/CountableIteratorAggregate';
+import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
 
 /**

@@ -2,8 +2,8 @@ import type { Countable, Iterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { Reader } from '../core/Reader';
 import { INNERS, ONE_SHOT, RELEASE } from '../core/symbols';
-import { Tape } from '../core/Tape';
-import { toIterator } from '../sources/toIterator';
+import { Tape } from '../counting/Tape';
+import { toIterator } from '../conversion/toIterator';
 
 /**
  * What {@link IteratorReader.read} gives at the end.

@@ -1,8 +1,8 @@
 import { release, releaseAndThrow } from '../core/closing';
 import type { Source } from '../core/interfaces';
 import { type Feed, Reader } from '../core/Reader';
-import { Tape } from '../core/Tape';
-import { closable, requireSource, toIterator } from '../sources/toIterator';
+import { Tape } from '../counting/Tape';
+import { closable, requireSource, toIterator } from '../conversion/toIterator';
 
 /** The elements of a source, kept as they are first read. The source is opened on first use and dropped at its end. */
 export class Replay<V, K> implements Feed<V, K> {

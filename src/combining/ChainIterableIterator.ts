@@ -1,0 +1,46 @@
+import { hold } from '../core/Cursor';
+import type { Source } from '../core/interfaces';
+import { Reader } from '../core/Reader';
+import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { toIterator } from '../conversion/toIterator';
+import type { Given, ValueOf } from './elements';
+import { Producer, type Recipe } from '../producing/Producer';
+
+/** Reads the sources one after another, with their keys or with new ones. */
+export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
+  return (sources) => {
+    const readers = sources.map((source) => new Reader(source));
+    let index = 0;
+    return (cursor) => {
+      for (; index < readers.length; index++) {
+        const reader = readers[index];
+        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.position as K));
+      }
+      return false;
+    };
+  };
+}
+
+/**
+ * The sources one after another, with keys 0, 1, …. Each is first read when its turn comes.
+ *
+ * @typeParam S - The sources, from which the elements are inferred unless you give `V`.
+ * @example
+ * ```ts
+ * console.log([...new ChainIterableIterator([1, 2], new Set(['a']))]); // → [ 1, 2, 'a' ]
+ * ```
+ * @category Combiners
+ */
+export class ChainIterableIterator<
+  V = never,
+  S extends Source<unknown>[] = Source<V>[],
+> extends CountableIteratorIterator<Given<V, ValueOf<S[number]>>, number> {
+  constructor(...sources: S) {
+    super(
+      new Producer(
+        sources.map((source) => toIterator(source as Source<never, number>)),
+        inTurn<never, number>(false),
+      ),
+    );
+  }
+}

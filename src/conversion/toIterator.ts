@@ -1,0 +1,62 @@
+import { ArrayIterator } from '../array/ArrayIterator';
+import { mustBe } from '../core/checks';
+import { hasMethod, isAggregate, isIterator, isTagged } from '../core/guards';
+import type { Iterator, Source } from '../core/interfaces';
+import { OPEN } from '../core/symbols';
+import { NativeSource } from './NativeSource';
+
+/** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
+const adapters = new WeakMap<object, Iterator<unknown>>();
+
+function advice(value: unknown): string {
+  if (typeof value === 'string') return 'use [...string]';
+  if (typeof value === 'function') return 'call it first';
+  if (hasMethod(value, 'then')) return 'await it first';
+  if (hasMethod(value, Symbol.asyncIterator)) return 'use for await first';
+  if (hasMethod(value, 'valid')) return 'it needs rewind, valid, current, key, next';
+  return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
+}
+
+/** Refuses what {@link toIterator} would refuse, without running any of its code. */
+export function requireSource<S>(source: S): S {
+  const isNative =
+    hasMethod(source, Symbol.iterator) ||
+    (hasMethod(source, 'next') && !hasMethod(source, 'valid') && !hasMethod(source, Symbol.asyncIterator));
+  if ((isNative && typeof source === 'object') || isIterator(source) || isAggregate(source)) return source;
+  throw new TypeError(`${mustBe('A source', 'an iterator or iterable', source)}; ${advice(source)}`);
+}
+
+/**
+ * Makes an SPL iterator of any source. An SPL iterator is returned as it is, and an aggregate is unwrapped. Arrays and
+ * Maps keep their keys; other iterables get 0, 1, …. A generator object follows PHP's rules for generators.
+ *
+ * @throws `TypeError` for a string, a plain object, a promise, an async iterable, a function or `null`.
+ * @example
+ * ```ts
+ * const iterator = toIterator(new Map([['a', 1]]));
+ * console.log(iterator.key(), iterator.current()); // → a 1
+ * ```
+ * @category Sources
+ */
+export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
+export function toIterator(source: object): Iterator<unknown> {
+  if (isIterator(source)) return source;
+  if (isAggregate(source))
+    return toIterator((hasMethod(source, OPEN) ? source[OPEN]() : source.getIterator()) as Source<unknown>);
+  if (Array.isArray(source) || isTagged(source, 'Map')) return new ArrayIterator(source as unknown[]);
+  const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
+  if (hasMethod(source, 'next')) adapters.set(source, adapter);
+  return adapter;
+}
+
+/** The iterator for a loop over `source`. As in PHP, a generator that has finished is refused. */
+export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
+  const iterator = toIterator(source);
+  (iterator as { [OPEN]?(): unknown })[OPEN]?.();
+  return iterator;
+}
+
+/** What has to be closed for a source that is kept as it was given, and converted for each loop. */
+export function closable(source: Source<unknown>): object {
+  return isAggregate(source) ? source : toIterator(source);
+}

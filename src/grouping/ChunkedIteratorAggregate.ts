@@ -1,0 +1,58 @@
+import { hold } from '../core/Cursor';
+import type { Iterator, Source } from '../core/interfaces';
+import { Reader } from '../core/Reader';
+import { INNERS } from '../core/symbols';
+import { isOneShot } from '../counting/traits';
+import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
+import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { closable, requireSource, toIterator } from '../conversion/toIterator';
+import { requireSize } from '../core/sizes';
+import { Producer, type Recipe } from '../producing/Producer';
+
+function chunks<V>(size: number): Recipe<V[], number, V> {
+  return ([source]) => {
+    const reader = new Reader(source);
+    return (cursor) => {
+      const chunk: V[] = [];
+      while (chunk.length < size && reader.read()) chunk.push(reader.value);
+      return chunk.length > 0 && hold(cursor, chunk, cursor.position);
+    };
+  };
+}
+
+/**
+ * Arrays of `size` values, the last perhaps shorter, with keys 0, 1, …. It holds one chunk, and yields it without
+ * reading the first element of the next.
+ *
+ * @example
+ * ```ts
+ * console.log([...new ChunkedIteratorAggregate([1, 2, 3, 4, 5], 2)]); // → [ [ 1, 2 ], [ 3, 4 ], [ 5 ] ]
+ * ```
+ * @category Windows and groups
+ */
+export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[], number> {
+  #source: Source<V>;
+  readonly #recipe: Recipe<V[], number, V>;
+  /** Loops over one and the same iterator share their chunks, which a count may have read ahead. */
+  readonly #passes = new WeakMap<object, Iterator<V[], number>>();
+
+  constructor(source: Source<V>, size: number) {
+    super();
+    this.#source = requireSource(source);
+    this.#recipe = chunks(requireSize('ChunkedIteratorAggregate: size', size, 1));
+  }
+
+  getIterator(): Iterator<V[], number> {
+    const source = toIterator(this.#source);
+    // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
+    if (isOneShot(this.#source)) this.#source = source;
+    const pass = this.#passes.get(source) ?? new CountableIteratorIterator(new Producer([source], this.#recipe));
+    this.#passes.set(source, pass);
+    return pass;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [closable(this.#source)];
+  }
+}

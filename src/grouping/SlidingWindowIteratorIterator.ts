@@ -1,0 +1,37 @@
+import { hold } from '../core/Cursor';
+import type { Source } from '../core/interfaces';
+import { Reader } from '../core/Reader';
+import { requireSize } from '../core/sizes';
+import { DerivedIterator } from '../producing/DerivedIterator';
+
+/**
+ * Overlapping windows of `size` values, with keys 0, 1, …; none if the source is shorter. It holds one window, and each
+ * that it yields is a new array.
+ *
+ * @example
+ * ```ts
+ * console.log([...new SlidingWindowIteratorIterator([1, 2, 3], 2)]); // → [ [ 1, 2 ], [ 2, 3 ] ]
+ * ```
+ * @category Windows and groups
+ */
+export class SlidingWindowIteratorIterator<V> extends DerivedIterator<V[], number, V> {
+  constructor(source: Source<V>, size: number) {
+    requireSize('SlidingWindowIteratorIterator: size', size, 1);
+    super(source, ([iterator]) => {
+      const reader = new Reader(iterator);
+      const ring: V[] = [];
+      return (cursor) => {
+        while (ring.length < size - 1 && reader.read()) ring.push(reader.value);
+        if (!reader.read()) return false;
+        let slot = cursor.position % size;
+        ring[(slot || size) - 1] = reader.value;
+        const window = new Array<V>(size);
+        for (let index = 0; index < size; index++) {
+          window[index] = ring[slot];
+          if (++slot === size) slot = 0;
+        }
+        return hold(cursor, window, cursor.position);
+      };
+    });
+  }
+}

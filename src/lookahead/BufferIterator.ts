@@ -1,0 +1,52 @@
+import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
+import type { Source } from '../core/interfaces';
+import { CURSOR, RECORDER } from '../core/symbols';
+import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { requireSize } from '../core/sizes';
+
+/**
+ * Can step back, within the last `size` elements that it has reached. It holds that many.
+ *
+ * @example
+ * ```ts
+ * const letters = new BufferIterator(['a', 'b', 'c'], 2);
+ * letters.rewind();
+ * letters.next();
+ * letters.previous();
+ * console.log(letters.current()); // → a
+ * ```
+ * @category Lookahead
+ */
+export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, K> {
+  readonly #size: number;
+  /** The index of the oldest element in the buffer. */
+  #oldest = 0;
+
+  constructor(source: Source<V, K>, size: number) {
+    super(source);
+    this.#size = requireSize('BufferIterator: size', size, 1);
+  }
+
+  override rewind(): void {
+    super.rewind();
+    this.#oldest = 0;
+    this[RECORDER]().history = this.#size - 1;
+  }
+
+  /**
+   * Goes to the previous element; after the end, to the last.
+   *
+   * @throws {@link OutOfRangeException} without moving, if that is not in the buffer.
+   */
+  previous(): void {
+    const { position, valid } = this[CURSOR];
+    const index = position - Number(valid) - 1;
+    this.#oldest = Math.max(this.#oldest, position - this.#size);
+    if (index < this.#oldest) {
+      throw new OutOfRangeException(
+        `BufferIterator.previous: no earlier element is in the buffer, whose size is ${this.#size}`,
+      );
+    }
+    this[RECORDER]().goTo(index);
+  }
+}

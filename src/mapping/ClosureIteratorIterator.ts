@@ -1,0 +1,49 @@
+import { requireType } from '../core/checks';
+import { type Callback, type Cursor, protocolOf } from '../core/Cursor';
+import type { Iterator, Source } from '../core/interfaces';
+import { CURSOR } from '../core/symbols';
+import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { stepThrough } from '../decorators/IteratorIterator';
+
+/** Maps the element under the cursor in place. */
+const map = <V, K>(cursor: Cursor<V, K>): true => {
+  const callback = cursor.callback!;
+  cursor.value = callback(cursor.value, cursor.key) as V;
+  cursor.mark = cursor.position;
+  return true;
+};
+
+function stepMapped<V, K>(cursor: Cursor<V, K>): boolean {
+  // Only a count replaces `move`, and a call by name can be inlined.
+  return (cursor.move === stepThrough ? stepThrough(cursor) : cursor.move(cursor)) && map(cursor);
+}
+
+/**
+ * Maps each value through a callback, and keeps the keys. The callback runs when a value is first asked for: once for
+ * each element, and not at all for one that is skipped or only counted.
+ *
+ * @typeParam S - The elements of the source.
+ * @example
+ * ```ts
+ * console.log([...new ClosureIteratorIterator(['a', 'b'], (letter, key) => letter + key)]); // → [ 'a0', 'b1' ]
+ * ```
+ * @category Decorators
+ */
+export class ClosureIteratorIterator<V, K = number, S = V> extends CountableIteratorIterator<V, K, Iterator<S, K>> {
+  constructor(source: Source<S, K>, callback: (value: S, key: K) => V) {
+    super(source as Source<never, K>);
+    const cursor = this[CURSOR];
+    cursor.callback = requireType('ClosureIteratorIterator: callback', callback as Callback, 'function');
+    cursor.step = stepMapped;
+    cursor.protocol = PROTOCOL;
+  }
+
+  override current(): V {
+    const cursor = this[CURSOR];
+    if (!cursor.valid) return null as V;
+    if (cursor.mark !== cursor.position) map(cursor);
+    return cursor.value;
+  }
+}
+
+const PROTOCOL = protocolOf(ClosureIteratorIterator.prototype);

@@ -1,0 +1,53 @@
+import { requireType } from '../core/checks';
+import { hold } from '../core/Cursor';
+import type { Countable, Source } from '../core/interfaces';
+import { Reader } from '../core/Reader';
+import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { toIterator } from '../conversion/toIterator';
+import { requireSize } from '../core/sizes';
+import { DerivedIterator } from '../producing/DerivedIterator';
+import { replayable } from './replayable';
+
+/**
+ * The source `times` times, with its keys. `afterPass(n)` runs after pass 1, 2, …. To repeat a one-shot source it holds
+ * the elements, and keeps the source open as {@link GeneratorRewindableIterator} does.
+ *
+ * @example
+ * ```ts
+ * console.log([...new RepeaterIterator(['a', 'b'], 2)]); // → [ 'a', 'b', 'a', 'b' ]
+ * ```
+ * @category Decorators
+ */
+export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K> {
+  readonly #pass: Countable;
+  readonly #times: number;
+
+  constructor(source: Source<V, K>, times: number, afterPass: (pass: number) => void = () => {}) {
+    requireSize('RepeaterIterator: times', times, 0);
+    requireType('RepeaterIterator: afterPass', afterPass, 'function');
+    const iterator = toIterator(source);
+    const pass = times > 1 ? replayable(iterator) : new CountableIteratorIterator(iterator);
+    super(
+      iterator,
+      () => {
+        let reader = new Reader(pass);
+        let done = 0;
+        return (cursor) => {
+          for (; done < times; reader = new Reader(pass)) {
+            if (reader.read()) return hold(cursor, reader.value, reader.key);
+            afterPass(++done);
+          }
+          return false;
+        };
+      },
+      pass,
+    );
+    this.#pass = pass;
+    this.#times = times;
+  }
+
+  /** The length of a whole loop. It does not call `afterPass`. */
+  override count(): number {
+    return this.#times && this.#times * this.#pass.count();
+  }
+}
