@@ -49,7 +49,7 @@ function seekArray<V, K>(cursor: Cursor<V, K>, offset: number): boolean {
 }
 
 function store<V, K>(cursor: Cursor<V, K>, data: unknown): void {
-  cursor.state = new Place(Storage.of<V, K>(data), cursor);
+  cursor.state = new Place(Storage.of<V, K>(data), cursor, cursor.position);
   cursor.step = stepPlace;
 }
 

@@ -2,11 +2,12 @@ import { type Cursor, hold } from '../core/Cursor';
 import { HOLE, type Layout, type Storage } from './Storage';
 
 /**
- * One iterator's position in a {@link Storage} that may be written to at any time. `cursor.position` is its slot. Each
- * method puts the element into the cursor, and tells whether there is one.
+ * One iterator's position in a {@link Storage} that may be written to at any time. Each method puts the element into the
+ * cursor, and tells whether there is one.
  */
 export class Place<V, K> {
   readonly #cursor: Cursor<V, K>;
+  #slot: number;
   /** The element under the cursor was removed. The slot now shows its successor, which `advance()` must not skip. */
   #removed = false;
   #layout: Layout<K>;
@@ -16,7 +17,9 @@ export class Place<V, K> {
   constructor(
     readonly storage: Storage<V, K>,
     cursor: Cursor<V, K>,
+    slot: number,
   ) {
+    this.#slot = slot;
     this.#cursor = cursor;
     this.#layout = storage.layout;
   }
@@ -24,7 +27,7 @@ export class Place<V, K> {
   /** Goes to the element at `offset`, or to the end. */
   seek(offset: number): boolean {
     const { layout, keys, size } = this.storage;
-    this.#cursor.position = keys ? 0 : Math.min(offset, size);
+    this.#slot = keys ? 0 : Math.min(offset, size);
     this.#layout = layout;
     this.#scan = undefined;
     let found = this.settle();
@@ -37,11 +40,11 @@ export class Place<V, K> {
     const cursor = this.#cursor;
     if (map) {
       const scan = (this.#scan ??= { entries: map.entries(), slot: -1 });
-      for (; scan.slot < cursor.position; scan.slot++) scan.entry = scan.entries.next().value;
+      for (; scan.slot < this.#slot; scan.slot++) scan.entry = scan.entries.next().value;
       return !!scan.entry && hold(cursor, scan.entry[1], scan.entry[0]);
     }
-    if (keys) cursor.position = this.#skipHoles(keys, cursor.position);
-    const slot = cursor.position;
+    if (keys) this.#slot = this.#skipHoles(keys, this.#slot);
+    const slot = this.#slot;
     return slot < values.length && hold(cursor, values[slot], (keys ? keys[slot] : slot) as K);
   }
 
@@ -53,7 +56,7 @@ export class Place<V, K> {
   }
 
   advance(): boolean {
-    if (this.read() && !this.#removed) this.#cursor.position++;
+    if (this.read() && !this.#removed) this.#slot++;
     return this.settle();
   }
 
