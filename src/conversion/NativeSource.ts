@@ -7,32 +7,42 @@ import { IteratorBase } from '../core/IteratorBase';
 import type { Keyed } from '../core/keyed';
 import { CURSOR, KEYED, NATIVE, OPEN, RELEASE, RUN } from '../core/symbols';
 
+/** The adapter's latest {@link Run}. */
+export const LATEST_RUN = Symbol('latest run');
+
+/**
+ * How far a run has come. It is `'unstarted'`, then at its `'first'` element (or at an end that came before any), then
+ * `'advanced'`. Only until then can a generator be rewound.
+ */
+type Progress = 'unstarted' | 'first' | 'advanced';
+
+/** Whether a run is over, and why. `'closed'` is for one that was stopped early. */
+type Phase = 'open' | 'returned' | 'threw' | 'closed';
+
 /** One pass over a native iterator. */
 export interface Run {
   readonly native: Iterator<unknown, unknown, unknown>;
-  /** How often it has been resumed. */
-  turns: number;
+  progress: Progress;
+  phase: Phase;
   nextKey: number;
-  /** How it came to its end. `'closed'` is for one that was stopped early. */
-  ending?: 'returned' | 'threw' | 'closed';
-  result?: unknown;
+  /** What the iterator returned. */
+  result: unknown;
 }
 
-/** Resumes the native iterator, and puts what it yields on the cursor. `cursor.state` is the {@link Run}. */
-export function resume<V, K>(cursor: Cursor<V, K>, method: 'next' | 'throw', argument?: unknown): boolean {
-  const run = cursor.state as Run;
+/** Resumes the native iterator, and puts what it yields on the cursor. */
+export function resume<V, K>(run: Run, cursor: Cursor<V, K>, method: 'next' | 'throw', argument?: unknown): boolean {
   let result: IteratorResult<unknown, unknown>;
-  run.turns++;
+  run.progress = run.progress === 'unstarted' ? 'first' : 'advanced';
   try {
     result = run.native[method]!(argument);
   } catch (error) {
-    run.ending = 'threw';
+    run.phase = 'threw';
     cursor.valid = false;
     throw error;
   }
   const pair = result.value as Keyed<V, K> | null;
   if (result.done) {
-    run.ending = 'returned';
+    run.phase = 'returned';
     run.result = pair;
     return (cursor.valid = false);
   }
@@ -42,12 +52,19 @@ export function resume<V, K>(cursor: Cursor<V, K>, method: 'next' | 'throw', arg
   return hold(cursor, pair.value, pair.key);
 }
 
-function refuse({ ending }: Run): never {
-  throw new (ending ? ClosedGeneratorException : Exception)(
-    ending === 'closed'
-      ? 'The source was closed; use GeneratorIterator to resume after a loop'
-      : 'Cannot rewind a used generator; use GeneratorRewindableIterator',
-  );
+const REFUSALS: Record<Phase, string> = {
+  open: 'Cannot rewind a generator or native iterator that has gone past its first element',
+  returned: 'Cannot traverse a generator or native iterator that has already run to its end',
+  threw: 'Cannot traverse a generator or native iterator that has thrown an error',
+  closed: 'Cannot read a generator or native iterator that was closed, by close() or by a loop that ended early',
+};
+
+function refuse({ phase }: Run): never {
+  const wayOut =
+    phase === 'closed'
+      ? 'to go on after a loop, wrap it in a GeneratorIterator and leave that open'
+      : 'to read it again, give the function that makes it to a GeneratorRewindableIterator';
+  throw new (phase === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[phase]}; ${wayOut}`);
 }
 
 /**
@@ -59,12 +76,19 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   declare readonly [CURSOR]: Cursor<V, K>;
   /** @internal */
   declare readonly [NATIVE]: Iterable<unknown> | Iterator<unknown>;
+  /** @internal An iterator has one from the start; an iterable, from its first pass. */
+  declare [LATEST_RUN]: Run | undefined;
 
   /** @internal */
   constructor(source: Iterable<unknown> | Iterator<unknown>) {
     super();
     this[NATIVE] = source;
-    this[CURSOR] = new Cursor<V, K>(this, (cursor) => this[RUN]().valid && resume(cursor, 'next'), PROTOCOL);
+    this[LATEST_RUN] = undefined;
+    this[CURSOR] = new Cursor<V, K>(
+      this,
+      (cursor) => this[RUN]().valid && resume(this[LATEST_RUN]!, cursor, 'next'),
+      PROTOCOL,
+    );
     if (hasMethod(source, 'next')) this.#open();
   }
 
@@ -76,7 +100,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   rewind(): void {
     const run = this.#open();
     this[RUN]();
-    if (run.turns > 1 || (run.ending && run.ending !== 'returned')) refuse(run);
+    if (run.progress === 'advanced' || run.phase === 'threw' || run.phase === 'closed') refuse(run);
   }
 
   valid(): boolean {
@@ -97,10 +121,10 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   }
 
   override close(): void {
-    const run = this[CURSOR].state as Run | undefined;
+    const run = this[LATEST_RUN];
     // An iterator without `return` holds nothing, and stays readable as it does after `for…of`.
-    if (!run?.native.return || run.ending) return;
-    run.ending = 'closed';
+    if (!run?.native.return || run.phase !== 'open') return;
+    run.phase = 'closed';
     this[CURSOR].valid = false;
     run.native.return();
   }
@@ -108,16 +132,16 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   /** @internal Starts the pass if it has not started, and gives the cursor. */
   [RUN](): Cursor<V, K> {
     const cursor = this[CURSOR];
-    const run = (cursor.state as Run | undefined) ?? this.#open();
-    if (run.ending === 'closed') refuse(run);
-    if (!run.turns) resume(cursor, 'next');
+    const run = this[LATEST_RUN] ?? this.#open();
+    if (run.phase === 'closed') refuse(run);
+    if (run.progress === 'unstarted') resume(run, cursor, 'next');
     return cursor;
   }
 
   /** @internal */
   override [OPEN](): SplIterator<V, K> {
-    const run = this[CURSOR].state as Run | undefined;
-    if (run?.ending && run.native === this[NATIVE]) refuse(run);
+    const run = this[LATEST_RUN];
+    if (run && run.phase !== 'open' && run.native === this[NATIVE]) refuse(run);
     return this;
   }
 
@@ -127,14 +151,12 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   }
 
   #open(): Run {
-    const cursor = this[CURSOR];
+    const latest = this[LATEST_RUN];
     const source = this[NATIVE];
     const native = Symbol.iterator in source ? source[Symbol.iterator]() : source;
-    if (native !== (cursor.state as Run | undefined)?.native) {
-      if (cursor.state) this.close();
-      cursor.state = { native, turns: 0, nextKey: 0 };
-    }
-    return cursor.state as Run;
+    if (latest?.native === native) return latest;
+    if (latest) this.close();
+    return (this[LATEST_RUN] = { native, progress: 'unstarted', phase: 'open', nextKey: 0, result: undefined });
   }
 }
 

@@ -4,7 +4,7 @@ import { Exception } from '../core/exceptions/Exception';
 import { hasMethod } from '../core/guards';
 import type { Keyed } from '../core/keyed';
 import { CURSOR, RELEASE, RUN } from '../core/symbols';
-import { NativeSource, resume, type Run } from '../conversion/NativeSource';
+import { LATEST_RUN, NativeSource, resume, type Run } from '../conversion/NativeSource';
 
 /**
  * PHP's `Generator`, around a JavaScript generator object. It starts on first use, and unlike a bare generator it stays
@@ -23,24 +23,29 @@ import { NativeSource, resume, type Run } from '../conversion/NativeSource';
  * @category Generators
  */
 export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends NativeSource<V, K> {
+  /** @internal */
+  declare [LATEST_RUN]: Run;
+
   constructor(generator: Iterator<V | Keyed<V, K>, R, S>) {
     if (!hasMethod(generator, 'next') || Symbol.asyncIterator in generator || hasMethod(generator, 'rewind')) {
       throw new TypeError(mustBe('GeneratorIterator: generator', 'the result of calling a function*', generator));
     }
     super(generator as Iterator<unknown>);
     // A closed generator answers `valid()` with false, but does not let a loop that is under way end in silence.
-    this[CURSOR].step = (cursor) => super[RUN]().valid && resume(cursor, 'next');
+    this[CURSOR].step = (cursor) => super[RUN]().valid && resume(this[LATEST_RUN], cursor, 'next');
   }
 
   /** Makes `value` the result of the current `yield`, and gives the next value, or `null` at the end. */
   send(value: S): V {
-    return super[RUN]().valid && resume(this[CURSOR], 'next', value) ? this[CURSOR].value : (null as V);
+    return super[RUN]().valid && resume(this[LATEST_RUN], this[CURSOR], 'next', value)
+      ? this[CURSOR].value
+      : (null as V);
   }
 
   /** Throws `error` at the current `yield`, and gives the next value if the generator catches it. */
   throw(error: unknown): V {
-    if (!this[RUN]().valid || !this.#run.native.throw) throw error;
-    return resume(this[CURSOR], 'throw', error) ? this[CURSOR].value : (null as V);
+    if (!this[RUN]().valid || !this[LATEST_RUN].native.throw) throw error;
+    return resume(this[LATEST_RUN], this[CURSOR], 'throw', error) ? this[CURSOR].value : (null as V);
   }
 
   /**
@@ -50,27 +55,23 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
    */
   getReturn(): R {
     this[RUN]();
-    if (this.#run.ending !== 'returned')
+    if (this[LATEST_RUN].phase !== 'returned')
       throw new Exception('getReturn: the generator has not returned; loop to its end first');
-    return this.#run.result as R;
+    return this[LATEST_RUN].result as R;
   }
 
   /** Stops the generator, which runs its `finally` blocks. */
   override close(): void {
     super.close();
-    this.#run.ending ??= 'closed';
+    if (this[LATEST_RUN].phase === 'open') this[LATEST_RUN].phase = 'closed';
     this[CURSOR].valid = false;
   }
 
   /** @internal */
   override [RUN](): Cursor<V, K> {
-    return this.#run.ending ? this[CURSOR] : super[RUN]();
+    return this[LATEST_RUN].phase === 'open' ? super[RUN]() : this[CURSOR];
   }
 
   /** @internal */
   override [RELEASE](): void {}
-
-  get #run(): Run {
-    return this[CURSOR].state as Run;
-  }
 }

@@ -5,7 +5,7 @@ import { Reader } from '../core/Reader';
 import { CURSOR, KEYED } from '../core/symbols';
 import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
 import type { GeneratorIterator } from './GeneratorIterator';
-import { NativeSource, resume, type Run } from '../conversion/NativeSource';
+import { LATEST_RUN, NativeSource, resume } from '../conversion/NativeSource';
 import { toIterator } from '../conversion/toIterator';
 
 function delegated<V, K>(key: K, value: V): Keyed<V, K> {
@@ -15,20 +15,20 @@ function delegated<V, K>(key: K, value: V): Keyed<V, K> {
 /** As in PHP, a generator goes on from where it is, and one that has returned only gives its result. */
 function* relay<V, K>(generator: NativeSource<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
   const cursor = generator[CURSOR];
-  const run = cursor.state as Run;
+  const run = generator[LATEST_RUN]!;
   while (generator.valid()) {
     const pair = delegated(generator.key(), generator.current());
     let sent: unknown;
     try {
       sent = yield pair;
     } catch (error) {
-      if (run.ending || !run.native.throw) throw error;
-      resume(cursor, 'throw', error);
+      if (run.phase !== 'open' || !run.native.throw) throw error;
+      resume(run, cursor, 'throw', error);
       continue;
     }
-    if (!run.ending) resume(cursor, 'next', sent);
+    if (run.phase === 'open') resume(run, cursor, 'next', sent);
   }
-  if (run.ending === 'returned') return run.result;
+  if (run.phase === 'returned') return run.result;
   throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
 }
 
