@@ -7,10 +7,11 @@ import { HOLE, type Layout, type Storage } from './Storage';
  */
 export class Place<V, K> {
   readonly #cursor: Cursor<V, K>;
-  #slot: number;
+  #slot = 0;
+  /** Finds the slot again after the storage has squeezed out its holes. */
+  #ticket = 0;
   /** The element under the cursor was removed. The slot now shows its successor, which `advance()` must not skip. */
   #removed = false;
-  #layout: Layout<K>;
   /** A borrowed Map has no slots, so it is read in step with the cursor. */
   #scan: { entries: Iterator<[K, V], undefined>; slot: number; entry?: [K, V] } | undefined;
 
@@ -19,16 +20,14 @@ export class Place<V, K> {
     cursor: Cursor<V, K>,
     slot: number,
   ) {
-    this.#slot = slot;
     this.#cursor = cursor;
-    this.#layout = storage.layout;
+    this.#moveTo(slot);
   }
 
   /** Goes to the element at `offset`, or to the end. */
   seek(offset: number): boolean {
-    const { layout, keys, size } = this.storage;
-    this.#slot = keys ? 0 : Math.min(offset, size);
-    this.#layout = layout;
+    const { keys, size } = this.storage;
+    this.#moveTo(keys ? 0 : Math.min(offset, size));
     this.#scan = undefined;
     let found = this.settle();
     while (keys && found && offset-- > 0) found = this.advance();
@@ -43,7 +42,7 @@ export class Place<V, K> {
       for (; scan.slot < this.#slot; scan.slot++) scan.entry = scan.entries.next().value;
       return !!scan.entry && hold(cursor, scan.entry[1], scan.entry[0]);
     }
-    if (keys) this.#slot = this.#skipHoles(keys, this.#slot);
+    if (keys) this.#catchUp(keys);
     const slot = this.#slot;
     return slot < values.length && hold(cursor, values[slot], (keys ? keys[slot] : slot) as K);
   }
@@ -56,17 +55,24 @@ export class Place<V, K> {
   }
 
   advance(): boolean {
-    if (this.read() && !this.#removed) this.#slot++;
+    if (this.read() && !this.#removed) this.#moveTo(this.#slot + 1);
     return this.settle();
   }
 
-  #skipHoles(keys: Layout<K>, slot: number): number {
-    for (let old = this.#layout; old.next; old = old.next) {
-      this.#removed ||= old[slot] === HOLE;
-      slot -= old.slice(0, slot).filter((key) => key === HOLE).length;
-    }
-    this.#layout = keys;
-    for (; keys[slot] === HOLE; slot++) this.#removed = true;
-    return slot;
+  #moveTo(slot: number): void {
+    this.#slot = slot;
+    this.#ticket = this.storage.tickets.at(slot);
+  }
+
+  /** Follows the element to its present slot, or goes on to its successor if it was removed. */
+  #catchUp(keys: Layout<K>): void {
+    const { tickets } = this.storage;
+    const ticket = this.#ticket;
+    let slot = this.#slot;
+    if (tickets.at(slot) !== ticket) slot = tickets.find(ticket, slot);
+    else if (keys[slot] !== HOLE) return;
+    while (keys[slot] === HOLE) slot++;
+    this.#moveTo(slot);
+    this.#removed ||= this.#ticket !== ticket;
   }
 }

@@ -1,12 +1,13 @@
 import { mustBe, requireType } from '../core/checks';
 import { hasMethod, isTagged, type Members } from '../core/guards';
 import { STORAGE } from '../core/symbols';
+import { Tickets } from './Tickets';
 
 /** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
-export const HOLE = Symbol();
+export const HOLE = Symbol('hole');
 
-/** The key in each slot. When holes are squeezed out, `next` lets an iterator find its new slot. */
-export type Layout<K> = (K | typeof HOLE)[] & { next?: Layout<K> };
+/** The key in each slot. */
+export type Layout<K> = (K | typeof HOLE)[];
 
 /** Hears of every write to a {@link Storage}. */
 export interface Watcher<K> {
@@ -23,8 +24,7 @@ export class Storage<V, K> {
   values: V[] = [];
   /** Unset while this is a list. */
   keys: Layout<K> | undefined;
-  /** `keys`, or an empty layout while there are none. */
-  layout: Layout<K> = [];
+  readonly tickets = new Tickets();
   /** The caller's Map, until the first write. */
   map: ReadonlyMap<K, V> | undefined;
   watcher: Watcher<K> | undefined;
@@ -45,9 +45,11 @@ export class Storage<V, K> {
   static of<V, K>(data: unknown): Storage<V, K> {
     const shared = (data as Members)?.[STORAGE] as Storage<V, K> | undefined;
     if (shared) return shared;
-    if (typeof data !== 'object' || !data || hasMethod(data, 'next') || hasMethod(data, 'then')) {
-      throw new TypeError(mustBe('ArrayIterator: array', 'an array or object', data));
-    }
+    const refusal = (wayOut = ''): TypeError =>
+      new TypeError(mustBe('ArrayIterator: array', 'an array or object', data) + wayOut);
+    if (typeof data !== 'object' || !data) throw refusal();
+    if (hasMethod(data, 'next')) throw refusal('; it is an iterator, so collect its elements first');
+    if (hasMethod(data, 'then')) throw refusal('; it is a promise, so await it first');
     return new Storage(data);
   }
 
@@ -99,7 +101,7 @@ export class Storage<V, K> {
 
   /** A stable sort of the entries by key (`part` 0) or by value (1). If `compare` throws, nothing has changed. */
   sort<P extends 0 | 1>(part: P, compare: (a: [K, V][P], b: [K, V][P]) => number): true {
-    requireType('sort: callback', compare, 'function');
+    requireType(`${part === 0 ? 'uksort' : 'uasort'}: callback`, compare, 'function');
     this.own();
     const entries = this.entries();
     this.#sorting = true;
@@ -115,7 +117,11 @@ export class Storage<V, K> {
 
   /** Stops reading the caller's data in place. */
   own(): this {
-    if (this.#sorting) throw new Error('Cannot write an array in a sort');
+    if (this.#sorting) {
+      throw new Error(
+        'An ArrayIterator or ArrayObject cannot be changed while it is being sorted; make the change after the sort has returned',
+      );
+    }
     this.watcher?.before();
     if (this.map) this.#fill();
     if (!this.#owned) this.values = [...this.values];
@@ -136,8 +142,9 @@ export class Storage<V, K> {
 
   /** Lays the entries out anew, with keys and without holes. */
   #fill(entries = this.entries()): void {
-    this.layout.next = this.keys = [];
-    this.layout = this.keys;
+    const { keys } = this;
+    if (keys) this.tickets.squeeze(keys.length, (slot) => keys[slot] === HOLE);
+    this.keys = [];
     this.values = [];
     this.#slots = new Map();
     this.map = undefined;

@@ -1,5 +1,12 @@
 import fc from 'fast-check';
-import { ArrayIterator, ArrayObject, OutOfBoundsException } from 'spl-iterators';
+import {
+  ArrayIterator,
+  ArrayObject,
+  OutOfBoundsException,
+  SORT_NATURAL,
+  SORT_NUMERIC,
+  SORT_STRING,
+} from 'spl-iterators';
 import { restOf } from '../support/sources';
 
 describe('ArrayIterator', () => {
@@ -22,7 +29,9 @@ describe('ArrayIterator', () => {
 
   it('refuses a write during a sort, and is unchanged by a sort that throws', () => {
     const iterator = new ArrayIterator([2, 1]);
-    expect(() => iterator.uasort(() => (iterator.append(3), 0))).toThrow(/in a sort/);
+    expect(() => iterator.uasort(() => (iterator.append(3), 0))).toThrow(
+      /while it is being sorted; make the change after/,
+    );
     expect(iterator.toArray()).toEqual([2, 1]);
   });
 
@@ -30,6 +39,19 @@ describe('ArrayIterator', () => {
     const dates = new ArrayIterator([new Date(9), new Date(1)]);
     dates.asort();
     expect([...dates.keys()]).toEqual([1, 0]);
+  });
+
+  it.each([0, SORT_NUMERIC, SORT_STRING, SORT_NATURAL])('sorts objects that have no string (flags %i)', (flags) => {
+    class Bare {}
+    const values = [new Bare(), {}, new Date(1), new Map(), [1], 'a'];
+    const iterator = new ArrayIterator<unknown>(values);
+    iterator.asort(flags);
+    expect(new Set(iterator.toArray())).toEqual(new Set(values));
+  });
+
+  it('names the way out for an iterator or a promise', () => {
+    expect(() => new ArrayIterator([1].values() as any)).toThrow(/collect its elements first/);
+    expect(() => new ArrayIterator(Promise.resolve([1]) as any)).toThrow(/await it first/);
   });
 
   it("clones a subclass with its fields, without running that class's constructor", () => {
