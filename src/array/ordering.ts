@@ -1,3 +1,5 @@
+import { toText } from '../core/text';
+
 /** Sort flag: numbers and numeric strings by value, other strings by code unit. @category Constants */
 export const SORT_REGULAR = 0;
 /** Sort flag: everything as a number. @category Constants */
@@ -13,13 +15,20 @@ type Compare = (a: unknown, b: unknown) => number;
 
 const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** As in PHP, `true` is `1`, and `false` and `null` are empty. Importing core/text would break the size budget. */
-const toText = (value: unknown): string =>
-  String(value === true ? 1 : value === false ? '' : ((value as string | null) ?? ''));
-
 /** Whether PHP takes the string for a number. */
 export function isNumeric(text: string): boolean {
   return /^[\t-\r ]*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?[\t-\r ]*$/i.test(text);
+}
+
+/** Whether `value` is compared with a numeric string by value. */
+const isNumberLike = (value: unknown): boolean =>
+  typeof value === 'number' ? !Number.isNaN(value) : isNumeric(toText(value));
+
+/** PHP's `(float)`: a number keeps all its digits, and a string counts as far as it is decimal, so `Infinity` is 0. */
+function toFloat(value: unknown): number {
+  if (typeof value === 'number') return value || 0;
+  const text = toText(value);
+  return /^\s*[+-]?\.?\d/.test(text) ? parseFloat(text) : 0;
 }
 
 /** PHP's `<=>` on scalars. Objects are left to JavaScript's `<`, which orders dates. */
@@ -29,7 +38,7 @@ function compareRegular(a: unknown, b: unknown): number {
   if (both.some((value) => typeof value === 'boolean' || (value == null && !hasText)))
     return order(!!a && a !== '0', !!b && b !== '0');
   if (!hasText) return order(a, b);
-  return isNumeric(toText(a)) && isNumeric(toText(b)) ? order(Number(a), Number(b)) : order(toText(a), toText(b));
+  return isNumberLike(a) && isNumberLike(b) ? order(Number(a), Number(b)) : order(toText(a), toText(b));
 }
 
 /**
@@ -58,7 +67,7 @@ export function comparison(flags: number): Compare {
   const kind = flags & ~SORT_FLAG_CASE;
   const fold = (letter: string): string => (kind === SORT_NATURAL ? letter.toUpperCase() : letter.toLowerCase());
   const text = (value: unknown): string => (flags === kind ? toText(value) : toText(value).replace(/[a-z]/gi, fold));
-  if (kind === SORT_NUMERIC) return (a, b) => order(parseFloat(text(a)) || 0, parseFloat(text(b)) || 0);
+  if (kind === SORT_NUMERIC) return (a, b) => order(toFloat(a), toFloat(b));
   if (kind === SORT_STRING) return (a, b) => order(text(a), text(b));
   if (kind === SORT_NATURAL) return (a, b) => compareNatural(text(a), text(b));
   return compareRegular;

@@ -1,21 +1,27 @@
 import { describe } from './checks';
 import { hasMethod, isPhpArray } from './guards';
 
+/** The exponential form with 14 significant digits. PHP rounds an exact tie to even, and JavaScript away from zero. */
+function roundDigits(value: number): string {
+  const rounded = value.toExponential(13);
+  // Writing out more digits is slow, so it is left to the numbers that may be a tie.
+  if (!value.toExponential(14).includes('5e')) return rounded;
+  const tie = /^(-?\d\.\d{12}[02468])50+(e.+)$/.exec(value.toExponential(100));
+  return tie ? tie[1] + tie[2] : rounded;
+}
+
 /** PHP's `(string)` of a number: a float gets 14 significant digits, and an exponent when very large or small. */
 function numberToText(value: number): string {
   if (Number.isSafeInteger(value)) return `${value}`;
   if (!Number.isFinite(value)) return `${value}`.replace('inity', '').toUpperCase();
-  const rounded = Number(value.toPrecision(14));
-  const size = Math.abs(rounded);
-  if (size >= 1e-4 && size < 1e14) return `${rounded}`;
-  return rounded
-    .toExponential()
-    .replace(/^(-?\d)e/, '$1.0e')
-    .toUpperCase();
+  const rounded = roundDigits(value);
+  const size = Math.abs(Number(rounded));
+  if (size >= 1e-4 && size < 1e14) return `${Number(rounded)}`;
+  return rounded.replace(/(\.\d+?)0*e/, '$1E');
 }
 
 /** PHP's `(string)` of anything but an object; an object is asked for its own string. */
-function toText(value: unknown): string {
+export function toText(value: unknown): string {
   if (typeof value === 'number') return numberToText(value);
   return value === true ? '1' : value === false ? '' : String((value as string | null) ?? '');
 }

@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { ArrayIterator, CachingIterator } from 'spl-iterators';
 import {
   array,
   arrayOf,
@@ -16,7 +17,7 @@ import {
   scalar,
   script,
 } from './arbitraries';
-import { expectSameTraces } from './compare';
+import { expectSameResults, expectSameTraces } from './compare';
 
 const [exists, get, set, unset] = offsets(fc.oneof(key, int(-2, -1)));
 const compare = fc.record({ compare: int(0, 2) });
@@ -76,6 +77,49 @@ describe('sorting', () => {
       oneOf<unknown[]>(1.5, -1, 10, '10', '9', '1e1', ' 1', '1 ', '0', '0.0', 'A', '1a', '-'),
     );
     return expectSameTraces(sorted(list(value, 2, 2), call('asort', oneOf(0, 0, 1, 2, 10, 6, 14))), 1500);
+  });
+
+  // Floats travel as text, since JSON has no infinity. A whole number stands for an int, and is left out.
+  const float = fc
+    .oneof(
+      fc.double({ noNaN: true }),
+      fc.double({ min: -1e16, max: 1e16, noNaN: true }),
+      fc.tuple(int(1, 99), int(-20, 22)).map(([digits, exponent]) => Number(`${digits}e${exponent}`)),
+      int(0, 999).map((n) => 12345678901000.5 + n),
+      oneOf(0.1 + 0.2, 0.3, 99999999999999.9, 0.00009999999999999999, 2 ** -21, 5e-324, Infinity, -Infinity),
+    )
+    .filter((value) => !Number.isSafeInteger(value))
+    .map((value) => `${value}`.replace('Infinity', '1e999'));
+
+  test('a float has the string that PHP gives it', () =>
+    expectSameResults(float, 2000, `echo json_encode(array_map(fn ($x) => (string) (float) $x, $input));`, (x) => {
+      const iterator = new CachingIterator(new ArrayIterator([Number(x)]));
+      iterator.rewind();
+      return iterator.toString();
+    }));
+
+  test('a float compares with floats and strings as in PHP, under every flag', () => {
+    const pairs = float.chain((x) => {
+      const near = oneOf(x, Number(x).toPrecision(14), Number(x).toPrecision(15), `${x}a`, 'INF', 'Infinity', '1.0F');
+      return fc.tuple(fc.constant(x), fc.oneof(near, float), fc.boolean(), fc.boolean(), oneOf(0, 1, 2, 10, 6, 14));
+    });
+    return expectSameResults(
+      pairs.filter(([, y, isText]) => isText || (/^-?\d/.test(y) && !!Number(y) && !Number.isSafeInteger(Number(y)))),
+      3000,
+      `echo json_encode(array_map(function ($case) {
+        [$x, $y, $isText, $swap, $flags] = $case;
+        $pair = [(float) $x, $isText ? $y : (float) $y];
+        $it = new ArrayIterator($swap ? array_reverse($pair) : $pair);
+        $it->asort($flags);
+        return array_keys($it->getArrayCopy());
+      }, $input));`,
+      ([x, y, isText, swap, flags]) => {
+        const pair = [Number(x), isText ? y : Number(y)];
+        const iterator = new ArrayIterator(swap ? pair.reverse() : pair);
+        iterator.asort(flags);
+        return [...iterator.keys()];
+      },
+    );
   });
 
   test('sorts are stable', () => expectSameTraces(sorted(arrayOf(int(0, 3)), calls('asort', 'ksort')), 200));

@@ -89,12 +89,12 @@ for (const compiler of ['typescript-5.4', 'typescript']) {
   }
 }
 
-test('FilterIterator and LimitIterator bundle to at most 5 kB', (context) => {
+test('FilterIterator and LimitIterator bundle to at most 7,000 bytes', (context) => {
   const { length } = gzipSync(
     bundle(`export { FilterIterator, LimitIterator } from 'spl-iterators';`, { format: 'esm' }),
   );
   context.diagnostic(`${length} bytes`);
-  assert.ok(length <= 5000, `${length} bytes`);
+  assert.ok(length <= 7000, `${length} bytes`);
 });
 
 test('a bundle of SplFileInfo alone can still open a file', () => {

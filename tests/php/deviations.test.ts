@@ -65,17 +65,6 @@ test('a sort leaves the cursor at its position', async () => {
   expect(iterator.current()).toBe('a');
 });
 
-test("a sort compares a float as JavaScript's string", async () => {
-  expect(
-    await inPhp(
-      `$it = new ArrayIterator([0.1 + 0.2, '0.3']); $it->asort(SORT_STRING); return array_keys($it->getArrayCopy());`,
-    ),
-  ).toEqual([0, 1]);
-  const iterator = new spl.ArrayIterator([0.1 + 0.2, '0.3']);
-  iterator.asort(spl.SORT_STRING);
-  expect([...iterator.keys()]).toEqual([1, 0]);
-});
-
 test('a write through a child shows in its parent', async () => {
   expect(
     await inPhp(`$it = new RecursiveArrayIterator([[1]]); $it->getChildren()[0] = 2; return $it->current();`),
