@@ -7,18 +7,11 @@ import { CURSOR, INNERS, LOOKALIKE } from '../core/symbols';
 
 /**
  * Starts a pass over the sources, and gives the step that puts each element on the cursor. `cursor.position` is that
- * element's index. Iterators that the pass adds to `sources` are closed with the rest.
+ * element's index. Iterators that the pass adds to `sources` are closed first, being the innermost.
  */
 export type Recipe<V, K, S, SK = unknown> = (sources: Iterator<S, SK>[]) => Step<V, K>;
 
 const nothing = (): boolean => false;
-
-function stepProducer<V, K>(cursor: Cursor<V, K>): boolean {
-  cursor.valid = false;
-  if (!(cursor.state as Step<V, K>)(cursor)) return false;
-  cursor.position++;
-  return true;
-}
 
 /** An iterator that makes new elements from its sources, as a {@link Recipe} says. */
 export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
@@ -26,13 +19,13 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
   readonly #sources: Iterator<S, SK>[];
   readonly #recipe: Recipe<V, K, S, SK>;
   #inUse: Iterator<S, SK>[];
+  #step: Step<V, K> = nothing;
 
   constructor(sources: Iterator<S, SK>[], recipe: Recipe<V, K, S, SK>) {
     super();
     this.#inUse = this.#sources = sources;
     this.#recipe = recipe;
-    this[CURSOR] = new Cursor<V, K>(this, stepProducer, PROTOCOL);
-    this[CURSOR].state = nothing;
+    this[CURSOR] = new Cursor<V, K>(this, Producer.#produce, PROTOCOL);
   }
 
   rewind(): void {
@@ -41,8 +34,8 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
     this.#inUse = [...this.#sources];
     cursor.valid = false;
     cursor.position = 0;
-    cursor.state = this.#recipe(this.#inUse);
-    stepProducer(cursor);
+    this.#step = this.#recipe(this.#inUse);
+    Producer.#produce(cursor);
   }
 
   valid(): boolean {
@@ -58,7 +51,7 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
   }
 
   next(): void {
-    stepProducer(this[CURSOR]);
+    Producer.#produce(this[CURSOR]);
   }
 
   /** The same recipe over copies of the sources, which lets a count run in constant memory. */
@@ -74,7 +67,15 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
   }
 
   override [INNERS](): object[] {
-    return this.#inUse;
+    const added = this.#inUse.slice(this.#sources.length);
+    return added.length ? [...added.reverse(), ...this.#sources] : this.#sources;
+  }
+
+  static #produce<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    cursor.valid = false;
+    if (!(cursor.owner as Producer<V, K, unknown>).#step(cursor)) return false;
+    cursor.position++;
+    return true;
   }
 }
 
