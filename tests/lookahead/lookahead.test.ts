@@ -57,6 +57,14 @@ describe('BufferIterator', () => {
     expect(restOf(buffer).join('')).toBe('bcde');
   });
 
+  it('steps back near the start of a second pass', () => {
+    const buffer = new spl.BufferIterator([...'abcde'], 2);
+    buffer.toArray();
+    buffer.previous();
+    const moves = ['rewind', 'next', 'previous'];
+    expect(moves.map((move) => (buffer[move](), buffer.current())).join('')).toBe('aba');
+  });
+
   it.each([1, 3, 100])('goes back over the last %i elements and no further', (size) => {
     const buffer = new spl.BufferIterator(new spl.CounterIterator(0, 500), size);
     buffer.toArray();

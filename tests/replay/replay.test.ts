@@ -21,9 +21,19 @@ describe.each(['GeneratorCachingIteratorAggregate', 'GeneratorRewindableIterator
     ]);
   });
 
-  it('closes and drops a source that has ended', () => {
+  it.each<[string, (source: Iterable<number>) => spl.Source<unknown>]>([
+    ['has ended', (source) => new spl.LimitIterator(source, 0, 1)],
+    ['has failed', (source) => new spl.CallbackFilterIterator(source, (n) => n < 1 || JSON.parse('{'))],
+  ])('closes the generator beneath a source that %s', (outcome, decorate) => {
     const log = probe();
-    expect([[...new spl[name](new spl.LimitIterator(log.source, 0, 1))], log.closes]).toEqual([[0], 1]);
+    const replay = new spl[name](decorate(log.source));
+    expect([firstOf(replay, 1), log.closes]).toEqual([[0], 0]);
+    if (outcome === 'has ended') expect(replay.count()).toBe(1);
+    else expect(() => replay.count()).toThrow(SyntaxError);
+    expect(log.closes).toBe(1);
+  });
+
+  it('drops a source that has ended', () => {
     const script = `
       require('v8').setFlagsFromString('--expose-gc');
       let source = [1].values();
