@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as spl from 'spl-iterators';
-import { errorOf, firstOf, once, Pairs, probe } from '../support/sources';
-import { ROWS } from './catalog';
+import { errorOf, firstOf, naturals, once, Pairs, probe } from '../support/sources';
+import { countsLoop, ROWS } from './catalog';
 
 const values = fc.array(fc.constantFrom<unknown[]>(0, 1, 2, 3, 4, null, undefined, false, NaN), { maxLength: 9 });
 
@@ -23,7 +23,7 @@ const SOURCES: Record<string, (values: unknown[]) => spl.Source<unknown>> = {
 const sourceKind = fc.constantFrom(...Object.keys(SOURCES));
 const check = (property: fc.IProperty<any>) => fc.assert(property, { seed: 1, numRuns: 100 });
 
-describe.each(ROWS)('$name', ({ wrap, model, again }) => {
+describe.each(ROWS)('$name', ({ wrap, model, beforeError, overreads, stops, again }) => {
   it('yields what its model gives, from any kind of source', () =>
     check(
       fc.property(
@@ -55,17 +55,25 @@ describe.each(ROWS)('$name', ({ wrap, model, again }) => {
       ));
   }
 
-  it("passes on the source's error, after nothing but right elements", () => {
+  it.each([0, 1, 2, 3, 4])("passes on the source's error, after all that %i elements give", (length) => {
     const failure = new Error('source');
-    const items = [0, 1, 2, 3, 4, 5, 6];
+    const items = [0, 1, 2, 3].slice(0, length);
     const seen: unknown[] = [];
     expect(
       errorOf(() => {
         for (const value of wrap(probe(items, failure).source)) seen.push(value);
       }),
     ).toBe(failure);
-    expect(seen).toEqual(model([...items, 7, 8, 9]).slice(0, seen.length));
+    expect(seen).toEqual(beforeError(overreads && !stops ? items.slice(0, -1) : items));
   });
+
+  if (stops) {
+    it('ends by itself over an endless source, and closes it', () => {
+      const log = probe();
+      const seen = firstOf(wrap(log.source), 20);
+      expect([seen, log.closes]).toEqual([model(firstOf(naturals(), 20)), again ? 0 : 1]);
+    });
+  }
 
   it('is not disturbed by the fields of a subclass', () => {
     const subject = wrap([0, 1, 2, 3]);
@@ -87,20 +95,18 @@ describe.each(ROWS)('$name', ({ wrap, model, again }) => {
   });
 });
 
-const countable = ROWS.filter(
-  ({ name, wrap }) => spl.isCountable(wrap([])) && !/CachingIterator$|^fluent|Reader/.test(name),
-);
-
-test.each(countable)('$name counts a whole loop at any position, without disturbing it', ({ wrap, model }) =>
-  check(
-    fc.property(values, sourceKind, fc.subarray([0, 1, 2, 3, 5, 99]), (items, kind, places) => {
-      const subject = wrap(SOURCES[kind](items));
-      const seen: unknown[] = [];
-      const countAt = (place: number) => places.includes(place) && expect(subject.count()).toBe(model(items).length);
-      countAt(0);
-      for (const value of subject) countAt(seen.push(value));
-      countAt(99);
-      expect(seen).toEqual(model(items));
-    }),
-  ),
+test.each(ROWS.filter(countsLoop))(
+  '$name counts a whole loop at any position, without disturbing it',
+  ({ wrap, model }) =>
+    check(
+      fc.property(values, sourceKind, fc.subarray([0, 1, 2, 3, 5, 99]), (items, kind, places) => {
+        const subject = wrap(SOURCES[kind](items));
+        const seen: unknown[] = [];
+        const countAt = (place: number) => places.includes(place) && expect(subject.count()).toBe(model(items).length);
+        countAt(0);
+        for (const value of subject) countAt(seen.push(value));
+        countAt(99);
+        expect(seen).toEqual(model(items));
+      }),
+    ),
 );
