@@ -56,13 +56,13 @@ const REFUSALS: Record<Phase, string> = {
   open: 'Cannot rewind a generator or native iterator that has gone past its first element',
   returned: 'Cannot traverse a generator or native iterator that has already run to its end',
   threw: 'Cannot traverse a generator or native iterator that has thrown an error',
-  closed: 'Cannot read a generator or native iterator that was closed, by close() or by a loop that ended early',
+  closed: 'Cannot read a generator or native iterator that was closed',
 };
 
 function refuse({ phase }: Run): never {
   const wayOut =
     phase === 'closed'
-      ? 'to go on after a loop, wrap it in a GeneratorIterator and leave that open'
+      ? 'use GeneratorIterator to go on after a loop that ends early, and call close() only when done'
       : 'to read it again, give the function that makes it to a GeneratorRewindableIterator';
   throw new (phase === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[phase]}; ${wayOut}`);
 }
