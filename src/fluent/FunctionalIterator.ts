@@ -1,8 +1,7 @@
 import { isYes, requireType } from '../core/checks';
 import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
-import { INNERS } from '../core/symbols';
-import { inTurn } from '../combining/ChainIterableIterator';
+import { INNERS, OPEN } from '../core/symbols';
 import { requireSize } from '../core/sizes';
 import { ChunkedIteratorAggregate } from '../grouping/ChunkedIteratorAggregate';
 import type { RowOf } from '../combining/elements';
@@ -11,12 +10,12 @@ import { Producer, type Recipe } from '../producing/Producer';
 import { SlidingWindowIteratorIterator } from '../grouping/SlidingWindowIteratorIterator';
 import { ZipIteratorIterator } from '../combining/ZipIteratorIterator';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
-import { closable, requireSource, toIterator } from '../conversion/toIterator';
-import { type Kind, Operation, Pass, type Stage } from './Pass';
+import { closable, open, requireSource, toIterator } from '../conversion/toIterator';
+import { branchOf, closingAlso, FRESH, newBranch, sharePasses } from './branching';
+import { Concatenation } from './Concatenation';
+import { type Kind, Operation, Pass, type Plan, type Stage, type Steps } from './Pass';
 import { Piped } from './Piped';
 import { flattened, pulled, sorted } from './recipes';
-
-const NO_STEPS: Stage = (next) => next;
 
 const keep: Callback = (value) => value;
 
@@ -26,6 +25,9 @@ const checked = (step: string, callback: unknown): Callback => requireType(step,
  * A fluent chain, as {@link Iterators.from} starts it. It is lazy and immutable, is itself a source, and can be run again
  * if its source can. Callbacks get `(value, key)`. Keys are kept, except by `flatMap`, `chunk`, `window` and `zip`, whose
  * new elements are numbered 0, 1, ….
+ *
+ * A chain may be used twice in one run, as in `c.zip(c.skip(1))`. Where its source has one cursor that the uses can
+ * neither copy nor share, the run throws.
  *
  * A result such as `reduce` or `count` is a loop: it uses up a one-shot source, and closes a native one.
  *
@@ -38,17 +40,20 @@ const checked = (step: string, callback: unknown): Callback => requireType(step,
  */
 export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, K> {
   readonly #source: Source<unknown>;
-  /** The steps since the source, as one. */
-  #stage = NO_STEPS;
+  #steps: Steps | undefined;
+  /** Whether an override of `getIterator()` is running. The steps that it takes build on the chain beneath it. */
+  #inOverride = false;
 
   constructor(source: Source<V, K>) {
     super();
     this.#source = requireSource(source);
+    if (this.getIterator !== BUILT_IN) this.#watchOverride();
   }
 
+  /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
   getIterator(): Iterator<V, K> {
-    const source = toIterator(this.#source);
-    return this.#stage === NO_STEPS ? (source as Iterator<V, K>) : new Producer([source], pulled<V, K>(this.#stage));
+    if (!this.#steps) return toIterator(this.#source as Source<V, K>);
+    return new Producer([branchOf(this.#source)], pulled<V, K>(this.#steps));
   }
 
   /** Replaces each value with the callback's result. */
@@ -102,13 +107,13 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   /** Arrays of `size` values, as {@link ChunkedIteratorAggregate} makes them. */
   chunk(size: number): FunctionalIterator<V[], number> {
     requireSize('chunk: size', size, 1);
-    return this.pipe((iterator) => new ChunkedIteratorAggregate(iterator, size));
+    return this.#through((iterator) => new ChunkedIteratorAggregate(iterator, size));
   }
 
   /** Overlapping windows, as {@link SlidingWindowIteratorIterator} makes them. */
   window(size: number): FunctionalIterator<V[], number> {
     requireSize('window: size', size, 1);
-    return this.pipe((iterator) => new SlidingWindowIteratorIterator(iterator, size));
+    return this.#through((iterator) => new SlidingWindowIteratorIterator(iterator, size));
   }
 
   /** The first occurrence of each value, by the rules of {@link UniqueIteratorIterator}. */
@@ -118,15 +123,21 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
 
   /** These elements, and then those of the other sources. */
   concat<R = V, L = K>(...sources: Source<R, L>[]): FunctionalIterator<V | R, K | L> {
-    const chain = (all: Iterator<unknown>[]): Iterator<unknown> => new Producer(all, inTurn(true));
-    return new FunctionalIterator(new Piped([this, ...sources], chain) as Source<V | R, K | L>);
+    // A subclass stays in the chain as it is, since it may have a `close()` of its own.
+    const parts = [this.#input(), ...sources].map((source): Plan =>
+      source?.constructor === FunctionalIterator ? (source as FunctionalIterator<unknown>).#plan() : { source },
+    );
+    return new FunctionalIterator(new Concatenation(parts) as Source<unknown> as Source<V | R, K | L>);
   }
 
   /** Tuples of one value from this chain and one from each source, up to the shortest. */
   zip<S extends [Source<unknown>, ...Source<unknown>[]]>(...sources: S): FunctionalIterator<[V, ...RowOf<S>], number> {
     requireSize('zip: the number of other sources', sources.length, 1);
     return new FunctionalIterator(
-      new Piped([this, ...sources], (all) => new ZipIteratorIterator(...all) as Source<never, number>),
+      new Piped([this.#input(), ...sources], (sides) => {
+        sharePasses(sides);
+        return new ZipIteratorIterator(...sides) as Source<never, number>;
+      }),
     );
   }
 
@@ -144,7 +155,7 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   /** Adds any decorator. The callback is called anew for each run. */
   pipe<R, L = number>(decorate: (iterator: Iterator<V, K>) => Source<R, L>): FunctionalIterator<R, L> {
     checked('pipe: decorate', decorate);
-    return new FunctionalIterator(new Piped([this], ([iterator]) => decorate(iterator as Iterator<V, K>)));
+    return this.#through((input) => closingAlso(toIterator(decorate(input)), input) as Iterator<R, L>);
   }
 
   override toArray(): V[] {
@@ -210,8 +221,44 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   }
 
   /** @internal */
+  get [FRESH](): true {
+    return true;
+  }
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    if (this.getIterator !== BUILT_IN) return newBranch(super[OPEN]()) as Iterator<V, K>;
+    return this.#steps ? this.getIterator() : (branchOf(this.#source, open) as Iterator<V, K>);
+  }
+
+  /** @internal */
   override [INNERS](): object[] {
     return [closable(this.#source)];
+  }
+
+  /** What steps and results build on. */
+  #plan(): Plan {
+    const isOverridden = this.getIterator !== BUILT_IN && !this.#inOverride;
+    return isOverridden ? { source: this } : { source: this.#source, steps: this.#steps };
+  }
+
+  /** This chain, as the source of another. */
+  #input(): Source<unknown> {
+    return this.#inOverride ? new FunctionalIterator(this.#source) : this;
+  }
+
+  #watchOverride(): void {
+    const override = this.getIterator;
+    const value = (): Iterator<V, K> => {
+      const was = this.#inOverride;
+      this.#inOverride = true;
+      try {
+        return override.call(this);
+      } finally {
+        this.#inOverride = was;
+      }
+    };
+    Object.defineProperty(this, 'getIterator', { value, writable: true, configurable: true });
   }
 
   #step<R = V>(kind: Kind, callback: Callback): FunctionalIterator<R, K> {
@@ -224,21 +271,24 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   }
 
   #then<R = V>(stage: Stage): FunctionalIterator<R, K> {
-    const longer = new FunctionalIterator(this.#source as Source<R, K>);
-    const before = this.#stage;
-    longer.#stage = (next) => before(stage(next));
+    const { source, steps } = this.#plan();
+    const longer = new FunctionalIterator(source as Source<R, K>);
+    longer.#steps = { last: stage, before: steps };
     return longer;
   }
 
+  #through<R, L>(decorate: (iterator: Iterator<V, K>) => Source<R, L>): FunctionalIterator<R, L> {
+    return new FunctionalIterator(new Piped([this.#input()], ([iterator]) => decorate(iterator as Iterator<V, K>)));
+  }
+
   #produce<R, L>(recipe: Recipe<R, L, V, K>): FunctionalIterator<R, L> {
-    return this.pipe((iterator) => new Producer([iterator], recipe));
+    return this.#through((iterator) => new Producer([iterator], recipe));
   }
 
   #fold<R>(callback: (result: R, value: V, key: K) => R, initial: R): R {
-    return new Pass(this.#stage).fold(
-      this.#source,
-      callback as (result: R, value: unknown, key: unknown) => R,
-      initial,
-    );
+    const { source, steps } = this.#plan();
+    return new Pass(steps).fold(source, callback as (result: R, value: unknown, key: unknown) => R, initial);
   }
 }
+
+const BUILT_IN: unknown = FunctionalIterator.prototype.getIterator;

@@ -3,8 +3,8 @@ import { consume } from '../core/closing';
 import type { Callback } from '../core/Cursor';
 import { isAggregate, isIterator } from '../core/guards';
 import type { Source } from '../core/interfaces';
-import { Reader } from '../core/Reader';
 import { open } from '../conversion/toIterator';
+import { branchOf, feedOf } from './branching';
 
 /** What a step does with an element. Every step that makes at most one element of each is one of these. */
 export type Kind = 'map' | 'filter' | 'takeWhile' | 'take';
@@ -20,8 +20,20 @@ export class Operation {
   ) {}
 }
 
-/** Gives, for each pass, the operations of some steps with `next` after them. */
-export type Stage = (next: Operation | undefined) => Operation | undefined;
+/** Gives, for each pass, the operation of a step with `next` after it. */
+export type Stage = (next: Operation | undefined) => Operation;
+
+/** The steps of a chain, from the last backwards, so that longer chains share them. */
+export interface Steps {
+  readonly last: Stage;
+  readonly before: Steps | undefined;
+}
+
+/** A chain as data: a source, and the steps since. */
+export interface Plan {
+  readonly source: Source<unknown>;
+  readonly steps?: Steps;
+}
 
 type Fold<R> = (result: R, value: unknown, key: unknown) => R;
 
@@ -36,8 +48,10 @@ export class Pass {
   value: unknown = undefined;
   readonly #first: Operation | undefined;
 
-  constructor(stage: Stage) {
-    this.#first = stage(undefined);
+  constructor(steps: Steps | undefined) {
+    let first: Operation | undefined;
+    for (; steps; steps = steps.before) first = steps.last(first);
+    this.#first = first;
   }
 
   /** Runs an element through the steps, and tells whether it got through. */
@@ -62,8 +76,8 @@ export class Pass {
   fold<R>(source: Source<unknown>, callback: Fold<R>, result: R): R {
     if (Array.isArray(source) && !isIterator(source) && !isAggregate(source))
       return this.#foldList(source, callback, result);
-    return consume(open(source), (iterator) => {
-      for (const reader = new Reader(iterator); this.wantsMore && reader.read();) {
+    return consume(branchOf(source, open), (iterator) => {
+      for (const reader = feedOf(iterator); this.wantsMore && reader.read();) {
         if (this.offer(reader.value, reader.key)) result = callback(result, this.value, reader.key);
       }
       return result;

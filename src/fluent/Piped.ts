@@ -1,10 +1,12 @@
 import type { Iterator, Source } from '../core/interfaces';
 import { INNERS } from '../core/symbols';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
-import { closable, requireSource, toIterator } from '../conversion/toIterator';
+import { closable, requireSource } from '../conversion/toIterator';
+import { branchOf, FRESH } from './branching';
 
 /** A step of a fluent chain that is a decorator, built anew over its sources for each run. */
 export class Piped<V, K> extends IteratorAggregateBase<V, K> {
+  readonly [FRESH] = true;
   readonly #sources: Source<unknown>[];
   readonly #build: (iterators: Iterator<unknown>[]) => Source<V, K>;
 
@@ -15,7 +17,7 @@ export class Piped<V, K> extends IteratorAggregateBase<V, K> {
   }
 
   getIterator(): Source<V, K> {
-    return this.#build(this.#sources.map((source) => toIterator(source)));
+    return this.#build(this.#sources.map((source) => branchOf(source)));
   }
 
   override [INNERS](): object[] {

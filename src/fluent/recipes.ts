@@ -3,20 +3,21 @@
 import { release } from '../core/closing';
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
-import { Reader } from '../core/Reader';
+import type { Feed } from '../core/Reader';
 import type { Recipe } from '../producing/Producer';
-import { toIterator } from '../conversion/toIterator';
-import { Pass, type Stage } from './Pass';
+import { abandon, branchOf, feedOf } from './branching';
+import { Pass, type Steps } from './Pass';
 
 /** Offers elements to the steps until one gets through. */
-export function pulled<V, K>(stage: Stage): Recipe<V, K, unknown> {
+export function pulled<V, K>(steps: Steps): Recipe<V, K, unknown> {
   return ([source]) => {
-    const reader = new Reader(source);
-    const pass = new Pass(stage);
+    const reader = feedOf(source);
+    const pass = new Pass(steps);
     return (cursor) => {
       while (pass.wantsMore && reader.read()) {
         if (pass.offer(reader.value, reader.key)) return hold(cursor, pass.value as V, reader.key as K);
       }
+      abandon(reader);
       return false;
     };
   };
@@ -25,15 +26,16 @@ export function pulled<V, K>(stage: Stage): Recipe<V, K, unknown> {
 /** Reads each element of the source as a source in turn. */
 export function flattened<V>(): Recipe<V, number, unknown> {
   return (sources) => {
-    const outer = new Reader(sources[0]);
-    let inner: Reader<unknown, unknown> | undefined;
+    const outer = feedOf(sources[0]);
+    let inner: Feed<unknown, unknown> | undefined;
+    let index = 0;
     return (cursor) => {
       while (!inner?.read()) {
         sources.splice(1).forEach(release);
         if (!outer.read()) return false;
-        inner = new Reader((sources[1] = toIterator(outer.value as Source<unknown>)));
+        inner = feedOf((sources[1] = branchOf(outer.value as Source<unknown>)));
       }
-      return hold(cursor, inner.value as V, cursor.position);
+      return hold(cursor, inner.value as V, index++);
     };
   };
 }
@@ -42,9 +44,9 @@ export function flattened<V>(): Recipe<V, number, unknown> {
 export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, V, K> {
   return ([source]) => {
     const entries: [K, V][] = [];
-    for (const reader = new Reader(source); reader.read();) entries.push([reader.key, reader.value]);
+    for (const reader = feedOf(source); reader.read();) entries.push([reader.key as K, reader.value as V]);
     entries.sort((a, b) => compare(a[1], b[1]));
-    return (cursor) =>
-      cursor.position < entries.length && hold(cursor, entries[cursor.position][1], entries[cursor.position][0]);
+    let index = 0;
+    return (cursor) => index < entries.length && hold(cursor, entries[index][1], entries[index++][0]);
   };
 }

@@ -1,0 +1,93 @@
+import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
+import { closable, requireSource } from '../conversion/toIterator';
+import { hold } from '../core/Cursor';
+import type { Iterator, Source } from '../core/interfaces';
+import type { Feed } from '../core/Reader';
+import { INNERS } from '../core/symbols';
+import { Producer, type Recipe } from '../producing/Producer';
+import { abandon, branchOf, feedOf, FRESH } from './branching';
+import { Pass, type Plan, type Steps } from './Pass';
+
+/** Steps that apply to some neighbouring sources, before those of the `outer` scope, which is an index. */
+interface Scope {
+  readonly steps: Steps;
+  readonly outer: number;
+}
+
+/** Nested concatenations, laid flat: the sources in order, and the index of the innermost scope of each. */
+interface Layout {
+  readonly sources: Source<unknown>[];
+  readonly innermost: number[];
+  readonly scopes: Scope[];
+}
+
+const NO_SCOPE = -1;
+
+function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown> {
+  return (sources) => {
+    const passes = scopes.map(({ steps }) => new Pass(steps));
+    let index = 0;
+    let feed: Feed<unknown, unknown> | undefined;
+
+    const wantsMore = (): boolean => {
+      for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!passes[at].wantsMore) return false;
+      return true;
+    };
+
+    return (cursor) => {
+      while (index < innermost.length) {
+        if (!wantsMore() || !(feed ??= feedOf(sources[index])).read()) {
+          if (feed) abandon(feed);
+          feed = undefined;
+          index++;
+          continue;
+        }
+        let { value } = feed;
+        let at = innermost[index];
+        for (; at !== NO_SCOPE && passes[at].offer(value, feed.key); at = scopes[at].outer) value = passes[at].value;
+        if (at === NO_SCOPE) return hold(cursor, value, feed.key);
+      }
+      return false;
+    };
+  };
+}
+
+/** Chains one after another. Nested ones are laid flat for each run, so their depth takes no stack. */
+export class Concatenation extends IteratorAggregateBase<unknown> {
+  readonly [FRESH] = true;
+  readonly #parts: Plan[];
+
+  constructor(parts: Plan[]) {
+    super();
+    for (const { source } of parts) requireSource(source);
+    this.#parts = parts;
+  }
+
+  getIterator(): Iterator<unknown> {
+    const layout = this.#layOut();
+    return new Producer(
+      layout.sources.map((source) => branchOf(source)),
+      inTurn(layout),
+    );
+  }
+
+  override [INNERS](): object[] {
+    return this.#layOut().sources.map(closable);
+  }
+
+  #layOut(): Layout {
+    const layout: Layout = { sources: [], innermost: [], scopes: [] };
+    const pending: [Plan, number][] = [[{ source: this }, NO_SCOPE]];
+    while (pending.length) {
+      const [{ source, steps }, outer] = pending.pop()!;
+      const scope = steps ? layout.scopes.push({ steps, outer }) - 1 : outer;
+      if (source instanceof Concatenation) {
+        for (let index = source.#parts.length; index--;) pending.push([source.#parts[index], scope]);
+      } else {
+        layout.sources.push(source);
+        layout.innermost.push(scope);
+      }
+    }
+    return layout;
+  }
+}

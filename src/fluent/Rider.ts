@@ -1,0 +1,205 @@
+import { type Cursor, drive } from '../core/Cursor';
+import { LogicException } from '../core/exceptions/LogicException';
+import type { Iterator, SeekableIterator } from '../core/interfaces';
+import { advance } from '../core/list';
+import type { Feed } from '../core/Reader';
+import { forkOf } from './forks';
+
+/** An element of a shared trip. Links run forward only, so what every rider has passed is garbage. */
+interface Stop {
+  value?: unknown;
+  key?: unknown;
+  next?: Stop;
+}
+
+/** One pass over a source's cursor, from a rewind on. */
+class Trip {
+  readonly riders = new Set<Rider>();
+  /** The rider that has the cursor to itself, even if its loop has been left. */
+  driver?: Rider;
+  phase: 'unstarted' | 'atFirst' | 'underWay' | 'ended' | 'overtaken' = 'unstarted';
+  /** What a failed read threw, for the riders that get there later. */
+  failure?: { error: unknown };
+  /** The last element read, once the trip is shared. */
+  last: Stop = {};
+}
+
+/** The error for a branch that needs a cursor which another has moved. */
+export function cursorTaken(source: object): LogicException {
+  return new LogicException(
+    `A fluent chain was started again while it was reading its ${source.constructor.name}, which has one cursor; ` +
+      'give each use a source of its own, or read it once with toArray()',
+  );
+}
+
+/** The trip that has each source's cursor. */
+const trips = new WeakMap<object, Trip>();
+
+/**
+ * Reads a source for one branch of a chain, whatever other branches do with its only cursor.
+ *
+ * A rider that starts always gets the real cursor, since callbacks may look at it. Those who were using it go on with a
+ * fork, if the source has one; or share the new trip, if they are still on the first element; or else throw when they
+ * need an element that is out of reach.
+ */
+export class Rider implements Feed<unknown, unknown> {
+  value: unknown = null;
+  key: unknown = null;
+  /** The riders that run beside this one: whichever starts first keeps the elements for the rest. */
+  partners: Rider[] = [];
+  readonly #source: Iterator<unknown>;
+  #phase: 'waiting' | 'booked' | 'riding' | 'done' = 'waiting';
+  #trip: Trip | undefined;
+  /** Set while this rider has a cursor to itself. */
+  #cursor: Cursor<unknown, unknown> | undefined;
+  /** Set while it shares a trip. */
+  #stop: Stop | undefined;
+  #steps = 0;
+
+  constructor(source: Iterator<unknown>) {
+    this.#source = source;
+  }
+
+  /** Whether any rider still needs the source. */
+  get isSourceInUse(): boolean {
+    return Boolean(trips.get(this.#source)?.riders.size);
+  }
+
+  /** Whether the source's cursor may be on another element than this rider. */
+  get isApart(): boolean {
+    return this.#phase === 'riding' && (this.#stop !== undefined || this.#trip === undefined);
+  }
+
+  read(): boolean {
+    const cursor = this.#cursor;
+    if (cursor === undefined) return this.#stop ? this.#follow(this.#stop) : this.#phase === 'waiting' && this.#start();
+    this.#steps++;
+    if (!advance(cursor)) return this.leave();
+    this.value = cursor.value;
+    this.key = cursor.key;
+    return true;
+  }
+
+  /** Makes the next read give the first element. */
+  restart(): this {
+    if (this.#phase === 'booked') return this;
+    this.leave();
+    this.#phase = 'waiting';
+    return this;
+  }
+
+  /** Reads the element at `offset` of a seekable source. */
+  seek(offset: number): boolean {
+    this.leave();
+    this.#board(this.#newTrip());
+    (this.#source as SeekableIterator<unknown>).seek(offset);
+    this.#steps = offset;
+    return this.#readAlone();
+  }
+
+  /** Gives up the claim on the source. Reading can go on for as long as nobody else starts it. */
+  rest(): void {
+    if (this.#phase === 'booked') this.leave();
+    else this.#trip?.riders.delete(this);
+  }
+
+  /** Stops reading, so that nothing more is kept for this rider. */
+  leave(): false {
+    this.#trip?.riders.delete(this);
+    if (this.#trip?.driver === this) this.#trip.driver = undefined;
+    this.#trip = this.#cursor = this.#stop = undefined;
+    this.#phase = 'done';
+    return false;
+  }
+
+  #start(): boolean {
+    const before = trips.get(this.#source);
+    const others = before ? [...before.riders] : [];
+    const onFirst = others.filter((rider) => rider.#isOnFirst());
+    const trip = this.#newTrip();
+    const partners = this.partners.filter((rider) => rider !== this);
+    const joiners = onFirst.filter((rider) => rider.#trip && !partners.includes(rider));
+    this.#board(trip);
+    if (!partners.length && !joiners.length) {
+      this.#source.rewind();
+      return this.#readAlone();
+    }
+    const head = (this.#stop = trip.last);
+    for (const partner of partners) partner.#board(trip, head, 'booked');
+    const found = this.#follow(head);
+    for (const joiner of joiners) joiner.#board(trip, trip.last);
+    return found;
+  }
+
+  #isOnFirst(): boolean {
+    const trip = this.#trip!;
+    return this.#cursor ? this.#steps === 0 : trip.phase === 'atFirst' && this.#stop === trip.last;
+  }
+
+  /** Takes the cursor from those who have it. */
+  #newTrip(): Trip {
+    const before = trips.get(this.#source);
+    if (before && before.phase !== 'ended') {
+      before.phase = 'overtaken';
+      if (before.driver) before.driver.#giveWay(before);
+    }
+    const trip = new Trip();
+    trips.set(this.#source, trip);
+    return trip;
+  }
+
+  #giveWay(trip: Trip): void {
+    const fork = trip.riders.has(this) ? forkOf(this.#source, this.#steps) : undefined;
+    this.#cursor = fork && drive(fork);
+    if (fork) this.#trip = undefined;
+    else this.#stop = trip.last;
+  }
+
+  #board(trip: Trip, stop?: Stop, phase: 'riding' | 'booked' = 'riding'): void {
+    this.leave();
+    trip.riders.add(this);
+    this.#trip = trip;
+    this.#stop = stop;
+    this.#phase = phase;
+    this.#steps = 0;
+  }
+
+  #readAlone(): boolean {
+    const source = this.#source;
+    if (!source.valid()) return this.leave();
+    this.value = source.current();
+    this.key = source.key();
+    this.#cursor = drive(source);
+    if (this.#trip) this.#trip.driver = this;
+    return true;
+  }
+
+  #follow(from: Stop): boolean {
+    this.#phase = 'riding';
+    const stop = from.next ?? this.#extend(this.#trip!);
+    if (!stop) return this.leave();
+    this.#stop = stop;
+    this.value = stop.value;
+    this.key = stop.key;
+    return true;
+  }
+
+  /** Reads one more element for all who share the trip. */
+  #extend(trip: Trip): Stop | undefined {
+    if (trip.failure) throw trip.failure.error;
+    if (trip.phase === 'ended') return undefined;
+    const source = this.#source;
+    if (trip.phase === 'overtaken') throw cursorTaken(source);
+    try {
+      const isFirst = trip.phase === 'unstarted';
+      if (isFirst) source.rewind();
+      else source.next();
+      trip.phase = source.valid() ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
+      if (trip.phase === 'ended') return undefined;
+      return (trip.last = trip.last.next = { value: source.current(), key: source.key(), next: undefined });
+    } catch (error) {
+      trip.failure = { error };
+      throw error;
+    }
+  }
+}

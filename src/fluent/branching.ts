@@ -1,0 +1,67 @@
+// How a run of a chain gets at its sources, any of which another branch may be reading.
+
+import { toIterator } from '../conversion/toIterator';
+import { hasMethod, isAggregate, isIterator, isRecursive } from '../core/guards';
+import type { Iterator, Source } from '../core/interfaces';
+import { type Feed, Reader } from '../core/Reader';
+import { INNERS } from '../core/symbols';
+import { Branch } from './Branch';
+import { canFork } from './forks';
+import { RecursiveBranch } from './RecursiveBranch';
+import { Rider } from './Rider';
+
+/** Marks the aggregates that make a new iterator for each run. */
+export const FRESH = Symbol('fresh');
+
+/** The kind of {@link Branch} that suits the iterator. */
+export function newBranch(iterator: Iterator<unknown>, upstream?: object[]): Branch {
+  return new (isRecursive(iterator) ? RecursiveBranch : Branch)(iterator, upstream);
+}
+
+/** Makes closing `output` reach `input`, which a generator or a class of the user's may be stepping by hand. */
+export function closingAlso(output: Iterator<unknown>, input: Iterator<unknown>): Iterator<unknown> {
+  for (const inner of reach(output)) if (inner === input) return output;
+  return newBranch(output, [input]);
+}
+
+/** An iterator over the source whose place no other branch can disturb. */
+export function branchOf(source: Source<unknown>, convert = toIterator<unknown, unknown>): Iterator<unknown> {
+  const iterator = convert(source);
+  const mayBeShared = isIterator(source) || (isAggregate(source) ? !(FRESH in source) : hasMethod(source, 'next'));
+  return mayBeShared ? newBranch(iterator) : iterator;
+}
+
+/** One pass over what {@link branchOf} gave. */
+export function feedOf(iterator: Iterator<unknown>): Feed<unknown, unknown> {
+  return iterator instanceof Branch ? iterator.rider.restart() : new Reader(iterator);
+}
+
+/** Says that a feed will not be read again, so that nothing is kept for it. */
+export function abandon(feed: Feed<unknown, unknown>): void {
+  if (feed instanceof Rider) feed.leave();
+}
+
+/** The iterator and all that it wraps, the nearest first. */
+function* reach(iterator: object): Generator<object> {
+  const found = new Set([iterator]);
+  for (const each of found) {
+    yield each;
+    for (const inner of (each as { [INNERS]?(): object[] })[INNERS]?.() ?? []) found.add(inner);
+  }
+}
+
+/** Lets iterators that run side by side share one pass over each source that they have in common and cannot fork. */
+export function sharePasses(sides: Iterator<unknown>[]): void {
+  const uses = new Map<object, Map<Rider, object>>();
+  for (const side of sides) {
+    for (const branch of reach(side)) {
+      if (!(branch instanceof Branch) || canFork(branch.source)) continue;
+      uses.set(branch.source, (uses.get(branch.source) ?? new Map<Rider, object>()).set(branch.rider, side));
+    }
+  }
+  for (const sideByRider of uses.values()) {
+    if (new Set(sideByRider.values()).size < 2) continue;
+    const riders = [...sideByRider.keys()];
+    for (const rider of riders) rider.partners = riders;
+  }
+}
