@@ -4,18 +4,18 @@ import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { BREAK, CURSOR, INNERS, LOOKALIKE, RELEASE } from '../core/symbols';
 import { isSeekable } from '../core/guards';
-import { Rider } from './Rider';
+import { isInUse, Rider } from './Rider';
 
 /** One use of an iterator that may have others. Until it is rewound, it shows the iterator where it stands. */
 export class Branch extends IteratorBase<unknown> {
   declare readonly [CURSOR]: Cursor<unknown, unknown>;
   readonly source: Iterator<unknown>;
   readonly rider: Rider;
-  readonly #upstream: object[];
+  readonly #upstream: object | undefined;
   #rewound = false;
 
   /** `upstream` is what the source reads without telling, and is closed after it. */
-  constructor(source: Iterator<unknown>, upstream: object[] = []) {
+  constructor(source: Iterator<unknown>, upstream?: object) {
     super();
     this.source = source;
     this.rider = new Rider(source);
@@ -57,7 +57,7 @@ export class Branch extends IteratorBase<unknown> {
   }
 
   override [INNERS](): object[] {
-    return [this.source, ...this.#upstream];
+    return this.#upstream ? [this.source, this.#upstream] : [this.source];
   }
 
   [BREAK](): void {
@@ -67,7 +67,9 @@ export class Branch extends IteratorBase<unknown> {
   /** The last branch to finish closes the source. */
   override [RELEASE](): void {
     this.rider.rest();
-    if (!this.rider.isSourceInUse) forAll(this[INNERS](), release);
+    if (isInUse(this.source)) return;
+    if (this.#upstream) forAll(this[INNERS](), release);
+    else release(this.source);
   }
 
   #step(): boolean {

@@ -14,7 +14,7 @@ interface Stop {
 
 /** One pass over a source's cursor, from a rewind on. */
 class Trip {
-  readonly riders = new Set<Rider>();
+  readonly riders: Rider[] = [];
   /** The rider that has the cursor to itself, even if its loop has been left. */
   driver?: Rider;
   phase: 'unstarted' | 'atFirst' | 'underWay' | 'ended' | 'overtaken' = 'unstarted';
@@ -22,6 +22,13 @@ class Trip {
   failure?: { error: unknown };
   /** The last element read, once the trip is shared. */
   last: Stop = {};
+
+  drop(rider: Rider): void {
+    const index = this.riders.indexOf(rider);
+    if (index < 0) return;
+    this.riders[index] = this.riders[this.riders.length - 1];
+    this.riders.pop();
+  }
 }
 
 /** The error for a branch that needs a cursor which another has moved. */
@@ -34,6 +41,11 @@ export function cursorTaken(source: object): LogicException {
 
 /** The trip that has each source's cursor. */
 const trips = new WeakMap<object, Trip>();
+
+/** Whether any rider still needs the source. */
+export function isInUse(source: object): boolean {
+  return Boolean(trips.get(source)?.riders.length);
+}
 
 /**
  * Reads a source for one branch of a chain, whatever other branches do with its only cursor.
@@ -58,11 +70,6 @@ export class Rider implements Feed<unknown, unknown> {
 
   constructor(source: Iterator<unknown>) {
     this.#source = source;
-  }
-
-  /** Whether any rider still needs the source. */
-  get isSourceInUse(): boolean {
-    return Boolean(trips.get(this.#source)?.riders.size);
   }
 
   /** Whether the source's cursor may be on another element than this rider. */
@@ -100,12 +107,12 @@ export class Rider implements Feed<unknown, unknown> {
   /** Gives up the claim on the source. Reading can go on for as long as nobody else starts it. */
   rest(): void {
     if (this.#phase === 'booked') this.leave();
-    else this.#trip?.riders.delete(this);
+    else this.#trip?.drop(this);
   }
 
   /** Stops reading, so that nothing more is kept for this rider. */
   leave(): false {
-    this.#trip?.riders.delete(this);
+    this.#trip?.drop(this);
     if (this.#trip?.driver === this) this.#trip.driver = undefined;
     this.#trip = this.#cursor = this.#stop = undefined;
     this.#phase = 'done';
@@ -114,16 +121,19 @@ export class Rider implements Feed<unknown, unknown> {
 
   #start(): boolean {
     const before = trips.get(this.#source);
-    const others = before ? [...before.riders] : [];
+    if (before?.riders.length || this.partners.length) return this.#startAmong(before?.riders ?? []);
+    this.#board(this.#newTrip());
+    return this.#rewindAlone();
+  }
+
+  #startAmong(others: Rider[]): boolean {
     const onFirst = others.filter((rider) => rider.#isOnFirst());
     const trip = this.#newTrip();
     const partners = this.partners.filter((rider) => rider !== this);
+    // Those who got a fork are on no trip.
     const joiners = onFirst.filter((rider) => rider.#trip && !partners.includes(rider));
     this.#board(trip);
-    if (!partners.length && !joiners.length) {
-      this.#source.rewind();
-      return this.#readAlone();
-    }
+    if (!partners.length && !joiners.length) return this.#rewindAlone();
     const head = (this.#stop = trip.last);
     for (const partner of partners) partner.#board(trip, head, 'booked');
     const found = this.#follow(head);
@@ -149,7 +159,7 @@ export class Rider implements Feed<unknown, unknown> {
   }
 
   #giveWay(trip: Trip): void {
-    const fork = trip.riders.has(this) ? forkOf(this.#source, this.#steps) : undefined;
+    const fork = trip.riders.includes(this) ? forkOf(this.#source, this.#steps) : undefined;
     this.#cursor = fork && drive(fork);
     if (fork) this.#trip = undefined;
     else this.#stop = trip.last;
@@ -157,11 +167,16 @@ export class Rider implements Feed<unknown, unknown> {
 
   #board(trip: Trip, stop?: Stop, phase: 'riding' | 'booked' = 'riding'): void {
     this.leave();
-    trip.riders.add(this);
+    trip.riders.push(this);
     this.#trip = trip;
     this.#stop = stop;
     this.#phase = phase;
     this.#steps = 0;
+  }
+
+  #rewindAlone(): boolean {
+    this.#source.rewind();
+    return this.#readAlone();
   }
 
   #readAlone(): boolean {

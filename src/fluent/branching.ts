@@ -8,20 +8,20 @@ import { INNERS } from '../core/symbols';
 import { Branch } from './Branch';
 import { canFork } from './forks';
 import { RecursiveBranch } from './RecursiveBranch';
-import { Rider } from './Rider';
+import { isInUse, Rider } from './Rider';
 
 /** Marks the aggregates that make a new iterator for each run. */
 export const FRESH = Symbol('fresh');
 
 /** The kind of {@link Branch} that suits the iterator. */
-export function newBranch(iterator: Iterator<unknown>, upstream?: object[]): Branch {
+export function newBranch(iterator: Iterator<unknown>, upstream?: object): Branch {
   return new (isRecursive(iterator) ? RecursiveBranch : Branch)(iterator, upstream);
 }
 
 /** Makes closing `output` reach `input`, which a generator or a class of the user's may be stepping by hand. */
 export function closingAlso(output: Iterator<unknown>, input: Iterator<unknown>): Iterator<unknown> {
   for (const inner of reach(output)) if (inner === input) return output;
-  return newBranch(output, [input]);
+  return newBranch(output, input);
 }
 
 /** An iterator over the source whose place no other branch can disturb. */
@@ -29,6 +29,13 @@ export function branchOf(source: Source<unknown>, convert = toIterator<unknown, 
   const iterator = convert(source);
   const mayBeShared = isIterator(source) || (isAggregate(source) ? !(FRESH in source) : hasMethod(source, 'next'));
   return mayBeShared ? newBranch(iterator) : iterator;
+}
+
+/** Like {@link branchOf}, for a callback's result. A generator that nobody is reading was made for this one use. */
+export function branchOfResult(source: Source<unknown>): Iterator<unknown> {
+  if (!hasMethod(source, 'next') || isIterator(source) || isAggregate(source)) return branchOf(source);
+  const adapter = toIterator(source);
+  return isInUse(adapter) ? newBranch(adapter) : adapter;
 }
 
 /** One pass over what {@link branchOf} gave. */

@@ -5,7 +5,7 @@ import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import type { Feed } from '../core/Reader';
 import type { Recipe } from '../producing/Producer';
-import { abandon, branchOf, feedOf } from './branching';
+import { abandon, branchOfResult, feedOf } from './branching';
 import { Pass, type Steps } from './Pass';
 
 /** Offers elements to the steps until one gets through. */
@@ -33,7 +33,7 @@ export function flattened<V>(): Recipe<V, number, unknown> {
       while (!inner?.read()) {
         sources.splice(1).forEach(release);
         if (!outer.read()) return false;
-        inner = feedOf((sources[1] = branchOf(outer.value as Source<unknown>)));
+        inner = feedOf((sources[1] = branchOfResult(outer.value as Source<unknown>)));
       }
       return hold(cursor, inner.value as V, index++);
     };

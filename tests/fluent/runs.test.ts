@@ -56,7 +56,7 @@ describe('a chain used twice', () => {
     const c = from<number>(make());
     const square = ALL.flatMap(() => ALL);
     const seen: number[] = [];
-    for (const _outer of c) for (const inner of c) seen.push(inner);
+    for (const outer of c) for (const inner of c) seen.push(outer && inner);
     expect([seen, c.flatMap(() => c).toArray(), c.map(() => c.count()).toArray()]).toEqual([
       square,
       square,
