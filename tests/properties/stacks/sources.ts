@@ -95,7 +95,7 @@ class Counted extends spl.CountableIterator<number> {
     this.inner.next();
   }
   close() {
-    new spl.IteratorIterator(this.inner).close();
+    if (this.inner instanceof spl.GeneratorIterator) this.inner.close();
   }
 }
 
