@@ -3,10 +3,16 @@ import { join } from 'node:path';
 
 export const ROOT = join(__dirname, '..', '..');
 
+// The quick run makes no build, and sets this variable instead.
+const { TRANSPILED_SOURCE } = process.env;
+const ENTRIES = TRANSPILED_SOURCE
+  ? [TRANSPILED_SOURCE, join(TRANSPILED_SOURCE, 'fs')]
+  : ['index.cjs', 'fs.cjs'].map((name) => join(ROOT, 'dist', 'cjs', name));
+
 /** Runs a script with the built package as `spl` and `files`, in a heap of so many megabytes, and gives its output. */
 export function runScript(script: string, heap = 512, options: ExecFileSyncOptions = {}): string {
-  const entry = (name: string) => `require(${JSON.stringify(join(ROOT, 'dist', 'cjs', name))})`;
-  const code = `const spl = ${entry('index.cjs')}, files = ${entry('fs.cjs')};\n${script}`;
+  const [main, files] = ENTRIES.map((path) => `require(${JSON.stringify(path)})`);
+  const code = `const spl = ${main}, files = ${files};\n${script}`;
   return execFileSync(process.execPath, [`--max-old-space-size=${heap}`, '-e', code], {
     timeout: 120_000,
     ...options,
