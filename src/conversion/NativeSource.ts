@@ -19,37 +19,85 @@ type Progress = 'unstarted' | 'first' | 'advanced';
 /** Whether a run is over, and why. `'closed'` is for one that was stopped early. */
 type Phase = 'open' | 'returned' | 'threw' | 'closed';
 
+/** The method with which a generator is resumed. */
+export type Resumption = 'next' | 'throw';
+
 /** One pass over a native iterator. */
 export interface Run {
   readonly native: Iterator<unknown, unknown, unknown>;
+  /** Where its elements are put. */
+  readonly cursor: Cursor<unknown, unknown>;
   progress: Progress;
   phase: Phase;
   nextKey: number;
   /** What the iterator returned. */
   result: unknown;
+  /** Set while the generator waits in a `yieldFrom`. */
+  delegation: Delegation | undefined;
 }
 
-/** Resumes the native iterator, and puts what it yields on the cursor. */
-export function resume<V, K>(run: Run, cursor: Cursor<V, K>, method: 'next' | 'throw', argument?: unknown): boolean {
-  let result: IteratorResult<unknown, unknown>;
+/** Acts for a run that waits in a `yieldFrom`. It is an interface, so that only users of `yieldFrom` bundle the code. */
+export interface Delegation {
+  /** Resumes the innermost delegate, and puts the next element on the run's cursor. */
+  resume(method: Resumption, argument: unknown): boolean;
+  /** Brings the run's cursor up to date, since others may have moved a delegate. */
+  refresh(): void;
+  /** Closes the delegates, innermost first, and then the run. */
+  close(): void;
+}
+
+/** Marks an {@link Offer}. */
+export const ACCEPT = Symbol('accept delegate');
+
+/** The first result of a `yieldFrom`, with which it asks whoever resumed the generator to drive its delegate. */
+export interface Offer {
+  /** Answers the offer, and tells whether the run is on an element afterwards. */
+  [ACCEPT](run: Run): boolean;
+}
+
+/** Moves the run on, and puts its next element on its cursor. */
+export function resume(run: Run, method: Resumption, argument?: unknown): boolean {
+  if (run.delegation) return run.delegation.resume(method, argument);
+  const result = callNative(run, method, argument);
+  return isOffer(result) ? result[ACCEPT](run) : record(run, result);
+}
+
+/** Resumes the native iterator itself, whatever it delegates to. */
+export function callNative(run: Run, method: Resumption, argument: unknown): IteratorResult<unknown, unknown> {
   run.progress = run.progress === 'unstarted' ? 'first' : 'advanced';
   try {
-    result = run.native[method]!(argument);
+    return method === 'next' ? run.native.next(argument) : run.native.throw!(argument);
   } catch (error) {
     run.phase = 'threw';
-    cursor.valid = false;
+    run.cursor.valid = false;
     throw error;
   }
-  const pair = result.value as Keyed<V, K> | null;
+}
+
+export function isOffer(result: object): result is Offer {
+  return (result as Partial<Offer>)[ACCEPT] !== undefined;
+}
+
+/** Takes in what the native iterator gave, and tells whether it is an element. */
+export function record(run: Run, result: IteratorResult<unknown, unknown>): boolean {
+  const { cursor } = run;
+  const pair = result.value as Keyed<unknown, unknown> | null;
   if (result.done) {
     run.phase = 'returned';
     run.result = pair;
     return (cursor.valid = false);
   }
   const kind = typeof pair === 'object' && pair?.[KEYED];
-  if (!kind) return hold(cursor, pair as V, run.nextKey++ as K);
+  if (!kind) return hold(cursor, pair, run.nextKey++);
   if (kind === 'own' && Number.isSafeInteger(pair.key)) run.nextKey = Math.max(run.nextKey, (pair.key as number) + 1);
   return hold(cursor, pair.value, pair.key);
+}
+
+/** Stops the native iterator, which runs its `finally` blocks. */
+export function stop(run: Run): void {
+  run.phase = 'closed';
+  run.cursor.valid = false;
+  run.native.return?.();
 }
 
 const REFUSALS: Record<Phase, string> = {
@@ -84,11 +132,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     super();
     this[NATIVE] = source;
     this[LATEST_RUN] = undefined;
-    this[CURSOR] = new Cursor<V, K>(
-      this,
-      (cursor) => this[RUN]().valid && resume(this[LATEST_RUN]!, cursor, 'next'),
-      PROTOCOL,
-    );
+    this[CURSOR] = new Cursor<V, K>(this, () => this[RUN]().valid && resume(this[LATEST_RUN]!, 'next'), PROTOCOL);
     if (hasMethod(source, 'next')) this.#open();
   }
 
@@ -124,9 +168,8 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     const run = this[LATEST_RUN];
     // An iterator without `return` holds nothing, and stays readable as it does after `for…of`.
     if (!run?.native.return || run.phase !== 'open') return;
-    run.phase = 'closed';
-    this[CURSOR].valid = false;
-    run.native.return();
+    if (run.delegation) run.delegation.close();
+    else stop(run);
   }
 
   /** @internal Starts the pass if it has not started, and gives the cursor. */
@@ -134,7 +177,8 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     const cursor = this[CURSOR];
     const run = this[LATEST_RUN] ?? this.#open();
     if (run.phase === 'closed') refuse(run);
-    if (run.progress === 'unstarted') resume(run, cursor, 'next');
+    if (run.progress === 'unstarted') resume(run, 'next');
+    else run.delegation?.refresh();
     return cursor;
   }
 
@@ -156,7 +200,15 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     const native = Symbol.iterator in source ? source[Symbol.iterator]() : source;
     if (latest?.native === native) return latest;
     if (latest) this.close();
-    return (this[LATEST_RUN] = { native, progress: 'unstarted', phase: 'open', nextKey: 0, result: undefined });
+    return (this[LATEST_RUN] = {
+      native,
+      cursor: this[CURSOR] as Cursor<unknown, unknown>,
+      progress: 'unstarted',
+      phase: 'open',
+      nextKey: 0,
+      result: undefined,
+      delegation: undefined,
+    });
   }
 }
 

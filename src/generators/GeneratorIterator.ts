@@ -32,20 +32,18 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
     }
     super(generator as Iterator<unknown>);
     // A closed generator answers `valid()` with false, but does not let a loop that is under way end in silence.
-    this[CURSOR].step = (cursor) => super[RUN]().valid && resume(this[LATEST_RUN], cursor, 'next');
+    this[CURSOR].step = () => super[RUN]().valid && resume(this[LATEST_RUN], 'next');
   }
 
   /** Makes `value` the result of the current `yield`, and gives the next value, or `null` at the end. */
   send(value: S): V {
-    return super[RUN]().valid && resume(this[LATEST_RUN], this[CURSOR], 'next', value)
-      ? this[CURSOR].value
-      : (null as V);
+    return super[RUN]().valid && resume(this[LATEST_RUN], 'next', value) ? this[CURSOR].value : (null as V);
   }
 
   /** Throws `error` at the current `yield`, and gives the next value if the generator catches it. */
   throw(error: unknown): V {
     if (!this[RUN]().valid || !this[LATEST_RUN].native.throw) throw error;
-    return resume(this[LATEST_RUN], this[CURSOR], 'throw', error) ? this[CURSOR].value : (null as V);
+    return resume(this[LATEST_RUN], 'throw', error) ? this[CURSOR].value : (null as V);
   }
 
   /**

@@ -1,40 +1,12 @@
-import { release } from '../core/closing';
 import type { Source } from '../core/interfaces';
-import { keyed, type Keyed } from '../core/keyed';
-import { Reader } from '../core/Reader';
-import { CURSOR, KEYED } from '../core/symbols';
-import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
+import type { Keyed } from '../core/keyed';
 import type { GeneratorIterator } from './GeneratorIterator';
-import { LATEST_RUN, NativeSource, resume } from '../conversion/NativeSource';
-import { toIterator } from '../conversion/toIterator';
-
-function delegated<V, K>(key: K, value: V): Keyed<V, K> {
-  return { ...keyed(key, value), [KEYED]: 'delegated' };
-}
-
-/** As in PHP, a generator goes on from where it is, and one that has returned only gives its result. */
-function* relay<V, K>(generator: NativeSource<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
-  const cursor = generator[CURSOR];
-  const run = generator[LATEST_RUN]!;
-  while (generator.valid()) {
-    const pair = delegated(generator.key(), generator.current());
-    let sent: unknown;
-    try {
-      sent = yield pair;
-    } catch (error) {
-      if (run.phase !== 'open' || !run.native.throw) throw error;
-      resume(run, cursor, 'throw', error);
-      continue;
-    }
-    if (run.phase === 'open') resume(run, cursor, 'next', sent);
-  }
-  if (run.phase === 'returned') return run.result;
-  throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
-}
+import { Relay } from './Relay';
 
 /**
  * PHP's `yield from`, written `yield* yieldFrom(source)`. It keeps the inner keys, leaves the outer automatic key alone,
- * forwards `send()` and `throw()`, and evaluates to what an inner generator returns.
+ * forwards `send()` and `throw()`, and evaluates to what an inner generator returns. Generators may nest to any
+ * depth, and an element costs the same at each.
  *
  * @example
  * ```ts
@@ -52,14 +24,6 @@ export function yieldFrom<V, K = number, S = unknown, R = unknown>(
 ): Generator<Keyed<V, K>, R, S>;
 /** Any other source evaluates to `null`. */
 export function yieldFrom<V, K = number>(source: Source<V, K>): Generator<Keyed<V, K>, null, unknown>;
-export function* yieldFrom<V, K>(source: Source<V, K>): Generator<Keyed<V, K>, unknown, unknown> {
-  const iterator = toIterator(source);
-  try {
-    if (iterator instanceof NativeSource && 'throw' in source)
-      return yield* relay<V, K>(iterator as NativeSource<V, K>);
-    for (const reader = new Reader(iterator); reader.read();) yield delegated(reader.key, reader.value);
-    return null;
-  } finally {
-    release(iterator);
-  }
+export function yieldFrom(source: Source<unknown, unknown>): Iterator<unknown> {
+  return new Relay(source);
 }

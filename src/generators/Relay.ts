@@ -1,0 +1,86 @@
+import { LATEST_RUN, NativeSource } from '../conversion/NativeSource';
+import { toIterator } from '../conversion/toIterator';
+import { ownCursor } from '../core/Cursor';
+import type { Source } from '../core/interfaces';
+import { FirstResult, MAX_NESTED_STARTS, type Result } from './FirstResult';
+import { GeneratorIterator } from './GeneratorIterator';
+import { fromGenerator, fromIterator, type Pairs } from './pairs';
+
+let nestedStarts = 0;
+
+/** A generator with overrides is not handed over, but driven through its public methods. */
+function hasOverrides(generator: NativeSource<unknown, unknown>): boolean {
+  if (!(generator instanceof GeneratorIterator)) return false;
+  const built = GeneratorIterator.prototype;
+  return !ownCursor(generator) || generator.send !== built.send || generator.throw !== built.throw;
+}
+
+/**
+ * What `yieldFrom` returns: a generator that passes on the elements of a source. With its first result it offers an inner
+ * generator to the adapter that drives the outer one. If that accepts, the relay sleeps until the inner one has ended.
+ */
+export class Relay {
+  static {
+    // Native iterators inherit `Symbol.iterator` and the runtime's helpers (`map`, `take`, …) from this object.
+    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
+  }
+
+  readonly #source: Source<unknown, unknown>;
+  /** Unset until the first call. */
+  #pairs: Pairs | undefined;
+  /** Set between the first call and the second. */
+  #first: FirstResult | undefined;
+
+  constructor(source: Source<unknown, unknown>) {
+    this.#source = source;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Generator';
+  }
+
+  next(...sent: [] | [unknown]): Result {
+    // `yield*` always passes an argument, and a loop never does.
+    if (!this.#pairs) return this.#start(sent.length > 0);
+    return this.#settle() ?? this.#pairs.next(sent[0]);
+  }
+
+  throw(error: unknown): Result {
+    this.#settle();
+    return (this.#pairs ??= nothing()).throw(error);
+  }
+
+  return(value?: unknown): Result {
+    this.#first = undefined;
+    return (this.#pairs ??= nothing()).return(value);
+  }
+
+  #settle(): Result | undefined {
+    const first = this.#first;
+    this.#first = undefined;
+    return first?.settle();
+  }
+
+  #start(mayOffer: boolean): Result {
+    const iterator = toIterator(this.#source);
+    const isGenerator = iterator instanceof NativeSource && 'throw' in this.#source;
+    const pairs = (this.#pairs = isGenerator ? fromGenerator(iterator) : fromIterator(iterator));
+    if (!isGenerator || !mayOffer || hasOverrides(iterator)) return pairs.next();
+    const delegate = { run: iterator[LATEST_RUN]!, isOwned: !(iterator instanceof GeneratorIterator) };
+    const { progress, phase, native } = delegate.run;
+    let start: Result | undefined;
+    if (nestedStarts < MAX_NESTED_STARTS || progress !== 'unstarted' || phase !== 'open' || !native.throw) {
+      nestedStarts++;
+      try {
+        start = pairs.next();
+      } finally {
+        nestedStarts--;
+      }
+      if (start.done) return start;
+    }
+    return (this.#first = new FirstResult(pairs, delegate, start));
+  }
+}
+
+/** Stands in for the pairs of a relay that is ended before it starts. */
+function* nothing(): Generator<never, void, unknown> {}
