@@ -202,7 +202,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     if (latest) this.close();
     return (this[LATEST_RUN] = {
       native,
-      cursor: this[CURSOR] as Cursor<unknown, unknown>,
+      cursor: this[CURSOR],
       progress: 'unstarted',
       phase: 'open',
       nextKey: 0,

@@ -43,7 +43,8 @@ export function* fromGenerator(generator: NativeSource<unknown, unknown>): Pairs
     if (run.phase === 'open' && run.cursor.valid) return null;
     // Open but on no element, it is still running towards its first.
     if (run.phase === 'open') throw cycleError();
-    if (run.phase === 'returned') return generator instanceof GeneratorIterator ? generator.getReturn() : run.result;
+    if (run.phase === 'returned')
+      return generator instanceof GeneratorIterator ? (generator.getReturn() as unknown) : run.result;
     throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
   } finally {
     if (run.phase !== 'open' || run.cursor.valid) release(generator);
