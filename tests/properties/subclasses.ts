@@ -72,6 +72,6 @@ export class Numbered extends spl.CountableIteratorIterator<unknown> {
 export class WithoutHeader extends spl.CountableIteratorIterator<unknown> {
   rewind() {
     super.rewind();
-    super.next();
+    if (super.valid()) super.next();
   }
 }

@@ -15,7 +15,9 @@ export type Step =
 type Result<T> = { value: T; error?: undefined } | { value?: undefined; error: unknown };
 
 const show = (value: unknown) => JSON.stringify(value);
-const isClosed = (error: unknown) => error instanceof spl.ClosedGeneratorException;
+/** As in PHP, a generator that is still open refuses a rewind with a plain `Exception`. */
+const isRefusal = (error: unknown) =>
+  error instanceof spl.ClosedGeneratorException || (error instanceof spl.Exception && /rewind/.test(error.message));
 
 function attempt<T>(action: () => T): Result<T> {
   try {
@@ -75,7 +77,7 @@ export class Player {
     const { value, error } = attempt(() => this.#subject.count());
     assert.equal(this.#cursor(), before, `count() moved the cursor from ${before} to ${this.#cursor()}`);
     if (this.#phase !== 'open') this.#counted = error ? 'error' : 'total';
-    if (isClosed(error) && this.#mayHaveNoTotal()) return;
+    if (isRefusal(error) && this.#mayHaveNoTotal()) return;
     this.#narrow(`count() gave ${error ?? value}`, ({ least, most }) =>
       error ? error === FAILURE && least.fails : !most.fails && value === most.values.length,
     );
@@ -112,7 +114,7 @@ export class Player {
       return false;
     });
 
-    const isRefused = this.#spent && isClosed(error);
+    const isRefused = this.#spent && isRefusal(error);
     this.#narrow(
       `a ${how} gave ${show(seen)}, then ${error ?? (wasLeft ? 'was left' : 'ended')}`,
       ({ least, most }) => {
@@ -145,7 +147,7 @@ export class Player {
     if (!(subject instanceof spl.LookaheadIterator)) return;
     assert.equal(show(subject.lookBehind()), show(seen.at(-2) ?? null), `lookBehind() is wrong after ${show(seen)}`);
     const { value, error } = attempt(() => subject.lookAhead());
-    if (this.#spent && isClosed(error)) return;
+    if (this.#spent && isRefusal(error)) return;
     this.#narrow(`lookAhead() gave ${error ?? show(value)} after ${show(seen)}`, ({ least, most }) =>
       error
         ? error === FAILURE && least.fails && seen.length >= least.values.length

@@ -86,11 +86,10 @@ export class Stack {
 
   build(world: World): any {
     return this.rows.reduce((source: any, row) => {
-      if (row.name !== 'NoRewindIterator') return row.wrap(source);
+      const layer = row.wrap(source);
       // It would find a decorator invalid if that had not been rewound.
-      const iterator = spl.toIterator(source);
-      iterator.rewind();
-      return row.wrap(iterator);
+      if (layer instanceof spl.NoRewindIterator) layer.getInnerIterator().rewind();
+      return layer;
     }, this.kind.make(world));
   }
 
