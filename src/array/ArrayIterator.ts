@@ -1,12 +1,11 @@
-import { mustBe, requireInteger } from '../core/checks';
+import { noSuchOffset, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import { Cursor, protocolOf } from '../core/Cursor';
-import { readList, stepList } from '../core/list';
+import { isList, type ListCursor, readList, stepList } from '../core/list';
 import type { Members } from '../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, RELEASE, STORAGE } from '../core/symbols';
-import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
+import { BOOKMARK, CURSOR, LENGTH, RELEASE, STORAGE } from '../core/symbols';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
 import { Place } from './Place';
 import { Storage } from './Storage';
@@ -32,25 +31,31 @@ export function flagsOf(array: unknown): number {
   return (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
 }
 
-// Most array iterators only ever read a list. So `cursor.state` starts as the caller's array, with `cursor.position` as
-// the index, and becomes a Place in a Storage when anything more is asked for.
+type PlaceCursor<V, K> = Cursor<V, K, Place<V, K>>;
 
-function stepPlace<V, K>(cursor: Cursor<V, K>): boolean {
-  return (cursor.state as Place<V, K>).advance();
+/**
+ * Most array iterators only ever read a list. So the cursor starts on the caller's array, and moves to a place in a
+ * storage when anything more is asked for.
+ */
+type ArrayCursor<V, K> = ListCursor<V, K> | PlaceCursor<V, K>;
+
+function stepPlace<V, K>(cursor: PlaceCursor<V, K>): boolean {
+  return cursor.state.advance();
 }
 
 /** Puts the element that an array iterator is on, if any, into its cursor. */
-export function readArray<V, K>(cursor: Cursor<V, K>): boolean {
-  return cursor.step === stepList ? readList(cursor, cursor.position) : (cursor.state as Place<V, K>).read();
+export function readArray<V, K>(cursor: ArrayCursor<V, K>): boolean {
+  return isList(cursor) ? readList(cursor, cursor.index) : cursor.state.read();
 }
 
-function seekArray<V, K>(cursor: Cursor<V, K>, offset: number): boolean {
-  return cursor.step === stepList ? readList(cursor, offset) : (cursor.state as Place<V, K>).seek(offset);
+function seekArray<V, K>(cursor: ArrayCursor<V, K>, offset: number): boolean {
+  return isList(cursor) ? readList(cursor, offset) : cursor.state.seek(offset);
 }
 
-function store<V, K>(cursor: Cursor<V, K>, data: unknown): void {
-  cursor.state = new Place(Storage.of<V, K>(data), cursor, cursor.position);
+/** Moves the cursor, at the index that it has, into the storage of `data`. */
+function store<V, K>(cursor: Cursor<V, K>, data: unknown): Place<V, K> {
   cursor.step = stepPlace;
+  return (cursor.state = new Place(Storage.of<V, K>(data), cursor, cursor.index));
 }
 
 /**
@@ -77,7 +82,7 @@ export class ArrayIterator<V, K = number>
   static readonly ARRAY_AS_PROPS = 2;
 
   /** @internal */
-  declare readonly [CURSOR]: Cursor<V, K>;
+  declare readonly [CURSOR]: ArrayCursor<V, K>;
   #flags: number;
 
   constructor(array?: Collection<V, K>, flags?: number);
@@ -86,8 +91,8 @@ export class ArrayIterator<V, K = number>
   constructor(array: object = [], flags: number = flagsOf(array)) {
     super();
     this.#flags = requireInteger('ArrayIterator: flags', flags);
-    const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepList, PROTOCOL));
-    if (Array.isArray(array)) cursor.state = array;
+    const cursor = (this[CURSOR] = new Cursor<V, K, readonly V[]>(this, stepList, PROTOCOL));
+    if (Array.isArray(array)) cursor.state = array as V[];
     else store(cursor, array);
   }
 
@@ -97,7 +102,7 @@ export class ArrayIterator<V, K = number>
 
   valid(): boolean {
     const cursor = this[CURSOR];
-    return cursor.step === stepList ? readArray(cursor) : (cursor.state as Place<V, K>).settle();
+    return isList(cursor) ? readArray(cursor) : cursor.state.settle();
   }
 
   current(): V {
@@ -111,18 +116,18 @@ export class ArrayIterator<V, K = number>
   }
 
   next(): void {
-    const cursor = this[CURSOR];
+    const cursor: Cursor<V, K> = this[CURSOR];
     cursor.step(cursor);
   }
 
   /**
    * Goes to the element at `offset`, in constant time on a list.
    *
-   * @throws {@link OutOfBoundsException} if there is none.
+   * @throws `OutOfBoundsException` if there is none.
    */
   seek(offset: number): void {
-    if (requireInteger('ArrayIterator: offset', offset) < 0 || !seekArray(this[CURSOR], offset)) {
-      throw new OutOfBoundsException(mustBe('ArrayIterator: offset', `in [0, ${this[STORAGE].size})`, offset));
+    if (requireInteger('ArrayIterator.seek: offset', offset) < 0 || !seekArray(this[CURSOR], offset)) {
+      throw noSuchOffset('ArrayIterator.seek', offset, this[STORAGE].size);
     }
   }
 
@@ -208,8 +213,27 @@ export class ArrayIterator<V, K = number>
   /** @internal */
   get [STORAGE](): Storage<V, K> {
     const cursor = this[CURSOR];
-    if (cursor.step === stepList) store(cursor, cursor.state);
-    return (cursor.state as Place<V, K>).storage;
+    return (isList(cursor) ? store(cursor, cursor.state) : cursor.state).storage;
+  }
+
+  /** @internal Where keys can be removed, a loop may have passed elements that are gone. */
+  [LENGTH](isUnderWay: boolean): number | undefined {
+    const cursor = this[CURSOR];
+    if (isList(cursor)) return isUnderWay && cursor.index >= cursor.state.length ? undefined : cursor.state.length;
+    const { keys, map, size } = cursor.state.storage;
+    return isUnderWay && (keys ?? map) ? undefined : size;
+  }
+
+  /** @internal */
+  [BOOKMARK](): () => void {
+    const cursor = this[CURSOR];
+    if (isList(cursor)) {
+      const { index } = cursor;
+      return () => seekArray(cursor, index);
+    }
+    const place = cursor.state;
+    cursor.state = new Place(place.storage, cursor, 0);
+    return () => (cursor.state = place);
   }
 
   /** @internal */

@@ -14,7 +14,7 @@ export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
     return (cursor) => {
       for (; index < readers.length; index++) {
         const reader = readers[index];
-        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.position as K));
+        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.index as K));
       }
       return false;
     };

@@ -16,7 +16,7 @@ function sideBySide<T>(sources: Iterator<unknown>[]): Step<T, number> {
       ended = !readers[index].read();
       row[index] = readers[index].value;
     }
-    return !ended && hold(cursor, row as T, cursor.position);
+    return !ended && hold(cursor, row as T, cursor.index);
   };
 }
 

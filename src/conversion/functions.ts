@@ -1,7 +1,8 @@
 import { isYes, mustBe, requireType } from '../core/checks';
 import { consume } from '../core/closing';
-import type { Iterator, Source } from '../core/interfaces';
+import type { Source } from '../core/interfaces';
 import { Loop } from '../core/Loop';
+import { countSteps } from '../core/recount';
 import { open } from './toIterator';
 
 /**
@@ -23,13 +24,6 @@ export function iteratorToArray<V, K>(source: Source<V, K>, preserveKeys = true)
   const view = requireType('iteratorToArray: preserveKeys', preserveKeys, 'boolean') ? 'entries' : 'values';
   const loop: unknown = new Loop(open(source), view);
   return preserveKeys ? new Map(loop as Iterable<[K, V]>) : [...(loop as Iterable<V>)];
-}
-
-/** Steps through an iterator from its start, without asking for values or keys. */
-export function countSteps(iterator: Iterator<unknown>): number {
-  let count = 0;
-  for (iterator.rewind(); iterator.valid(); iterator.next()) count++;
-  return count;
 }
 
 /**

@@ -1,17 +1,18 @@
 import type { Iterator } from './interfaces';
+import { type Method, noteBuilt } from './overrides';
 import { CURSOR } from './symbols';
 
 /**
  * Advances a cursor, and tells whether it is on an element afterwards. The answer is a real boolean, whatever user code
  * has returned, because the busiest callers compare it with `false`: that is cheaper than a test for truth.
  */
-export type Step<V, K> = (cursor: Cursor<V, K>) => boolean;
+export type Step<V, K, S = unknown> = { step(this: void, cursor: Cursor<V, K, S>): boolean }['step'];
 
 /** A user's callback, whatever its declared types. */
 export type Callback = (value: unknown, key: unknown, iterator?: unknown) => unknown;
 
 /** The methods that a step stands in for. */
-export interface Protocol extends Record<'valid' | 'current' | 'key' | 'next', unknown> {
+export interface Protocol extends Record<Method, object> {
   /** Whether `valid()`, `current()` or `key()` may run user code, so that not even a repeated call can be left out. */
   forwards?: boolean;
   /** For a class whose `key()` forwards: a step without it, for a cursor of the loop's own. */
@@ -24,21 +25,22 @@ export interface Protocol extends Record<'valid' | 'current' | 'key' | 'next', u
  * Code in a base class meets so many subclasses that engines stop optimising `inner.next()`, `valid()`, `current()` and
  * `key()` there. So a layer advances the one below it with one call, `inner.step(inner)`, and reads the result from
  * fields whose place never varies. The public methods run the same functions, so no logic exists twice.
+ *
+ * @typeParam S - What the steps of one class need besides. Each class names its own type of cursor.
  */
-export class Cursor<V, K> {
+export class Cursor<V, K, S = unknown> {
+  /** Whether `value` and `key` hold an element. */
   valid = false;
   value!: V;
   key!: K;
-  /** Whether the owner has been rewound. */
-  started = false;
-  /** How many elements this pass has reached; in arrays, ranges and `LimitIterator`, the current index. */
-  position = 0;
-  /** The `position` of the element that the owner's callback has already seen. */
-  mark = 0;
+  /** The index of the element, in the classes that keep one. */
+  index = 0;
+  /** The index of the element that the owner's callback has last been asked about. */
+  seen = -1;
   /** `next()`, `valid()`, `current()` and `key()` in one: the element is left in `value` and `key`. */
-  declare step: Step<V, K>;
+  declare step: Step<V, K, S>;
   /** `next()` alone. It differs from `step` only where `current()` has work of its own. */
-  declare move: Step<V, K>;
+  declare move: Step<V, K, S>;
   /** The iterator whose state this is. */
   declare readonly owner: Iterator<V, K>;
   /** The methods as they were built. If the owner's are others, its steps must not be used. */
@@ -49,10 +51,9 @@ export class Cursor<V, K> {
   inner: Cursor<V, K> | undefined;
   /** The user's function that the steps call. */
   callback: Callback | undefined;
-  /** Whatever else the steps need. */
-  state: unknown;
+  state!: S;
 
-  constructor(owner: Iterator<V, K>, step: Step<V, K>, protocol?: Protocol) {
+  constructor(owner: Iterator<V, K>, step: Step<V, K, S>, protocol?: Protocol) {
     this.step = this.move = step;
     this.owner = owner;
     this.protocol = protocol;
@@ -60,8 +61,10 @@ export class Cursor<V, K> {
 }
 
 /** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
-export function protocolOf({ valid, current, key, next }: Protocol): Protocol {
-  return { valid, current, key, next };
+export function protocolOf({ rewind, valid, current, key, next }: Protocol): Protocol {
+  const protocol = { rewind, valid, current, key, next };
+  noteBuilt(protocol);
+  return protocol;
 }
 
 /** Puts the cursor on an element. The busiest steps spell this out, since an engine inlines only so many calls. */

@@ -4,7 +4,7 @@ import { Loop, type View } from './Loop';
 import { DISPOSE, INNERS, OPEN, RELEASE } from './symbols';
 
 function loop<T>(traversable: Traversable<unknown>, view: View): NativeIterator<T> {
-  return new Loop(traversable[OPEN](), view) as unknown as NativeIterator<T>;
+  return new Loop(traversable[OPEN](true), view) as unknown as NativeIterator<T>;
 }
 
 /**
@@ -59,7 +59,9 @@ export abstract class Traversable<V, K = unknown> implements Iterable<V> {
     this.close();
   }
 
-  /** @internal An iterator is its own. */
+  /** @internal An iterator is its own. `isHidden` says that it is for a loop, so that no user will see the object. */
+  [OPEN](isHidden?: boolean): Iterator<V, K>;
+  /** @internal */
   [OPEN](): Iterator<V, K> {
     return this as unknown as Iterator<V, K>;
   }

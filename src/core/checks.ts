@@ -1,3 +1,4 @@
+import { OutOfBoundsException } from './exceptions/OutOfBoundsException';
 import { ValueError } from './exceptions/ValueError';
 import { hasMethod } from './guards';
 
@@ -12,10 +13,16 @@ export function mustBe(where: string, expected: string, value: unknown): string 
   return `${where} must be ${expected}, got ${describe(value)}`;
 }
 
+/** The error of a `seek()` among `size` elements. */
+export function noSuchOffset(method: string, offset: number, size: number): OutOfBoundsException {
+  const there = size ? `the offsets are 0 to ${size - 1}` : 'there are no elements';
+  return new OutOfBoundsException(`${method}: there is no element at offset ${offset}; ${there}`);
+}
+
 /** Refuses what PHP would refuse for an `int` parameter with a lower bound. */
 export function requireInteger(where: string, value: number, min = -Infinity): number {
   if (!Number.isInteger(value)) throw new TypeError(mustBe(where, 'an integer', value));
-  if (value < min) throw new ValueError(mustBe(where, `>= ${min}`, value));
+  if (value < min) throw new ValueError(mustBe(where, `${min} or more`, value));
   return value;
 }
 

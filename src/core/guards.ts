@@ -1,5 +1,5 @@
 import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator } from './interfaces';
-import { LOOKALIKE } from './symbols';
+import { NOT_SEEKABLE } from './symbols';
 
 /** Any value, seen as a bag of members that may be missing. */
 export type Members = Partial<Record<PropertyKey, unknown>> | null | undefined;
@@ -7,11 +7,6 @@ export type Members = Partial<Record<PropertyKey, unknown>> | null | undefined;
 /** Whether `value` has a function under `name`. */
 export function hasMethod<N extends PropertyKey>(value: unknown, name: N): value is Record<N, () => unknown> {
   return typeof (value as Members)?.[name] === 'function';
-}
-
-/** Whether `value` has the method, in the sense that it has on most iterators. */
-export function supports<N extends string>(value: unknown, name: N): value is Record<N, () => unknown> {
-  return hasMethod(value, name) && (value as Members)?.[LOOKALIKE] !== name;
 }
 
 /** Whether `value` is a `Map` or a `Set`, from this realm or another. */
@@ -62,7 +57,7 @@ export function isAggregate(value: unknown): value is IteratorAggregate<unknown>
  * @category Protocol
  */
 export function isSeekable(value: unknown): value is SeekableIterator<unknown> {
-  return supports(value, 'seek') && isIterator(value);
+  return hasMethod(value, 'seek') && !(value as Members)?.[NOT_SEEKABLE] && isIterator(value);
 }
 
 /**

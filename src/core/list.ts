@@ -3,24 +3,28 @@
 
 import type { Cursor } from './Cursor';
 
-/** For a cursor whose `state` is an array: goes to `index`, or to the end. */
-export const readList = <V, K>(cursor: Cursor<V, K>, index: number): boolean => {
-  const list = cursor.state as V[];
+/** A cursor whose state is the array. Past the end its index is the length. */
+export type ListCursor<V, K> = Cursor<V, K, readonly V[]>;
+
+/** Goes to `index`, or to the end. */
+export const readList = <V, K>(cursor: ListCursor<V, K>, index: number): boolean => {
+  const list = cursor.state;
   if (index >= list.length) {
-    cursor.position = list.length;
+    cursor.index = list.length;
     return false;
   }
   cursor.value = list[index];
-  cursor.key = (cursor.position = index) as K;
+  cursor.key = (cursor.index = index) as K;
   return true;
 };
 
-/** The step of such a cursor. */
-export const stepList = <V, K>(cursor: Cursor<V, K>): boolean => readList(cursor, cursor.position + 1);
+export const stepList = <V, K>(cursor: ListCursor<V, K>): boolean => readList(cursor, cursor.index + 1);
+
+export const isList = <V, K>(cursor: Cursor<V, K>): cursor is ListCursor<V, K> => cursor.step === stepList;
 
 /**
  * Steps a cursor, for a caller that does so in a loop. Most chains end in an array, and a call by name lets the engine
  * inline that step however many others the caller has seen.
  */
 export const advance = <V, K>(cursor: Cursor<V, K>): boolean =>
-  cursor.step === stepList ? readList(cursor, cursor.position + 1) : cursor.step(cursor);
+  isList(cursor) ? readList(cursor, cursor.index + 1) : cursor.step(cursor);

@@ -1,30 +1,33 @@
 // Keys of the members that classes share with each other and hide from users. Being symbols, they cannot collide with
-// a field of a ported subclass. They have no descriptions, to keep the smallest bundle within its budget.
+// a field of a ported subclass.
 
 /** The {@link Cursor} of a built-in iterator. */
-export const CURSOR = Symbol();
-/** Gives the iterator that one loop runs on. */
-export const OPEN = Symbol();
+export const CURSOR = Symbol('cursor');
+/** Gives the iterator that one pass runs on. */
+export const OPEN = Symbol('open');
 /** Says that a loop directly over this iterator is over. */
-export const BREAK = Symbol();
-/** Lists the iterators directly wrapped. */
-export const INNERS = Symbol();
+export const BREAK = Symbol('break');
+/** Lists the iterators directly wrapped, which are closed with this one. */
+export const INNERS = Symbol('inners');
 /** Starts a pass: the work of `rewind()`, without calling a method that users can override. */
-export const START = Symbol();
+export const START = Symbol('start');
 /** Tells a `CachingIterator` subclass that an element has been read, before the source moves on. */
-export const FETCHED = Symbol();
+export const FETCHED = Symbol('fetched');
 /** The native iterable that an adapter reads. */
-export const NATIVE = Symbol();
+export const NATIVE = Symbol('native');
 /** Starts an adapter's native iterator on first use. */
-export const RUN = Symbol();
-/** Gives the recorder that lets a decorator read ahead of its own cursor. */
-export const RECORDER = Symbol();
-/** Whether a second pass is impossible. Unset means "as my inner iterators". */
-export const ONE_SHOT = Symbol();
-/** Names a method (`seek`, `count` or `clone`) that does not mean what it means on other iterators. */
-export const LOOKALIKE = Symbol();
+export const RUN = Symbol('run');
+/** Marks a class whose `seek()` is not that of a `SeekableIterator`. */
+export const NOT_SEEKABLE = Symbol('not seekable');
 /** The storage behind an `ArrayIterator` or `ArrayObject`. */
-export const STORAGE = Symbol();
+export const STORAGE = Symbol('storage');
+
+// What an iterator tells the counting code. `Known` in counting/sources.ts describes each.
+
+export const REWINDING = Symbol('rewinding');
+export const ORIGINS = Symbol('origins');
+export const LENGTH = Symbol('length');
+export const BOOKMARK = Symbol('bookmark');
 
 // These cross between the ESM and the CommonJS copy of the package when a program loads both.
 

@@ -1,7 +1,8 @@
-import type { Countable, Iterator } from '../core/interfaces';
-import { CURSOR } from '../core/symbols';
-import { FilterIterator } from '../decorators/FilterIterator';
-import { Recorder } from './Recorder';
+import type { Countable, Iterator, Source } from '../core/interfaces';
+import { CURSOR, OPEN, RELEASE, START } from '../core/symbols';
+import { FilterIterator, startFilter, stepFilter } from '../decorators/FilterIterator';
+import { DecoratorPass } from './DecoratorPass';
+import { PASS } from './symbols';
 
 /**
  * A {@link FilterIterator} that can count the elements it accepts. Write `accept()`.
@@ -19,16 +20,40 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
   extends FilterIterator<V, K, I>
   implements Countable
 {
-  #recorder: Recorder<V, K> | undefined;
+  /** @internal */
+  declare readonly [PASS]: DecoratorPass<V, K>;
 
-  override rewind(): void {
-    if (this.#recorder?.rewind()) return;
-    this.#recorder = undefined;
-    super.rewind();
+  constructor(iterator: Source<V, K>) {
+    super(iterator);
+    const cursor = this[CURSOR];
+    const pass = (this[PASS] = new DecoratorPass(cursor, startFilter, stepFilter));
+    cursor.step = cursor.move = () => pass.next();
   }
 
-  /** The length of a whole loop, from any position. The accepted elements ahead are kept until they are served. */
+  /** The length of a whole loop, found as {@link CountableIteratorIterator.count} finds it. */
   count(): number {
-    return (this.#recorder ??= new Recorder(this[CURSOR])).tape.count();
+    return this[PASS].count();
+  }
+
+  override close(): void {
+    this[PASS].close();
+    super.close();
+  }
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    this[PASS].watch();
+    return this;
+  }
+
+  /** @internal */
+  override [START](): void {
+    this[PASS].rewind();
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    this[PASS].leave();
+    super[RELEASE]();
   }
 }

@@ -1,10 +1,26 @@
-import { consume } from '../core/closing';
-import type { Countable, Iterator } from '../core/interfaces';
-import { OPEN } from '../core/symbols';
-import { isSized, sizeOf } from './traits';
+import { iteratorCount } from '../conversion/functions';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 import { toIterator } from '../conversion/toIterator';
+import { consume } from '../core/closing';
+import { hasMethod, isCountable, isRecursive, type Members } from '../core/guards';
+import type { Countable, Iterator } from '../core/interfaces';
+import { METHODS, overrides } from '../core/overrides';
+import { LENGTH, OPEN } from '../core/symbols';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
+import { lengthOf } from './sources';
+import { IS_FRESH, LATEST, PASS } from './symbols';
+
+const { count } = CountableIteratorIterator.prototype;
+
+/** Whether the iterator counts by the policy itself. */
+function isCounted<V, K>(iterator: Iterator<V, K>): iterator is CountableIteratorIterator<V, K> {
+  return iterator instanceof CountableIteratorIterator && iterator.count === count;
+}
+
+/** Whether whoever gets the iterator may need more of it than its five methods. */
+function hasMore(iterator: object): boolean {
+  return isRecursive(iterator) || isCountable(iterator) || hasMethod(iterator, 'clone');
+}
 
 /**
  * An {@link IteratorAggregateBase} with `count()`. Write `getIterator()`; it may return a new source each time, or the
@@ -23,24 +39,42 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   extends IteratorAggregateBase<V, K>
   implements Countable
 {
+  /** @internal A count in mid-loop is about this one. */
+  [LATEST]: CountableIteratorIterator<V, K> | undefined;
   /** Loops and counts over the same iterator go through one wrapper, which holds what a count has read ahead. */
   readonly #wrappers = new WeakMap<object, CountableIteratorIterator<V, K>>();
 
   /** The length of a loop, found as {@link CountableIteratorIterator.count} finds it. */
   count(): number {
-    const iterator = this[OPEN]();
-    // A wrapper has all the remaining elements afterwards, so its source can be closed even in mid-loop.
-    return iterator instanceof Wrapper ? consume(iterator, () => iterator.count()) : sizeOf(iterator)!;
+    const latest = this[LATEST];
+    if (latest?.[PASS].isRunning) return latest.count();
+    const iterator = toIterator(this.getIterator());
+    const length = lengthOf(iterator, false);
+    if (length !== undefined) return length;
+    if (this[IS_FRESH] && !isCounted(iterator)) return iteratorCount(iterator);
+    const counted = this.#wrap(iterator);
+    return counted[PASS].isRunning ? counted.count() : consume(counted, () => counted.count());
   }
 
   /** @internal */
-  override [OPEN](): Iterator<V, K> {
+  get [IS_FRESH](): boolean {
+    return (this.getIterator as unknown as Members)?.[Symbol.toStringTag] === 'GeneratorFunction';
+  }
+
+  /** @internal */
+  override [OPEN](isHidden?: boolean): Iterator<V, K> {
     const iterator = toIterator(this.getIterator());
-    if (isSized(iterator)) return iterator;
-    const wrapper = this.#wrappers.get(iterator) ?? new Wrapper(iterator);
+    const knowsLength = LENGTH in iterator && !isCounted(iterator) && !overrides(iterator, METHODS);
+    const isReadAhead = this.#wrappers.get(iterator)?.[PASS].isPrepared && !isRecursive(iterator);
+    const staysBare = knowsLength || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
+    this[LATEST] = staysBare ? undefined : this.#wrap(iterator);
+    return this[LATEST] ?? iterator;
+  }
+
+  #wrap(iterator: Iterator<V, K>): CountableIteratorIterator<V, K> {
+    if (isCounted(iterator)) return iterator;
+    const wrapper = this.#wrappers.get(iterator) ?? new CountableIteratorIterator(iterator);
     this.#wrappers.set(iterator, wrapper);
     return wrapper;
   }
 }
-
-class Wrapper<V, K> extends CountableIteratorIterator<V, K> {}

@@ -11,6 +11,7 @@ export class Tape<V, K> {
   #first: number;
   #feed: Feed<V, K> | undefined;
   #failure: { error: unknown } | undefined;
+  #keepsAll = false;
 
   constructor(feed: Feed<V, K> | undefined, first = 0) {
     this.#feed = feed;
@@ -22,8 +23,13 @@ export class Tape<V, K> {
     return this.#first + this.#values.length;
   }
 
+  /** Whether there is no more to read, for good or bad. */
   get ended(): boolean {
     return !this.#feed;
+  }
+
+  get hasFailed(): boolean {
+    return !!this.#failure;
   }
 
   value(index: number): V {
@@ -54,6 +60,21 @@ export class Tape<V, K> {
     return true;
   }
 
+  /** Reads to the end, or to an error, which it keeps for its place. */
+  fill(): void {
+    while (this.#feed) this.#read(this.#feed);
+  }
+
+  /** Makes the element at `index` number 0. */
+  renumber(index: number): void {
+    this.#first -= index;
+  }
+
+  /** Makes {@link forget} do nothing. */
+  keepAll(): void {
+    this.#keepsAll = true;
+  }
+
   /** Reads to the end. */
   count(): number {
     this.reach(Infinity);
@@ -63,7 +84,7 @@ export class Tape<V, K> {
   /** Lets go of the elements before `index`. It waits until they are half the tape, which keeps the time linear. */
   forget(index: number): void {
     const spent = index - this.#first;
-    if (spent < 64 || spent * 2 < this.#values.length) return;
+    if (spent < 64 || this.#keepsAll || spent * 2 < this.#values.length) return;
     this.#values.splice(0, spent);
     this.#keys.splice(0, spent);
     this.#first = index;

@@ -1,7 +1,7 @@
 import { mustBe, requireInteger } from '../core/checks';
 import { type Cursor, load } from '../core/Cursor';
 import type { ArrayAccess, Countable, Iterator, Source } from '../core/interfaces';
-import { CURSOR, FETCHED, LOOKALIKE, START } from '../core/symbols';
+import { CURSOR, FETCHED, START } from '../core/symbols';
 import { stringOf } from '../core/text';
 import { BadMethodCallException } from '../core/exceptions/BadMethodCallException';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
@@ -139,11 +139,6 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
 
   /** @internal */
   [FETCHED]?(): void;
-
-  /** @internal */
-  get [LOOKALIKE](): string {
-    return 'count';
-  }
 
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const self = cursor.owner as CachingIterator<V, K>;

@@ -34,7 +34,7 @@ export class CallbackFilterIterator<
   accept(): boolean {
     const { valid, value, key, source } = this[CURSOR];
     const callback = this.#callback;
-    return valid && isYes(callback(value, key, source), 'A filter');
+    return valid && isYes(callback(value, key, source), 'The answer of a filter');
   }
 
   /** @internal */

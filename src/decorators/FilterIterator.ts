@@ -1,21 +1,28 @@
 import { isYes } from '../core/checks';
-import { type Cursor, drive, load } from '../core/Cursor';
+import { type Cursor, drive } from '../core/Cursor';
 import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, START } from '../core/symbols';
-import { IteratorIterator, restart } from './IteratorIterator';
+import { IteratorIterator, startThrough } from './IteratorIterator';
 
-/** `cursor.state` is this pass's `accept` method. `cursor.callback`, if set, stands in for it. */
-const accepts = <V, K>(cursor: Cursor<V, K>): boolean => {
+/** A cursor whose state is this pass's `accept` method. Its `callback`, if set, stands in for that. */
+export type FilterCursor<V, K> = Cursor<V, K, () => unknown>;
+
+const accepts = <V, K>(cursor: FilterCursor<V, K>): boolean => {
   const { callback } = cursor;
   const answer =
-    callback === undefined
-      ? (cursor.state as () => unknown).call(cursor.owner)
-      : callback(cursor.value, cursor.key, cursor.source);
-  return answer === true || (answer !== false && isYes(answer, 'A filter'));
+    callback === undefined ? cursor.state.call(cursor.owner) : callback(cursor.value, cursor.key, cursor.source);
+  return answer === true || (answer !== false && isYes(answer, 'The answer of a filter'));
 };
 
-function stepFilter<V, K>(cursor: Cursor<V, K>): boolean {
+/** Goes to the first element that is accepted. */
+export function startFilter<V, K>(cursor: FilterCursor<V, K>): boolean {
+  cursor.state = (cursor.owner as FilterIterator<V, K>).accept;
+  return startThrough(cursor) && (accepts(cursor) || stepFilter(cursor));
+}
+
+/** Goes to the next element that is accepted. */
+export function stepFilter<V, K>(cursor: FilterCursor<V, K>): boolean {
   const inner = (cursor.inner ??= drive(cursor.source));
   do {
     cursor.valid = false;
@@ -24,7 +31,6 @@ function stepFilter<V, K>(cursor: Cursor<V, K>): boolean {
     cursor.key = inner.key;
     cursor.valid = true;
   } while (!accepts(cursor));
-  cursor.position++;
   return cursor.valid;
 }
 
@@ -45,6 +51,9 @@ export abstract class FilterIterator<
   K = unknown,
   I extends Iterator<unknown> = Iterator<V, K>,
 > extends IteratorIterator<V, K, I> {
+  /** @internal */
+  declare readonly [CURSOR]: FilterCursor<V, K>;
+
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];
@@ -58,11 +67,6 @@ export abstract class FilterIterator<
 
   /** @internal */
   override [START](): void {
-    const cursor = this[CURSOR];
-    cursor.state = this.accept;
-    restart(cursor);
-    if (!load(cursor, cursor.source)) return;
-    if (accepts(cursor)) cursor.position = 1;
-    else stepFilter(cursor);
+    startFilter(this[CURSOR]);
   }
 }

@@ -10,7 +10,6 @@ export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
   const inner = (cursor.inner ??= drive(cursor.source));
   cursor.valid = false;
   if (inner.step(inner) === false) return false;
-  cursor.position++;
   cursor.value = inner.value;
   cursor.key = inner.key;
   return (cursor.valid = true);
@@ -19,10 +18,14 @@ export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
 /** Rewinds the inner iterator, without reading from it. */
 export function restart<V, K>(cursor: Cursor<V, K>): void {
   cursor.valid = false;
-  cursor.started = true;
-  cursor.position = cursor.mark = 0;
   cursor.inner = undefined;
   cursor.source.rewind();
+}
+
+/** Rewinds the inner iterator, and takes its first element as it is. */
+export function startThrough<V, K>(cursor: Cursor<V, K>): boolean {
+  restart(cursor);
+  return load(cursor, cursor.source);
 }
 
 /**
@@ -87,9 +90,7 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
 
   /** @internal */
   [START](): void {
-    const cursor = this[CURSOR];
-    restart(cursor);
-    if (load(cursor, cursor.source)) cursor.position = 1;
+    startThrough(this[CURSOR]);
   }
 
   /** @internal */

@@ -1,16 +1,18 @@
-import { mustBe, requireInteger } from '../core/checks';
+import { requireInteger } from '../core/checks';
 import { type Cursor, drive, load } from '../core/Cursor';
 import { isSeekable } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
-import { CURSOR, LOOKALIKE, START } from '../core/symbols';
+import { CURSOR, NOT_SEEKABLE, START } from '../core/symbols';
 import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
 import { IteratorIterator, restart } from './IteratorIterator';
 
-/** `cursor.position` is the index in the inner iterator, and `cursor.state` the first index past the window, or -1. */
-function stepLimit<V, K>(cursor: Cursor<V, K>): boolean {
-  const end = cursor.state as number;
+/** A cursor whose index is that in the inner iterator, and whose state is the first index past the window, or -1. */
+type LimitCursor<V, K> = Cursor<V, K, number>;
+
+function stepLimit<V, K>(cursor: LimitCursor<V, K>): boolean {
+  const end = cursor.state;
   cursor.valid = false;
-  if (++cursor.position >= end && end >= 0) {
+  if (++cursor.index >= end && end >= 0) {
     // As in PHP, the inner iterator is advanced once past the last element, but not read.
     cursor.source.next();
     return false;
@@ -39,6 +41,8 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
   K,
   I
 > {
+  /** @internal */
+  declare readonly [CURSOR]: LimitCursor<V, K>;
   readonly #offset: number;
 
   constructor(iterator: Source<V, K>, offset = 0, limit = -1) {
@@ -55,45 +59,53 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
    * @throws {@link OutOfBoundsException} if that is outside the window.
    */
   seek(offset: number): number {
-    return this.#seek(requireInteger('LimitIterator: offset', offset));
+    return this.#seek(requireInteger('LimitIterator.seek: offset', offset));
   }
 
   /** The index of the current element in the inner iterator. */
   getPosition(): number {
-    return this[CURSOR].position;
+    return this[CURSOR].index;
   }
 
   /** @internal */
   override [START](): void {
-    restart(this[CURSOR]);
+    this.#restart();
     this.#seek(this.#offset);
   }
 
   /** @internal */
-  get [LOOKALIKE](): string {
-    return 'seek';
+  get [NOT_SEEKABLE](): boolean {
+    return true;
+  }
+
+  #restart(): void {
+    this[CURSOR].index = 0;
+    restart(this[CURSOR]);
   }
 
   #seek(offset: number): number {
     const cursor = this[CURSOR];
     const { source } = cursor;
-    const end = cursor.state as number;
+    const end = cursor.state;
     cursor.valid = false;
     if (offset < this.#offset || (offset >= end && end >= 0)) {
+      const window = end < 0 ? `starts at ${this.#offset}` : `is ${this.#offset} to ${end - 1}`;
       throw new OutOfBoundsException(
-        mustBe('LimitIterator: offset', `in [${this.#offset}, ${end < 0 ? Infinity : end})`, offset),
+        end === this.#offset
+          ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
+          : `LimitIterator.seek: offset ${offset} is outside the window, which ${window}`,
       );
     }
-    if (offset !== cursor.position && isSeekable(source)) {
+    if (offset !== cursor.index && isSeekable(source)) {
       source.seek(offset);
-      cursor.position = offset;
+      cursor.index = offset;
       load(cursor, source);
     } else {
-      if (offset < cursor.position) restart(cursor);
-      for (; cursor.position < offset && source.valid(); cursor.position++) source.next();
+      if (offset < cursor.index) this.#restart();
+      for (; cursor.index < offset && source.valid(); cursor.index++) source.next();
       // PHP asks valid() twice here.
       if (source.valid()) load(cursor, source);
     }
-    return cursor.position;
+    return cursor.index;
   }
 }

@@ -1,8 +1,9 @@
+import { noteBuilt } from '../core/overrides';
 import { describe, mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import type { Iterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { INNERS, LOOKALIKE } from '../core/symbols';
+import { INNERS } from '../core/symbols';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { toIterator } from '../conversion/toIterator';
@@ -128,11 +129,6 @@ export class MultipleIterator<
   }
 
   /** @internal */
-  get [LOOKALIKE](): string {
-    return 'clone';
-  }
-
-  /** @internal */
   override [INNERS](): object[] {
     return this.#columns.map((column) => column.iterator);
   }
@@ -160,3 +156,5 @@ export class MultipleIterator<
     return named ? Object.fromEntries(cells.map((cell, index) => [columns[index].info, cell])) : cells;
   }
 }
+
+noteBuilt(MultipleIterator.prototype);

@@ -1,5 +1,6 @@
 import type { Iterator } from '../core/interfaces';
-import { CURSOR, ONE_SHOT, RELEASE } from '../core/symbols';
+import type { Rewinding } from '../core/rewinding';
+import { CURSOR, REWINDING, RELEASE } from '../core/symbols';
 import { IteratorIterator } from './IteratorIterator';
 
 /**
@@ -36,8 +37,8 @@ export class NoRewindIterator<V, K = number, I extends Iterator<unknown> = Itera
   }
 
   /** @internal */
-  get [ONE_SHOT](): boolean {
-    return true;
+  get [REWINDING](): Rewinding {
+    return 'resumes';
   }
 
   /** @internal */

@@ -2,7 +2,7 @@ import { forAll, leave, release } from '../core/closing';
 import { Cursor, hold, protocolOf } from '../core/Cursor';
 import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { BREAK, CURSOR, INNERS, LOOKALIKE, RELEASE } from '../core/symbols';
+import { BREAK, CURSOR, INNERS, NOT_SEEKABLE, RELEASE } from '../core/symbols';
 import { isSeekable } from '../core/guards';
 import { isInUse, Rider } from './Rider';
 
@@ -52,8 +52,8 @@ export class Branch extends IteratorBase<unknown> {
     if (this.rider.seek(offset)) hold(this[CURSOR], this.rider.value, this.rider.key);
   }
 
-  get [LOOKALIKE](): string | false {
-    return !isSeekable(this.source) && 'seek';
+  get [NOT_SEEKABLE](): boolean {
+    return !isSeekable(this.source);
   }
 
   override [INNERS](): object[] {

@@ -1,9 +1,10 @@
+import { noteBuilt } from '../core/overrides';
 import { sep } from 'node:path';
 import { mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
 import type { SeekableIterator } from '../core/interfaces';
-import { ONE_SHOT, RELEASE } from '../core/symbols';
+import { LENGTH, RELEASE } from '../core/symbols';
 import type { Traversable } from '../core/Traversable';
 import { ENTRY, Entry } from './Entry';
 import { Listing } from './Listing';
@@ -16,6 +17,9 @@ export const WALK = Symbol('walk');
 
 export const SKIP_DOTS = 4096;
 export const UNIX_PATHS = 8192;
+
+/** How many entries of a listing are not dots, since a loop may ask at each turn. */
+const visibleSizes = new WeakMap<readonly Entry[], number>();
 
 /** The state of a directory iterator. Subclasses add none of their own, so that one `clone()` serves them all. */
 export class Walk {
@@ -37,6 +41,14 @@ export class Walk {
   static over(className: string, directory: PathLike, flags: number): Walk {
     const separator = requireInteger(`${className}: flags`, flags) & UNIX_PATHS ? '/' : sep;
     return new Walk(Listing.of(toNonEmptyPath(`${className}: directory`, directory), separator), flags);
+  }
+
+  /** How many entries of this pass the flags allow. */
+  get size(): number {
+    const { entries } = this;
+    if (!(this.flags & SKIP_DOTS)) return entries.length;
+    if (!visibleSizes.has(entries)) visibleSizes.set(entries, entries.filter((entry) => !entry.isDot).length);
+    return visibleSizes.get(entries)!;
   }
 
   /** Moves to the next entry that the flags allow. Off the end it gives one without a name. */
@@ -149,10 +161,15 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   }
 
   /** @internal */
-  get [ONE_SHOT](): boolean {
-    return false;
+  [LENGTH](isUnderWay: boolean): number {
+    const walk = this[WALK];
+    if (isUnderWay) return walk.size;
+    walk.listing.refresh();
+    return new Walk(walk.listing, walk.flags).size;
   }
 
   /** @internal */
   [RELEASE](): void {}
 }
+
+noteBuilt(DirectoryIterator.prototype);

@@ -1,3 +1,4 @@
+import { noteBuilt } from '../core/overrides';
 import { requireInteger } from '../core/checks';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { DirectoryIterator, SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './DirectoryIterator';
@@ -84,3 +85,5 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
     return name ? pathname : directory && directory + this[WALK].listing.separator;
   }
 }
+
+noteBuilt(FilesystemIterator.prototype);

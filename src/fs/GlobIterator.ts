@@ -1,6 +1,6 @@
 import { requireInteger } from '../core/checks';
 import type { Countable } from '../core/interfaces';
-import { SKIP_DOTS, WALK, Walk } from './DirectoryIterator';
+import { WALK, Walk } from './DirectoryIterator';
 import { Entry } from './Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import { glob } from './glob';
@@ -37,7 +37,6 @@ export class GlobIterator<V extends SplFileInfo | string = SplFileInfo>
 
   /** The length of a loop. */
   count(): number {
-    const { entries, flags } = this[WALK];
-    return flags & SKIP_DOTS ? entries.filter((entry) => !entry.isDot).length : entries.length;
+    return this[WALK].size;
   }
 }

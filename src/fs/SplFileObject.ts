@@ -1,8 +1,10 @@
+import type { Rewinding } from '../core/rewinding';
+import { noteBuilt } from '../core/overrides';
 import { mustBe, requireInteger, requireType } from '../core/checks';
 import { LogicException } from '../core/exceptions/LogicException';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import type { RecursiveIterator, SeekableIterator } from '../core/interfaces';
-import { LOOKALIKE, ONE_SHOT } from '../core/symbols';
+import { REWINDING } from '../core/symbols';
 import type { Traversable } from '../core/Traversable';
 import { beforeLineEnd, CsvDialect, type CsvRow } from './csv';
 import { ENTRY } from './Entry';
@@ -266,13 +268,8 @@ export class SplFileObject<V extends string | CsvRow = string>
   }
 
   /** @internal */
-  get [LOOKALIKE](): string {
-    return 'clone';
-  }
-
-  /** @internal */
-  get [ONE_SHOT](): boolean {
-    return !this.#text.file.isSeekable;
+  get [REWINDING](): Rewinding {
+    return this.#text.file.isSeekable ? 'restarts' : 'refuses';
   }
 
   #rewind(): void {
@@ -346,3 +343,5 @@ export class SplFileObject<V extends string | CsvRow = string>
 }
 
 const { getCurrentLine } = SplFileObject.prototype;
+
+noteBuilt(SplFileObject.prototype);

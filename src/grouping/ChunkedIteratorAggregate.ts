@@ -2,7 +2,8 @@ import { hold } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import { INNERS } from '../core/symbols';
-import { isOneShot } from '../counting/traits';
+import { isOneShot, rewindingOf } from '../counting/sources';
+import { LATEST, PASS } from '../counting/symbols';
 import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { closable, requireSource, toIterator } from '../conversion/toIterator';
@@ -15,7 +16,7 @@ function chunks<V>(size: number): Recipe<V[], number, V> {
     return (cursor) => {
       const chunk: V[] = [];
       while (chunk.length < size && reader.read()) chunk.push(reader.value);
-      return chunk.length > 0 && hold(cursor, chunk, cursor.position);
+      return chunk.length > 0 && hold(cursor, chunk, cursor.index);
     };
   };
 }
@@ -34,7 +35,8 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
   #source: Source<V>;
   readonly #recipe: Recipe<V[], number, V>;
   /** Loops over one and the same iterator share their chunks, which a count may have read ahead. */
-  readonly #passes = new WeakMap<object, Iterator<V[], number>>();
+  readonly #passes = new WeakMap<object, CountableIteratorIterator<V[], number>>();
+  #last: CountableIteratorIterator<V[], number> | undefined;
 
   constructor(source: Source<V>, size: number) {
     super();
@@ -43,12 +45,16 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
   }
 
   getIterator(): Iterator<V[], number> {
-    const source = toIterator(this.#source);
-    // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
-    if (isOneShot(this.#source)) this.#source = source;
-    const pass = this.#passes.get(source) ?? new CountableIteratorIterator(new Producer([source], this.#recipe));
-    this.#passes.set(source, pass);
-    return pass;
+    // An aggregate that starts again gives a new pass. Of any other source, what a count has read is the next pass.
+    const rewinding = rewindingOf(closable(this.#source));
+    if (rewinding === 'restarts' || !this.#last?.[PASS].isPrepared) {
+      const source = toIterator(this.#source);
+      // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
+      if (isOneShot(rewinding)) this.#source = source;
+      this.#last = this.#passes.get(source) ?? new CountableIteratorIterator(new Producer([source], this.#recipe));
+      this.#passes.set(source, this.#last);
+    }
+    return (this[LATEST] = this.#last);
   }
 
   /** @internal */

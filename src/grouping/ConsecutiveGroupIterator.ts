@@ -26,7 +26,7 @@ export class ConsecutiveGroupIterator<V> extends DerivedIterator<V[], number, V>
         const run = [reader.value];
         while ((more = reader.read()) && isYes(callback(run[run.length - 1], reader.value), who))
           run.push(reader.value);
-        return hold(cursor, run, cursor.position);
+        return hold(cursor, run, cursor.index);
       };
     });
   }

@@ -23,14 +23,14 @@ export class SlidingWindowIteratorIterator<V> extends DerivedIterator<V[], numbe
       return (cursor) => {
         while (ring.length < size - 1 && reader.read()) ring.push(reader.value);
         if (!reader.read()) return false;
-        let slot = cursor.position % size;
+        let slot = cursor.index % size;
         ring[(slot || size) - 1] = reader.value;
         const window = new Array<V>(size);
         for (let index = 0; index < size; index++) {
           window[index] = ring[slot];
           if (++slot === size) slot = 0;
         }
-        return hold(cursor, window, cursor.position);
+        return hold(cursor, window, cursor.index);
       };
     });
   }

@@ -26,7 +26,7 @@ export class UniqueIteratorIterator<V> extends DerivedIterator<V, number, V> {
       const reader = new Reader(iterator);
       const isFirst = newTest();
       return (cursor) => {
-        while (reader.read()) if (isFirst(reader.value)) return hold(cursor, reader.value, cursor.position);
+        while (reader.read()) if (isFirst(reader.value)) return hold(cursor, reader.value, cursor.index);
         return false;
       };
     });

@@ -1,6 +1,7 @@
 import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
 import type { Source } from '../core/interfaces';
-import { CURSOR, RECORDER } from '../core/symbols';
+import { CURSOR, START } from '../core/symbols';
+import { PASS } from '../counting/symbols';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { requireSize } from '../core/sizes';
 
@@ -25,12 +26,7 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
   constructor(source: Source<V, K>, size: number) {
     super(source);
     this.#size = requireSize('BufferIterator: size', size, 1);
-  }
-
-  override rewind(): void {
-    super.rewind();
-    this.#oldest = 0;
-    this[RECORDER]().history = this.#size - 1;
+    this[PASS].history = size - 1;
   }
 
   /**
@@ -39,14 +35,22 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
    * @throws {@link OutOfRangeException} without moving, if that is not in the buffer.
    */
   previous(): void {
-    const { position, valid } = this[CURSOR];
-    const index = position - Number(valid) - 1;
-    this.#oldest = Math.max(this.#oldest, position - this.#size);
-    if (index < this.#oldest) {
+    const { index, valid } = this[CURSOR];
+    const pass = this[PASS];
+    this.#oldest = Math.max(this.#oldest, index + Number(valid) - this.#size);
+    if (index <= this.#oldest) {
       throw new OutOfRangeException(
         `BufferIterator.previous: no earlier element is in the buffer, whose size is ${this.#size}`,
       );
     }
-    this[RECORDER]().goTo(index);
+    pass.overridden?.stepBack();
+    pass.goTo(index - 1);
+  }
+
+  /** @internal */
+  override [START](): void {
+    super[START]();
+    this[PASS].record();
+    this.#oldest = 0;
   }
 }

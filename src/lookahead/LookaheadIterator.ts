@@ -1,6 +1,7 @@
 import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
 import type { Source } from '../core/interfaces';
-import { CURSOR, RECORDER } from '../core/symbols';
+import { CURSOR, START } from '../core/symbols';
+import { PASS } from '../counting/symbols';
 import type { Tape } from '../counting/Tape';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { requireSize } from '../core/sizes';
@@ -19,16 +20,9 @@ import { requireSize } from '../core/sizes';
  * @category Lookahead
  */
 export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<V, K> {
-  readonly #history: number;
-
   constructor(source: Source<V, K>, history = 1024) {
     super(source);
-    this.#history = requireSize('LookaheadIterator: history', history, 0);
-  }
-
-  override rewind(): void {
-    super.rewind();
-    this[RECORDER]().history = this.#history;
+    this[PASS].history = requireSize('LookaheadIterator: history', history, 0);
   }
 
   /** The next value, or `null`. */
@@ -36,10 +30,10 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   /** As many of the next values as exist, or `null` if none does. */
   lookAhead<N extends number>(count: N): (number extends N ? V : never) | V[] | null;
   lookAhead(count = 1): V | V[] | null {
-    const { position } = this[CURSOR];
-    const end = position + requireSize('LookaheadIterator.lookAhead: count', count, 1);
+    const start = this.#nextIndex;
+    const end = start + requireSize('LookaheadIterator.lookAhead: count', count, 1);
     this.#tape.reach(end - 1);
-    return this.#values(position, end, count);
+    return this.#values(start, end, count);
   }
 
   /** The previous value, or `null`. */
@@ -56,7 +50,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
 
   /** Whether an element follows. */
   hasNext(): boolean {
-    return this.#tape.reach(this[CURSOR].position);
+    return this.#tape.reach(this.#nextIndex);
   }
 
   /** The next value, or `null`. */
@@ -66,7 +60,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
 
   /** The next key, or `null`. */
   getNextKey(): K | null {
-    return this.hasNext() ? this.#tape.key(this[CURSOR].position) : null;
+    return this.hasNext() ? this.#tape.key(this.#nextIndex) : null;
   }
 
   /** Whether an element came before. */
@@ -85,19 +79,30 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
     return index < 0 ? null : this.#tape.key(index);
   }
 
+  /** @internal */
+  override [START](): void {
+    super[START]();
+    this[PASS].record();
+  }
+
   get #tape(): Tape<V, K> {
-    return this[RECORDER]().tape;
+    return this[PASS].record();
   }
 
   /** How many elements are behind. */
   get #index(): number {
-    return this[CURSOR].position - Number(this[CURSOR].valid);
+    return Math.max(0, this[CURSOR].index);
+  }
+
+  get #nextIndex(): number {
+    return this[CURSOR].index + 1;
   }
 
   #back(count: number): number {
-    if (requireSize('LookaheadIterator.lookBehind: count', count, 1) > this.#history) {
+    const { history } = this[PASS];
+    if (requireSize('LookaheadIterator.lookBehind: count', count, 1) > history) {
       throw new OutOfRangeException(
-        `LookaheadIterator: cannot look ${count} behind with a history of ${this.#history}; pass a larger one`,
+        `LookaheadIterator: cannot look ${count} behind with a history of ${history}; pass a larger one`,
       );
     }
     return this.#index - count;

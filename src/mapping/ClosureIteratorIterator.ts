@@ -2,20 +2,18 @@ import { requireType } from '../core/checks';
 import { type Callback, type Cursor, protocolOf } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR } from '../core/symbols';
-import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
-import { stepThrough } from '../decorators/IteratorIterator';
+import { CountableIteratorIterator, type CountedCursor } from '../counting/CountableIteratorIterator';
 
 /** Maps the element under the cursor in place. */
 const map = <V, K>(cursor: Cursor<V, K>): true => {
   const callback = cursor.callback!;
   cursor.value = callback(cursor.value, cursor.key) as V;
-  cursor.mark = cursor.position;
+  cursor.seen = cursor.index;
   return true;
 };
 
-function stepMapped<V, K>(cursor: Cursor<V, K>): boolean {
-  // Only a count replaces `move`, and a call by name can be inlined.
-  return (cursor.move === stepThrough ? stepThrough(cursor) : cursor.move(cursor)) && map(cursor);
+function stepMapped<V, K>(cursor: CountedCursor<V, K>): boolean {
+  return cursor.state.next() && map(cursor);
 }
 
 /**
@@ -41,7 +39,7 @@ export class ClosureIteratorIterator<V, K = number, S = V> extends CountableIter
   override current(): V {
     const cursor = this[CURSOR];
     if (!cursor.valid) return null as V;
-    if (cursor.mark !== cursor.position) map(cursor);
+    if (cursor.seen !== cursor.index) map(cursor);
     return cursor.value;
   }
 }

@@ -1,4 +1,5 @@
 import type { Iterator, Source } from '../core/interfaces';
+import { noteBuilt } from '../core/overrides';
 import { CURSOR } from '../core/symbols';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 
@@ -17,7 +18,9 @@ export class NumericKeysIterator<V> extends CountableIteratorIterator<V, number,
   }
 
   override key(): number {
-    const { valid, position } = this[CURSOR];
-    return valid ? position - 1 : (null as never);
+    const { valid, index } = this[CURSOR];
+    return valid ? index : (null as never);
   }
 }
+
+noteBuilt(NumericKeysIterator.prototype);

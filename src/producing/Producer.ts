@@ -1,12 +1,11 @@
 import { forAll, release } from '../core/closing';
-import { Cursor, ownCursor, protocolOf, type Step } from '../core/Cursor';
-import { supports } from '../core/guards';
+import { Cursor, protocolOf, type Step } from '../core/Cursor';
 import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, INNERS, LOOKALIKE } from '../core/symbols';
+import { CURSOR, INNERS, ORIGINS } from '../core/symbols';
 
 /**
- * Starts a pass over the sources, and gives the step that puts each element on the cursor. `cursor.position` is that
+ * Starts a pass over the sources, and gives the step that puts each element on the cursor. `cursor.index` is that
  * element's index. Iterators that the pass adds to `sources` are closed first, being the innermost.
  */
 export type Recipe<V, K, S, SK = unknown> = (sources: Iterator<S, SK>[]) => Step<V, K>;
@@ -20,6 +19,7 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
   readonly #recipe: Recipe<V, K, S, SK>;
   #inUse: Iterator<S, SK>[];
   #step: Step<V, K> = nothing;
+  #made = 0;
 
   constructor(sources: Iterator<S, SK>[], recipe: Recipe<V, K, S, SK>) {
     super();
@@ -33,7 +33,9 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
     forAll(this.#inUse.slice(this.#sources.length), release);
     this.#inUse = [...this.#sources];
     cursor.valid = false;
-    cursor.position = 0;
+    this.#made = 0;
+    // If the recipe throws, the last pass must not go on.
+    this.#step = nothing;
     this.#step = this.#recipe(this.#inUse);
     Producer.#produce(cursor);
   }
@@ -54,16 +56,8 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
     Producer.#produce(this[CURSOR]);
   }
 
-  /** The same recipe over copies of the sources, which lets a count run in constant memory. */
-  clone(): Producer<V, K, S, SK> {
-    const copies = this.#sources.map((source) => (source as Iterator<S, SK> & { clone(): Iterator<S, SK> }).clone());
-    return new Producer(copies, this.#recipe);
-  }
-
-  /** Copies behave like the sources only if these are built-in, and none is given twice. */
-  get [LOOKALIKE](): string | false {
-    const copyable = new Set(this.#sources.filter((source) => ownCursor(source) && supports(source, 'clone')));
-    return copyable.size < this.#sources.length && 'clone';
+  [ORIGINS](): object[] {
+    return this.#sources;
   }
 
   override [INNERS](): object[] {
@@ -72,9 +66,11 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
   }
 
   static #produce<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    const self = cursor.owner as Producer<V, K, unknown>;
     cursor.valid = false;
-    if (!(cursor.owner as Producer<V, K, unknown>).#step(cursor)) return false;
-    cursor.position++;
+    cursor.index = self.#made;
+    if (!self.#step(cursor)) return false;
+    self.#made++;
     return true;
   }
 }

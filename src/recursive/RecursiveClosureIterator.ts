@@ -45,10 +45,10 @@ export class RecursiveClosureIterator<V, K = number>
   #ask(): Source<V, K> | null {
     const cursor = this[CURSOR];
     if (!cursor.valid) return null;
-    if (cursor.mark !== cursor.position) {
+    if (cursor.seen !== cursor.index) {
       const callback = this.#callback;
       this.#children = callback(cursor.value, cursor.key) ?? null;
-      cursor.mark = cursor.position;
+      cursor.seen = cursor.index;
     }
     return this.#children;
   }

@@ -8,7 +8,7 @@ import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueExce
 import { isAggregate, isRecursive } from '../core/guards';
 import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { BREAK, CURSOR, INNERS, STORAGE } from '../core/symbols';
+import { BREAK, CURSOR, INNERS, ORIGINS, STORAGE } from '../core/symbols';
 import { toIterator } from '../conversion/toIterator';
 import { notRecursive } from './children';
 import type { LEAF } from './nesting';
@@ -217,6 +217,11 @@ export class RecursiveIteratorIterator<
   /** @internal */
   override [INNERS](): object[] {
     return this.#levels.map((level) => level.iterator).reverse();
+  }
+
+  /** @internal */
+  [ORIGINS](): object[] {
+    return [this.#levels[0].iterator];
   }
 
   static readonly #PROTOCOL = { ...protocolOf(this.prototype), forwards: true, stepValue: this.#stepValue };

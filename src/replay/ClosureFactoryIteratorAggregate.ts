@@ -1,12 +1,12 @@
+import { open, toIterator } from '../conversion/toIterator';
 import { requireType } from '../core/checks';
-import type { Countable, Iterator, Source } from '../core/interfaces';
-import { sizeOf } from '../counting/traits';
-import { iteratorCount } from '../conversion/functions';
-import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
-import { toIterator } from '../conversion/toIterator';
+import type { Iterator, Source } from '../core/interfaces';
+import { OPEN } from '../core/symbols';
+import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
+import { IS_FRESH } from '../counting/symbols';
 
 /**
- * Calls a factory anew for each loop, and keeps nothing.
+ * Calls a factory anew for each loop, and for each count outside one, and keeps nothing.
  *
  * @example
  * ```ts
@@ -16,7 +16,7 @@ import { toIterator } from '../conversion/toIterator';
  * ```
  * @category Replay
  */
-export class ClosureFactoryIteratorAggregate<V, K = number> extends IteratorAggregateBase<V, K> implements Countable {
+export class ClosureFactoryIteratorAggregate<V, K = number> extends CountableIteratorAggregate<V, K> {
   readonly #factory: () => Source<V, K>;
 
   constructor(factory: () => Source<V, K>) {
@@ -29,9 +29,13 @@ export class ClosureFactoryIteratorAggregate<V, K = number> extends IteratorAggr
     return toIterator(factory());
   }
 
-  /** The length of a loop. It calls the factory, and counts that source in constant memory. */
-  count(): number {
-    const iterator = this.getIterator();
-    return sizeOf(iterator) ?? iteratorCount(iterator);
+  /** @internal */
+  override get [IS_FRESH](): boolean {
+    return true;
+  }
+
+  /** @internal A decorator gets the very iterator that the factory has made. */
+  override [OPEN](isHidden?: boolean): Iterator<V, K> {
+    return isHidden ? super[OPEN](true) : open(this.getIterator());
   }
 }

@@ -1,7 +1,10 @@
+import type { Rewinding } from '../core/rewinding';
+import { noteBuilt } from '../core/overrides';
 import { cloneAs } from '../core/cloning';
 import type { Countable, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { INNERS, ONE_SHOT, RELEASE } from '../core/symbols';
+import { countOverridden } from '../core/recount';
+import { BOOKMARK, LENGTH, INNERS, REWINDING, RELEASE } from '../core/symbols';
 import { Replay } from './Replay';
 
 /**
@@ -50,7 +53,7 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   /** The length of a loop. It reads the source to its end. */
   count(): number {
-    return this.#replay.tape.count();
+    return countOverridden(this, () => this.#index) ?? this[LENGTH]();
   }
 
   /** Another cursor over the same cache, at the same position. */
@@ -62,8 +65,19 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   }
 
   /** @internal */
-  get [ONE_SHOT](): boolean {
-    return false;
+  get [REWINDING](): Rewinding {
+    return 'restarts';
+  }
+
+  /** @internal */
+  [LENGTH](): number {
+    return this.#replay.tape.count();
+  }
+
+  /** @internal */
+  [BOOKMARK](): () => void {
+    const index = this.#index;
+    return () => (this.#index = index);
   }
 
   /** @internal */
@@ -74,3 +88,5 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   /** @internal */
   override [RELEASE](): void {}
 }
+
+noteBuilt(GeneratorRewindableIterator.prototype);

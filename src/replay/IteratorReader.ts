@@ -1,7 +1,8 @@
 import type { Countable, Iterator, Source } from '../core/interfaces';
+import type { Rewinding } from '../core/rewinding';
 import { IteratorBase } from '../core/IteratorBase';
 import { Reader } from '../core/Reader';
-import { INNERS, ONE_SHOT, RELEASE } from '../core/symbols';
+import { INNERS, REWINDING, RELEASE } from '../core/symbols';
 import { Tape } from '../counting/Tape';
 import { toIterator } from '../conversion/toIterator';
 
@@ -78,8 +79,8 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
   }
 
   /** @internal */
-  get [ONE_SHOT](): boolean {
-    return true;
+  get [REWINDING](): Rewinding {
+    return 'continues';
   }
 
   /** @internal */

@@ -1,11 +1,16 @@
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
-import { CURSOR, RECORDER } from '../core/symbols';
+import { LENGTH } from '../core/symbols';
+import type { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { count } from '../counting/policy';
+import { lengthOf } from '../counting/sources';
+import { PASS } from '../counting/symbols';
 import { toIterator } from '../conversion/toIterator';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
-import { replayable } from './replayable';
+import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
+import { replayable, rounds } from './replayable';
 
 /**
  * `limit` elements of the endlessly cycled source, from `offset` on, with their keys. An empty source gives none. To
@@ -18,7 +23,9 @@ import { replayable } from './replayable';
  * @category Decorators
  */
 export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V, K, V, K> {
+  readonly #pass: CountableIteratorIterator<V, K>;
   readonly #limit: number;
+  readonly #offset: number;
 
   constructor(source: Source<V, K>, limit: number, offset = 0) {
     requireSize('RepeatableIteratorIterator: limit', limit, 0);
@@ -28,11 +35,12 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
     super(
       iterator,
       () => {
-        let reader = new Reader(pass);
+        const round = rounds(pass);
+        let reader = new Reader(round);
         let length = 0;
         let skip = offset;
         return (cursor) => {
-          while (cursor.position < limit) {
+          while (cursor.index < limit) {
             if (reader.read()) {
               length++;
               if (!skip) return hold(cursor, reader.value, reader.key);
@@ -41,7 +49,7 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
               if (!length) return false;
               skip %= length;
               length = 0;
-              reader = new Reader(pass);
+              reader = new Reader(round);
             }
           }
           return false;
@@ -49,11 +57,19 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
       },
       pass,
     );
+    this.#pass = pass;
     this.#limit = limit;
+    this.#offset = offset;
   }
 
-  /** The length of a whole loop: `limit`, unless the source is empty. */
-  override count(): number {
-    return this[CURSOR].position > 0 || this[RECORDER]().tape.reach(0) ? this.#limit : 0;
+  /** @internal It is `limit`, unless the part of the source that a loop reads is empty or fails. */
+  override [LENGTH](): number {
+    if (!this.#limit) return 0;
+    const pass = this.#pass[PASS];
+    const { source } = pass.cursor;
+    // A cache would read an endless source for ever to tell its length.
+    const length = source instanceof GeneratorRewindableIterator ? undefined : lengthOf(source, pass.isRunning);
+    const found = length ?? count(pass, this.#offset + this.#limit);
+    return found ? this.#limit : 0;
   }
 }

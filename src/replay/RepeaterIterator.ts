@@ -2,14 +2,15 @@ import { requireType } from '../core/checks';
 import { hold } from '../core/Cursor';
 import type { Countable, Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
+import { LENGTH } from '../core/symbols';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { toIterator } from '../conversion/toIterator';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
-import { replayable } from './replayable';
+import { replayable, rounds } from './replayable';
 
 /**
- * The source `times` times, with its keys. `afterPass(n)` runs after pass 1, 2, …. To repeat a one-shot source it holds
+ * The source `times` times, with its keys. `afterPass(n)` runs after pass 1, 2, …, and not for a count. To repeat a one-shot source it holds
  * the elements, and keeps the source open as {@link GeneratorRewindableIterator} does.
  *
  * @example
@@ -30,10 +31,11 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
     super(
       iterator,
       () => {
-        let reader = new Reader(pass);
+        const round = times > 1 ? rounds(pass) : pass;
+        let reader = new Reader(round);
         let done = 0;
         return (cursor) => {
-          for (; done < times; reader = new Reader(pass)) {
+          for (; done < times; reader = new Reader(round)) {
             if (reader.read()) return hold(cursor, reader.value, reader.key);
             afterPass(++done);
           }
@@ -46,8 +48,8 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
     this.#times = times;
   }
 
-  /** The length of a whole loop. It does not call `afterPass`. */
-  override count(): number {
+  /** @internal */
+  override [LENGTH](): number {
     return this.#times && this.#times * this.#pass.count();
   }
 }

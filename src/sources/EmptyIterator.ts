@@ -1,6 +1,6 @@
+import { noteBuilt } from '../core/overrides';
 import { cloneAs } from '../core/cloning';
 import { IteratorBase } from '../core/IteratorBase';
-import { ONE_SHOT } from '../core/symbols';
 import { BadMethodCallException } from '../core/exceptions/BadMethodCallException';
 
 /**
@@ -35,9 +35,6 @@ export class EmptyIterator<V = never, K = never> extends IteratorBase<V, K> {
   clone(): this {
     return cloneAs(this, EmptyIterator);
   }
-
-  /** @internal */
-  get [ONE_SHOT](): boolean {
-    return false;
-  }
 }
+
+noteBuilt(EmptyIterator.prototype);

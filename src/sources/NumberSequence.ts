@@ -1,10 +1,10 @@
-import { mustBe, requireInteger } from '../core/checks';
+import { noSuchOffset, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import { Cursor, hold, protocolOf } from '../core/Cursor';
-import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
 import type { Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, ONE_SHOT } from '../core/symbols';
+import { countOverridden } from '../core/recount';
+import { BOOKMARK, CURSOR, LENGTH } from '../core/symbols';
 
 /** The base of ranges and counters: `size` numbers, each a function of its index. */
 export class NumberSequence
@@ -22,60 +22,66 @@ export class NumberSequence
     this.#size = size;
     this.#at = at;
     const step = (cursor: Cursor<number, number>): boolean =>
-      ++cursor.position < size && hold(cursor, at(cursor.position), cursor.position);
+      ++cursor.index < size && hold(cursor, at(cursor.index), cursor.index);
     this[CURSOR] = new Cursor<number, number>(this, step, PROTOCOL);
   }
 
   rewind(): void {
-    this[CURSOR].position = 0;
+    this[CURSOR].index = 0;
   }
 
   valid(): boolean {
-    return this[CURSOR].position < this.#size;
+    return this[CURSOR].index < this.#size;
   }
 
   current(): number {
-    const { position } = this[CURSOR];
-    return position < this.#size ? this.#at(position) : (null as never);
+    const { index } = this[CURSOR];
+    return index < this.#size ? this.#at(index) : (null as never);
   }
 
   key(): number {
-    const { position } = this[CURSOR];
-    return position < this.#size ? position : (null as never);
+    const { index } = this[CURSOR];
+    return index < this.#size ? index : (null as never);
   }
 
   next(): void {
-    this[CURSOR].position++;
+    this[CURSOR].index++;
   }
 
   /**
    * Goes to the element at `offset`, in constant time.
    *
-   * @throws {@link OutOfBoundsException} if there is none.
+   * @throws `OutOfBoundsException` if there is none.
    */
   seek(offset: number): void {
-    const where = `${this.constructor.name}.seek: offset`;
-    if (requireInteger(where, offset) < 0 || offset >= this.#size) {
-      throw new OutOfBoundsException(mustBe(where, `in [0, ${this.#size})`, offset));
+    const method = `${this.constructor.name}.seek`;
+    if (requireInteger(`${method}: offset`, offset) < 0 || offset >= this.#size) {
+      throw noSuchOffset(method, offset, this.#size);
     }
-    this[CURSOR].position = offset;
+    this[CURSOR].index = offset;
   }
 
-  /** The length of a loop, in constant time. */
+  /** The length of a loop, in constant time unless a subclass changes it. */
   count(): number {
-    return this.#size;
+    return countOverridden(this, () => this[CURSOR].index) ?? this.#size;
   }
 
   /** A copy at the same position. */
   clone(): this {
     const copy = cloneAs(this, NumberSequence, this.#size, this.#at);
-    copy[CURSOR].position = this[CURSOR].position;
+    copy[CURSOR].index = this[CURSOR].index;
     return copy;
   }
 
   /** @internal */
-  get [ONE_SHOT](): boolean {
-    return false;
+  [LENGTH](): number {
+    return this.#size;
+  }
+
+  /** @internal */
+  [BOOKMARK](): () => void {
+    const { index } = this[CURSOR];
+    return () => (this[CURSOR].index = index);
   }
 }
 

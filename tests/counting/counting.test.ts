@@ -2,21 +2,26 @@ import * as spl from 'spl-iterators';
 import { errorOf, firstOf, once, Pairs, probe, restOf } from '../support/sources';
 
 describe('CountableIteratorIterator', () => {
-  it("asks for the source's own count(), then for a clone(), before it reads", () => {
-    const unread = () => Object.assign(new Pairs([[0, 0]]), { rewind: () => JSON.parse('{') });
-    const sources = [
-      Object.assign(unread(), { count: () => 7 }),
-      Object.assign(unread(), {
-        clone: () =>
-          new Pairs([
-            [0, 0],
-            [1, 1],
-          ]),
-      }),
-      new Set([1]),
-      new Int8Array(3),
-    ];
-    expect(sources.map((source) => new spl.CountableIteratorIterator<number>(source).count())).toEqual([7, 2, 1, 3]);
+  it("does not believe a user's count() or clone(), nor an array whose loop is overridden", () => {
+    const paged = Object.assign(new Pairs([[0, 0]]), { count: () => 7 });
+    const shared = Object.assign(new Pairs([[0, 0]]), { clone: () => shared });
+    class Short extends spl.ArrayIterator<number> {
+      valid() {
+        return super.valid() && this.key() < 1;
+      }
+    }
+    class Odd extends Set<number> {
+      [Symbol.iterator] = () => [0].values();
+    }
+    for (const source of [paged, shared, new Short([0, 1]), new Odd([0, 1])]) {
+      const counted = new spl.CountableIteratorIterator<number>(source);
+      expect([counted.count(), [...counted]]).toEqual([1, [0]]);
+    }
+  });
+
+  it('does not read a range, even in mid-loop and through a mapping', () => {
+    const mapped = new spl.IterableIterator(new spl.ClosureIteratorIterator(new spl.RangeIterator(1, 1e15), String));
+    expect([mapped.count(), mapped.values().next().value, mapped.count()]).toEqual([1e15, '1', 1e15]);
   });
 
   it("does not take a CachingIterator's count() for the length of a loop", () => {

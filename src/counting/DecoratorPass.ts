@@ -1,0 +1,97 @@
+import { release } from '../core/closing';
+import type { Cursor, Step } from '../core/Cursor';
+import type { Rewinding } from '../core/rewinding';
+import { IteratorIterator } from '../decorators/IteratorIterator';
+import { InterceptedPass } from './InterceptedPass';
+import { Pass } from './Pass';
+import { count } from './policy';
+import { bookmark, rewindingOf } from './sources';
+
+const { rewind, valid, next } = IteratorIterator.prototype;
+
+/** The pass of a built-in decorator, as its own code makes it. A subclass's overrides are a second pass on top. */
+export class DecoratorPass<V, K> extends Pass<V, K> {
+  /** The pass as the overrides of `rewind()`, `valid()` and `next()` make it, if there are any. */
+  overridden: InterceptedPass<V, K> | undefined;
+  readonly #start: Step<V, K>;
+  readonly #move: Step<V, K>;
+
+  constructor(cursor: Cursor<V, K>, start: Step<V, K>, move: Step<V, K>) {
+    super(cursor);
+    this.#start = start;
+    this.#move = move;
+    this.watch();
+  }
+
+  /** Whether a loop over the decorator is under way. */
+  get isRunning(): boolean {
+    return (this.overridden ?? this).phase === 'running';
+  }
+
+  /** Looks for overrides. Ask again for each pass and count: class fields and spies come after the constructor. */
+  watch(): void {
+    const { owner } = this.cursor;
+    if (owner.rewind === rewind && owner.valid === valid && owner.next === next) return;
+    const overridden = (this.overridden ??= new InterceptedPass(owner, this));
+    if (!overridden.intercept() && !overridden.isMoving) overridden.reset(this.phase, this.cursor.index);
+  }
+
+  override rewind(): void {
+    super.rewind();
+    this.watch();
+  }
+
+  /** The length of a loop over the decorator. `shortcut` may know it for one without overrides. */
+  count(shortcut?: (isUnderWay: boolean) => number | undefined): number {
+    if (this.phase !== 'running' || this.overridden) this.watch();
+    // An override that asks is told what it has to work on.
+    if (this.overridden && !this.overridden.isMoving) return count(this.overridden);
+    return shortcut?.(this.phase === 'running') ?? count(this);
+  }
+
+  rewinding(): Rewinding {
+    return rewindingOf(this.cursor.source);
+  }
+
+  override leave(): void {
+    super.leave();
+    this.overridden?.leave();
+  }
+
+  override close(): void {
+    super.close();
+    this.overridden?.close();
+  }
+
+  /** Gives a function that shows the current element again, for a loop that is served from the overrides' tape. */
+  bookmark(): () => void {
+    const { cursor, phase } = this;
+    const { valid, value, key, index, seen } = cursor;
+    return () => {
+      Object.assign(cursor, { valid, value, key, index, seen });
+      this.phase = phase;
+    };
+  }
+
+  unnoticed(run: () => number): number {
+    const goBack = bookmark(this.cursor.source);
+    try {
+      return run();
+    } finally {
+      goBack();
+      release(this.cursor.source);
+    }
+  }
+
+  protected start(): boolean {
+    return this.#start(this.cursor);
+  }
+
+  protected move(): boolean {
+    return this.#move(this.cursor);
+  }
+
+  protected look(): boolean {
+    return this.cursor.valid;
+  }
+}

@@ -1,0 +1,269 @@
+import { type Cursor, hold } from '../core/Cursor';
+import type { Feed } from '../core/Reader';
+import type { Rewinding } from '../core/rewinding';
+import { isOneShot } from './sources';
+import { Tape } from './Tape';
+
+/**
+ * - `unstarted`: there has been no `rewind()`.
+ * - `running`: it is on an element, in a loop or stepped by hand.
+ * - `ended`: it went past its last element.
+ * - `left`: its loop stopped early. A `next()` makes it run again.
+ * - `failed`: elements may be missing, because a move threw, it was closed, or it began without a `rewind()`.
+ */
+export type Phase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
+
+/**
+ * The latest pass of a countable iterator: where it is, and what has been read ahead of it. The iterator's `rewind()`
+ * and `next()` come through here. Without a tape they go straight to `start()` and `move()`; with one they are served
+ * from it, and `start()` and `move()` feed the tape.
+ */
+export abstract class Pass<V, K> {
+  phase: Phase = 'unstarted';
+  tape: Tape<V, K> | undefined;
+  /** How many elements before the current one stay on the tape. */
+  history = 0;
+  /** Whether `start()` or `move()` is running, and with it perhaps a user's code. */
+  isMoving = false;
+  /** Whether the tape holds the next pass, which no `rewind()` has asked for yet. */
+  #isPrepared = false;
+
+  /** @param cursor - The element that is shown. Its `index` is -1 before the first, and the length after the last. */
+  constructor(readonly cursor: Cursor<V, K>) {
+    cursor.index = -1;
+  }
+
+  /** What a new pass would give. */
+  abstract rewinding(): Rewinding;
+  /** The real `rewind()`. It gives `false` if there is known to be no element. */
+  protected abstract start(): boolean;
+  /** The real `next()`, with the same result. */
+  protected abstract move(): boolean;
+  /** Whether the real iterator is on an element. If `isWanted`, that is then on the cursor. */
+  protected abstract look(isWanted: boolean): boolean;
+  /** Runs a pass that nobody is to notice, and afterwards closes what it has opened. */
+  abstract unnoticed(run: () => number): number;
+
+  /** The length of this pass, if it is known. */
+  get total(): number | undefined {
+    if (this.phase === 'failed' && !this.#isPrepared) return undefined;
+    if (this.tape?.ended) return this.tape.hasFailed ? undefined : this.tape.length;
+    return this.phase === 'ended' ? this.cursor.index : undefined;
+  }
+
+  get isPrepared(): boolean {
+    return this.#isPrepared;
+  }
+
+  rewind(): void {
+    const { cursor } = this;
+    // A source that refuses must leave the tape as it is, since that is all there is of it.
+    const rewinding = this.tape && this.rewinding();
+    if (rewinding === 'refuses') this.prepare(rewinding);
+    const isServed = rewinding !== undefined && this.#carryOver(rewinding);
+    // The first element may have been mapped, which must not happen twice.
+    const isShown = isServed && !this.#isPrepared && cursor.index === 0;
+    this.#isPrepared = false;
+    this.phase = 'running';
+    if (isShown) return;
+    cursor.index = cursor.seen = -1;
+    if (!isServed) this.tape = undefined;
+    if (isServed) this.goTo(0);
+    else this.#step(true);
+  }
+
+  next(): boolean {
+    if (this.phase !== 'running' && !this.#resume()) return false;
+    return this.tape === undefined ? this.#step(false) : this.goTo(this.cursor.index + 1);
+  }
+
+  /** Hears that the loop is over. */
+  leave(): void {
+    if (this.phase === 'running') this.phase = 'left';
+  }
+
+  /** Hears that the source has been closed. */
+  close(): void {
+    if (this.phase !== 'unstarted' && this.total === undefined) this.phase = 'failed';
+  }
+
+  /** Hears that there is no element at the cursor's index. */
+  end(): false {
+    if (this.phase === 'running') this.phase = 'ended';
+    return (this.cursor.valid = false);
+  }
+
+  /** Forgets the pass. */
+  reset(phase: Phase, index: number): void {
+    this.phase = phase;
+    this.tape = undefined;
+    this.#isPrepared = false;
+    this.cursor.index = index;
+  }
+
+  /** The tape of this pass, which begins at the current element if there is none yet. */
+  record(): Tape<V, K> {
+    if (this.tape) return this.tape;
+    if (this.phase === 'unstarted') return this.#prepared(new Tape(this.#feed(true)));
+    const { cursor } = this;
+    if (this.phase === 'ended' || !this.moving(() => this.look(true))) {
+      this.end();
+      return (this.tape = new Tape<V, K>(undefined, Math.max(0, cursor.index)));
+    }
+    this.tape = new Tape(this.#feed(false), cursor.index);
+    this.tape.push(cursor.value, cursor.key);
+    return this.tape;
+  }
+
+  /** Shows the element at `index` of the tape, if there is one. */
+  goTo(index: number): boolean {
+    const { cursor } = this;
+    const tape = this.record();
+    cursor.valid = false;
+    try {
+      if (!tape.reach(index)) {
+        cursor.index = tape.length;
+        return this.end();
+      }
+    } catch (error) {
+      this.phase = 'failed';
+      throw error;
+    }
+    if (this.phase === 'ended') this.phase = 'running';
+    tape.forget(index - this.history);
+    cursor.index = index;
+    return hold(cursor, tape.value(index), tape.key(index));
+  }
+
+  /** Reads to the end of the tape, or to `enough` elements, and gives its length. */
+  readAhead(enough: number): number {
+    const tape = this.record();
+    tape.reach(enough - 1);
+    return Math.min(tape.length, enough);
+  }
+
+  /** Puts the next pass on the tape, and leaves the cursor as it is. If that pass cannot start, nothing has changed. */
+  prepare(rewinding: Rewinding): void {
+    if (this.#carryOver(rewinding)) return;
+    const tape = new Tape(this.#feed(true));
+    if (this.phase !== 'unstarted') tape.reach(0);
+    this.#prepared(tape);
+  }
+
+  /** Counts a pass of its own, and brings the source back to where a `next()` would expect it. */
+  countApart(enough: number): number {
+    if (this.phase === 'unstarted') this.reset('unstarted', this.cursor.index);
+    const isResumable = this.phase !== 'unstarted' && this.phase !== 'ended' && !this.tape?.ended;
+    const reached = this.tape?.length ?? this.cursor.index + 1;
+    return this.#aside(() =>
+      this.unnoticed(() => {
+        try {
+          return this.#walk(enough);
+        } finally {
+          if (isResumable && reached) this.#walk(reached);
+        }
+      }),
+    );
+  }
+
+  /** Goes from the start to the element number `limit`, or to the end, and tells how many there were. */
+  #walk(limit: number): number {
+    let count = 0;
+    let found = this.start() && this.look(false);
+    while (found && ++count < limit) found = this.move() && this.look(false);
+    return count;
+  }
+
+  #step(isFirst: boolean): boolean {
+    const { cursor } = this;
+    let found: boolean;
+    this.isMoving = true;
+    try {
+      found = isFirst ? this.start() : this.move();
+    } catch (error) {
+      this.isMoving = false;
+      this.phase = 'failed';
+      throw error;
+    }
+    this.isMoving = false;
+    cursor.index++;
+    return found || this.end();
+  }
+
+  /** Readies a pass that is not running for a `next()`, and tells whether that can find anything. */
+  #resume(): boolean {
+    if (this.phase === 'ended') {
+      if (this.tape) return false;
+      // As in PHP the source is asked again: it may have grown.
+      this.cursor.index--;
+    }
+    const skipsFirst = this.phase === 'unstarted' && this.cursor.index < 0 && !this.tape;
+    this.phase = this.phase === 'failed' || skipsFirst ? 'failed' : 'running';
+    this.#isPrepared = false;
+    return true;
+  }
+
+  /** Makes the tape that of the next pass, if it holds elements that the source would not give again. */
+  #carryOver(rewinding: Rewinding): boolean {
+    const { tape, cursor } = this;
+    if (!tape || rewinding === 'restarts') return false;
+    // A source that may start again gets another try after a failure.
+    if (tape.hasFailed && !isOneShot(rewinding)) return false;
+    if (this.#isPrepared) return true;
+
+    const isAhead = cursor.valid && (tape.ended || tape.length > cursor.index + 1);
+    if (rewinding === 'resumes' || rewinding === 'continues') {
+      if (!isAhead) return false;
+      const first = cursor.index + Number(rewinding === 'continues' && this.phase === 'left');
+      tape.renumber(first);
+      cursor.index -= first;
+      cursor.seen -= first;
+    } else if (!isAhead || cursor.index > 0 || (rewinding !== 'refuses' && this.phase !== 'running')) return false;
+    return true;
+  }
+
+  #prepared(tape: Tape<V, K>): Tape<V, K> {
+    this.#isPrepared = true;
+    return (this.tape = tape);
+  }
+
+  /** The real elements, from a new start or from the one after the cursor. */
+  #feed(starts: boolean): Feed<V, K> {
+    const feed = {
+      value: null as V,
+      key: null as K,
+      read: () =>
+        this.#aside(() => {
+          const found = (starts ? this.start() : this.move()) && this.look(true);
+          starts = false;
+          feed.value = this.cursor.value;
+          feed.key = this.cursor.key;
+          return found;
+        }),
+    };
+    return feed;
+  }
+
+  /** Runs real moves, which use the cursor, and then shows the same element as before. */
+  #aside<R>(run: () => R): R {
+    const { cursor } = this;
+    const { valid, value, key } = cursor;
+    try {
+      return this.moving(run);
+    } finally {
+      hold(cursor, value, key);
+      cursor.valid = valid;
+    }
+  }
+
+  /** Runs a user's code as part of a move. */
+  protected moving<R>(run: () => R): R {
+    const wasMoving = this.isMoving;
+    this.isMoving = true;
+    try {
+      return run();
+    } finally {
+      this.isMoving = wasMoving;
+    }
+  }
+}

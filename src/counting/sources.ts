@@ -1,0 +1,75 @@
+// What can be known of a source without reading it.
+
+import { hasMethod, isIterator } from '../core/guards';
+import { METHODS, overrides } from '../core/overrides';
+import { type Rewinding, REWINDINGS } from '../core/rewinding';
+import { BOOKMARK, INNERS, LENGTH, NATIVE, ORIGINS, REWINDING } from '../core/symbols';
+
+/** What a built-in class may say of itself. */
+interface Known {
+  /** Unset means "as my origins". */
+  readonly [REWINDING]?: Rewinding;
+  /** What each pass reads from, if that is less than its `INNERS`. */
+  [ORIGINS]?(): object[];
+  [INNERS]?(): object[];
+  /** The length of a whole loop, if it can be told for certain without moving the cursor. */
+  [LENGTH]?(isUnderWay: boolean): number | undefined;
+  /** Gives a function that puts the cursor back, to be called after a pass has moved it. */
+  [BOOKMARK]?(): () => void;
+  readonly [NATIVE]?: object;
+}
+
+/** The size of a Set or typed array that iterates as such. */
+function sizeOf(native: object | undefined): number | undefined {
+  const iterate = (native as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator];
+  if (iterate === Set.prototype[Symbol.iterator]) return (native as Set<unknown>).size;
+  return iterate === Uint8Array.prototype[Symbol.iterator] ? (native as Uint8Array).length : undefined;
+}
+
+function declaredRewinding({ [NATIVE]: native, [REWINDING]: declared }: Known): Rewinding | undefined {
+  if (!native) return declared;
+  return hasMethod(native, 'next') ? 'refuses' : sizeOf(native) === undefined ? 'reopens' : 'restarts';
+}
+
+/** The source and all below it, down to those that say how they rewind. */
+function chainOf(source: Known): Set<Known> {
+  const chain = new Set([source]);
+  for (const link of chain) {
+    if (declaredRewinding(link)) continue;
+    for (const origin of link[ORIGINS]?.() ?? link[INNERS]?.() ?? []) chain.add(origin);
+  }
+  return chain;
+}
+
+/** What a second pass over the source gives. An aggregate is taken to give an independent iterator each time. */
+export function rewindingOf(source: object): Rewinding {
+  let worst = 0;
+  for (const link of chainOf(source)) {
+    const isUsers = isIterator(link) && overrides(link, ['rewind', 'next']);
+    const ranks = [declaredRewinding(link) ?? 'restarts', isUsers ? 'unknown' : 'restarts'] as const;
+    worst = Math.max(worst, ...ranks.map((rewinding) => REWINDINGS.indexOf(rewinding)));
+  }
+  return REWINDINGS[worst];
+}
+
+/** Whether what has been read from such a source is gone from it for certain. */
+export function isOneShot(rewinding: Rewinding): boolean {
+  return REWINDINGS.indexOf(rewinding) > REWINDINGS.indexOf('unknown');
+}
+
+/**
+ * The length of a loop over the iterator, if a built-in class with no overrides knows it. A user's `count()` or
+ * `clone()` is never asked: it may count something else, or share its cursor.
+ */
+export function lengthOf(iterator: object, isUnderWay: boolean): number | undefined {
+  const known: Known = iterator;
+  if (!isIterator(iterator) || overrides(iterator, METHODS)) return undefined;
+  // A Set can lose an element that the loop has passed.
+  return known[NATIVE] ? (isUnderWay ? undefined : sizeOf(known[NATIVE])) : known[LENGTH]?.(isUnderWay);
+}
+
+/** Gives a function that puts back the arrays and ranges under the source, which others may be reading too. */
+export function bookmark(source: object): () => void {
+  const returns = Array.from(chainOf(source), (link) => link[BOOKMARK]?.());
+  return () => returns.forEach((goBack) => goBack?.());
+}
