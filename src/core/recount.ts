@@ -20,7 +20,7 @@ export function countOverridden(iterator: Iterator<unknown>, getIndex: () => num
   recounting.add(iterator);
   try {
     const count = countSteps(iterator);
-    for (iterator.rewind(); getIndex() < index && iterator.valid(); ) iterator.next();
+    for (iterator.rewind(); getIndex() < index && iterator.valid();) iterator.next();
     return count;
   } finally {
     recounting.delete(iterator);

@@ -2,8 +2,9 @@ import { forAll, leave, release } from '../core/closing';
 import { Cursor, hold, protocolOf } from '../core/Cursor';
 import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { BREAK, CURSOR, INNERS, NOT_SEEKABLE, RELEASE } from '../core/symbols';
+import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, RELEASE } from '../core/symbols';
 import { isSeekable } from '../core/guards';
+import { lengthOf } from '../counting/sources';
 import { isInUse, Rider } from './Rider';
 
 /** One use of an iterator that may have others. Until it is rewound, it shows the iterator where it stands. */
@@ -54,6 +55,15 @@ export class Branch extends IteratorBase<unknown> {
 
   get [NOT_SEEKABLE](): boolean {
     return !isSeekable(this.source);
+  }
+
+  /** Whether the source could stand in for this branch, as long as nobody else starts it. */
+  get isAlone(): boolean {
+    return !this.#upstream && !isInUse(this.source);
+  }
+
+  [LENGTH](isUnderWay: boolean): number | undefined {
+    return this.rider.isApart ? undefined : lengthOf(this.source, isUnderWay);
   }
 
   override [INNERS](): object[] {

@@ -11,7 +11,7 @@ import { SlidingWindowIteratorIterator } from '../grouping/SlidingWindowIterator
 import { ZipIteratorIterator } from '../combining/ZipIteratorIterator';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 import { closable, open, requireSource, toIterator } from '../conversion/toIterator';
-import { branchOf, closingAlso, FRESH, newBranch, sharePasses } from './branching';
+import { branchOf, closingAlso, FRESH, newBranch, sideBySide, unbranched } from './branching';
 import { Concatenation } from './Concatenation';
 import { type Kind, Operation, Pass, type Plan, type Stage, type Steps } from './Pass';
 import { Piped } from './Piped';
@@ -134,10 +134,10 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   zip<S extends [Source<unknown>, ...Source<unknown>[]]>(...sources: S): FunctionalIterator<[V, ...RowOf<S>], number> {
     requireSize('zip: the number of other sources', sources.length, 1);
     return new FunctionalIterator(
-      new Piped([this.#input(), ...sources], (sides) => {
-        sharePasses(sides);
-        return new ZipIteratorIterator(...sides) as Source<never, number>;
-      }),
+      new Piped(
+        [this.#input(), ...sources],
+        (sides) => new ZipIteratorIterator(...sideBySide(sides)) as Source<never, number>,
+      ),
     );
   }
 
@@ -155,7 +155,10 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   /** Adds any decorator. The callback is called anew for each run. */
   pipe<R, L = number>(decorate: (iterator: Iterator<V, K>) => Source<R, L>): FunctionalIterator<R, L> {
     checked('pipe: decorate', decorate);
-    return this.#through((input) => closingAlso(toIterator(decorate(input)), input) as Iterator<R, L>);
+    return this.#through((branch) => {
+      const input = unbranched(branch);
+      return closingAlso(toIterator(decorate(input)), input) as Iterator<R, L>;
+    });
   }
 
   override toArray(): V[] {
@@ -278,7 +281,9 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   }
 
   #through<R, L>(decorate: (iterator: Iterator<V, K>) => Source<R, L>): FunctionalIterator<R, L> {
-    return new FunctionalIterator(new Piped([this.#input()], ([iterator]) => decorate(iterator as Iterator<V, K>)));
+    return new FunctionalIterator(
+      new Piped([this.#input()], ([source]) => decorate(branchOf(source) as Iterator<V, K>)),
+    );
   }
 
   #produce<R, L>(recipe: Recipe<R, L, V, K>): FunctionalIterator<R, L> {

@@ -57,8 +57,30 @@ function* reach(iterator: object): Generator<object> {
   }
 }
 
-/** Lets iterators that run side by side share one pass over each source that they have in common and cannot fork. */
-export function sharePasses(sides: Iterator<unknown>[]): void {
+/** How many calls of {@link sideBySide} are opening their sources. */
+let sidesOpening = 0;
+
+/** A user's callback gets the very iterator, with all its methods, unless another branch is known to need it too. */
+export function unbranched<V, K>(iterator: Iterator<V, K>): Iterator<V, K> {
+  return iterator instanceof Branch && iterator.isAlone && !sidesOpening
+    ? (iterator.source as Iterator<V, K>)
+    : iterator;
+}
+
+/** Iterators over sources that will be read in step with each other. */
+export function sideBySide(sources: Source<unknown>[]): Iterator<unknown>[] {
+  sidesOpening++;
+  try {
+    const sides = sources.map((source) => branchOf(source));
+    sharePasses(sides);
+    return sides;
+  } finally {
+    sidesOpening--;
+  }
+}
+
+/** Lets the sides share one pass over each source that they have in common and cannot fork. */
+function sharePasses(sides: Iterator<unknown>[]): void {
   const uses = new Map<object, Map<Rider, object>>();
   for (const side of sides) {
     for (const branch of reach(side)) {

@@ -66,7 +66,11 @@ describe('in a pass', () => {
     ['its iterator', (chunks) => chunks.getIterator()],
   ])('does not disturb an aggregate that is looped over by way of %s', (_, view) => {
     const chunks = new spl.ChunkedIteratorAggregate(from(all([1, 2, 3, 4, 5])).map(String), 2);
-    expect(Array.from(view(chunks), (chunk) => `${chunk} of ${chunks.count()}`)).toEqual(['1,2 of 3', '3,4 of 3', '5 of 3']);
+    expect(Array.from(view(chunks), (chunk) => `${chunk} of ${chunks.count()}`)).toEqual([
+      '1,2 of 3',
+      '3,4 of 3',
+      '5 of 3',
+    ]);
   });
 
   it('does not disturb a factory whose results share a cursor', () => {
@@ -136,7 +140,12 @@ describe('overrides', () => {
     it.each(SUBCLASSES)('of %s are honoured before, in and after a loop', (_, extend, values) => {
       for (const source of [(items) => items, once, (items) => pairs(...items)]) {
         const [early, late] = [0, 1].map(() => new (extend(Base))(source([1, 2, 3, 4, 5]), ...args));
-        expect([early.count(), early.valid(), [...early], early.count()]).toEqual([values.length, false, values, values.length]);
+        expect([early.count(), early.valid(), [...early], early.count()]).toEqual([
+          values.length,
+          false,
+          values,
+          values.length,
+        ]);
         expect(countedAtEach(late)).toEqual(values.map((value) => [value, values.length]));
       }
     });

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Iterators } from 'spl-iterators';
+import { CachingIterator, Iterators } from 'spl-iterators';
 import { once, probe } from '../support/sources';
 
 type Entries = [number, number][];
@@ -104,3 +104,12 @@ test('reduce starts from the first value, or from any initial value', () => {
 
 test('some finds an element that is undefined', () =>
   expect(Iterators.from([undefined]).some((value) => value === undefined)).toBe(true));
+
+test('pipe hands its callback the very iterator that the chain started from', () => {
+  const source = new CachingIterator([1, 2]);
+  const decorate = jest.fn((iterator) => iterator);
+  expect([Iterators.from(source).pipe(decorate).toArray(), decorate.mock.calls[0][0] === source]).toEqual([
+    [1, 2],
+    true,
+  ]);
+});
