@@ -44,6 +44,10 @@ export class Player {
   #counted: 'no' | 'total' | 'error' = 'no';
   /** A source with one pass was asked for another, so it may refuse anything. */
   #spent = false;
+  /** How often the last pass went on from an element. */
+  #steps = 0;
+  /** A source with one pass has raised its error, so it may refuse in place of raising that again. */
+  #hasFailed = false;
 
   constructor(stack: Stack, data: Data) {
     this.#stack = stack;
@@ -79,8 +83,14 @@ export class Player {
     if (this.#phase !== 'open') this.#counted = error ? 'error' : 'total';
     if (isRefusal(error) && this.#mayHaveNoTotal()) return;
     this.#narrow(`count() gave ${error ?? value}`, ({ least, most }) =>
-      error ? error === FAILURE && least.fails : !most.fails && value === most.values.length,
+      error ? this.#isFailure(error) && least.fails : !most.fails && value === most.values.length,
     );
+  }
+
+  #isFailure(error: unknown): boolean {
+    if (error !== FAILURE) return this.#hasFailed && isRefusal(error);
+    this.#hasFailed = this.#stack.kind.restarts === 'never';
+    return true;
   }
 
   #mayHaveNoTotal(): boolean {
@@ -96,7 +106,10 @@ export class Player {
       if (again === 'goes on') return;
       this.#spent = again === 'throws';
     }
+    // A rewind that follows a rewind, with no step between, may stay in the same pass.
+    const unmoved = this.#phase === 'open' && this.#steps === 0 ? this.#possible : [];
     if (this.#phase === 'open') this.#endPass('left');
+    this.#possible.push(...unmoved);
     const isWalk = how === 'walk' && !spl.isAggregate(this.#subject);
     const isServed = keepsCount && again === 'reads' && this.#counted === 'total';
     const { reads } = this.#world;
@@ -114,13 +127,14 @@ export class Player {
       return false;
     });
 
+    this.#steps = seen.length - 1;
     const isRefused = this.#spent && isRefusal(error);
     this.#narrow(
       `a ${how} gave ${show(seen)}, then ${error ?? (wasLeft ? 'was left' : 'ended')}`,
       ({ least, most }) => {
         if (show(seen) !== show(most.values.slice(0, seen.length))) return false;
         if (wasLeft || isRefused) return true;
-        if (error) return error === FAILURE && least.fails && (this.#spent || seen.length >= least.values.length);
+        if (error) return this.#isFailure(error) && least.fails && (this.#spent || seen.length >= least.values.length);
         return !most.fails && seen.length === most.values.length;
       },
     );
