@@ -1,3 +1,4 @@
+import { active } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor } from './Cursor';
 import type { Iterator } from './interfaces';
@@ -28,6 +29,10 @@ export class Loop<V, K> {
     this.#view = view;
   }
 
+  get isOver(): boolean {
+    return this.#iterator === undefined;
+  }
+
   next(): IteratorResult<unknown> {
     let cursor = this.#cursor;
     try {
@@ -56,7 +61,13 @@ export class Loop<V, K> {
   #start(): Cursor<V, K> | undefined {
     const iterator = this.#iterator;
     if (!iterator) return undefined;
-    iterator.rewind();
+    const outer = active.consumer;
+    active.consumer = this;
+    try {
+      iterator.rewind();
+    } finally {
+      active.consumer = outer;
+    }
     const own = ownCursor(iterator);
     const keyless = own ? (own.protocol!.stepValue as typeof stepValue | undefined) : stepValue;
     const first = new Cursor<V, K>(iterator, keyless!);

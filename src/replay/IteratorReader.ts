@@ -1,3 +1,4 @@
+import { active, type Consumer } from '../core/activeLoop';
 import type { Countable, Iterator, Source } from '../core/interfaces';
 import type { Rewinding } from '../core/rewinding';
 import { IteratorBase } from '../core/IteratorBase';
@@ -30,9 +31,13 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
   #index = 0;
   /**
    * What became of the element under the cursor. One that has only been `seen` survives a `rewind()`, because
-   * decorators read an element and then rewind before a loop has yielded it.
+   * decorators read an element and then rewind before a loop has yielded it. If a loop has seen it, it is spent.
    */
   #state: 'new' | 'seen' | 'spent' = 'new';
+  /** The loops over this reader, from the outermost. */
+  #loops: Consumer[] = [];
+  /** Whether the last `rewind()` was none of theirs. */
+  #isRewoundByHand = false;
 
   constructor(source: Source<V, K>) {
     super();
@@ -51,7 +56,13 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
 
   /** Does not go back: it moves past an element that has been handed out. */
   rewind(): void {
-    if (this.#state === 'spent') this.next();
+    const { consumer } = active;
+    const loops = (this.#loops = this.#loops.filter((loop) => !loop.isOver));
+    const isNewLoop = consumer !== undefined && !loops.includes(consumer);
+    const isNested = loops.length > 0 && !this.#isRewoundByHand;
+    if (this.#state === 'spent' || (this.#state === 'seen' && isNested)) this.next();
+    if (isNewLoop) loops.push(consumer);
+    this.#isRewoundByHand = !isNewLoop;
   }
 
   valid(): boolean {
@@ -90,6 +101,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
 
   /** @internal */
   override [RELEASE](): void {
+    this.#isRewoundByHand = false;
     if (this.#state === 'seen') this.#state = 'spent';
   }
 }

@@ -1,0 +1,10 @@
+/** A loop, or a collecting call. */
+export interface Consumer {
+  readonly isOver: boolean;
+}
+
+/**
+ * The consumer on whose behalf a chain is being rewound, if any. An iterator that cannot go back needs to know: a loop
+ * hands out what it reads, and a `rewind()` by hand only looks.
+ */
+export const active: { consumer: Consumer | undefined } = { consumer: undefined };
