@@ -1,10 +1,11 @@
 import { release, releaseAndThrow } from '../core/closing';
 import type { Source } from '../core/interfaces';
 import { type Feed, Reader } from '../core/Reader';
+import { NATIVE } from '../core/symbols';
 import { Tape } from '../counting/Tape';
 import { closable, requireSource, toIterator } from '../conversion/toIterator';
 
-/** The elements of a source, kept as they are first read. The source is opened on first use and dropped at its end. */
+/** The elements of a source, kept as they are first read. The source is opened on first use; a native one is dropped at its end. */
 export class Replay<V, K> implements Feed<V, K> {
   value = null as V;
   key = null as K;
@@ -33,7 +34,9 @@ export class Replay<V, K> implements Feed<V, K> {
     } catch (error) {
       releaseAndThrow(source, error);
     }
-    this.#source = this.#reader = undefined;
+    this.#reader = undefined;
+    // An SPL iterator may have more under it to close.
+    if (NATIVE in source) this.#source = undefined;
     release(source);
     return false;
   }

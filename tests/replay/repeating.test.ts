@@ -1,5 +1,5 @@
 import * as spl from 'spl-iterators';
-import { firstOf, naturals, once } from '../support/sources';
+import { firstOf, naturals, once, probe } from '../support/sources';
 
 describe('repeating', () => {
   it('calls afterPass after each pass, but not for a count', () => {
@@ -25,4 +25,10 @@ describe('repeating', () => {
     const cycled = new spl.RepeatableIteratorIterator(['a', 'b', 'c'], 1e15, 1e15);
     expect([cycled.count(), firstOf(cycled, 3)]).toEqual([1e15, ['b', 'c', 'a']]);
   });
+});
+
+test('close() reaches what is under a replayed source that has ended', () => {
+  const log = probe();
+  const twice = new spl.RepeaterIterator(new spl.LimitIterator(new spl.GeneratorIterator(log.source), 0, 2), 2);
+  expect([[...twice], log.closes, twice.close(), log.closes]).toEqual([[0, 1, 0, 1], 0, undefined, 1]);
 });
