@@ -1,4 +1,5 @@
 import { isYes, requireType } from '../core/checks';
+import { releaseAndThrow } from '../core/closing';
 import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { INNERS, OPEN } from '../core/symbols';
@@ -157,7 +158,11 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
     checked('pipe: decorate', decorate);
     return this.#through((branch) => {
       const input = unbranched(branch);
-      return closingAlso(toIterator(decorate(input)), input) as Iterator<R, L>;
+      try {
+        return closingAlso(toIterator(decorate(input)), input) as Iterator<R, L>;
+      } catch (error) {
+        releaseAndThrow(input, error);
+      }
     });
   }
 

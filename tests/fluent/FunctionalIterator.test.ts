@@ -113,3 +113,13 @@ test('pipe hands its callback the very iterator that the chain started from', ()
     true,
   ]);
 });
+
+test('a pipe callback that throws closes the source', () => {
+  const log = probe();
+  expect(() =>
+    Iterators.from(log.source)
+      .pipe(() => JSON.parse('{'))
+      .first(),
+  ).toThrow(SyntaxError);
+  expect(log.closes).toBe(1);
+});
