@@ -1,4 +1,4 @@
-import { active } from './activeLoop';
+import { startFor } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor } from './Cursor';
 import type { Iterator } from './interfaces';
@@ -61,13 +61,7 @@ export class Loop<V, K> {
   #start(): Cursor<V, K> | undefined {
     const iterator = this.#iterator;
     if (!iterator) return undefined;
-    const outer = active.consumer;
-    active.consumer = this;
-    try {
-      iterator.rewind();
-    } finally {
-      active.consumer = outer;
-    }
+    startFor(this, () => iterator.rewind());
     const own = ownCursor(iterator);
     const keyless = own ? (own.protocol!.stepValue as typeof stepValue | undefined) : stepValue;
     const first = new Cursor<V, K>(iterator, keyless!);

@@ -8,3 +8,14 @@ export interface Consumer {
  * hands out what it reads, and a `rewind()` by hand only looks.
  */
 export const active: { consumer: Consumer | undefined } = { consumer: undefined };
+
+/** Runs what rewinds a chain, on behalf of `consumer`. */
+export function startFor<R>(consumer: Consumer | undefined, start: () => R): R {
+  const outer = active.consumer;
+  active.consumer = consumer;
+  try {
+    return start();
+  } finally {
+    active.consumer = outer;
+  }
+}

@@ -1,4 +1,3 @@
-import { active } from './activeLoop';
 import { hasMethod } from './guards';
 import { BREAK, DISPOSE, RELEASE } from './symbols';
 
@@ -37,16 +36,11 @@ export function releaseAndThrow(iterator: object, error: unknown): never {
 
 /** Runs a collecting call over a chain, and releases the chain however it ends. */
 export function consume<I extends object, R>(iterator: I, collect: (iterator: I) => R): R {
-  const outer = active.consumer;
-  const consumer = (active.consumer = { isOver: false });
   let result: R;
   try {
     result = collect(iterator);
   } catch (error) {
     releaseAndThrow(iterator, error);
-  } finally {
-    consumer.isOver = true;
-    active.consumer = outer;
   }
   leave(iterator);
   release(iterator);

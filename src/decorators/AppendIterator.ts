@@ -1,4 +1,5 @@
 import { ArrayIterator } from '../array/ArrayIterator';
+import { startFor } from '../core/activeLoop';
 import { forAll, leave, release } from '../core/closing';
 import { type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
 import { advance } from '../core/list';
@@ -44,8 +45,8 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     if (spent) list.next();
     if (cursor.source.valid()) return;
     if (!list.valid() || list.current() !== added) list.seek(list.count() - 1);
-    this.#enter();
-    this.#settle();
+    // This read is no loop's, even if a callback of one has asked for it.
+    startFor(undefined, () => (this.#enter(), this.#settle()));
   }
 
   /** As in PHP, this reads the inner iterator anew. */

@@ -1,3 +1,4 @@
+import { startFor } from '../core/activeLoop';
 import { isYes } from '../core/checks';
 import { consume } from '../core/closing';
 import type { Callback } from '../core/Cursor';
@@ -76,12 +77,18 @@ export class Pass {
   fold<R>(source: Source<unknown>, callback: Fold<R>, result: R): R {
     if (Array.isArray(source) && !isIterator(source) && !isAggregate(source))
       return this.#foldList(source, callback, result);
-    return consume(branchOf(source, open), (iterator) => {
-      for (const reader = feedOf(iterator); this.wantsMore && reader.read();) {
-        if (this.offer(reader.value, reader.key)) result = callback(result, this.value, reader.key);
-      }
-      return result;
-    });
+    const consumer = { isOver: false };
+    try {
+      return consume(branchOf(source, open), (iterator) => {
+        const reader = feedOf(iterator);
+        for (let found = startFor(consumer, () => reader.read()); found; found = this.wantsMore && reader.read()) {
+          if (this.offer(reader.value, reader.key)) result = callback(result, this.value, reader.key);
+        }
+        return result;
+      });
+    } finally {
+      consumer.isOver = true;
+    }
   }
 
   #foldList<R>(list: unknown[], callback: Fold<R>, result: R): R {

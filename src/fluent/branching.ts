@@ -4,7 +4,8 @@ import { toIterator } from '../conversion/toIterator';
 import { hasMethod, isAggregate, isIterator, isRecursive } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
 import { type Feed, Reader } from '../core/Reader';
-import { INNERS } from '../core/symbols';
+import type { Rewinding } from '../core/rewinding';
+import { INNERS, REWINDING } from '../core/symbols';
 import { Branch } from './Branch';
 import { canFork } from './forks';
 import { RecursiveBranch } from './RecursiveBranch';
@@ -12,6 +13,9 @@ import { isInUse, Rider } from './Rider';
 
 /** Marks the aggregates that make a new iterator for each run. */
 export const FRESH = Symbol('fresh');
+
+/** How many calls of {@link sideBySide} are opening their sources. */
+let sidesOpening = 0;
 
 /** The kind of {@link Branch} that suits the iterator. */
 export function newBranch(iterator: Iterator<unknown>, upstream?: object): Branch {
@@ -24,11 +28,16 @@ export function closingAlso(output: Iterator<unknown>, input: Iterator<unknown>)
   return newBranch(output, input);
 }
 
+/** Whether each use of the iterator is meant to go on where the last one stopped. */
+function goesOn({ [REWINDING]: rewinding }: { [REWINDING]?: Rewinding; valid(): boolean }): boolean {
+  return rewinding === 'resumes' || rewinding === 'continues';
+}
+
 /** An iterator over the source whose place no other branch can disturb. */
 export function branchOf(source: Source<unknown>, convert = toIterator<unknown, unknown>): Iterator<unknown> {
   const iterator = convert(source);
   const mayBeShared = isIterator(source) || (isAggregate(source) ? !(FRESH in source) : hasMethod(source, 'next'));
-  return mayBeShared ? newBranch(iterator) : iterator;
+  return mayBeShared && (sidesOpening || !goesOn(iterator)) ? newBranch(iterator) : iterator;
 }
 
 /** Like {@link branchOf}, for a callback's result. A generator that nobody is reading was made for this one use. */
@@ -56,9 +65,6 @@ function* reach(iterator: object): Generator<object> {
     for (const inner of (each as { [INNERS]?(): object[] })[INNERS]?.() ?? []) found.add(inner);
   }
 }
-
-/** How many calls of {@link sideBySide} are opening their sources. */
-let sidesOpening = 0;
 
 /** A user's callback gets the very iterator, with all its methods, unless another branch is known to need it too. */
 export function unbranched<V, K>(iterator: Iterator<V, K>): Iterator<V, K> {

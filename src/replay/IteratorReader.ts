@@ -59,7 +59,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
     const { consumer } = active;
     const loops = (this.#loops = this.#loops.filter((loop) => !loop.isOver));
     const isNewLoop = consumer !== undefined && !loops.includes(consumer);
-    const isNested = loops.length > 0 && !this.#isRewoundByHand;
+    const isNested = loops.some((loop) => loop !== consumer) && !this.#isRewoundByHand;
     if (this.#state === 'spent' || (this.#state === 'seen' && isNested)) this.next();
     if (isNewLoop) loops.push(consumer);
     this.#isRewoundByHand = !isNewLoop;

@@ -34,3 +34,8 @@ test('an element that was only looked at is left for the loop', () => {
   for (reader.rewind(); reader.current() === '#';) reader.next();
   expect([...reader]).toEqual(['a', 'b']);
 });
+
+test('a source that is appended within a callback keeps its first element', () => {
+  const reader = new spl.IteratorReader(['a', 'b']);
+  expect([...spl.Iterators.from([0]).map(() => [...appended(reader)])]).toEqual([['a', 'b']]);
+});
