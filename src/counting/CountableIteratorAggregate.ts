@@ -5,7 +5,7 @@ import { consume } from '../core/closing';
 import { hasMethod, isCountable, isRecursive, type Members } from '../core/guards';
 import type { Countable, Iterator } from '../core/interfaces';
 import { METHODS, overrides } from '../core/overrides';
-import { LENGTH, OPEN } from '../core/symbols';
+import { BOOKMARK, OPEN } from '../core/symbols';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
 import { lengthOf } from './sources';
 import { IS_FRESH, LATEST, PASS } from './symbols';
@@ -64,7 +64,8 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, K> {
     const iterator = toIterator(this.getIterator());
-    const knowsLength = LENGTH in iterator && !isCounted(iterator) && !overrides(iterator, METHODS);
+    // Arrays, ranges and caches tell their length without moving.
+    const knowsLength = BOOKMARK in iterator && !overrides(iterator, METHODS);
     const isReadAhead = this.#wrappers.get(iterator)?.[PASS].isPrepared && !isRecursive(iterator);
     const staysBare = knowsLength || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
     this[LATEST] = staysBare ? undefined : this.#wrap(iterator);

@@ -59,17 +59,13 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
 
   override prepare(rewinding: Rewinding): void {
     // From here on the cursor answers for the iterator.
-    if (!this.tape) this.cursor.valid = this.phase === 'left' && this.moving(() => this.look(true));
-    super.prepare(rewinding);
+    if (this.phase === 'left') this.record();
+    else if (!this.tape) this.cursor.valid = false;
+    this.#keepingBase(() => super.prepare(rewinding));
   }
 
   override readAhead(enough: number): number {
-    const goBack = this.#base?.bookmark();
-    try {
-      return super.readAhead(enough);
-    } finally {
-      goBack?.();
-    }
+    return this.#keepingBase(() => super.readAhead(enough));
   }
 
   /** Hears that the built-in decorator goes back by one element, from where the user's methods can run on again. */
@@ -103,14 +99,22 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   unnoticed(run: () => number): number {
     const base = this.#base;
     try {
-      return base ? base.unnoticed(run) : run();
+      return this.#keepingBase(() => (base ? base.unnoticed(run) : run()));
     } finally {
       // A decorator is invalid before its first rewind, and a source shows its first element.
-      if (this.phase === 'unstarted' && base) {
-        base.reset('unstarted', -1);
-        base.cursor.valid = false;
-      } else if (this.phase === 'unstarted') this.start();
+      if (this.phase === 'unstarted' && base) base.reset('unstarted', -1);
+      else if (this.phase === 'unstarted') this.start();
       release(this.iterator);
+    }
+  }
+
+  /** Runs the user's methods, and then has the built-in decorator show what it did before. */
+  #keepingBase<R>(run: () => R): R {
+    const goBack = this.#base?.bookmark();
+    try {
+      return run();
+    } finally {
+      goBack?.();
     }
   }
 

@@ -60,7 +60,7 @@ export abstract class Pass<V, K> {
     // A source that refuses must leave the tape as it is, since that is all there is of it.
     const rewinding = this.tape && this.rewinding();
     if (rewinding === 'refuses') this.prepare(rewinding);
-    const isServed = rewinding !== undefined && this.#carryOver(rewinding);
+    const isServed = rewinding !== undefined && (this.#carryOver(rewinding) || this.#retry(rewinding));
     // The first element may have been mapped, which must not happen twice.
     const isShown = isServed && !this.#isPrepared && cursor.index === 0;
     this.#isPrepared = false;
@@ -142,12 +142,24 @@ export abstract class Pass<V, K> {
     return Math.min(tape.length, enough);
   }
 
-  /** Puts the next pass on the tape, and leaves the cursor as it is. If that pass cannot start, nothing has changed. */
+  /** Puts the next pass on the tape, and leaves the cursor as it is. If that pass cannot start, the tape stays too. */
   prepare(rewinding: Rewinding): void {
     if (this.#carryOver(rewinding)) return;
     const tape = new Tape(this.#feed(true));
-    if (this.phase !== 'unstarted') tape.reach(0);
+    try {
+      if (this.phase !== 'unstarted' || this.tape) tape.reach(0);
+    } catch (error) {
+      // The attempt has disturbed what was left of this pass.
+      this.close();
+      this.tape?.fail(error);
+      throw error;
+    }
     this.#prepared(tape);
+    // A source that goes on has begun the new pass at, or after, the element that is shown.
+    if (this.phase === 'unstarted' || (rewinding !== 'resumes' && rewinding !== 'continues')) return;
+    const shift = this.cursor.index - (rewinding === 'resumes' ? 0 : -1);
+    this.cursor.index -= shift;
+    this.cursor.seen -= shift;
   }
 
   /** Counts a pass of its own, and brings the source back to where a `next()` would expect it. */
@@ -219,6 +231,17 @@ export abstract class Pass<V, K> {
       cursor.index -= first;
       cursor.seen -= first;
     } else if (!isAhead || cursor.index > 0 || (rewinding !== 'refuses' && this.phase !== 'running')) return false;
+    return true;
+  }
+
+  /** After a count that failed, tries a user's iterator again. If that refuses, the loop gets what the count had read. */
+  #retry(rewinding: Rewinding): boolean {
+    if (rewinding !== 'unknown' || !this.#isPrepared || !this.tape?.length) return false;
+    try {
+      this.prepare(rewinding);
+    } catch {
+      // The loop will come to the first error in its place.
+    }
     return true;
   }
 

@@ -53,8 +53,7 @@ export class SourcePass<V, K> extends InterceptedPass<V, K> {
       tape.fill();
       if (tape.length) this.#found = this.#tryToRewind();
     }
-    // An iterator that ignores rewind() has nothing to go on with after its end.
-    return this.#found === 'resumes' && this.phase === 'ended' ? 'refuses' : this.#found;
+    return this.#found;
   }
 
   #countFirstPass(): number {

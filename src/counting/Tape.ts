@@ -65,6 +65,12 @@ export class Tape<V, K> {
     while (this.#feed) this.#read(this.#feed);
   }
 
+  /** Ends the tape with an error, unless it has ended. */
+  fail(error: unknown): void {
+    if (this.#feed) this.#failure = { error };
+    this.#feed = undefined;
+  }
+
   /** Makes the element at `index` number 0. */
   renumber(index: number): void {
     this.#first -= index;
@@ -94,7 +100,7 @@ export class Tape<V, K> {
     try {
       if (feed.read()) return this.push(feed.value, feed.key);
     } catch (error) {
-      this.#failure = { error };
+      this.fail(error);
     }
     this.#feed = undefined;
   }

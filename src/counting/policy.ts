@@ -1,5 +1,6 @@
 import { LogicException } from '../core/exceptions/LogicException';
 import type { Pass } from './Pass';
+import { isOneShot } from './sources';
 
 /**
  * The counting policy, for every countable class.
@@ -21,10 +22,9 @@ export function count<V, K>(pass: Pass<V, K>, enough = Infinity): number {
   const rewinding = pass.rewinding();
   if (rewinding === 'restarts') return pass.countApart(enough);
 
-  // Such a source has no other pass than this one, so that is read on even if its loop has left it.
-  if (rewinding === 'refuses' && (pass.phase === 'ended' || pass.phase === 'left' || pass.tape?.hasFailed)) {
-    return pass.readAhead(enough);
-  }
+  // Of a source that never gives an element twice, a finished pass is the total. If it has no other, this one is read on.
+  const isOnlyPass = rewinding === 'refuses' && (pass.phase === 'left' || pass.tape?.hasFailed);
+  if (isOnlyPass || (isOneShot(rewinding) && pass.phase === 'ended')) return pass.readAhead(enough);
 
   const lastTotal = pass.total;
   try {

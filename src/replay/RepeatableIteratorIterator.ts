@@ -2,15 +2,11 @@ import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import { LENGTH } from '../core/symbols';
-import type { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
-import { count } from '../counting/policy';
-import { lengthOf } from '../counting/sources';
 import { PASS } from '../counting/symbols';
 import { toIterator } from '../conversion/toIterator';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
-import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
-import { replayable, rounds } from './replayable';
+import { Rounds } from './Rounds';
 
 /**
  * `limit` elements of the endlessly cycled source, from `offset` on, with their keys. An empty source gives none. To
@@ -23,7 +19,7 @@ import { replayable, rounds } from './replayable';
  * @category Decorators
  */
 export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V, K, V, K> {
-  readonly #pass: CountableIteratorIterator<V, K>;
+  readonly #rounds: Rounds<V, K>;
   readonly #limit: number;
   readonly #offset: number;
 
@@ -31,11 +27,11 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
     requireSize('RepeatableIteratorIterator: limit', limit, 0);
     requireSize('RepeatableIteratorIterator: offset', offset, 0);
     const iterator = toIterator(source);
-    const pass = replayable(iterator);
+    const rounds = new Rounds(iterator, true);
     super(
       iterator,
       () => {
-        const round = rounds(pass);
+        const round = rounds.start();
         let reader = new Reader(round);
         let length = 0;
         let skip = offset;
@@ -55,21 +51,16 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
           return false;
         };
       },
-      pass,
+      rounds.source,
     );
-    this.#pass = pass;
+    this.#rounds = rounds;
     this.#limit = limit;
     this.#offset = offset;
   }
 
   /** @internal It is `limit`, unless the part of the source that a loop reads is empty or fails. */
   override [LENGTH](): number {
-    if (!this.#limit) return 0;
-    const pass = this.#pass[PASS];
-    const { source } = pass.cursor;
-    // A cache would read an endless source for ever to tell its length.
-    const length = source instanceof GeneratorRewindableIterator ? undefined : lengthOf(source, pass.isRunning);
-    const found = length ?? count(pass, this.#offset + this.#limit);
-    return found ? this.#limit : 0;
+    const isUnderWay = this[PASS].phase === 'running';
+    return this.#limit && this.#rounds.count(isUnderWay, this.#offset + this.#limit) ? this.#limit : 0;
   }
 }

@@ -1,13 +1,13 @@
 import { requireType } from '../core/checks';
 import { hold } from '../core/Cursor';
-import type { Countable, Source } from '../core/interfaces';
+import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
 import { LENGTH } from '../core/symbols';
-import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { PASS } from '../counting/symbols';
 import { toIterator } from '../conversion/toIterator';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
-import { replayable, rounds } from './replayable';
+import { Rounds } from './Rounds';
 
 /**
  * The source `times` times, with its keys. `afterPass(n)` runs after pass 1, 2, …, and not for a count. To repeat a one-shot source it holds
@@ -20,18 +20,18 @@ import { replayable, rounds } from './replayable';
  * @category Decorators
  */
 export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K> {
-  readonly #pass: Countable;
+  readonly #rounds: Rounds<V, K>;
   readonly #times: number;
 
   constructor(source: Source<V, K>, times: number, afterPass: (pass: number) => void = () => {}) {
     requireSize('RepeaterIterator: times', times, 0);
     requireType('RepeaterIterator: afterPass', afterPass, 'function');
     const iterator = toIterator(source);
-    const pass = times > 1 ? replayable(iterator) : new CountableIteratorIterator(iterator);
+    const rounds = new Rounds(iterator, times > 1);
     super(
       iterator,
       () => {
-        const round = times > 1 ? rounds(pass) : pass;
+        const round = rounds.start();
         let reader = new Reader(round);
         let done = 0;
         return (cursor) => {
@@ -42,14 +42,14 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
           return false;
         };
       },
-      pass,
+      rounds.source,
     );
-    this.#pass = pass;
+    this.#rounds = rounds;
     this.#times = times;
   }
 
   /** @internal */
   override [LENGTH](): number {
-    return this.#times && this.#times * this.#pass.count();
+    return this.#times && this.#times * this.#rounds.count(this[PASS].phase === 'running');
   }
 }

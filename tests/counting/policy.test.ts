@@ -103,6 +103,17 @@ describe('in a pass', () => {
     expect([counted.count(), [...counted]]).toEqual([rest.length, rest]);
   });
 
+  it.each([spl.NoRewindIterator, spl.IteratorReader])(
+    'can be stepped on after a break and a count over %p',
+    (GoesOn: any) => {
+      const counted = new spl.IterableIterator(new GoesOn(once([1, 2, 3, 4])));
+      expect([firstOf(counted, 2), counted.count() && restOf(counted)]).toEqual([
+        [1, 2],
+        [2, 3, 4],
+      ]);
+    },
+  );
+
   it('really rewinds if nothing was read ahead', () => {
     const source = pairs('old');
     const around = new spl.LookaheadIterator(source);

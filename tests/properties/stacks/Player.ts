@@ -49,6 +49,13 @@ export class Player {
   /** A source with one pass has raised its error, so it may refuse in place of raising that again. */
   #hasFailed = false;
 
+  /** The length of the last pass, if that was read to its end. */
+  #lastTotal: number | undefined;
+
+  /** Whether the data has changed since the last pass. */
+  #hasChanged = false;
+  #hasGoneOn = false;
+
   constructor(stack: Stack, data: Data) {
     this.#stack = stack;
     this.#world = new World({ ...data, fails: data.fails && stack.canFail });
@@ -69,6 +76,7 @@ export class Player {
   #change(data: Data) {
     if (!this.#stack.canChange || this.#phase === 'open') return;
     this.#world.change({ ...data, fails: data.fails && this.#stack.canFail });
+    this.#hasChanged = true;
     const fresh = this.#stack.outcome(this.#world.data);
     const { keepsCount } = this.#stack;
     if (this.#counted === 'no' || keepsCount === false) this.#possible = [fresh];
@@ -77,14 +85,34 @@ export class Player {
 
   #count() {
     if (!countsLoop(this.#stack.top)) return;
+    if (this.#stack.again === 'goes on' && this.#phase === 'left') return this.#countRest();
     const before = this.#cursor();
     const { value, error } = attempt(() => this.#subject.count());
-    assert.equal(this.#cursor(), before, `count() moved the cursor from ${before} to ${this.#cursor()}`);
+    // A subclass's own state is rebuilt by stepping back, over the data as it is by then.
+    if (!(this.#hasChanged && this.#stack.top.subclass))
+      assert.equal(this.#cursor(), before, `count() moved the cursor from ${before} to ${this.#cursor()}`);
+    if (this.#isLastTotal(value)) return;
+    this.#lastTotal = value ?? this.#lastTotal;
     if (this.#phase !== 'open') this.#counted = error ? 'error' : 'total';
     if (isRefusal(error) && this.#mayHaveNoTotal()) return;
     this.#narrow(`count() gave ${error ?? value}`, ({ least, most }) =>
       error ? this.#isFailure(error) && least.fails : !most.fails && value === most.values.length,
     );
+  }
+
+  /** Over a source that goes on, a count after a `break` is the length of the next loop. */
+  #countRest() {
+    if (this.#hasGoneOn) return;
+    this.#hasGoneOn = true;
+    const [counted, looped] = [() => this.#subject.count(), () => [...this.#subject].length].map(attempt);
+    if (!counted.error) assert.equal(counted.value, looped.value, 'count() differs from the loop that follows');
+  }
+
+  /** If a user's `rewind()` throws, the last pass is taken for its only one. */
+  #isLastTotal(count: number | undefined): boolean {
+    const mayThrowAtStart = this.#possible.some(({ least }) => least.fails && !least.values.length);
+    const hasUsersRewind = this.#stack.kind.isUsers || this.#stack.rows.some((row) => row.subclass);
+    return mayThrowAtStart && !!hasUsersRewind && count !== undefined && count === this.#lastTotal;
   }
 
   #isFailure(error: unknown): boolean {
@@ -96,7 +124,10 @@ export class Player {
   #mayHaveNoTotal(): boolean {
     const { again, kind } = this.#stack;
     if (again === 'reads' || again === 'replays') return false;
-    const wasClosed = this.#phase === 'left' && !kind.resumable;
+    // A user's iterator is trusted to rewind, so a pass over it that was left is not read on.
+    const wasClosed = this.#phase === 'left' && (!kind.resumable || !!kind.disguised);
+    // Each loop over an aggregate is a new pass over that iterator.
+    if (kind.disguised && this.#phase === 'finished' && spl.isAggregate(this.#subject)) return true;
     return this.#spent || wasClosed || this.#possible.some(({ least }) => least.fails && this.#phase !== 'unstarted');
   }
 
@@ -115,7 +146,9 @@ export class Player {
     const { reads } = this.#world;
     const seen: unknown[] = [];
     this.#phase = 'open';
+    this.#hasChanged = false;
     this.#counted = 'no';
+    if (!isServed && this.#stack.keepsCount) this.#lastTotal = undefined;
 
     const { value: wasLeft, error } = attempt(() => {
       for (const value of isWalk ? byHand(this.#subject) : this.#subject) {
@@ -128,6 +161,7 @@ export class Player {
     });
 
     this.#steps = seen.length - 1;
+    if (!error && !wasLeft) this.#lastTotal = seen.length;
     const isRefused = this.#spent && isRefusal(error);
     this.#narrow(
       `a ${how} gave ${show(seen)}, then ${error ?? (wasLeft ? 'was left' : 'ended')}`,

@@ -110,6 +110,8 @@ export interface Kind {
   view?: (items: number[]) => number[];
   /** It does not follow changes of the data. */
   fixed?: true;
+  /** Its `rewind()` is a user's. */
+  isUsers?: true;
   canFail?: true;
   /** Its generator stays open after a loop. */
   resumable?: true;
@@ -153,8 +155,13 @@ export const KINDS: Record<string, Kind> = {
 
   're-iterable': { make: reiterable, restarts: 'unknown', canFail: true },
   'chain over a re-iterable': { make: (world) => chain(reiterable(world)), restarts: 'unknown', canFail: true },
-  "user's iterator": { make: queryOver, restarts: 'unknown', canFail: true },
-  "user's CountableIterator": { make: (world) => new Counted(queryOver(world)), restarts: 'found out', canFail: true },
+  "user's iterator": { make: queryOver, isUsers: true, restarts: 'unknown', canFail: true },
+  "user's CountableIterator": {
+    make: (world) => new Counted(queryOver(world)),
+    isUsers: true,
+    restarts: 'found out',
+    canFail: true,
+  },
 
   generator: { make: (world) => world.generator(), restarts: 'never', canFail: true },
   'chain over a generator': { make: (world) => chain(world.generator()), restarts: 'never', canFail: true },
