@@ -30,7 +30,7 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
     cursor.step = cursor.move = () => pass.next();
   }
 
-  /** The length of a whole loop, found as {@link CountableIteratorIterator.count} finds it. */
+  /** The length of a whole loop, found as `CountableIteratorIterator` finds it. */
   count(): number {
     return this[PASS].count();
   }

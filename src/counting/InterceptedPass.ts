@@ -29,6 +29,8 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   readonly #base: Base<V, K> | undefined;
   /** Puts the built-in decorator where it was when the user's methods came to their end. */
   #goToEnd: (() => void) | undefined;
+  /** Puts it on the last element read ahead, from where reading goes on. */
+  #goToLast: (() => void) | undefined;
   readonly #standIns: Partial<Record<Method | 'seek', Call>> = {};
 
   constructor(iterator: Iterator<V, K>, base?: Base<V, K>) {
@@ -74,11 +76,13 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   }
 
   protected start(): boolean {
+    this.#goToLast = undefined;
     this.iterator.rewind();
     return true;
   }
 
   protected move(): boolean {
+    if (this.tape) this.#goToLast?.();
     this.iterator.next();
     return true;
   }
@@ -93,7 +97,8 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
     // A decorator that looks behind may be asked to at each of these elements.
     this.#base?.tape?.keepAll();
     const value = iterator.current();
-    return hold(this.cursor, { value, goBack: this.#base?.bookmark() }, iterator.key());
+    this.#goToLast = this.#base?.bookmark();
+    return hold(this.cursor, { value, goBack: this.#goToLast }, iterator.key());
   }
 
   unnoticed(run: () => number): number {
