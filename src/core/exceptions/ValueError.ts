@@ -11,4 +11,28 @@ export class ValueError extends Error {
   static {
     this.prototype.name = 'ValueError';
   }
+
+  readonly #code: number;
+
+  constructor(message?: string, code?: number, previous?: Error | null);
+  constructor(message?: string, options?: { cause?: unknown });
+  constructor(message = '', code: number | { cause?: unknown } = 0, previous: Error | null = null) {
+    super(message, typeof code === 'object' ? code : previous ? { cause: previous } : {});
+    this.#code = typeof code === 'number' ? code : 0;
+  }
+
+  /** The text given to the constructor. */
+  getMessage(): string {
+    return this.message;
+  }
+
+  /** The number given to the constructor. */
+  getCode(): number {
+    return this.#code;
+  }
+
+  /** The error that led to this one. */
+  getPrevious(): Error | null {
+    return (this.cause as Error | undefined) ?? null;
+  }
 }
