@@ -1,8 +1,8 @@
-import { mustBe } from '../core/checks';
+import type { Exception } from '../core/exceptions/Exception';
 import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
 import { OPEN } from '../core/symbols';
 import { Traversable } from '../core/Traversable';
-import { open } from './toIterator';
+import { open, sourceOf } from './toIterator';
 
 /**
  * The base of an aggregate: write `getIterator()`, and get `for…of`, `entries()` and `toArray()`. Each loop calls it
@@ -24,9 +24,7 @@ export abstract class IteratorAggregateBase<V, K = unknown>
   abstract getIterator(): Source<V, K>;
 
   /** @internal */
-  override [OPEN](): Iterator<V, K> {
-    const source = this.getIterator();
-    if (source === this) throw new TypeError(mustBe('The result of getIterator()', 'another source', source));
-    return open(source);
+  override [OPEN](_isHidden?: boolean, Failure?: typeof Exception): Iterator<V, K> {
+    return open(sourceOf(this, Failure));
   }
 }

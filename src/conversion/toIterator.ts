@@ -1,8 +1,11 @@
 import { ArrayIterator } from '../array/ArrayIterator';
 import { mustBe } from '../core/checks';
+import { Exception } from '../core/exceptions/Exception';
+import { LogicException } from '../core/exceptions/LogicException';
 import { hasMethod, isAggregate, isIterator, isTagged } from '../core/guards';
-import type { Iterator, Source } from '../core/interfaces';
+import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
 import { OPEN } from '../core/symbols';
+import type { Traversable } from '../core/Traversable';
 import { NativeSource } from './NativeSource';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
@@ -17,20 +20,43 @@ function advice(value: unknown): string {
   return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }
 
-/** Refuses what {@link toIterator} would refuse, without running any of its code. */
-export function requireSource<S>(source: S): S {
+function isSource(source: unknown): boolean {
   const isNative =
     hasMethod(source, Symbol.iterator) ||
     (hasMethod(source, 'next') && !hasMethod(source, 'valid') && !hasMethod(source, Symbol.asyncIterator));
-  if ((isNative && typeof source === 'object') || isIterator(source) || isAggregate(source)) return source;
+  return (isNative && typeof source === 'object') || isIterator(source) || isAggregate(source);
+}
+
+/** Refuses what {@link toIterator} would refuse, without running any of its code. */
+export function requireSource<S>(source: S): S {
+  if (isSource(source)) return source;
   throw new TypeError(`${mustBe('A source', 'an iterator or iterable', source)}; ${advice(source)}`);
+}
+
+/** Calls `getIterator()`. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
+export function sourceOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exception): Source<V, K> {
+  const where = 'The result of getIterator()';
+  const source = aggregate.getIterator();
+  if (!isSource(source)) throw new Failure(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
+  if (source === aggregate && !isIterator(source)) throw new Exception(mustBe(where, 'another source', source));
+  return source;
+}
+
+/** The iterator of an aggregate. `Failure` is as for {@link sourceOf}. */
+export function unwrap<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exception): Iterator<V, K> {
+  if (isIterator(aggregate)) return aggregate as Iterator<V, K>;
+  const isBuilt: boolean = hasMethod(aggregate, OPEN);
+  return toIterator(
+    isBuilt ? (aggregate as unknown as Traversable<V, K>)[OPEN](false, Failure) : sourceOf(aggregate, Failure),
+  );
 }
 
 /**
  * Makes an SPL iterator of any source. An SPL iterator is returned as it is, and an aggregate is unwrapped. Arrays and
  * Maps keep their keys; other iterables get 0, 1, …. A generator object follows PHP's rules for generators.
  *
- * @throws `TypeError` for a string, a plain object, a promise, an async iterable, a function or `null`.
+ * @throws `TypeError` for a string, a plain object, a promise, an async iterable, a function or `null`, and
+ * `Exception` if a `getIterator()` returns one.
  * @example
  * ```ts
  * const iterator = toIterator(new Map([['a', 1]]));
@@ -41,8 +67,7 @@ export function requireSource<S>(source: S): S {
 export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;
-  if (isAggregate(source))
-    return toIterator((hasMethod(source, OPEN) ? source[OPEN]() : source.getIterator()) as Source<unknown>);
+  if (isAggregate(source)) return unwrap(source);
   if (Array.isArray(source) || isTagged(source, 'Map')) return new ArrayIterator(source as unknown[]);
   const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
   if (hasMethod(source, 'next')) adapters.set(source, adapter);
@@ -54,6 +79,11 @@ export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
   const iterator = toIterator(source);
   (iterator as { [OPEN]?(): unknown })[OPEN]?.();
   return iterator;
+}
+
+/** Like {@link open}, for the constructor of a decorator. */
+export function openInner<V, K>(source: Source<V, K>): Iterator<V, K> {
+  return open(isAggregate(source) ? (unwrap(source, LogicException) as Iterator<V, K>) : source);
 }
 
 /** What has to be closed for a source that is kept as it was given, and converted for each loop. */

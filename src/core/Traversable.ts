@@ -1,4 +1,6 @@
 import { closeAll, forAll, release } from './closing';
+import type { Exception } from './exceptions/Exception';
+import { hasMethod } from './guards';
 import type { Iterator, NativeIterator } from './interfaces';
 import { Loop, type View } from './Loop';
 import { DISPOSE, INNERS, OPEN, RELEASE } from './symbols';
@@ -22,6 +24,11 @@ function loop<T>(traversable: Traversable<unknown>, view: View): NativeIterator<
  * @category Protocol
  */
 export abstract class Traversable<V, K = unknown> implements Iterable<V> {
+  /** @internal A file iterator has these members without inheriting them. Subclasses keep the usual test. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return this === Traversable ? hasMethod(value, OPEN) : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
   /** `foreach ($it as $value)`. */
   [Symbol.iterator](): NativeIterator<V> {
     return loop(this, 'values');
@@ -59,8 +66,11 @@ export abstract class Traversable<V, K = unknown> implements Iterable<V> {
     this.close();
   }
 
-  /** @internal An iterator is its own. `isHidden` says that it is for a loop, so that no user will see the object. */
-  [OPEN](isHidden?: boolean): Iterator<V, K>;
+  /**
+   * @internal An iterator is its own. `isHidden` says that it is for a loop, so that no user will see the object. An
+   * aggregate throws `Failure` if its `getIterator()` gives no source.
+   */
+  [OPEN](isHidden?: boolean, Failure?: typeof Exception): Iterator<V, K>;
   /** @internal */
   [OPEN](): Iterator<V, K> {
     return this as unknown as Iterator<V, K>;

@@ -3,13 +3,14 @@ import { release } from '../core/closing';
 import { Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../core/Cursor';
 import { advance } from '../core/list';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
+import { LogicException } from '../core/exceptions/LogicException';
 import { OverflowException } from '../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
 import { isAggregate, isRecursive } from '../core/guards';
 import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { BREAK, CURSOR, INNERS, ORIGINS, STORAGE } from '../core/symbols';
-import { toIterator } from '../conversion/toIterator';
+import { unwrap } from '../conversion/toIterator';
 import { notRecursive } from './children';
 import type { LEAF } from './nesting';
 import { plainCursor } from './RecursiveArrayIterator';
@@ -99,7 +100,7 @@ export class RecursiveIteratorIterator<
   constructor(iterator: RecursiveSource<I & RecursiveIterator<V, K>>, mode?: number, flags?: number);
   constructor(iterator: RecursiveSource<RecursiveIterator<unknown>>, mode = 0, flags = 0) {
     super();
-    const root = isAggregate(iterator) ? toIterator(iterator) : iterator;
+    const root = isAggregate(iterator) ? unwrap(iterator, LogicException) : iterator;
     if (!isRecursive(root)) throw new InvalidArgumentException(notRecursive('RecursiveIteratorIterator', root));
     this.#level = new Level(root as RecursiveIterator<V, K>);
     this.#levels = [this.#level];
@@ -203,7 +204,7 @@ export class RecursiveIteratorIterator<
   /** Hook: the walk has gone down a level. */
   beginChildren(): void {}
 
-  /** Hook: the walk has come up a level. */
+  /** Hook: a level has ended, and the walk is still on it. As in PHP, `rewind()` calls this after leaving the level. */
   endChildren(): void {}
 
   /** Hook: an element is about to be yielded. */
@@ -277,12 +278,13 @@ export class RecursiveIteratorIterator<
       if (isValid) {
         if (this.#test(level)) return;
       } else if (this.#levels.length > 1) {
-        this.#ascend();
         try {
           this.endChildren();
         } catch (error) {
           this.#tolerate(error);
         }
+        // The hook may have moved the walk.
+        if (this.#levels.length > 1) this.#ascend();
       } else return;
     }
   }

@@ -1,10 +1,11 @@
 import { mustBe, requireInteger, requireType } from '../core/checks';
 import { ValueError } from '../core/exceptions/ValueError';
+import { LogicException } from '../core/exceptions/LogicException';
 import { isAggregate } from '../core/guards';
 import type { RecursiveIterator } from '../core/interfaces';
 import { stringOf } from '../core/text';
 import { CachingIterator } from '../decorators/CachingIterator';
-import { toIterator } from '../conversion/toIterator';
+import { unwrap } from '../conversion/toIterator';
 import { requireRecursive } from './children';
 import { RecursiveCachingIterator } from './RecursiveCachingIterator';
 import { RecursiveIteratorIterator, type RecursiveSource } from './RecursiveIteratorIterator';
@@ -55,7 +56,10 @@ export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends
     cachingIteratorFlags: number = CachingIterator.CATCH_GET_CHILD,
     mode: number = RecursiveIteratorIterator.SELF_FIRST,
   ) {
-    const root = requireRecursive('RecursiveTreeIterator', isAggregate(iterator) ? toIterator(iterator) : iterator);
+    const root = requireRecursive(
+      'RecursiveTreeIterator',
+      isAggregate(iterator) ? unwrap(iterator, LogicException) : iterator,
+    );
     super(new RecursiveCachingIterator(root as RecursiveIterator<V, K>, cachingIteratorFlags) as never, mode, flags);
     this.#flags = flags;
   }
