@@ -58,6 +58,15 @@ function store<V, K>(cursor: Cursor<V, K>, data: unknown): Place<V, K> {
   return (cursor.state = new Place(Storage.of<V, K>(data), cursor, cursor.index));
 }
 
+/** Puts an iterator at the start of the elements of `owner`, with its flags, unless it shares them already. */
+export function shareElements<V, K>(iterator: ArrayIterator<V, K>, owner: { [STORAGE]: Storage<V, K> }): void {
+  if (iterator[STORAGE] === owner[STORAGE]) return;
+  const cursor: Cursor<V, K> = iterator[CURSOR];
+  cursor.index = 0;
+  store(cursor, owner);
+  ArrayIterator.prototype.setFlags.call(iterator, flagsOf(owner));
+}
+
 /**
  * Iterates over an array, a `Map` or a plain object, with its keys.
  *

@@ -1,4 +1,11 @@
-import { type ArrayData, ArrayIterator, type Collection, type Dictionary, flagsOf } from '../array/ArrayIterator';
+import {
+  type ArrayData,
+  ArrayIterator,
+  type Collection,
+  type Dictionary,
+  flagsOf,
+  shareElements,
+} from '../array/ArrayIterator';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../array/ordering';
 import { Storage } from '../array/Storage';
 import { mustBe, requireInteger } from '../core/checks';
@@ -8,7 +15,8 @@ import { STORAGE } from '../core/symbols';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 
 /**
- * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`.
+ * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`, whose elements the iterator has
+ * whatever the constructor passes on.
  *
  * @category Arrays
  */
@@ -53,7 +61,10 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** A new iterator of the iterator class, over these very elements. */
   getIterator(): ArrayIterator<V, K> {
-    return new this.#iteratorClass(this as never) as ArrayIterator<V, K>;
+    const iterator = new this.#iteratorClass(this as never) as ArrayIterator<V, K>;
+    // PHP runs no constructor here. A class's fields need it to run, but it has no say in the elements.
+    if (this.#iteratorClass !== ArrayIterator) shareElements(iterator, this);
+    return iterator;
   }
 
   /** The class that `getIterator()` builds. */
