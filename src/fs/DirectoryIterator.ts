@@ -9,7 +9,7 @@ import type { Traversable } from '../core/Traversable';
 import { ENTRY, Entry } from './Entry';
 import { Listing } from './Listing';
 import { addLoops } from './loops';
-import { type PathLike, toNonEmptyPath } from './paths';
+import { type PathSource, toNonEmptyPath } from './paths';
 import { CLASSES, SplFileInfo } from './SplFileInfo';
 
 /** The key of a directory iterator's {@link Walk}. */
@@ -21,7 +21,7 @@ export const UNIX_PATHS = 8192;
 /** How many entries of a listing are not dots, since a loop may ask at each turn. */
 const visibleSizes = new WeakMap<readonly Entry[], number>();
 
-/** The state of a directory iterator. Subclasses add none of their own, so that one `clone()` serves them all. */
+/** The state of a directory iterator. Subclasses have no `#private` members, so that one `clone()` serves them all. */
 export class Walk {
   /** The entries of this pass. */
   entries: readonly Entry[];
@@ -38,7 +38,7 @@ export class Walk {
   }
 
   /** `className` is for error messages. */
-  static over(className: string, directory: PathLike, flags: number): Walk {
+  static over(className: string, directory: PathSource, flags: number): Walk {
     const separator = requireInteger(`${className}: flags`, flags) & UNIX_PATHS ? '/' : sep;
     return new Walk(Listing.of(toNonEmptyPath(`${className}: directory`, directory), separator), flags);
   }
@@ -90,7 +90,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   /** @internal */
   declare readonly [WALK]: Walk;
 
-  constructor(directory: PathLike) {
+  constructor(directory: PathSource) {
     const walk = directory instanceof Walk ? directory : Walk.over('DirectoryIterator', directory, 0);
     super(walk.advance() as never);
     this[WALK] = walk;

@@ -3,7 +3,7 @@ import { requireInteger } from '../core/checks';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { DirectoryIterator, SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './DirectoryIterator';
 import { ENTRY } from './Entry';
-import type { PathLike, StringPath } from './paths';
+import type { PathSource, StringPath } from './paths';
 import { CLASSES, makeInfo, type SplFileInfo } from './SplFileInfo';
 
 /**
@@ -44,10 +44,12 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   static readonly UNIX_PATHS: 8192 = UNIX_PATHS;
 
   constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
-  constructor(directory: PathLike, flags?: number);
-  constructor(directory: PathLike | StringPath<V>, flags: number = SKIP_DOTS) {
+  constructor(directory: PathSource, flags?: number);
+  constructor(directory: PathSource | StringPath<V>, flags: number = SKIP_DOTS) {
     super(
-      (directory instanceof Walk ? directory : Walk.over('FilesystemIterator', directory as PathLike, flags)) as never,
+      (directory instanceof Walk
+        ? directory
+        : Walk.over('FilesystemIterator', directory as PathSource, flags)) as never,
     );
   }
 
@@ -55,7 +57,7 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   override current(): V {
     const entry = this[ENTRY];
     const { flags } = this[WALK];
-    if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return this.#pathname() as never;
+    if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return pathnameOf(this) as never;
     if (flags & FilesystemIterator.CURRENT_MODE_MASK) return this as never;
     if (!entry.name) throw new RuntimeException('FilesystemIterator.current: there is no entry; check valid() first');
     return makeInfo(entry, this[CLASSES]) as never;
@@ -63,7 +65,7 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
 
   override key(): string {
     const byName = (this[WALK].flags & FilesystemIterator.KEY_MODE_MASK) === FilesystemIterator.KEY_AS_FILENAME;
-    return byName ? this[ENTRY].name : this.#pathname();
+    return byName ? this[ENTRY].name : pathnameOf(this);
   }
 
   /** The flags in force. */
@@ -78,12 +80,12 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   setFlags(flags: number): void {
     this[WALK].flags = requireInteger('FilesystemIterator.setFlags: flags', flags);
   }
+}
 
-  /** Off the end, PHP gives the directory and a slash. */
-  #pathname(): string {
-    const { name, pathname, directory } = this[ENTRY];
-    return name ? pathname : directory && directory + this[WALK].listing.separator;
-  }
+/** Off the end, PHP gives the directory and a slash. */
+function pathnameOf(iterator: DirectoryIterator<unknown, string>): string {
+  const { name, pathname, directory } = iterator[ENTRY];
+  return name ? pathname : directory && directory + iterator[WALK].listing.separator;
 }
 
 noteBuilt(FilesystemIterator.prototype);

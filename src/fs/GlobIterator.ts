@@ -5,7 +5,7 @@ import { Entry } from './Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import { glob } from './glob';
 import { Listing } from './Listing';
-import { type PathLike, type StringPath, toNonEmptyPath } from './paths';
+import { type PathSource, type StringPath, toNonEmptyPath } from './paths';
 import type { SplFileInfo } from './SplFileInfo';
 
 /**
@@ -25,9 +25,9 @@ export class GlobIterator<V extends SplFileInfo | string = SplFileInfo>
   implements Countable
 {
   constructor(pattern: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
-  constructor(pattern: PathLike, flags?: number);
-  constructor(pattern: PathLike | StringPath<V>, flags: number = 0) {
-    const paths = glob(toNonEmptyPath('GlobIterator: pattern', pattern as PathLike).replace(/^glob:\/\//, ''));
+  constructor(pattern: PathSource, flags?: number);
+  constructor(pattern: PathSource | StringPath<V>, flags: number = 0) {
+    const paths = glob(toNonEmptyPath('GlobIterator: pattern', pattern as PathSource).replace(/^glob:\/\//, ''));
     const listing = new Listing(
       '',
       paths.map((path) => Entry.of(path)),

@@ -1,9 +1,9 @@
 import { newStatic } from '../core/cloning';
 import type { RecursiveIterator } from '../core/interfaces';
-import { WALK } from './DirectoryIterator';
+import { type DirectoryIterator, WALK } from './DirectoryIterator';
 import { ENTRY } from './Entry';
 import { FilesystemIterator } from './FilesystemIterator';
-import type { PathLike, StringPath } from './paths';
+import type { PathSource, StringPath } from './paths';
 import { CLASSES, type SplFileInfo } from './SplFileInfo';
 
 /**
@@ -24,9 +24,9 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
   implements RecursiveIterator<V, string>
 {
   constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
-  constructor(directory: PathLike, flags?: number);
-  constructor(directory: PathLike | StringPath<V>, flags: number = 0) {
-    super(directory as PathLike, flags);
+  constructor(directory: PathSource, flags?: number);
+  constructor(directory: PathSource | StringPath<V>, flags: number = 0) {
+    super(directory as PathSource, flags);
   }
 
   /** Whether the entry is a directory other than `.` and `..`. A link counts under `allowLinks` or `FOLLOW_SYMLINKS`. */
@@ -49,7 +49,7 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
     const child = newStatic(this, this[ENTRY].pathname || listing.directory, flags);
     const below = child[WALK].listing;
     below.parent = listing;
-    below.subPath = this.#subPathname();
+    below.subPath = subPathnameOf(this);
     below.isFresh = true;
     child[CLASSES] = this[CLASSES];
     return child;
@@ -62,11 +62,11 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
 
   /** The path of the entry, from where the walk began. */
   getSubPathname(): string {
-    return this.#subPathname();
+    return subPathnameOf(this);
   }
+}
 
-  #subPathname(): string {
-    const { subPath, separator } = this[WALK].listing;
-    return (subPath && subPath + separator) + this[ENTRY].name;
-  }
+function subPathnameOf(iterator: DirectoryIterator<unknown, string>): string {
+  const { subPath, separator } = iterator[WALK].listing;
+  return (subPath && subPath + separator) + iterator[ENTRY].name;
 }

@@ -5,7 +5,7 @@ import { cloneAs } from '../core/cloning';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import type { CsvRow } from './csv';
 import { ENTRY, Entry, type Kind } from './Entry';
-import { attempt, lastSeparator, orFalse, type PathLike, toPath, trimSeparators } from './paths';
+import { attempt, lastSeparator, orFalse, type PathSource, toPath, trimSeparators } from './paths';
 import type { SplFileObject } from './SplFileObject';
 
 /**
@@ -90,7 +90,7 @@ export class SplFileInfo {
   /** @internal */
   declare [CLASSES]: Classes;
 
-  constructor(filename: PathLike) {
+  constructor(filename: PathSource) {
     this[ENTRY] = filename instanceof Entry ? filename : Entry.of(toPath('SplFileInfo: filename', filename));
     this[CLASSES] = DEFAULT_CLASSES;
   }

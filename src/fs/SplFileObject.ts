@@ -9,7 +9,7 @@ import type { Traversable } from '../core/Traversable';
 import { beforeLineEnd, CsvDialect, type CsvRow } from './csv';
 import { ENTRY } from './Entry';
 import { addLoops } from './loops';
-import { type PathLike, toNonEmptyPath } from './paths';
+import { type PathSource, toNonEmptyPath } from './paths';
 import { type FileOptions, setDefaultFileClass, SplFileInfo } from './SplFileInfo';
 import { TextFile } from './TextFile';
 
@@ -89,7 +89,7 @@ export class SplFileObject<V extends string | CsvRow = string>
   #rowLine = '';
 
   /** @throws `RuntimeException` if the file cannot be read, and `LogicException` for a directory or a write mode. */
-  constructor(filename: PathLike, mode = 'r', options: FileOptions = {}) {
+  constructor(filename: PathSource, mode = 'r', options: FileOptions = {}) {
     super(toNonEmptyPath('SplFileObject: filename', filename));
     if (!/^r[bt]?$/.test(requireType('SplFileObject: mode', mode, 'string'))) {
       throw new LogicException(

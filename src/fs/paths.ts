@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { mustBe } from '../core/checks';
 import type { Exception } from '../core/exceptions/Exception';
 import { ValueError } from '../core/exceptions/ValueError';
+import { hasMethod, type Members } from '../core/guards';
 
 /**
  * A path, or a `file:` URL as a string or a `URL` object.
@@ -11,21 +12,39 @@ import { ValueError } from '../core/exceptions/ValueError';
  */
 export type PathLike = string | { readonly href: string };
 
-/** A {@link PathLike} from which TypeScript infers `string` for `V`. It types the elements under `CURRENT_AS_PATHNAME`. */
-export type StringPath<V> = { charAt(index: number): V } | { readonly href: V };
+/**
+ * What is taken for a path: a {@link PathLike}, or an object with a `toString()` of its own, such as an `SplFileInfo`.
+ *
+ * @category Files
+ */
+export type PathSource =
+  PathLike | { getPathname(): string } | (object & { toString(): string; length?: never; then?: never });
+
+/** A {@link PathSource} from which TypeScript infers `string` for `V`. It types the elements under `CURRENT_AS_PATHNAME`. */
+export type StringPath<V> = { charAt(index: number): V } | { readonly href: V } | (object & { toString(): V });
+
+/** The text of a string, a `file:` URL or a stringable object. Lists and bytes have a `toString()`, but are no paths. */
+function textOf(where: string, path: unknown): string {
+  if (typeof path === 'string') return path;
+  const href = (path as Members)?.href;
+  if (typeof href === 'string') {
+    if (href.startsWith('file:')) return href;
+  } else if (typeof path === 'object' && !Array.isArray(path) && !ArrayBuffer.isView(path)) {
+    const text = hasMethod(path, 'toString') && path.toString();
+    if (typeof text === 'string' && text !== Object.prototype.toString.call(path)) return text;
+  }
+  throw new TypeError(mustBe(where, 'a string or a file: URL, or an object with a toString()', href ?? path));
+}
 
 /** The path that an argument stands for. `where` is "Class: argument". */
-export function toPath(where: string, path: PathLike): string {
-  const text = typeof path === 'string' ? path : path?.href;
-  if (typeof text !== 'string' || (text !== path && !text.startsWith('file:'))) {
-    throw new TypeError(mustBe(where, 'a string or a file: URL', text ?? path));
-  }
+export function toPath(where: string, path: PathSource): string {
+  const text = textOf(where, path);
   if (text.includes('\0')) throw new ValueError(mustBe(where, 'free of NUL characters', text));
   return text.startsWith('file://') ? fileURLToPath(text) : text;
 }
 
 /** Like {@link toPath}, for an argument that is opened. */
-export function toNonEmptyPath(where: string, path: PathLike): string {
+export function toNonEmptyPath(where: string, path: PathSource): string {
   const text = toPath(where, path);
   if (!text) throw new ValueError(mustBe(where, 'a path such as "."', text));
   return text;

@@ -1,7 +1,7 @@
 import { type ArrayData, ArrayIterator, type Collection, type Dictionary, readArray } from '../array/ArrayIterator';
 import type { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
-import { newStatic } from '../core/cloning';
+import { cloneAs, newStatic } from '../core/cloning';
 import { type Cursor, ownCursor } from '../core/Cursor';
 import { isPhpArray } from '../core/guards';
 import type { RecursiveIterator } from '../core/interfaces';
@@ -72,6 +72,10 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
     const child = newStatic(this, value, super.getFlags());
     child.#origin = { parent: this, key, value };
     return child;
+  }
+
+  override clone(): this {
+    return cloneAs(this, RecursiveArrayIterator, this as never, super.getFlags());
   }
 
   /** @internal Every write comes through here, so a child is tied to its parent no sooner. */
