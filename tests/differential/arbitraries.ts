@@ -64,6 +64,11 @@ export const cachingFlags = fc.tuple(oneOf(0, 1, 2, 4), oneOf(0, 256, 256)).map(
 export function decorators(inner: Arbitrary): Record<string, [Arbitrary, Arbitrary<Action>?]> {
   const over = source(inner);
   const attach = call('attachIterator', over, oneOf('p', 'q', 'r', 's', 't', null));
+  // PHP's clone forgets the flags, which is a listed deviation.
+  const copied = call(
+    'clone',
+    fc.tuple(call('setFlags', int(0, 3)), fc.oneof(calls(...PROTOCOL), attach), calls('countIterators')),
+  );
   return {
     IteratorIterator: [make('IteratorIterator', [fc.oneof(over, make('UserAggregate', [inner], []))])],
     FilterIterator: [make('UserFilter', [over]), calls('accept')],
@@ -91,7 +96,7 @@ export function decorators(inner: Arbitrary): Record<string, [Arbitrary, Arbitra
     ],
     MultipleIterator: [
       make('MultipleIterator', [int(0, 3)], PROTOCOL, list(attach, 3)),
-      fc.oneof(calls('countIterators', 'getFlags'), call('setFlags', int(0, 3))),
+      fc.oneof(calls('countIterators', 'getFlags'), call('setFlags', int(0, 3)), copied),
     ],
   };
 }
@@ -126,6 +131,9 @@ export function script(own: Arbitrary<Action> = calls('valid'), ...more: Arbitra
   const loop = call('foreach', oneOf(1, 2, 12, 12), fc.oneof(fc.constant([]), list(own, 2), list(single, 1)));
   return list(fc.oneof({ weight: 5, arbitrary: single }, { weight: 2, arbitrary: loop }, ...more), 8, 1);
 }
+
+/** Some of `actions`, played on a clone. */
+export const cloned = (...actions: Arbitrary<Action>[]) => call('clone', list(fc.oneof(...actions), 3, 1));
 
 /** In one case of five, a call into user code throws. */
 export const failAt = fc.oneof({ weight: 4, arbitrary: fc.constant(0) }, int(1, 30));

@@ -5,6 +5,7 @@ import {
   arrayOf,
   call,
   calls,
+  cloned,
   collecting,
   int,
   joined,
@@ -21,7 +22,7 @@ import { expectSameResults, expectSameTraces } from './compare';
 
 const [exists, get, set, unset] = offsets(fc.oneof(key, int(-2, -1)));
 const compare = fc.record({ compare: int(0, 2) });
-const reads = fc.oneof(exists, get, calls('count', 'getArrayCopy', 'getFlags', 'clone'));
+const reads = fc.oneof(exists, get, calls('count', 'getArrayCopy', 'getFlags'));
 const writes = fc.oneof(
   set,
   call('append', scalar),
@@ -33,7 +34,14 @@ const sorts = fc.oneof(call('uasort', compare), call('uksort', compare));
 test('ArrayIterator reads, writes and seeks as in PHP', () => {
   const subject = make('ArrayIterator', [array], [...PROTOCOL, 'offsetSet', 'offsetGet', 'count']);
   return expectSameTraces(
-    fc.record({ subject, script: script(fc.oneof(reads, writes, call('seek', int(-1, 4))), collecting) }),
+    fc.record({
+      subject,
+      script: script(
+        fc.oneof(reads, writes, call('seek', int(-1, 4))),
+        collecting,
+        cloned(reads, writes, calls(...PROTOCOL), call('seek', int(-1, 4)), collecting),
+      ),
+    }),
     1000,
   );
 });
@@ -53,7 +61,8 @@ test('ArrayObject behaves as in PHP', () => {
     loop,
     collecting,
     call('exchangeArray', array),
-    call('via', fc.constant('getIterator'), fc.oneof(reads, writes, unset)),
+    cloned(reads, writes, sorts, unset, loop, collecting),
+    call('via', fc.constant('getIterator'), fc.oneof(reads, writes, unset, cloned(reads, writes, calls(...PROTOCOL)))),
   );
   const subject = make(
     'ArrayObject',

@@ -47,7 +47,11 @@ export async function expectSameResults<T>(
 
 const PLAYER = readFileSync(join(__dirname, 'player.php'), 'utf8').replace('<?php', '');
 
-/** Plays each case on both sides, and compares values, keys, exception classes and the calls into user code. */
+/**
+ * Plays each case on both sides, and compares values, keys, exception classes and the calls into user code. In half of
+ * the cases that code also looks at its iterator. The rest do not, since a look may start a generator or fill a cache.
+ */
 export function expectSameTraces(cases: fc.Arbitrary<Case>, count: number) {
-  return expectSameResults(cases, count, PLAYER, play);
+  const watched = fc.tuple(cases, fc.boolean()).map(([testCase, looks]) => ({ ...testCase, looks }));
+  return expectSameResults(watched, count, PLAYER, play);
 }

@@ -4,6 +4,7 @@ import {
   call,
   calls,
   chain,
+  cloned,
   collecting,
   decorators,
   failAt,
@@ -14,6 +15,7 @@ import {
   make,
   oneOf,
   pairs,
+  PROTOCOL,
   scalar,
   script,
 } from './arbitraries';
@@ -28,7 +30,13 @@ test('InfiniteIterator behaves as in PHP', () =>
   expectSameTraces(fc.record({ subject: make('InfiniteIterator', [chain(1)]), script: script(), failAt }), 400));
 
 test('EmptyIterator behaves as in PHP', () =>
-  expectSameTraces(fc.record({ subject: make('EmptyIterator', []), script: script(calls('clone'), collecting) }), 50));
+  expectSameTraces(
+    fc.record({
+      subject: make('EmptyIterator', []),
+      script: script(cloned(calls(...PROTOCOL), collecting), collecting),
+    }),
+    50,
+  ));
 
 test('collecting by key gives the same array', () =>
   expectSameTraces(

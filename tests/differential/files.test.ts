@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { Entries } from '../support/trees';
-import { call, calls, collecting, flagsOf, int, joined, list, make, oneOf, script } from './arbitraries';
+import { call, calls, cloned, collecting, flagsOf, int, joined, list, make, oneOf, script } from './arbitraries';
 import { expectSameTraces } from './compare';
 
 const always = fc.constant;
@@ -25,7 +25,7 @@ const files = tree(2).map((entries): Entries => [
 test('SplFileInfo splits paths as PHP does', () => {
   const subject = make('SplFileInfo', [joined(oneOf('/', '/', 'a', 'b.c', '.', ' '), 6)], []);
   const action = fc.oneof(calls(...NAMES, 'getPathInfo', 'getFileInfo'), call('getBasename', oneOf('.c', 'a', 'b.c')));
-  return expectSameTraces(fc.record({ subject, script: list(action, 6, 3) }), 600);
+  return expectSameTraces(fc.record({ subject, script: list(fc.oneof(action, action, cloned(action)), 6, 3) }), 600);
 });
 
 test('SplFileInfo tells of files as PHP does', () => {
@@ -41,7 +41,8 @@ test('SplFileInfo tells of files as PHP does', () => {
 });
 
 describe('directory iterators', () => {
-  const root = oneOf('top', 'top', 'top/', './top//', 'top/a', '');
+  const path = oneOf('top', 'top', 'top/', './top//', 'top/a', '');
+  const root = fc.oneof(path, path, make('SplFileInfo', [path], []));
   const flags = fc.tuple(oneOf(0, 16, 32), flagsOf(256, 4096, 8192, 16384)).map(([current, rest]) => current | rest);
   const entry = calls(...NAMES, ...TYPES, 'isDot', 'getFileInfo', 'getPathInfo');
   const afterwards = fc.oneof(
@@ -59,6 +60,28 @@ describe('directory iterators', () => {
     return expectSameTraces(
       fc.record({ files, subject, script: fc.tuple(call('sorted', list(entry, 3)), afterwards) }),
       250,
+    );
+  });
+
+  test('are cloned as in PHP', () => {
+    // PHP's clone drops one more slash from the end of the path, which is a listed deviation.
+    const root = oneOf('top', 'top/', './top');
+    const listing = fc.oneof(entry, calls('valid', 'current'));
+    const flagged = fc.oneof(listing, calls('key', 'getFlags'));
+    const recursive = fc.oneof(flagged, calls('hasChildren', 'getSubPath', 'getSubPathname'));
+    const clones = (subject: fc.Arbitrary<unknown>, action: fc.Arbitrary<any>) =>
+      fc.record({
+        files,
+        subject,
+        script: fc.tuple(call('sorted', list(cloned(action), 2, 1)), cloned(call('sorted', list(action, 2)))),
+      });
+    return expectSameTraces(
+      fc.oneof(
+        clones(make('DirectoryIterator', [root], []), listing),
+        clones(make('FilesystemIterator', [root, flags], []), flagged),
+        clones(make('RecursiveDirectoryIterator', [root, flags], []), recursive),
+      ),
+      200,
     );
   });
 

@@ -9,6 +9,8 @@ final class Stage
     public static array $named = [];
     /** PHP's AppendIterator::append() never returns if user code throws within it. */
     public static bool $appending = false;
+    public static bool $looks = false;
+    public static bool $looking = false;
     public static int $fuel = 0;
     public static int $failAt = 0;
 }
@@ -16,10 +18,31 @@ final class Stage
 /** Every call into user code passes through here. */
 function note(string $what, ...$details): void
 {
+    if (Stage::$looking) return;
     Stage::$trace[] = [$what, ...array_map('plain', $details)];
     if (Stage::$appending) return;
     if (--Stage::$failAt === 0) throw new DomainException('planned');
     if (--Stage::$fuel === -1) throw new UnderflowException('out of fuel');
+}
+
+/** What user code would see of an iterator at this moment. */
+function look(object $it): array
+{
+    if (!Stage::$looks || Stage::$looking || !$it instanceof Iterator || $it instanceof SplFileObject) return [];
+    Stage::$looking = true;
+    $inner = $it instanceof OuterIterator ? $it->getInnerIterator() : null;
+    $seen = [$it instanceof RecursiveIteratorIterator ? $it->getDepth() : null];
+    foreach ($inner ? [$it, $inner] : [$it] as $each) {
+        foreach (['key', 'current'] as $method) {
+            try {
+                $seen[] = $each->$method();
+            } catch (Throwable $error) {
+                $seen[] = get_class($error);
+            }
+        }
+    }
+    Stage::$looking = false;
+    return $seen;
 }
 
 function plain($value)
@@ -76,12 +99,12 @@ class UserAggregate implements IteratorAggregate
 
 class UserFilter extends FilterIterator
 {
-    public function accept(): bool { note('accept', $this->current(), $this->key()); return verdict($this->current(), 0); }
+    public function accept(): bool { note('accept', $this->current(), $this->key(), ...look($this)); return verdict($this->current(), 0); }
 }
 
 class UserRecursiveFilter extends RecursiveFilterIterator
 {
-    public function accept(): bool { note('accept', $this->key()); return verdict($this->current(), 0); }
+    public function accept(): bool { note('accept', $this->key(), ...look($this)); return verdict($this->current(), 0); }
 }
 
 /** The listed deviation: the library's class forwards where PHP's remembers. */
@@ -104,7 +127,7 @@ function subclass(string $parent, array $methods): string
     if (!class_exists($name)) {
         $overrides = array_map(fn ($method) => $method === 'next' && $parent === 'SteppingSplFileObject'
             ? "function next(): void { note('$parent next'); parent::next(); }"
-            : "function $method(...\$args) { note('$parent $method'); return parent::$method(...\$args); }", $methods);
+            : "function $method(...\$args) { note('$parent $method', ...look(\$this)); return parent::$method(...\$args); }", $methods);
         eval("class $name extends $parent { " . implode(' ', $overrides) . ' }');
     }
     return $name;
@@ -135,7 +158,7 @@ function build($spec)
     if (isset($spec['source'])) return new ArrayIterator(build($spec['source']));
     if (isset($spec['generator'])) return generate($spec['generator']);
     if (isset($spec['ref'])) return Stage::$named[$spec['ref']];
-    if (isset($spec['test'])) return function ($value, $key) use ($spec) { note('callback', $value, $key); return verdict($value, $spec['test']); };
+    if (isset($spec['test'])) return function ($value, $key, $it) use ($spec) { note('callback', $value, $key, ...look($it)); return verdict($value, $spec['test']); };
     if (isset($spec['compare'])) return fn ($a, $b) => (int) verdict($a, $spec['compare']) - (int) verdict($b, $spec['compare']);
     $object = new (subclass($spec['new'], $spec['override'] ?? []))(...build($spec['args'] ?? []));
     foreach ($spec['then'] ?? [] as $action) act($object, $action);
@@ -167,6 +190,11 @@ function act(object $it, array $action): void
         Stage::$trace[] = $rows;
         return;
     }
+    if ($name === 'clone') {
+        $copy = clone $it;
+        foreach ($action[0] as $inner) act($copy, $inner);
+        return;
+    }
     if ($name === 'on' || $name === 'via') {
         act($name === 'on' ? Stage::$named[$action[0]] : $it->{$action[0]}(), $action[1]);
         return;
@@ -179,7 +207,6 @@ function act(object $it, array $action): void
         'iteratorCount' => iterator_count($it),
         'iteratorApply' => iterator_apply($it, function () use (&$rounds) { return --$rounds > 0; }),
         'replacement' => $it->replacement = $args[0],
-        'clone' => iterator_to_array(clone $it),
         'toString' => $it->__toString(),
         'throw' => $it->throw(new LengthException()),
         default => $it->$name(...$args),
@@ -202,6 +229,8 @@ function play(array $case): array
 {
     Stage::$trace = Stage::$named = [];
     Stage::$appending = false;
+    Stage::$looks = $case['looks'] ?? false;
+    Stage::$looking = false;
     Stage::$fuel = 400;
     Stage::$failAt = $case['failAt'] ?? 0;
     try {

@@ -8,7 +8,8 @@
 //   { new: name, args, override, then, as }       an object, of a subclass that logs the methods in `override`
 //   { ref: name }                                 the object that was built `as` that name
 // An action is [method, ...specs], ['foreach', rounds, [action]], ['sorted', [action]] (a loop whose order is ignored),
-// ['on', name, action], ['via', method, action], or one of the special names in `act`.
+// ['on', name, action], ['via', method, action], ['clone', [action]] (played on a clone), or one of the special names in
+// `act`.
 
 import * as spl from 'spl-iterators';
 import * as fs from 'spl-iterators/fs';
@@ -21,6 +22,8 @@ export interface Case {
   script: Action[];
   /** The call into user code, counted from 1, that throws. */
   failAt?: number;
+  /** Whether each hook, `accept()` and callback records the depth, key, value and inner iterator that it sees. */
+  looks?: boolean;
   /** The tree to lay out as the working directory. */
   files?: Entries;
 }
@@ -28,15 +31,37 @@ export interface Case {
 let trace: unknown[];
 let named: Record<string, unknown>;
 let appending: boolean;
+let looks: boolean;
+let looking: boolean;
 let fuel: number;
 let failAt: number;
 
 function note(what: string, ...details: unknown[]) {
+  if (looking) return;
   trace.push([what, ...details.map(plain)]);
   if (appending) return;
   if (--failAt === 0) throw new spl.DomainException('planned');
   // A walk under CATCH_GET_CHILD retries a next() that throws without end, so nothing throws once the fuel is spent.
   if (--fuel === -1) throw new spl.UnderflowException('out of fuel');
+}
+
+/** What user code would see of an iterator at this moment. */
+function look(it: any): unknown[] {
+  if (!looks || looking || !spl.isIterator(it as unknown) || it instanceof fs.SplFileObject) return [];
+  looking = true;
+  const inner = it.getInnerIterator?.();
+  const seen = [it.getDepth?.()];
+  for (const each of inner ? [it, inner] : [it]) {
+    for (const method of ['key', 'current']) {
+      try {
+        seen.push(each[method]());
+      } catch (error) {
+        seen.push((error as Error).name);
+      }
+    }
+  }
+  looking = false;
+  return seen;
 }
 
 /** Every stand-in for a PHP array becomes a list of pairs. */
@@ -116,14 +141,14 @@ class UserAggregate extends spl.IteratorAggregateBase<unknown> {
 
 class UserFilter extends spl.FilterIterator<unknown> {
   accept() {
-    note('accept', this.current(), this.key());
+    note('accept', this.current(), this.key(), ...look(this));
     return verdict(this.current(), 0);
   }
 }
 
 class UserRecursiveFilter extends spl.RecursiveFilterIterator<unknown> {
   accept() {
-    note('accept', this.key());
+    note('accept', this.key(), ...look(this));
     return verdict(this.current(), 0);
   }
 }
@@ -146,7 +171,7 @@ function subclass(parent: string, methods: string[]) {
   const Subclass = class extends Parent {};
   for (const method of methods) {
     Subclass.prototype[method] = function (...args: unknown[]) {
-      note(`${parent} ${method}`);
+      note(`${parent} ${method}`, ...look(this));
       return Parent.prototype[method].apply(this, args);
     };
   }
@@ -174,7 +199,7 @@ function build(spec: any): any {
   if ('source' in spec) return build(spec.source);
   if ('generator' in spec) return new spl.GeneratorIterator(generate(spec.generator));
   if ('ref' in spec) return named[spec.ref];
-  if ('test' in spec) return (value, key) => (note('callback', value, key), verdict(value, spec.test));
+  if ('test' in spec) return (value, key, it) => (note('callback', value, key, ...look(it)), verdict(value, spec.test));
   if ('compare' in spec) return (a, b) => Number(verdict(a, spec.compare)) - Number(verdict(b, spec.compare));
   const object = new (subclass(spec.new, spec.override ?? []))(...build(spec.args ?? []));
   for (const action of spec.then ?? []) act(object, action);
@@ -202,6 +227,11 @@ function act(it: any, [name, ...rest]: Action): void {
     trace.push(rows.sort());
     return;
   }
+  if (name === 'clone') {
+    const copy = it.clone();
+    for (const action of rest[0]) act(copy, action);
+    return;
+  }
   if (name === 'on' || name === 'via') return act(name === 'on' ? named[rest[0]] : it[rest[0]](), rest[1]);
   const args = build(rest);
   const special = {
@@ -209,7 +239,6 @@ function act(it: any, [name, ...rest]: Action): void {
     iteratorCount: () => spl.iteratorCount(it),
     iteratorApply: () => spl.iteratorApply(it, () => --args[0] > 0),
     replacement: () => (it.replacement = args[0]),
-    clone: () => spl.iteratorToArray(it.clone()),
     throw: () => it.throw(new spl.LengthException()),
     fread: () => Buffer.from(it.fread(args[0])).toString(),
   };
@@ -224,6 +253,8 @@ export function play(testCase: Case): unknown[] {
   trace = [];
   named = {};
   appending = false;
+  looks = testCase.looks ?? false;
+  looking = false;
   fuel = 400;
   failAt = testCase.failAt ?? 0;
   const run = () => {

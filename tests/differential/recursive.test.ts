@@ -4,6 +4,7 @@ import {
   call,
   calls,
   chain,
+  cloned,
   collecting,
   failAt,
   flagsOf,
@@ -77,6 +78,13 @@ test.each(Object.entries({ RecursiveArrayIterator: roots, ...layers(shallow) }))
     return expectSameTraces(fc.record({ subject, script: withRewind, failAt }), 300);
   },
 );
+
+test('a clone of a RecursiveArrayIterator behaves as in PHP', () => {
+  const any = fc.oneof(calls(...RECURSIVE, 'count', 'getFlags', 'getArrayCopy'), collecting);
+  const below = call('via', fc.constant('getChildren'), fc.oneof(any, cloned(any)));
+  const subject = make('RecursiveArrayIterator', [list(nested(1), 4, 1), flagsOf(4)], RECURSIVE);
+  return expectSameTraces(fc.record({ subject, script: script(cloned(any, below, call('append', nested(0)))) }), 300);
+});
 
 test('RecursiveIteratorIterator calls its hooks as PHP does', () => {
   const subject = make(

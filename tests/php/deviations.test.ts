@@ -262,3 +262,104 @@ test('SplFileObject.next() moves the line with the key, and stops at the end', a
     expect(file.key()).toBe(2);
   });
 });
+
+test("an ArrayObject runs its iterator class's constructor, which has no say in the elements", async () => {
+  expect(
+    await inPhp(
+      `class Own extends ArrayIterator { public $ran = false; function __construct() { parent::__construct([9]); $this->ran = true; } }
+      $it = (new ArrayObject([5, 6], 2, 'Own'))->getIterator(); return [$it->ran, $it->getFlags(), [...$it]];`,
+    ),
+  ).toEqual([false, 2, [5, 6]]);
+  class Own extends spl.ArrayIterator<number> {
+    ran = true;
+    constructor() {
+      super([9]);
+    }
+  }
+  const iterator = new spl.ArrayObject([5, 6], 2, Own).getIterator() as Own;
+  expect([iterator.ran, iterator.getFlags(), [...iterator]]).toEqual([true, 2, [5, 6]]);
+});
+
+test('a clone keeps the flags of a MultipleIterator, and the paths of a directory', async () => {
+  expect(
+    await inPhp(
+      `mkdir('d/e', 0777, true); $top = new RecursiveDirectoryIterator('d//', 4096);
+      return [(clone new MultipleIterator(3))->getFlags(), (clone $top)->key(), (clone $top->getChildren())->getSubPath()];`,
+    ),
+  ).toEqual([0, 'd/e', '']);
+  inTree([['d', [['e', []]]]], () => {
+    const top = new RecursiveDirectoryIterator('d//', 4096);
+    expect([
+      new spl.MultipleIterator(3).clone().getFlags(),
+      top.clone().key(),
+      top.getChildren().clone().getSubPath(),
+    ]).toEqual([3, 'd//e', 'e']);
+  });
+});
+
+test('a GlobIterator can be cloned', async () => {
+  expect(await inPhp(`touch('f'); return clone new GlobIterator('*');`)).toBe('Error');
+  inTree([['f', '']], () => expect([...new GlobIterator('*').clone().keys()]).toEqual(['f']));
+});
+
+test('an error has the class that PHP gives it, and words of its own', async () => {
+  const [name, message] = await inPhp(
+    `try { (new ArrayIterator([1]))->seek(4); } catch (Exception $e) { return [get_class($e), $e->getMessage()]; }`,
+  );
+  const seek = () => new spl.ArrayIterator([1]).seek(4);
+  expect(seek).toThrow(spl[name]);
+  expect(seek).toThrow('the offsets are 0 to 0');
+  expect(seek).not.toThrow(message);
+});
+
+test('after a plain next(), yield gives undefined', async () => {
+  expect(await inPhp(`$it = (function () { return [yield 1]; })(); $it->next(); return $it->getReturn();`)).toEqual([
+    null,
+  ]);
+  const iterator = new spl.GeneratorIterator(
+    (function* (): Generator<number, unknown[], unknown> {
+      return [yield 1];
+    })(),
+  );
+  iterator.next();
+  expect(iterator.getReturn()).toStrictEqual([undefined]);
+});
+
+test.each(['ArrayIterator', 'ArrayObject'])('a plain object in an %s is a snapshot', async (name) => {
+  expect(
+    await inPhp(`$o = (object) ['a' => 1]; $it = new ${name}($o); $o->a = 2; $it['b'] = 3; return [$it['a'], $o];`),
+  ).toEqual([2, { a: 2, b: 3 }]);
+  const object = { a: 1 };
+  const wrapper = new spl[name](object);
+  object.a = 2;
+  wrapper.offsetSet('b', 3);
+  expect([wrapper.offsetGet('a'), object]).toEqual([1, { a: 2 }]);
+});
+
+test('integer names come first in a MIT_KEYS_ASSOC row', async () => {
+  expect(
+    await inPhp(
+      `$it = new MultipleIterator(2); foreach (['a', 7] as $name) $it->attachIterator(new ArrayIterator([1]), $name); return array_keys($it->current());`,
+    ),
+  ).toEqual(['a', 7]);
+  const iterator = new spl.MultipleIterator(2);
+  for (const name of ['a', 7]) iterator.attachIterator([1], name);
+  expect(Object.keys(iterator.current())).toEqual(['7', 'a']);
+});
+
+test('fread() gives bytes', async () => {
+  expect(await inPhp(`file_put_contents('f', 'abc'); return (new SplFileObject('f'))->fread(2);`)).toBe('ab');
+  inTree([['f', 'abc']], () => expect([...new SplFileObject('f').fread(2)]).toEqual([97, 98]));
+});
+
+test('fstat() has names only', async () => {
+  const keys: unknown[] = await inPhp(`touch('f'); return array_keys((new SplFileObject('f'))->fstat());`);
+  const names = keys.filter((key) => typeof key === 'string');
+  expect(keys).toHaveLength(2 * names.length);
+  inTree([['f', '']], () => expect(Object.keys(new SplFileObject('f').fstat())).toEqual(names));
+});
+
+test('scalars are not coerced', async () => {
+  expect(await inPhp(`$it = new ArrayIterator([5, 6]); $it->seek('1'); return $it->current();`)).toBe(6);
+  expect(() => new spl.ArrayIterator([5, 6]).seek('1' as never)).toThrow(TypeError);
+});
