@@ -1,6 +1,7 @@
-import { mustBe, requireType } from '../core/checks';
-import { hasMethod, isTagged, type Members } from '../core/guards';
+import { requireType } from '../core/checks';
+import { isTagged, type Members } from '../core/guards';
 import { STORAGE } from '../core/symbols';
+import { contentsOf, requireReadable } from './contents';
 import { Tickets } from './Tickets';
 
 /** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
@@ -35,22 +36,17 @@ export class Storage<V, K> {
   #nextKey: number | undefined;
 
   constructor(readonly data: object) {
-    if (Array.isArray(data)) this.values = data as V[];
-    else if (isTagged(data, 'Map')) this.map = data as Map<K, V>;
-    else if (isTagged(data, 'Set') || ArrayBuffer.isView(data)) this.values = [...(data as Iterable<V>)];
-    else this.#fill(Object.entries(data) as [K, V][]);
+    const contents = contentsOf(data);
+    if (Array.isArray(contents)) this.values = contents as V[];
+    else if (isTagged(contents, 'Map')) this.map = contents as Map<K, V>;
+    else if (isTagged(contents, 'Set') || ArrayBuffer.isView(contents)) this.values = [...(contents as Iterable<V>)];
+    else this.#fill(Object.entries(contents) as [K, V][]);
   }
 
   /** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. */
   static of<V, K>(data: unknown): Storage<V, K> {
     const shared = (data as Members)?.[STORAGE] as Storage<V, K> | undefined;
-    if (shared) return shared;
-    const refusal = (wayOut = ''): TypeError =>
-      new TypeError(mustBe('ArrayIterator: array', 'an array or object', data) + wayOut);
-    if (typeof data !== 'object' || !data) throw refusal();
-    if (hasMethod(data, 'next')) throw refusal('; it is an iterator, so collect its elements first');
-    if (hasMethod(data, 'then')) throw refusal('; it is a promise, so await it first');
-    return new Storage(data);
+    return shared ?? new Storage(requireReadable(data));
   }
 
   get size(): number {

@@ -29,7 +29,7 @@ export const ORIGINS = Symbol('origins');
 export const LENGTH = Symbol('length');
 export const BOOKMARK = Symbol('bookmark');
 
-// These cross between the ESM and the CommonJS copy of the package when a program loads both.
+// These cross between copies of the package, as when two dependencies each install their own.
 
 /** Says that a loop has ended, so that native sources are closed. */
 export const RELEASE = Symbol.for('spl.release');
