@@ -1,7 +1,9 @@
 import { dts } from 'rollup-plugin-dts';
+import { ENTRIES } from './tests/package/entries.mjs';
 
 // `tsc` has compiled the source into build/tsc.
-const entries = (extension) => ({ index: `build/tsc/index.${extension}`, fs: `build/tsc/fs/index.${extension}` });
+const entries = (extension) =>
+  Object.fromEntries(ENTRIES.map(({ name, source }) => [name, `build/tsc/${source}.${extension}`]));
 const external = [/^node:/];
 
 const output = (dir, extension, options) => ({
@@ -18,6 +20,18 @@ const ownModule = (id) => /build\/tsc\/((?!fs\/).+\/.+)\.js$/.exec(id.replaceAll
 // The types name Map, iterables and Symbol.dispose, whatever `lib` the consumer has set.
 const banner = '/// <reference lib="es2022" />\n/// <reference lib="esnext.disposable" />';
 
+// Puts an ES module beside each CommonJS entry that only re-exports it, so that `import` and `require` give the same
+// classes, and the same types.
+const facades = (extension, clause) => ({
+  name: 'facades',
+  generateBundle(_, bundle) {
+    for (const { name, exports } of Object.values(bundle).filter((chunk) => chunk.isEntry)) {
+      const source = `export ${clause(exports)} from './${name}.cjs';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.${extension}`, source });
+    }
+  },
+});
+
 export default [
   {
     input: entries('js'),
@@ -30,12 +44,16 @@ export default [
       minifyInternalExports: false,
     }),
   },
-  { input: entries('js'), external, output: output('dist/cjs', 'cjs', { format: 'cjs' }) },
+  {
+    input: entries('js'),
+    external,
+    plugins: [facades('mjs', (names) => `{ ${names.join(', ')} }`)],
+    // The main entry stays in one piece: between CommonJS files, each use of an import is a property lookup.
+    output: output('dist/cjs', 'cjs', { format: 'cjs', manualChunks: { shared: [entries('js').index] } }),
+  },
   {
     input: entries('d.ts'),
-    plugins: [dts()],
-    output: ['d.mts', 'd.cts'].map((extension) =>
-      output('dist/types', extension, { banner, minifyInternalExports: false }),
-    ),
+    plugins: [dts(), facades('d.mts', () => '*')],
+    output: output('dist/types', 'd.cts', { banner, minifyInternalExports: false }),
   },
 ];

@@ -2,11 +2,12 @@
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { ENTRIES } from './entries.mjs';
 
 const projectFolder = fileURLToPath(new URL('../..', import.meta.url));
 
-for (const entry of ['index', 'fs']) {
-  const declarations = join(projectFolder, 'dist', 'types', `${entry}.d.mts`);
+for (const { name: entry } of ENTRIES) {
+  const declarations = join(projectFolder, 'dist', 'types', `${entry}.d.cts`);
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(projectFolder, 'package.json'),
     configObject: {

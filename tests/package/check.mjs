@@ -2,13 +2,15 @@
 import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from 'playwright-core';
+import { rollup } from 'rollup';
+import { ENTRIES } from './entries.mjs';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'spl-package-'));
@@ -68,6 +70,88 @@ test('both entries of a format share one core', () => {
   const requires = `const main = require('spl-iterators'), files = require('spl-iterators/fs');`;
   assert.equal(run(fromTarball, 'node', '--input-type=module', '-e', imports + check), 'true\n');
   assert.equal(run(fromTarball, 'node', '-e', requires + check), 'true\n');
+});
+
+const runModule = (code, ...flags) => run(fromTarball, 'node', ...flags, '--input-type=module', '-e', code);
+
+for (const { name, specifier } of ENTRIES) {
+  test(`import and require of ${specifier} give the same objects, under the names of the ES build`, () => {
+    // Early releases of Node 20 cannot require an ES module.
+    const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
+    runModule(
+      `import assert from 'node:assert/strict';
+      import { createRequire } from 'node:module';
+      import * as imported from '${specifier}';
+      import * as esm from './node_modules/spl-iterators/dist/esm/${name}.mjs';
+      const required = createRequire(import.meta.url)('${specifier}');
+      assert.deepEqual(Object.keys(imported), Object.keys(esm));
+      assert.deepEqual(Object.keys(required).sort(), Object.keys(esm));
+      // A getter has no value here, and would slow every use.
+      for (const key in imported) assert.equal(Object.getOwnPropertyDescriptor(required, key).value, imported[key], key);`,
+      ...flags,
+    );
+  });
+}
+
+for (const platform of ['browser', 'node']) {
+  test(`esbuild for ${platform} bundles one copy, without unused classes`, () => {
+    const imports = `import { LimitIterator } from 'spl-iterators';`;
+    const both = bundle(`${imports} console.log(LimitIterator === require('spl-iterators').LimitIterator);`, {
+      platform,
+    });
+    writeFileSync(join(fromTarball, 'both.cjs'), both);
+    assert.equal(run(fromTarball, 'node', 'both.cjs'), 'true\n');
+    assert.match(both, /CachingIterator/);
+    assert.doesNotMatch(bundle(`${imports} console.log(LimitIterator);`, { platform }), /CachingIterator/);
+  });
+}
+
+test('Rollup leaves out unused classes', async () => {
+  // Rollup resolves packages only through a plugin, whose conditions include this one.
+  const url = runModule(`console.log(import.meta.resolve('spl-iterators'))`, '--conditions=module').trim();
+  const input = join(fromTarball, 'limit.mjs');
+  writeFileSync(input, `export { LimitIterator } from ${JSON.stringify(fileURLToPath(url))};`);
+  const [{ code }] = (await (await rollup({ input })).generate({})).output;
+  assert.match(code, /class LimitIterator/);
+  assert.doesNotMatch(code, /class (Caching|Regex|RecursiveIterator)Iterator/);
+});
+
+test('Jest loads the package from CommonJS, with the conditions of a browser, and from an ES module', () => {
+  const body = `test('loops', () => expect([...new LimitIterator([1, 2], 1)]).toEqual([2]));`;
+  writeFileSync(join(fromTarball, 'a.test.cjs'), `const { LimitIterator } = require('spl-iterators'); ${body}`);
+  writeFileSync(join(fromTarball, 'b.test.mjs'), `import { LimitIterator } from 'spl-iterators'; ${body}`);
+  for (const customExportConditions of [['node'], ['browser']]) {
+    const config = { transform: {}, testMatch: ['**/*.test.?js'], testEnvironmentOptions: { customExportConditions } };
+    const jest = [tool('jest/bin/jest.js'), '-i', '--json', '--config', JSON.stringify(config)];
+    assert.equal(JSON.parse(run(fromTarball, 'node', '--experimental-vm-modules', ...jest)).numPassedTests, 2);
+  }
+});
+
+test('a walk reads the containers of a second install', () => {
+  cpSync(join(fromTarball, 'node_modules/spl-iterators/dist'), join(fromTarball, 'second'), { recursive: true });
+  const walk = `import * as spl from 'spl-iterators'; import { ArrayObject } from './second/cjs/index.mjs';
+    const tree = new spl.RecursiveArrayIterator([0, new ArrayObject([1, 2])]);
+    console.log(ArrayObject === spl.ArrayObject, ...new spl.RecursiveIteratorIterator(tree));`;
+  assert.equal(runModule(walk), 'false 0 1 2\n');
+});
+
+test('the types of the two formats are assignable to each other', () => {
+  const lines = ENTRIES.flatMap(({ name, specifier }) => [
+    `import * as ${name}Imported from '${specifier}';`,
+    `import ${name}Required = require('${specifier}');`,
+    `export const ${name}Both: [typeof ${name}Imported, typeof ${name}Required] = [${name}Required, ${name}Imported];`,
+  ]);
+  writeFileSync(join(fromTarball, 'formats.mts'), lines.join('\n'));
+  run(
+    fromTarball,
+    'node',
+    tool('typescript-5.4/bin/tsc'),
+    '--strict',
+    '--noEmit',
+    '--module',
+    'nodenext',
+    'formats.mts',
+  );
 });
 
 test('publint and attw find nothing', () => {

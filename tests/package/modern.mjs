@@ -1,8 +1,8 @@
 // For runtimes that have `using` and iterator helpers. Build the package, and run this file with Node 24, Bun or Deno.
 import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
-import { RecursiveDirectoryIterator, SplFileObject } from '../../dist/esm/fs.mjs';
-import { GeneratorIterator, LimitIterator, RecursiveIteratorIterator, RegexIterator } from '../../dist/esm/index.mjs';
+import { RecursiveDirectoryIterator, SplFileObject } from 'spl-iterators/fs';
+import { GeneratorIterator, LimitIterator, RecursiveIteratorIterator, RegexIterator } from 'spl-iterators';
 
 let closed = false;
 function* numbers() {
