@@ -107,11 +107,15 @@ for (const platform of ['browser', 'node']) {
 }
 
 test('Rollup leaves out unused classes', async () => {
-  // Rollup resolves packages only through a plugin, whose conditions include this one.
+  // Does the work of Rollup's resolving plugin, which follows the `module` condition and `sideEffects`.
+  const { sideEffects } = JSON.parse(
+    readFileSync(join(fromTarball, 'node_modules/spl-iterators/package.json'), 'utf8'),
+  );
   const url = runModule(`console.log(import.meta.resolve('spl-iterators'))`, '--conditions=module').trim();
   const input = join(fromTarball, 'limit.mjs');
   writeFileSync(input, `export { LimitIterator } from ${JSON.stringify(fileURLToPath(url))};`);
-  const [{ code }] = (await (await rollup({ input })).generate({})).output;
+  const build = await rollup({ input, treeshake: { moduleSideEffects: sideEffects ?? true } });
+  const [{ code }] = (await build.generate({})).output;
   assert.match(code, /class LimitIterator/);
   assert.doesNotMatch(code, /class (Caching|Regex|RecursiveIterator)Iterator/);
 });
