@@ -1,4 +1,4 @@
-import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator } from './interfaces';
+import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator, Source } from './interfaces';
 import { NOT_SEEKABLE } from './symbols';
 
 /** Any value, seen as a bag of members that may be missing. */
@@ -56,6 +56,9 @@ export function isAggregate(value: unknown): value is IteratorAggregate<unknown>
  *
  * @category Protocol
  */
+export function isSeekable<V, K>(value: Source<V, K> | null | undefined): value is SeekableIterator<V, K>;
+/** The same, for a value whose elements are not known. */
+export function isSeekable(value: unknown): value is SeekableIterator<unknown>;
 export function isSeekable(value: unknown): value is SeekableIterator<unknown> {
   return hasMethod(value, 'seek') && !(value as Members)?.[NOT_SEEKABLE] && isIterator(value);
 }
@@ -65,6 +68,9 @@ export function isSeekable(value: unknown): value is SeekableIterator<unknown> {
  *
  * @category Protocol
  */
+export function isRecursive<V, K>(value: Source<V, K> | null | undefined): value is RecursiveIterator<V, K>;
+/** The same, for a value whose elements are not known. */
+export function isRecursive(value: unknown): value is RecursiveIterator<unknown>;
 export function isRecursive(value: unknown): value is RecursiveIterator<unknown> {
   const members = value as Members;
   return typeof members?.hasChildren === 'function' && typeof members.getChildren === 'function' && isIterator(value);
