@@ -39,7 +39,15 @@ export { UnexpectedValueException } from './core/exceptions/UnexpectedValueExcep
 export { ValueError } from './core/exceptions/ValueError';
 
 export { type ArrayData, ArrayIterator } from './array/ArrayIterator';
-export { SORT_FLAG_CASE, SORT_NATURAL, SORT_NUMERIC, SORT_REGULAR, SORT_STRING } from './array/ordering';
+export {
+  SORT_FLAG_CASE,
+  SORT_NATURAL,
+  SORT_NUMERIC,
+  SORT_REGULAR,
+  SORT_STRING,
+  strnatcasecmp,
+  strnatcmp,
+} from './array/ordering';
 
 export { iteratorApply, iteratorCount, iteratorToArray } from './conversion/functions';
 export { IteratorAggregateBase } from './conversion/IteratorAggregateBase';
@@ -98,6 +106,7 @@ export { RepeatableIteratorIterator } from './replay/RepeatableIteratorIterator'
 export { RepeaterIterator } from './replay/RepeaterIterator';
 
 export * from './regex/flags';
+export { pregMatch } from './regex/pregMatch';
 export { type RegexGroups, RegexIterator } from './regex/RegexIterator';
 
 export { ParentIterator } from './recursive/ParentIterator';

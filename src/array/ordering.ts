@@ -1,3 +1,4 @@
+import { requireInteger, requireType } from '../core/checks';
 import { toText } from '../core/text';
 
 /** Sort flag: numbers and numeric strings by value, other strings by code unit. @category Constants */
@@ -43,10 +44,15 @@ function compareRegular(a: unknown, b: unknown): number {
 
 /**
  * What natural order compares: runs of digits, and single characters. As in PHP, leading zeros and white space are left
- * out, except for the white space just after a number.
+ * out, except for the white space just after a number. White space at the end counts as a NUL.
  */
 function naturalParts(text: string): string[] {
-  return text.replace(/^0+(?=\d)/, '').match(/\d+|(?<=\d)[^]|[^\t-\r ]|(?<=[\t-\r ])$/g) ?? [];
+  return (
+    text
+      .replace(/^0+(?=\d)/, '')
+      .replace(/(?<!\d)[\t-\r ]$/, '\0')
+      .match(/\d+|(?<=\d)[^]|[^\t-\r ]/g) ?? []
+  );
 }
 
 /** A run of digits is a number, or a fraction if it starts with 0. */
@@ -64,11 +70,43 @@ function compareNatural(a: string, b: string): number {
 
 /** The comparison that PHP's sort flags select. */
 export function comparison(flags: number): Compare {
-  const kind = flags & ~SORT_FLAG_CASE;
+  const kind = requireInteger('asort, ksort: flags', flags) & ~SORT_FLAG_CASE;
   const fold = (letter: string): string => (kind === SORT_NATURAL ? letter.toUpperCase() : letter.toLowerCase());
   const text = (value: unknown): string => (flags === kind ? toText(value) : toText(value).replace(/[a-z]/gi, fold));
   if (kind === SORT_NUMERIC) return (a, b) => order(toFloat(a), toFloat(b));
   if (kind === SORT_STRING) return (a, b) => order(text(a), text(b));
   if (kind === SORT_NATURAL) return (a, b) => compareNatural(text(a), text(b));
   return compareRegular;
+}
+
+function naturally(who: string, flags: number, a: string, b: string): number {
+  requireType(`${who}: string1`, a, 'string');
+  requireType(`${who}: string2`, b, 'string');
+  return Math.sign(comparison(flags)(a, b));
+}
+
+/**
+ * Compares in the order of `natsort()`, with runs of digits by value, and gives -1, 0 or 1.
+ *
+ * @example
+ * ```ts
+ * console.log(['v10', 'v9', 'V11'].sort(strnatcmp)); // → [ 'V11', 'v9', 'v10' ]
+ * ```
+ * @category Sources
+ */
+export function strnatcmp(string1: string, string2: string): number {
+  return naturally('strnatcmp', SORT_NATURAL, string1, string2);
+}
+
+/**
+ * {@link strnatcmp}, ignoring the case of ASCII letters.
+ *
+ * @example
+ * ```ts
+ * console.log(['v10', 'v9', 'V11'].sort(strnatcasecmp)); // → [ 'v9', 'v10', 'V11' ]
+ * ```
+ * @category Sources
+ */
+export function strnatcasecmp(string1: string, string2: string): number {
+  return naturally('strnatcasecmp', SORT_NATURAL | SORT_FLAG_CASE, string1, string2);
 }

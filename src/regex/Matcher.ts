@@ -10,8 +10,9 @@ export interface Matcher {
   readonly names: ReadonlyMap<string, number>;
   readonly groupCount: number;
   /** Throws unless matches and groups can be reported faithfully. {@link test} is always faithful. */
-  requireCaptures(): void;
-  test(subject: string): boolean;
+  requireCaptures(wayOut: string): void;
+  /** Whether a match starts at or after `from`, which is not within a character. Assertions see the whole subject. */
+  test(subject: string, from?: number): boolean;
   /** The first match, or all of them. */
-  find(subject: string, all: boolean): Spans[];
+  find(subject: string, all: boolean, from?: number): Spans[];
 }

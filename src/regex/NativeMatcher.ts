@@ -18,11 +18,13 @@ export class NativeMatcher implements Matcher {
 
   requireCaptures(): void {}
 
-  test(subject: string): boolean {
-    return subject.search(this.#regexp) >= 0;
+  test(subject: string, from = 0): boolean {
+    this.#regexp.lastIndex = from;
+    return this.#regexp.test(subject);
   }
 
-  find(subject: string, all: boolean): Spans[] {
+  find(subject: string, all: boolean, from = 0): Spans[] {
+    this.#regexp.lastIndex = from;
     const found: Spans[] = [];
     for (const match of subject.matchAll(this.#regexp)) {
       found.push([...match.indices!] as Spans);

@@ -11,23 +11,24 @@ const BRACKETS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}'
 const PRIVATE_USE = 0xe000;
 
 /** Splits `/body/modifiers`. Bracket delimiters nest. */
-function undelimit(pattern: string): [body: string, modifiers: string] {
+function undelimit(who: string, pattern: string): [body: string, modifiers: string] {
   const text = pattern.replace(/^[\t-\r ]+/, '');
   const open = text.charAt(0);
-  if (!/[^\dA-Za-z\\\0\x80-\uffff]/.test(open)) throw refusal(pattern, 'it needs delimiters, as in /abc/');
+  if (!/[^\dA-Za-z\\\0\x80-\uffff]/.test(open)) throw refusal(who, pattern, 'it needs delimiters, as in /abc/');
   const close = BRACKETS[open] ?? open;
   for (let index = 1, depth = 1; index < text.length; index++) {
     if (text[index] === '\\') index++;
     else if (text[index] === close && !--depth) return [text.slice(1, index), text.slice(index + 1)];
     else if (text[index] === open) depth++;
   }
-  throw refusal(pattern, `the ending delimiter ${close} is missing`);
+  throw refusal(who, pattern, `the ending delimiter ${close} is missing`);
 }
 
 /** Matches a PHP pattern string by PCRE's rules: on the UTF-8 bytes of the subject, or with `u` on its characters. */
 export class PcreMatcher implements Matcher {
   readonly names: ReadonlyMap<string, number>;
   readonly groupCount: number;
+  readonly #who: string;
   readonly #pattern: string;
   readonly #translator: Translator;
   readonly #regexp: RegExp;
@@ -38,14 +39,16 @@ export class PcreMatcher implements Matcher {
   /** The expression that refuses an empty match, by the number of characters before the place where it starts. */
   readonly #nonEmpty: RegExp[] = [];
 
-  constructor(pattern: string) {
-    const [body, modifiers] = undelimit(pattern);
+  /** @param who - The class or function that errors name. */
+  constructor(pattern: string, who = 'RegexIterator') {
+    const [body, modifiers] = undelimit(who, pattern);
     const unknown = /[^imnsxuADUSX \r\n]/.exec(modifiers);
-    if (unknown) throw refusal(pattern, `the modifier ${unknown[0]} is unknown or not supported`);
+    if (unknown) throw refusal(who, pattern, `the modifier ${unknown[0]} is unknown or not supported`);
+    this.#who = who;
     this.#pattern = pattern;
     this.#unicode = modifiers.includes('u');
     const translator = new Translator(
-      new Scanner(pattern, this.#unicode ? body : toBytes(body).text, this.#unicode),
+      new Scanner(who, pattern, this.#unicode ? body : toBytes(body).text, this.#unicode),
       modifiers,
     );
     const source = this.#numberGroups(translator.translate());
@@ -56,6 +59,7 @@ export class PcreMatcher implements Matcher {
       : /\\(p|x[89a]|u\{[89a-f].\})/.test(source);
     if (caseless && (translator.hasCasedPart || mindsCase)) {
       throw refusal(
+        who,
         pattern,
         'a caseless backreference beside parts that mind case, Unicode properties or bytes above 127',
       );
@@ -68,25 +72,27 @@ export class PcreMatcher implements Matcher {
     this.groupCount = translator.groupCount;
   }
 
-  requireCaptures(): void {
+  requireCaptures(wayOut: string): void {
     const hazard = this.#translator.captureHazard;
-    if (hazard) throw refusal(this.#pattern, `only the mode MATCH can take ${hazard}`);
+    if (hazard) throw refusal(this.#who, this.#pattern, `only ${wayOut} can take ${hazard}`);
   }
 
-  test(subject: string): boolean {
-    return !!this.#search(this.#regexp, this.#encode(subject).text, 0);
+  test(subject: string, from = 0): boolean {
+    const { text, offsets } = this.#encode(subject);
+    return !!this.#search(this.#regexp, text, offsets?.indexOf(from) ?? from);
   }
 
-  find(subject: string, all: boolean): Spans[] {
+  find(subject: string, all: boolean, from = 0): Spans[] {
     const { text, offsets } = this.#encode(subject);
     const found: Spans[] = [];
-    for (let spans = this.#spans(this.#search(this.#withSpans, text, 0)); spans;) {
+    const first = offsets?.indexOf(from) ?? from;
+    for (let spans = this.#spans(this.#search(this.#withSpans, text, first)); spans;) {
       found.push(offsets ? (spans.map((span) => span && this.#decode(span, offsets, subject)) as Spans) : spans);
       const [start, end]: Span = spans[0];
       if (!all) break;
       // After an empty match PCRE tries for a longer one at the same place, before it moves on by a character.
-      const from = start < end ? end : end + (text.codePointAt(end)! > 0xffff ? 2 : 1);
-      spans = (start === end && this.#longerAt(text, end)) || this.#spans(this.#search(this.#withSpans, text, from));
+      const next = start < end ? end : end + (text.codePointAt(end)! > 0xffff ? 2 : 1);
+      spans = (start === end && this.#longerAt(text, end)) || this.#spans(this.#search(this.#withSpans, text, next));
     }
     return found;
   }
@@ -108,7 +114,7 @@ export class PcreMatcher implements Matcher {
   #decode([start, end]: Span, offsets: readonly number[], subject: string): Span {
     if (offsets[start] >= 0 && offsets[end] >= 0) return [offsets[start], offsets[end]];
     throw new UnexpectedValueException(
-      `RegexIterator: ${this.#pattern} cuts a character of ${describe(subject)} in two; add the u modifier`,
+      `${this.#who}: ${this.#pattern} cuts a character of ${describe(subject)} in two; add the u modifier`,
     );
   }
 

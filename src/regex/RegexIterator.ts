@@ -14,7 +14,8 @@ import { compile, match, matchAll, type Outcome, replace, split } from './preg';
  */
 export type RegexGroups<T = string> = T[] & { groups?: Record<string, T> };
 
-type Capture<P> = P extends 0 | 1 | 2
+/** What stands for one group under the `PREG_*` flags `P`. */
+export type Capture<P> = P extends 0 | 1 | 2
   ? string
   : P extends 256
     ? [string, number]
@@ -151,7 +152,7 @@ export class RegexIterator<
     if (requireInteger('RegexIterator: mode', mode) < RegexIterator.MATCH || mode > RegexIterator.REPLACE) {
       throw new ValueError(mustBe('RegexIterator: mode', 'MATCH, GET_MATCH, ALL_MATCHES, SPLIT or REPLACE', mode));
     }
-    if (mode !== RegexIterator.MATCH) this.#matcher.requireCaptures();
+    if (mode !== RegexIterator.MATCH) this.#matcher.requireCaptures('the mode MATCH');
     return mode;
   }
 

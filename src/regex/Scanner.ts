@@ -1,8 +1,8 @@
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 
 /** The error for a pattern that is malformed, or that would match differently here. */
-export function refusal(pattern: string, reason: string): InvalidArgumentException {
-  return new InvalidArgumentException(`RegexIterator: cannot use the pattern ${pattern}: ${reason}`);
+export function refusal(who: string, pattern: string, reason: string): InvalidArgumentException {
+  return new InvalidArgumentException(`${who}: cannot use the pattern ${pattern}: ${reason}`);
 }
 
 /** Reads the body of a pattern from left to right. */
@@ -12,6 +12,7 @@ export class Scanner {
   quoting = false;
 
   constructor(
+    private readonly who: string,
     readonly pattern: string,
     private readonly body: string,
     readonly unicode: boolean,
@@ -54,6 +55,6 @@ export class Scanner {
   }
 
   refuse(reason: string): never {
-    throw refusal(this.pattern, reason);
+    throw refusal(this.who, this.pattern, reason);
   }
 }

@@ -10,13 +10,14 @@ import { PcreMatcher } from './PcreMatcher';
 /** A recursive iterator compiles its pattern again for each child. */
 const recent = new Map<string, Matcher>();
 
-export function compile(pattern: string | RegExp): Matcher {
+/** @param who - The class or function that errors name. */
+export function compile(pattern: string | RegExp, who = 'RegexIterator'): Matcher {
   if (Object.prototype.toString.call(pattern) === '[object RegExp]') return new NativeMatcher(pattern as RegExp);
-  if (typeof pattern !== 'string')
-    throw new TypeError(mustBe('RegexIterator: pattern', 'a string or a RegExp', pattern));
-  const matcher = recent.get(pattern) ?? new PcreMatcher(pattern);
+  if (typeof pattern !== 'string') throw new TypeError(mustBe(`${who}: pattern`, 'a string or a RegExp', pattern));
+  const key = `${who} ${pattern}`;
+  const matcher = recent.get(key) ?? new PcreMatcher(pattern, who);
   if (recent.size >= 64) recent.clear();
-  recent.set(pattern, matcher);
+  recent.set(key, matcher);
   return matcher;
 }
 
@@ -38,7 +39,8 @@ function withNames(matcher: Matcher, items: unknown[]): unknown[] {
   return Object.assign(items, { groups: Object.fromEntries(named.map(([name, group]) => [name, items[group]])) });
 }
 
-function row(matcher: Matcher, subject: string, spans: Spans, flags: number): unknown[] {
+/** The groups of one match, as PHP reports them. */
+export function row(matcher: Matcher, subject: string, spans: Spans, flags: number): unknown[] {
   const shown = flags & flag.PREG_UNMATCHED_AS_NULL ? spans : trimmed(spans);
   return withNames(
     matcher,

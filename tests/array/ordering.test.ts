@@ -1,0 +1,14 @@
+import { ArrayIterator, ArrayObject, strnatcasecmp, strnatcmp } from 'spl-iterators';
+
+test.each<any>(['up', 1.5, NaN, {}])('the sort flags %p are a TypeError, and nothing moves', (flags) => {
+  for (const array of [new ArrayIterator([2, 1]), new ArrayObject([2, 1])]) {
+    expect(() => array.asort(flags)).toThrow(TypeError);
+    expect(() => array.ksort(flags)).toThrow(/flags must be an integer/);
+    expect([...array]).toEqual([2, 1]);
+  }
+});
+
+test('natural comparison takes only strings', () => {
+  expect(() => strnatcmp('a', {} as any)).toThrow(/^strnatcmp: string2 must be a string/);
+  expect(() => strnatcasecmp(null as any, 'a')).toThrow(TypeError);
+});
