@@ -85,6 +85,7 @@ export { BufferIterator } from './lookahead/BufferIterator';
 export { LookaheadIterator } from './lookahead/LookaheadIterator';
 
 export { ClosureIteratorIterator } from './mapping/ClosureIteratorIterator';
+export { MappingIterator } from './mapping/MappingIterator';
 export { NumericKeysIterator } from './mapping/NumericKeysIterator';
 export { TrimIteratorIterator } from './mapping/TrimIteratorIterator';
 

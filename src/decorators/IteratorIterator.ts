@@ -34,6 +34,7 @@ export function startThrough<V, K>(cursor: Cursor<V, K>): boolean {
  * It remembers the inner value and key at each move, so as in PHP it is invalid until it has been rewound. It closes
  * the source for you.
  *
+ * @typeParam K - The keys. A subclass that takes any keys, as those of a `Map`, says `IteratorIterator<V, unknown>`.
  * @typeParam I - What `getInnerIterator()` returns, for a subclass that always wraps one kind.
  * @example
  * ```ts

@@ -21,6 +21,7 @@ interface Column {
  *
  * @typeParam V - A row of values.
  * @typeParam K - A row of keys.
+ * @typeParam S - A row of values, for a subclass whose `current()` makes a `V` of it.
  * @example
  * ```ts
  * const rows = new MultipleIterator<{ id: number; tag: string }>(MultipleIterator.MIT_KEYS_ASSOC);
@@ -33,6 +34,7 @@ interface Column {
 export class MultipleIterator<
   V = unknown[],
   K = V extends unknown[] ? unknown[] : Record<keyof V, unknown>,
+  S = unknown,
 > extends IteratorBase<V, K> {
   /** Go on while any source has an element. */
   static readonly MIT_NEED_ANY = 0;
@@ -110,6 +112,11 @@ export class MultipleIterator<
   /** @throws {@link RuntimeException} if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
   current(): V {
     return this.#row('current') as V;
+  }
+
+  /** `super.current()` with the type `S`, for a subclass whose `current()` gives another type. */
+  protected sourceCurrent(): S {
+    return this.#row('current') as S;
   }
 
   /** @throws {@link RuntimeException} as `current()` does. */

@@ -27,3 +27,21 @@ test("TrimIteratorIterator trims PHP's white space, or whole characters of a lis
   expect([...new spl.TrimIteratorIterator([' \t\n\r\v\0a b\0 ', '\f\u00a0', '  '])]).toEqual(['a b', '\f\u00a0', '']);
   expect([...new spl.TrimIteratorIterator(['😀-😁]😀', 'a-z'], '😀]-')]).toEqual(['😁', 'a-z']);
 });
+
+describe('MappingIterator', () => {
+  it('asks its hook once for each element that is read, with the key and the fields of the subclass', () => {
+    class Tagged extends spl.MappingIterator<string, number, string> {
+      calls = 0;
+      transform(value: string, key: number) {
+        return `${key}${value}${++this.calls}`;
+      }
+    }
+    const tagged = new Tagged(once('abc'));
+    expect([tagged.current(), tagged.count(), tagged.calls]).toEqual([null, 3, 0]);
+    const seen = Array.from(new spl.LimitIterator(tagged, 1).entries(), (entry) => [...entry, tagged.current()]);
+    expect(seen).toEqual([
+      [1, '1b1', '1b1'],
+      [2, '2c2', '2c2'],
+    ]);
+  });
+});

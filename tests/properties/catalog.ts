@@ -36,6 +36,12 @@ export interface Row {
   again?: 'replays' | 'goes on';
 }
 
+class Boxed extends spl.MappingIterator<unknown> {
+  transform(value: unknown) {
+    return [value];
+  }
+}
+
 const LIMIT = 5;
 /** A partner for zipping that outlasts every source. */
 const MANY = 200;
@@ -140,6 +146,7 @@ export const CATALOG: Record<string, Row> = {
   },
   IteratorReader: { wrap: (source) => new spl.IteratorReader(source), again: 'goes on' },
 
+  MappingIterator: { wrap: (source) => new Boxed(source), model: (values) => values.map((value) => [value]) },
   ClosureIteratorIterator: {
     wrap: (source) => new spl.ClosureIteratorIterator(source, (value) => [value]),
     model: (values) => values.map((value) => [value]),

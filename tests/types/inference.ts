@@ -174,3 +174,44 @@ new spl.RecursiveCallbackFilterIterator(
   new fs.RecursiveDirectoryIterator('.'),
   (file, _, iterator) => file.isDir() && iterator.getSubPath(),
 );
+
+// Guards keep the elements
+declare const some: spl.SplIterator<string, number>;
+declare const source: spl.Source<Date, string>;
+declare const anything: unknown;
+if (spl.isRecursive(some)) value(some.getChildren()).is<spl.RecursiveIterator<string, number> | null>();
+if (spl.isRecursive(source)) value(source.getChildren()!.current()).is<Date>();
+if (spl.isSeekable(some)) value(some).is<spl.SeekableIterator<string, number>>();
+if (spl.isRecursive(anything)) value(anything).is<spl.RecursiveIterator<unknown>>();
+value([anything].filter(spl.isRecursive)).is<spl.RecursiveIterator<unknown>[]>();
+
+// Subclasses that change the type
+class Lengths extends spl.MappingIterator<number, unknown, string> {
+  transform(word: string) {
+    return word.length;
+  }
+}
+loop(new spl.LimitIterator(new Lengths(new Map([['a', 'b']])))).is<number, unknown>();
+// @ts-expect-error -- the source is checked
+new Lengths([1]);
+class Labels extends spl.MultipleIterator<string, unknown[], [string, number]> {
+  current() {
+    return this.sourceCurrent()[0].repeat(this.sourceCurrent()[1]);
+  }
+}
+loop(new spl.LimitIterator(new Labels())).is<string, unknown[]>();
+export const labels: spl.MultipleIterator<string, unknown[]> = new Labels();
+class AnyKeys extends spl.IteratorIterator<boolean, unknown> {}
+loop(new AnyKeys(map)).is<boolean, unknown>();
+
+// pregMatch
+const groups: spl.RegexGroups = [];
+const places: [string, number][] = [];
+value(spl.pregMatch('/a/', 'a', groups)).is<0 | 1 | false>();
+spl.pregMatch('/a/', 'a', groups, 0, 1);
+spl.pregMatch(/a/, 'a', places, spl.PREG_OFFSET_CAPTURE);
+spl.pregMatch('/a/', 'a', [], spl.PREG_OFFSET_CAPTURE | spl.PREG_UNMATCHED_AS_NULL);
+// @ts-expect-error -- the flags decide what a group is
+spl.pregMatch('/a/', 'a', groups, spl.PREG_OFFSET_CAPTURE);
+// @ts-expect-error -- and so does their absence
+spl.pregMatch('/a/', 'a', places);
