@@ -67,7 +67,7 @@ const SIZES: [string, (value: any) => unknown, number][] = [
   ['lookAhead', (value) => new spl.LookaheadIterator([]).lookAhead(value), 1],
   ['lookBehind', (value) => new spl.LookaheadIterator([]).lookBehind(value), 1],
   ['RepeaterIterator', (value) => new spl.RepeaterIterator([], value), 0],
-  ['RepeatableIteratorIterator: limit', (value) => new spl.RepeatableIteratorIterator([], value), 0],
+  ['RepeatableIteratorIterator: limit', (value) => new spl.RepeatableIteratorIterator([], value), -1],
   ['RepeatableIteratorIterator: offset', (value) => new spl.RepeatableIteratorIterator([], 1, value), 0],
   ['take', (value) => chain.take(value), 0],
   ['skip', (value) => chain.skip(value), 0],
