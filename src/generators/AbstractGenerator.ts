@@ -19,12 +19,13 @@ import { GeneratorIterator } from './GeneratorIterator';
 export abstract class AbstractGenerator<V, K = unknown, S = unknown> extends GeneratorIterator<V, K, S, null> {
   #position = 0;
   #sent: S | null = null;
+  #yielded: V | null = null;
 
   constructor() {
     super({
       next: (sent?: S) => this.#advance(sent),
       throw: (error: unknown) => {
-        this.onExceptionThrownIn(error);
+        this.onExceptionThrownIn(error, this.#position - 1);
         return this.#advance();
       },
     });
@@ -38,7 +39,16 @@ export abstract class AbstractGenerator<V, K = unknown, S = unknown> extends Gen
     return this.#sent;
   }
 
-  /** Hears of `throw()`. If it returns, the generator resumes; by default it throws the error on. */
+  /** The value of the latest element that `resume()` gave; `null` before the first. */
+  protected getLastYieldedValue(): V | null {
+    return this.#yielded;
+  }
+
+  /**
+   * Hears of `throw()` at the element number `position`. If it returns, the generator resumes; by default it throws the
+   * error on.
+   */
+  protected onExceptionThrownIn(error: unknown, position?: number): void;
   protected onExceptionThrownIn(error: unknown): void {
     throw error;
   }
@@ -49,8 +59,8 @@ export abstract class AbstractGenerator<V, K = unknown, S = unknown> extends Gen
     const step = this.resume(position);
     if (step === null) return { done: true, value: null };
     const isArray: boolean = Array.isArray(step);
-    if (isArray && step.length === 1) return { done: false, value: keyed(position as K, step[0]) };
-    if (isArray && step.length === 2) return { done: false, value: keyed(step[0], step[1]) };
+    if (isArray && step.length === 1) return { done: false, value: keyed(position as K, (this.#yielded = step[0])) };
+    if (isArray && step.length === 2) return { done: false, value: keyed(step[0], (this.#yielded = step[1])) };
     throw new TypeError(mustBe('AbstractGenerator: the result of resume()', '[key, value], [value] or null', step));
   }
 }

@@ -29,6 +29,11 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
     this[PASS].history = size - 1;
   }
 
+  /** The most elements that the buffer holds. */
+  getBufferSize(): number {
+    return this.#size;
+  }
+
   /**
    * Goes to the previous element; after the end, to the last.
    *

@@ -22,8 +22,8 @@ function trimmer(characters: string): (text: string | null | undefined) => strin
 }
 
 /**
- * Trims both ends of each value, and keeps the keys. `characters` is a plain list, without PHP's `a..z` ranges. As in
- * PHP, a value is made a string first, so `null` gives `''`.
+ * Trims both ends of each value, and keeps the keys. `characters` is a plain list, without PHP's `a..z` ranges; `null`
+ * stands for the white space that PHP's `trim()` removes. As in PHP, a value is made a string first, so `null` gives `''`.
  *
  * @example
  * ```ts
@@ -32,7 +32,7 @@ function trimmer(characters: string): (text: string | null | undefined) => strin
  * @category Decorators
  */
 export class TrimIteratorIterator<K = number> extends ClosureIteratorIterator<string, K, string | null | undefined> {
-  constructor(source: Source<string | null | undefined, K>, characters = ' \n\r\t\v\0') {
-    super(source, trimmer(characters));
+  constructor(source: Source<string | null | undefined, K>, characters: string | null = null) {
+    super(source, trimmer(characters ?? ' \n\r\t\v\0'));
   }
 }

@@ -73,3 +73,7 @@ describe('BufferIterator', () => {
     expect(buffer.current()).toBe(500 - size);
   });
 });
+
+test('a BufferIterator tells its size', () => {
+  expect(new spl.BufferIterator([1], 3).getBufferSize()).toBe(3);
+});
