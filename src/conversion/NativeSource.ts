@@ -44,6 +44,8 @@ export interface Delegation {
   refresh(): void;
   /** Closes the delegates, innermost first, and then the run. */
   close(): void;
+  /** Tells the delegates, which stay open, that a loop over the run is over. */
+  release(): void;
 }
 
 /** Marks an {@link Offer}. */
@@ -62,9 +64,13 @@ export function resume(run: Run, method: Resumption, argument?: unknown): boolea
   return isOffer(result) ? result[ACCEPT](run) : record(run, result);
 }
 
+/** Changes whenever a native iterator is resumed or stopped. Until then, what was read of any run still holds. */
+export const clock = { time: 0 };
+
 /** Resumes the native iterator itself, whatever it delegates to. */
 export function callNative(run: Run, method: Resumption, argument: unknown): IteratorResult<unknown, unknown> {
   run.progress = run.progress === 'unstarted' ? 'first' : 'advanced';
+  clock.time++;
   try {
     return method === 'next' ? run.native.next(argument) : run.native.throw!(argument);
   } catch (error) {
@@ -95,6 +101,7 @@ export function record(run: Run, result: IteratorResult<unknown, unknown>): bool
 
 /** Stops the native iterator, which runs its `finally` blocks. */
 export function stop(run: Run): void {
+  clock.time++;
   run.phase = 'closed';
   run.cursor.valid = false;
   run.native.return?.();

@@ -71,5 +71,7 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
   }
 
   /** @internal */
-  override [RELEASE](): void {}
+  override [RELEASE](): void {
+    this[LATEST_RUN].delegation?.release();
+  }
 }

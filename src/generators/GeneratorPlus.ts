@@ -1,5 +1,6 @@
 import { requireType } from '../core/checks';
 import type { Keyed } from '../core/keyed';
+import { RELEASE } from '../core/symbols';
 import { GeneratorIterator } from './GeneratorIterator';
 
 /**
@@ -28,6 +29,8 @@ export interface EventDispatcher {
 export class GeneratorPlus<V, K = number, S = unknown, R = unknown> extends GeneratorIterator<V, K, S, R> {
   readonly #listeners: ((event: object) => void)[];
   #pending: [S] | undefined;
+  /** Whether the end of a loop has moved it to an element that nobody has read yet. */
+  #isAhead = false;
 
   constructor(factory: (dispatcher: EventDispatcher) => Iterator<V | Keyed<V, K>, R, S>) {
     const listeners: ((event: object) => void)[] = [];
@@ -43,7 +46,10 @@ export class GeneratorPlus<V, K = number, S = unknown, R = unknown> extends Gene
     return new this(factory);
   }
 
-  /** Like `send()`, but the value is delivered by the loop's own next step. A later call replaces it. */
+  /**
+   * Like `send()`, but the value is delivered by the loop's own next step. A later call replaces it. If the loop ends
+   * early or the generator is closed, it is delivered then; a `next()` does not skip the unread element that this gives.
+   */
   sendInForeach(value: S): void {
     this.#pending = [value];
   }
@@ -55,18 +61,46 @@ export class GeneratorPlus<V, K = number, S = unknown, R = unknown> extends Gene
     this.#listeners.push((event) => event instanceof eventClass && listener(event));
   }
 
+  override current(): V {
+    this.#isAhead = false;
+    return super.current();
+  }
+
   override next(): void {
     if (this.#pending) this.send(this.#pending[0]);
+    else if (this.#isAhead) this.#isAhead = false;
     else super.next();
   }
 
   override send(value: S): V {
     this.#pending = undefined;
+    this.#isAhead = false;
     return super.send(value);
   }
 
   override throw(error: unknown): V {
     this.#pending = undefined;
+    this.#isAhead = false;
     return super.throw(error);
+  }
+
+  override close(): void {
+    try {
+      this.#deliver();
+    } finally {
+      super.close();
+    }
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    this.#deliver();
+    super[RELEASE]();
+  }
+
+  #deliver(): void {
+    if (!this.#pending) return;
+    this.send(this.#pending[0]);
+    this.#isAhead = true;
   }
 }

@@ -1,5 +1,7 @@
 import { callNative, type Delegation, record, type Resumption, type Run, stop } from '../conversion/NativeSource';
+import { release } from '../core/closing';
 import { hold } from '../core/Cursor';
+import { Overridden } from './Overridden';
 
 /** A generator that a `yieldFrom` hands over. */
 export interface Delegate {
@@ -77,7 +79,12 @@ export class Link implements Delegation {
     if (errors.length) throw errors.at(-1);
   }
 
-  /** The run whose element this link's generator shows. */
+  release(): void {
+    const run = this.#stack().locate();
+    if (run instanceof Overridden) release(run.generator);
+  }
+
+  /** The run, or stand-in for one, whose element this link's generator shows. */
   innermost(): Run {
     return this.#stack().locate();
   }
@@ -89,6 +96,15 @@ export class Link implements Delegation {
 
 function linkOf(run: Run): Link | undefined {
   return run.delegation as Link | undefined;
+}
+
+/** The run that a step of `run` would resume. */
+function runningFor(run: Run): Run {
+  for (;;) {
+    run = linkOf(run)?.innermost() ?? run;
+    if (!(run instanceof Overridden)) return run;
+    run = run.real;
+  }
 }
 
 /** Drives the delegates of one generator in a loop, so that their depth costs neither call stack nor time. */
@@ -122,7 +138,9 @@ export class Stack {
   }
 
   refresh(): void {
-    const { phase, cursor } = this.locate();
+    const run = this.locate();
+    if (run instanceof Overridden) run.catchUp();
+    const { phase, cursor } = run;
     // As in PHP, a delegate that others have run to its end shows its last value, with no key, until the next step.
     if (phase === 'returned') hold(this.#bottom.run.cursor, cursor.value, null);
     else if (phase !== 'open') this.drive('next', undefined);
@@ -170,7 +188,7 @@ export class Stack {
   /** Makes `frame` wait for `delegate`, unless that would be a cycle. */
   #push(frame: Frame, delegate: Delegate): boolean {
     const inner = linkOf(delegate.run);
-    if ((inner?.innermost() ?? delegate.run) === frame.run) return false;
+    if (runningFor(delegate.run) === frame.run) return false;
     const link = (frame.run.delegation = new Link(frame.run, delegate));
     if (frame === this.#bottom) link.stack = this;
     if (inner?.stack) {

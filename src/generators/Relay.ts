@@ -4,12 +4,12 @@ import { ownCursor } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { FirstResult, MAX_NESTED_STARTS, type Result } from './FirstResult';
 import { GeneratorIterator } from './GeneratorIterator';
+import { Overridden } from './Overridden';
 import { fromGenerator, fromIterator, type Pairs } from './pairs';
 
 let nestedStarts = 0;
 
-/** A generator with overrides is not handed over, but driven through its public methods. */
-function hasOverrides(generator: NativeSource<unknown, unknown>): boolean {
+function hasOverrides(generator: NativeSource<unknown, unknown>): generator is GeneratorIterator<unknown, unknown> {
   if (!(generator instanceof GeneratorIterator)) return false;
   const built = GeneratorIterator.prototype;
   return !ownCursor(generator) || generator.send !== built.send || generator.throw !== built.throw;
@@ -64,10 +64,13 @@ export class Relay {
   #start(mayOffer: boolean): Result {
     const iterator = toIterator(this.#source);
     const isGenerator = iterator instanceof NativeSource && 'throw' in this.#source;
-    const pairs = (this.#pairs = isGenerator ? fromGenerator(iterator) : fromIterator(iterator));
-    if (!isGenerator || !mayOffer || hasOverrides(iterator)) return pairs.next();
-    const delegate = { run: iterator[LATEST_RUN]!, isOwned: !(iterator instanceof GeneratorIterator) };
-    const { progress, phase, native } = delegate.run;
+    if (!isGenerator) return (this.#pairs = fromIterator(iterator)).next();
+    const overridden = hasOverrides(iterator) ? new Overridden(iterator) : undefined;
+    const run = overridden ?? iterator[LATEST_RUN]!;
+    const pairs = (this.#pairs = fromGenerator(iterator, run));
+    if (!mayOffer) return pairs.next();
+    const delegate = { run, isOwned: !(iterator instanceof GeneratorIterator) };
+    const { progress, phase, native } = run;
     let start: Result | undefined;
     if (nestedStarts < MAX_NESTED_STARTS || progress !== 'unstarted' || phase !== 'open' || !native.throw) {
       nestedStarts++;
@@ -77,6 +80,7 @@ export class Relay {
         nestedStarts--;
       }
       if (start.done) return start;
+      overridden?.begin(start);
     }
     return (this.#first = new FirstResult(pairs, delegate, start));
   }

@@ -1,4 +1,4 @@
-import { LATEST_RUN, type NativeSource, resume } from '../conversion/NativeSource';
+import { LATEST_RUN, type NativeSource, resume, type Run } from '../conversion/NativeSource';
 import { release } from '../core/closing';
 import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
 import type { Iterator as SplIterator } from '../core/interfaces';
@@ -14,12 +14,16 @@ export function cycleError(): Error {
   return new Error('yieldFrom: a generator cannot delegate to itself, or to one that is waiting for it');
 }
 
-function delegated(key: unknown, value: unknown): Keyed<unknown, unknown> {
+export function delegated(key: unknown, value: unknown): Keyed<unknown, unknown> {
   return { ...keyed(key, value), [KEYED]: 'delegated' };
 }
 
-/** As in PHP, a generator goes on from where it is, and one that has returned only gives its result. */
-export function* fromGenerator(generator: NativeSource<unknown, unknown>): Pairs {
+/**
+ * As in PHP, a generator goes on from where it is, and one that has returned only gives its result.
+ *
+ * @param driven - The run that is handed over for it. Once that has ended, the generator is not resumed from here.
+ */
+export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven: Run): Pairs {
   const run = generator[LATEST_RUN]!;
   try {
     while (generator.valid()) {
@@ -28,13 +32,13 @@ export function* fromGenerator(generator: NativeSource<unknown, unknown>): Pairs
       try {
         sent = yield pair;
       } catch (error) {
-        if (run.phase !== 'open') throw error;
+        if (run.phase !== 'open' || driven.phase !== 'open') throw error;
         if (generator instanceof GeneratorIterator) generator.throw(error);
         else if (run.native.throw) resume(run, 'throw', error);
         else throw error;
         continue;
       }
-      if (run.phase !== 'open') continue;
+      if (run.phase !== 'open' || driven.phase !== 'open') continue;
       if (sent === undefined) generator.next();
       else if (generator instanceof GeneratorIterator) generator.send(sent);
       else resume(run, 'next', sent);
