@@ -42,7 +42,16 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
 
   /** Throws `error` at the current `yield`, and gives the next value if the generator catches it. */
   throw(error: unknown): V {
-    if (!this[RUN]().valid || !this[LATEST_RUN].native.throw) throw error;
+    try {
+      this[RUN]();
+    } catch (cause) {
+      // As in PHP, `error` wins over one raised on the way to the `yield`, if it can carry that as its cause.
+      if (!(error instanceof Error) || error === cause || error.cause !== undefined) throw cause;
+      throw Reflect.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true })
+        ? error
+        : cause;
+    }
+    if (!this[CURSOR].valid || !this[LATEST_RUN].native.throw) throw error;
     return resume(this[LATEST_RUN], 'throw', error) ? this[CURSOR].value : (null as V);
   }
 
@@ -52,7 +61,7 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
    * @throws {@link Exception} if it has not returned.
    */
   getReturn(): R {
-    this[RUN]();
+    if (this[LATEST_RUN].progress === 'unstarted') this[RUN]();
     if (this[LATEST_RUN].phase !== 'returned')
       throw new Exception('getReturn: the generator has not returned; loop to its end first');
     return this[LATEST_RUN].result as R;

@@ -45,11 +45,17 @@ let closings = 0;
  */
 export class Link implements Delegation {
   stack: Stack | undefined;
+  /** The element that the generator itself gave last. */
+  readonly key: unknown;
+  readonly value: unknown;
 
   constructor(
     readonly run: Run,
     readonly delegate: Delegate,
-  ) {}
+  ) {
+    this.key = run.cursor.key ?? null;
+    this.value = run.cursor.value;
+  }
 
   resume(method: Resumption, argument: unknown): boolean {
     return this.#stack().resume(method, argument);
@@ -139,12 +145,10 @@ export class Stack {
 
   refresh(): void {
     const run = this.locate();
-    if (run instanceof Overridden) run.catchUp();
+    if (run instanceof Overridden && this.#follow(run)) return;
     const { phase, cursor } = run;
-    // As in PHP, a delegate that others have run to its end shows its last value, with no key, until the next step.
-    if (phase === 'returned') hold(this.#bottom.run.cursor, cursor.value, null);
-    else if (phase !== 'open') this.drive('next', undefined);
-    else if (cursor.valid) this.#show();
+    if (phase === 'threw' || phase === 'closed') this.drive('next', undefined);
+    else if (cursor.valid || phase === 'returned') this.#show();
   }
 
   /** Resumes generators until one yields or the outermost ends. `given` is a result that the top one already gave. */
@@ -159,7 +163,7 @@ export class Stack {
           argument = undefined;
           if (result instanceof Handover && !this.#takeOver(frame, result)) continue;
           if (run.delegation) return this.#show();
-          if (record(run, result)) return this.#show(run);
+          if (record(run, result)) return this.#show();
         } catch (error) {
           if (frame === this.#bottom) throw error;
           method = 'throw';
@@ -170,9 +174,25 @@ export class Stack {
       // The caller's `yieldFrom` sees for itself how the delegate has ended.
       this.#top = frame.caller!;
       this.#top.run.delegation = undefined;
-      this.#top.run.cursor.value = run.cursor.value;
+      this.#top.run.cursor.value = run.phase === 'returned' ? run.cursor.value : frame.via!.value;
+      this.#top.run.cursor.key = frame.via!.key;
       this.#keepStart(this.#top.run);
     }
+  }
+
+  /** Brings a stand-in up to date. If that very thing ends its generator, the callers go on, and this gives `true`. */
+  #follow(run: Overridden): boolean {
+    const wasOpen = run.real.phase === 'open' && run.phase === 'open';
+    try {
+      run.catchUp();
+    } catch (error) {
+      run.phase = 'threw';
+      this.drive('throw', error);
+      return true;
+    }
+    if (!wasOpen || run.real.phase === 'open') return false;
+    this.drive('next', undefined);
+    return true;
   }
 
   /** Answers a handover. If that leaves no element to show, the top frame has to be resumed. */
@@ -206,7 +226,9 @@ export class Stack {
     if (run.progress === 'first' && !run.cursor.valid) run.progress = 'unstarted';
   }
 
-  #show({ cursor }: Run = this.#top.run): true {
-    return hold(this.#bottom.run.cursor, cursor.value, cursor.key);
+  #show(): true {
+    const { run, via } = this.#top;
+    // As in PHP, a delegate that others have run to its end shows its last value under its caller's own last key.
+    return hold(this.#bottom.run.cursor, run.cursor.value, run.phase === 'returned' ? via!.key : run.cursor.key);
   }
 }

@@ -1,5 +1,5 @@
 import { clock, LATEST_RUN, record, type Run } from '../conversion/NativeSource';
-import { Cursor, hold } from '../core/Cursor';
+import { Cursor } from '../core/Cursor';
 import { CURSOR, RUN } from '../core/symbols';
 import type { GeneratorIterator } from './GeneratorIterator';
 import { delegated } from './pairs';
@@ -52,17 +52,24 @@ export class Overridden implements Run {
     this.#time = clock.time;
     if (this.real.phase !== 'open') {
       this.phase = this.real.phase;
-      if (!Object.is(value, this.#value)) hold(this.cursor, value, key);
-      this.cursor.valid = false;
+      this.#end();
     } else if (!Object.is(key, this.#key) || !Object.is(value, this.#value)) record(this, this.#read());
   }
 
   #read(): Result {
     const { generator } = this;
-    if (!generator.valid()) return { done: true, value: null };
+    if (!generator.valid()) return this.#end();
     const value = delegated(generator.key(), generator.current());
     this.#note();
     return { done: false, value };
+  }
+
+  /** Keeps the generator's last value, which those that wait for it go on showing. */
+  #end(): Result {
+    const { value } = this.generator[CURSOR];
+    if (!Object.is(value, this.#value)) this.cursor.value = value;
+    this.cursor.valid = false;
+    return { done: true, value: null };
   }
 
   #note(): void {

@@ -1,6 +1,7 @@
 import { LATEST_RUN, NativeSource } from '../conversion/NativeSource';
 import { toIterator } from '../conversion/toIterator';
 import { ownCursor } from '../core/Cursor';
+import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
 import type { Source } from '../core/interfaces';
 import { FirstResult, MAX_NESTED_STARTS, type Result } from './FirstResult';
 import { GeneratorIterator } from './GeneratorIterator';
@@ -65,6 +66,8 @@ export class Relay {
     const iterator = toIterator(this.#source);
     const isGenerator = iterator instanceof NativeSource && 'throw' in this.#source;
     if (!isGenerator) return (this.#pairs = fromIterator(iterator)).next();
+    if (iterator[LATEST_RUN]!.phase === 'returned')
+      throw new ClosedGeneratorException('yieldFrom: the generator has already returned; getReturn() gives its result');
     const overridden = hasOverrides(iterator) ? new Overridden(iterator) : undefined;
     const run = overridden ?? iterator[LATEST_RUN]!;
     const pairs = (this.#pairs = fromGenerator(iterator, run));

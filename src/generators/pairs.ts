@@ -19,7 +19,7 @@ export function delegated(key: unknown, value: unknown): Keyed<unknown, unknown>
 }
 
 /**
- * As in PHP, a generator goes on from where it is, and one that has returned only gives its result.
+ * As in PHP, a generator goes on from where it is, and the pairs end with its result.
  *
  * @param driven - The run that is handed over for it. Once that has ended, the generator is not resumed from here.
  */

@@ -6,7 +6,7 @@ import { Relay } from './Relay';
 /**
  * PHP's `yield from`, written `yield* yieldFrom(source)`. It keeps the inner keys, leaves the outer automatic key alone,
  * forwards `send()` and `throw()`, and evaluates to what an inner generator returns. Generators may nest to any
- * depth, and an element costs the same at each.
+ * depth, and an element costs the same at each. As in PHP, a generator that has already ended is refused.
  *
  * @example
  * ```ts

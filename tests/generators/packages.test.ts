@@ -77,3 +77,26 @@ test('an AbstractGenerator knows its last value, and where an error is thrown in
   const doubling = new Doubling();
   expect([doubling.current(), doubling.send(0), doubling.throw('in'), heard]).toEqual([2, 4, 8, ['in', 1]]);
 });
+
+describe('where PHP loses a move or an element of a shared delegate', () => {
+  function* counting() {
+    yield* [1, 2, 3];
+  }
+
+  it('moves a generator in the middle at its first next()', () => {
+    const middle = new spl.GeneratorIterator(delegating(counting()));
+    new spl.GeneratorIterator(delegating(middle)).current();
+    middle.next();
+    expect(middle.current()).toBe(2);
+  });
+
+  it('keeps the current element of a started delegate', () => {
+    const source = new spl.GeneratorIterator(counting());
+    function* middle(): any {
+      yield 0;
+      yield* spl.yieldFrom(source);
+    }
+    source.current();
+    expect([...new spl.GeneratorIterator(delegating(middle()))]).toEqual([0, 1, 2, 3]);
+  });
+});
