@@ -205,7 +205,7 @@ function act(object $it, array $action): void
     $result = match ($name) {
         'iteratorToArray' => iterator_to_array($it, ...$args),
         'iteratorCount' => iterator_count($it),
-        'iteratorApply' => iterator_apply($it, function () use (&$rounds) { return --$rounds > 0; }),
+        'iteratorApply' => iterator_apply($it, function () use (&$rounds, $it) { note('applied', ...look($it)); return --$rounds > 0; }),
         'replacement' => $it->replacement = $args[0],
         'toString' => $it->__toString(),
         'throw' => $it->throw(new LengthException()),

@@ -237,7 +237,7 @@ function act(it: any, [name, ...rest]: Action): void {
   const special = {
     iteratorToArray: () => spl.iteratorToArray(it, args[0]),
     iteratorCount: () => spl.iteratorCount(it),
-    iteratorApply: () => spl.iteratorApply(it, () => --args[0] > 0),
+    iteratorApply: () => spl.iteratorApply(it, () => (note('applied', ...look(it)), --args[0] > 0)),
     replacement: () => (it.replacement = args[0]),
     throw: () => it.throw(new spl.LengthException()),
     fread: () => Buffer.from(it.fread(args[0])).toString(),
