@@ -83,7 +83,7 @@ export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
 
 /** Like {@link open}, for the constructor of a decorator. */
 export function openInner<V, K>(source: Source<V, K>): Iterator<V, K> {
-  return open(isAggregate(source) ? (unwrap(source, LogicException) as Iterator<V, K>) : source);
+  return open(isAggregate(source) ? unwrap<V, K>(source, LogicException) : source);
 }
 
 /** What has to be closed for a source that is kept as it was given, and converted for each loop. */

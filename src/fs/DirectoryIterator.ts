@@ -92,7 +92,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   constructor(directory: PathSource) {
     const walk = directory instanceof Walk ? directory : Walk.over('DirectoryIterator', directory, 0);
-    super(walk.advance() as never);
+    super(walk.advance());
     this[WALK] = walk;
   }
 

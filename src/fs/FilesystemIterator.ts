@@ -46,11 +46,7 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
   constructor(directory: PathSource, flags?: number);
   constructor(directory: PathSource | StringPath<V>, flags: number = SKIP_DOTS) {
-    super(
-      (directory instanceof Walk
-        ? directory
-        : Walk.over('FilesystemIterator', directory as PathSource, flags)) as never,
-    );
+    super(directory instanceof Walk ? directory : Walk.over('FilesystemIterator', directory as PathSource, flags));
   }
 
   /** @throws `RuntimeException` off the end, unless the value is the iterator itself. */

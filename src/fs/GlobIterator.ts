@@ -32,7 +32,7 @@ export class GlobIterator<V extends SplFileInfo | string = SplFileInfo>
       '',
       paths.map((path) => Entry.of(path)),
     );
-    super(new Walk(listing, requireInteger('GlobIterator: flags', flags)) as never);
+    super(new Walk(listing, requireInteger('GlobIterator: flags', flags)));
   }
 
   /** The length of a loop. */

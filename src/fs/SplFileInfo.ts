@@ -67,7 +67,7 @@ function requireSubclass<C extends { prototype: unknown }>(where: string, candid
 
 /** An info object for an entry. A subclass's constructor gets the path, as in PHP. */
 export function makeInfo(entry: Entry, classes: Classes, Info = classes.info ?? SplFileInfo): SplFileInfo {
-  const info = new Info((Info === SplFileInfo ? entry : entry.pathname) as string);
+  const info = new Info(Info === SplFileInfo ? entry : entry.pathname);
   if (info[ENTRY].pathname === entry.pathname) info[ENTRY] = entry;
   info[CLASSES] = classes;
   return info;

@@ -30,7 +30,7 @@ function textOf(where: string, path: unknown): string {
   if (typeof href === 'string') {
     if (href.startsWith('file:')) return href;
   } else if (typeof path === 'object' && !Array.isArray(path) && !ArrayBuffer.isView(path)) {
-    const text = hasMethod(path, 'toString') && path.toString();
+    const text = hasMethod(path, 'toString') && (path as { toString(): unknown }).toString();
     if (typeof text === 'string' && text !== Object.prototype.toString.call(path)) return text;
   }
   throw new TypeError(mustBe(where, 'a string or a file: URL, or an object with a toString()', href ?? path));
