@@ -32,3 +32,9 @@ export type Leaf<T, Flags> = Exclude<
 
 /** The leaves of the iterator `I`, whose elements are `V`. */
 export type LeafOf<I, V> = I extends { readonly [LEAF]: infer L } ? L : V;
+
+/** The elements of the iterator `I`. */
+export type ElementOf<I> = I extends { current(): infer V } ? V : unknown;
+
+/** `T` once the elements `S` have been named, and else nothing. No type is inferred from it. */
+export type IfNamed<S, T> = unknown extends S ? never : NoInfer<T>;

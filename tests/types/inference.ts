@@ -215,3 +215,45 @@ spl.pregMatch('/a/', 'a', [], spl.PREG_OFFSET_CAPTURE | spl.PREG_UNMATCHED_AS_NU
 spl.pregMatch('/a/', 'a', groups, spl.PREG_OFFSET_CAPTURE);
 // @ts-expect-error -- and so does their absence
 spl.pregMatch('/a/', 'a', places);
+
+// Walks: of either of two trees, and subclasses that change the type
+declare const skip: boolean;
+const directory = new fs.RecursiveDirectoryIterator('.');
+const numbers = new RecursiveArrayIterator(nested);
+loop(
+  new RecursiveIteratorIterator(
+    skip ? new spl.RecursiveCallbackFilterIterator(directory, (file) => file.isDir()) : directory,
+  ),
+).is<fs.SplFileInfo, string>();
+loop(
+  new RecursiveIteratorIterator(skip ? new spl.RecursiveCallbackFilterIterator(directory, () => true) : directory, 1),
+).is<fs.SplFileInfo, string>();
+loop(new RecursiveIteratorIterator(skip ? new spl.RecursiveCallbackFilterIterator(numbers, () => true) : numbers)).is<
+  number,
+  number
+>();
+loop(new RecursiveIteratorIterator(skip ? new spl.ParentIterator(numbers) : numbers, 1)).is<Nested, number>();
+const either = skip ? new spl.RecursiveCallbackFilterIterator(directory, () => true) : directory;
+loop(new spl.RecursiveTreeIterator(either)).is<string, string>();
+loop(new RecursiveIteratorIterator(new spl.ParentIterator(either), 1)).is<fs.SplFileInfo, string>();
+loop(new spl.LimitIterator(either)).is<fs.SplFileInfo, string>();
+class Names extends RecursiveIteratorIterator<string, string, fs.RecursiveDirectoryIterator> {
+  current() {
+    return this.sourceCurrent().getFilename();
+  }
+}
+class Prices extends RecursiveIteratorIterator<string, number, spl.RecursiveIterator<unknown, number>, number> {
+  current() {
+    return this.sourceCurrent().toFixed(2);
+  }
+}
+loop(new spl.LimitIterator(new Names(directory, RecursiveIteratorIterator.SELF_FIRST))).is<string, string>();
+loop(new Prices(numbers)).is<string, number>();
+export const names: spl.RecursiveIteratorIterator<string> = new Names(directory);
+export const drawn: spl.RecursiveIteratorIterator<string> = new spl.RecursiveTreeIterator(numbers);
+// @ts-expect-error -- parents are not numbers
+new Prices(numbers, RecursiveIteratorIterator.SELF_FIRST);
+// @ts-expect-error -- a plain walk yields what its tree holds
+export const mistaken: spl.RecursiveIteratorIterator<string> = new RecursiveIteratorIterator(numbers);
+// @ts-expect-error -- likewise
+new RecursiveIteratorIterator<string>(numbers);
