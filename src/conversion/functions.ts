@@ -1,4 +1,4 @@
-import { isYes, mustBe, requireType } from '../core/checks';
+import { atOnce, isYes, mustBe, requireType } from '../core/checks';
 import { consume } from '../core/closing';
 import type { Source } from '../core/interfaces';
 import { Loop } from '../core/Loop';
@@ -59,7 +59,7 @@ export function iteratorApply<A extends unknown[] = []>(
   if (args !== null && !Array.isArray(args)) throw new TypeError(mustBe('iteratorApply: args', 'an array', args));
   return consume(open(source), (iterator) => {
     let calls = 0;
-    for (iterator.rewind(); iterator.valid(); iterator.next()) {
+    for (atOnce(iterator.rewind(), 'rewind()'); isYes(iterator.valid(), 'valid()'); atOnce(iterator.next(), 'next()')) {
       calls++;
       if (!isYes(callback(...((args ?? []) as A)), 'iteratorApply: callback')) break;
     }

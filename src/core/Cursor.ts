@@ -1,5 +1,6 @@
+import { atOnce, isYes } from './checks';
 import type { Iterator } from './interfaces';
-import { type Method, noteBuilt } from './overrides';
+import type { Method } from './overrides';
 import { CURSOR } from './symbols';
 
 /**
@@ -62,9 +63,7 @@ export class Cursor<V, K, S = unknown> {
 
 /** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
 export function protocolOf({ rewind, valid, current, key, next }: Protocol): Protocol {
-  const protocol = { rewind, valid, current, key, next };
-  noteBuilt(protocol);
-  return protocol;
+  return { rewind, valid, current, key, next };
 }
 
 /** Puts the cursor on an element. The busiest steps spell this out, since an engine inlines only so many calls. */
@@ -77,12 +76,12 @@ export function hold<V, K>(cursor: Cursor<V, K>, value: V, key: K): true {
 /** Copies the element that `iterator` is on, if any, through its public methods. */
 export function load<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>): boolean {
   cursor.valid = false;
-  return iterator.valid() ? hold(cursor, iterator.current(), iterator.key()) : false;
+  return isYes(iterator.valid(), 'valid()') ? hold(cursor, iterator.current(), iterator.key()) : false;
 }
 
 /** Like {@link load}, for PHP's `foreach ($it as $value)`, which never asks for the key. */
 export function loadValue<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>): boolean {
-  if (!iterator.valid()) return false;
+  if (!isYes(iterator.valid(), 'valid()')) return false;
   cursor.value = iterator.current();
   return true;
 }
@@ -90,8 +89,8 @@ export function loadValue<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>):
 function stepByMethods<V, K>(cursor: Cursor<V, K>): boolean {
   // Not by way of load(), whose call sites have seen every built-in class.
   const { owner } = cursor;
-  owner.next();
-  return owner.valid() ? hold(cursor, owner.current(), owner.key()) : false;
+  atOnce(owner.next(), 'next()');
+  return isYes(owner.valid(), 'valid()') ? hold(cursor, owner.current(), owner.key()) : false;
 }
 
 /** The iterator's own cursor, unless it has none or one of its methods has been overridden. */

@@ -1,3 +1,4 @@
+import { atOnce } from './checks';
 import { startFor } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor } from './Cursor';
@@ -7,7 +8,7 @@ import type { Iterator } from './interfaces';
 export type View = 'values' | 'keys' | 'entries';
 
 function stepValue<V, K>(cursor: Cursor<V, K>): boolean {
-  cursor.owner.next();
+  atOnce(cursor.owner.next(), 'next()');
   return loadValue(cursor, cursor.owner);
 }
 
@@ -61,7 +62,7 @@ export class Loop<V, K> {
   #start(): Cursor<V, K> | undefined {
     const iterator = this.#iterator;
     if (!iterator) return undefined;
-    startFor(this, () => iterator.rewind());
+    startFor(this, () => atOnce(iterator.rewind(), 'rewind()'));
     const own = ownCursor(iterator);
     const keyless = own ? (own.protocol!.stepValue as typeof stepValue | undefined) : stepValue;
     const first = new Cursor<V, K>(iterator, keyless!);

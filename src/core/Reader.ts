@@ -1,3 +1,4 @@
+import { atOnce, isYes } from './checks';
 import { type Cursor, drive } from './Cursor';
 import { advance } from './list';
 import type { Iterator } from './interfaces';
@@ -32,9 +33,9 @@ export class Reader<V, K> implements Feed<V, K> {
 
   #start(): boolean {
     const iterator = this.#iterator;
-    iterator.rewind();
+    atOnce(iterator.rewind(), 'rewind()');
     this.#cursor = drive(iterator);
-    if (!iterator.valid()) return this.#end();
+    if (!isYes(iterator.valid(), 'valid()')) return this.#end();
     this.value = iterator.current();
     this.key = iterator.key();
     return true;

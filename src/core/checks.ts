@@ -1,11 +1,16 @@
 import { OutOfBoundsException } from './exceptions/OutOfBoundsException';
 import { ValueError } from './exceptions/ValueError';
-import { hasMethod } from './guards';
+import { hasMethod, type Members } from './guards';
 
 /** Names a value for an error message, without running any of its code. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return `"${value.slice(0, 99)}"`;
-  return Object(value) === value ? `an object (${(value as object).constructor?.name})` : String(value);
+  if (typeof value === 'string') return JSON.stringify(value.length > 99 ? `${value.slice(0, 99)}…` : value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
+  if (typeof value !== 'object' || !value) return String(value);
+  // A generator has a tag, but no name.
+  const name = value.constructor?.name || (value as Members)?.[Symbol.toStringTag];
+  return `an object (${typeof name === 'string' ? name : 'Object'})`;
 }
 
 /** The usual sentence for a bad argument. `where` is "Class: argument". */
@@ -32,9 +37,15 @@ export function requireType<T>(where: string, value: T, type: 'function' | 'stri
   return value;
 }
 
+/** Refuses a promise as the result of `who`: the work that it stands for would come too late. */
+export function atOnce<T>(result: T, who: string): T {
+  if (typeof result === 'object' && hasMethod(result, 'then')) {
+    throw new TypeError(`${who} must be synchronous, got a promise; await its data before the loop`);
+  }
+  return result;
+}
+
 /** The truth of a user's answer. A promise is refused, since it would count as "yes" whatever it resolves to. */
 export function isYes(answer: unknown, who: string): boolean {
-  if (typeof answer === 'object' && hasMethod(answer, 'then'))
-    throw new TypeError(`${who} must be synchronous, got a promise`);
-  return Boolean(answer);
+  return answer === true || Boolean(atOnce(answer, who));
 }

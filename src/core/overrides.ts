@@ -1,5 +1,7 @@
 // Tells the library's own methods from a user's.
 
+import { CURSOR } from './symbols';
+
 /** The five methods of an iterator. */
 export type Method = 'rewind' | 'valid' | 'current' | 'key' | 'next';
 
@@ -10,12 +12,13 @@ export const MOVES: readonly Method[] = ['rewind', 'valid', 'next'];
 
 const built = new WeakSet<object>();
 
-/** Notes a class's methods when it is defined, before a spy or a patch can replace one. */
+/** Notes the methods of a class without a cursor when it is defined, before a spy or a patch can replace one. */
 export function noteBuilt(methods: Partial<Record<Method, object>>): void {
   for (const name of METHODS) if (methods[name]) built.add(methods[name]);
 }
 
 /** Whether any of these methods of the iterator is a user's. */
 export function overrides(iterator: Record<Method, object>, names: readonly Method[]): boolean {
-  return names.some((name) => !built.has(iterator[name]));
+  const protocol = (iterator as { [CURSOR]?: { protocol?: Record<Method, object> } })[CURSOR]?.protocol;
+  return names.some((name) => iterator[name] !== protocol?.[name] && !built.has(iterator[name]));
 }

@@ -1,10 +1,12 @@
+import { atOnce, isYes } from './checks';
 import type { Iterator } from './interfaces';
 import { MOVES, overrides } from './overrides';
 
 /** Steps through an iterator from its start, without asking for values or keys. */
 export function countSteps(iterator: Iterator<unknown>): number {
   let count = 0;
-  for (iterator.rewind(); iterator.valid(); iterator.next()) count++;
+  atOnce(iterator.rewind(), 'rewind()');
+  for (; isYes(iterator.valid(), 'valid()'); atOnce(iterator.next(), 'next()')) count++;
   return count;
 }
 

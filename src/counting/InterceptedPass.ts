@@ -1,5 +1,6 @@
 import { release } from '../core/closing';
 import { Cursor, hold } from '../core/Cursor';
+import { atOnce, isYes } from '../core/checks';
 import { hasMethod } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
 import { type Method, METHODS, noteBuilt, overrides } from '../core/overrides';
@@ -77,19 +78,19 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
 
   protected start(): boolean {
     this.#goToLast = undefined;
-    this.iterator.rewind();
+    atOnce(this.iterator.rewind(), 'rewind()');
     return true;
   }
 
   protected move(): boolean {
     if (this.tape) this.#goToLast?.();
-    this.iterator.next();
+    atOnce(this.iterator.next(), 'next()');
     return true;
   }
 
   protected look(isWanted: boolean): boolean {
     const { iterator } = this;
-    if (!iterator.valid()) {
+    if (!isYes(iterator.valid(), 'valid()')) {
       this.#goToEnd = this.#base?.bookmark();
       return false;
     }

@@ -1,3 +1,4 @@
+import { atOnce } from '../core/checks';
 import type { Iterator } from '../core/interfaces';
 import type { Rewinding } from '../core/rewinding';
 import { CURSOR, REWINDING, RELEASE } from '../core/symbols';
@@ -33,7 +34,7 @@ export class NoRewindIterator<V, K = number, I extends Iterator<unknown> = Itera
   }
 
   override next(): void {
-    this[CURSOR].source.next();
+    atOnce(this[CURSOR].source.next(), 'next()');
   }
 
   /** @internal */

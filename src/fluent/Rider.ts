@@ -3,6 +3,7 @@ import { LogicException } from '../core/exceptions/LogicException';
 import type { Iterator, SeekableIterator } from '../core/interfaces';
 import { advance } from '../core/list';
 import type { Feed } from '../core/Reader';
+import { atOnce, isYes } from '../core/checks';
 import { forkOf } from './forks';
 
 /** An element of a shared trip. Links run forward only, so what every rider has passed is garbage. */
@@ -175,13 +176,13 @@ export class Rider implements Feed<unknown, unknown> {
   }
 
   #rewindAlone(): boolean {
-    this.#source.rewind();
+    atOnce(this.#source.rewind(), 'rewind()');
     return this.#readAlone();
   }
 
   #readAlone(): boolean {
     const source = this.#source;
-    if (!source.valid()) return this.leave();
+    if (!isYes(source.valid(), 'valid()')) return this.leave();
     this.value = source.current();
     this.key = source.key();
     this.#cursor = drive(source);
@@ -207,9 +208,9 @@ export class Rider implements Feed<unknown, unknown> {
     if (trip.phase === 'overtaken') throw cursorTaken(source);
     try {
       const isFirst = trip.phase === 'unstarted';
-      if (isFirst) source.rewind();
-      else source.next();
-      trip.phase = source.valid() ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
+      if (isFirst) atOnce(source.rewind(), 'rewind()');
+      else atOnce(source.next(), 'next()');
+      trip.phase = isYes(source.valid(), 'valid()') ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
       if (trip.phase === 'ended') return undefined;
       return (trip.last = trip.last.next = { value: source.current(), key: source.key(), next: undefined });
     } catch (error) {
