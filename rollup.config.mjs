@@ -32,10 +32,19 @@ const facades = (extension, clause) => ({
   },
 });
 
+// What the `browser` field of package.json puts in the place of core/inspect.
+const noInspect = {
+  name: 'no-inspect',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'core/no-inspect.mjs', source: 'export const show = undefined;\n' });
+  },
+};
+
 export default [
   {
     input: entries('js'),
     external,
+    plugins: [noInspect],
     output: output('dist/esm', 'mjs', {
       format: 'es',
       manualChunks: ownModule,

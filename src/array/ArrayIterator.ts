@@ -1,14 +1,5 @@
-import { noSuchOffset, requireInteger } from '../core/checks';
-import { cloneAs } from '../core/cloning';
-import { Cursor, protocolOf } from '../core/Cursor';
-import { isList, type ListCursor, readList, stepList } from '../core/list';
-import type { Members } from '../core/guards';
-import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
-import { IteratorBase } from '../core/IteratorBase';
-import { BOOKMARK, CURSOR, LENGTH, RELEASE, STORAGE } from '../core/symbols';
-import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
-import { Place } from './Place';
-import { Storage } from './Storage';
+import { ArrayIteratorBase, flagsOf, implicit } from './ArrayIteratorBase';
+import { storageOf } from './contents';
 
 /**
  * What stands for a PHP array: an array, a `Map`, a `Set` or a plain object. An `ArrayIterator` or `ArrayObject` shares
@@ -26,47 +17,6 @@ export type Collection<V, K> = readonly V[] | ReadonlyMap<K, V> | ReadonlySet<V>
 /** A plain object. Its `toString()` returns a string, which makes TypeScript infer that for `K`. */
 export type Dictionary<V, K> = Readonly<Record<string, V>> & { toString(): K };
 
-/** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
-export function flagsOf(array: unknown): number {
-  return (array as Members)?.[STORAGE] ? (array as ArrayIterator<unknown>).getFlags() : 0;
-}
-
-type PlaceCursor<V, K> = Cursor<V, K, Place<V, K>>;
-
-/**
- * Most array iterators only ever read a list. So the cursor starts on the caller's array, and moves to a place in a
- * storage when anything more is asked for.
- */
-type ArrayCursor<V, K> = ListCursor<V, K> | PlaceCursor<V, K>;
-
-function stepPlace<V, K>(cursor: PlaceCursor<V, K>): boolean {
-  return cursor.state.advance();
-}
-
-/** Puts the element that an array iterator is on, if any, into its cursor. */
-export function readArray<V, K>(cursor: ArrayCursor<V, K>): boolean {
-  return isList(cursor) ? readList(cursor, cursor.index) : cursor.state.read();
-}
-
-function seekArray<V, K>(cursor: ArrayCursor<V, K>, offset: number): boolean {
-  return isList(cursor) ? readList(cursor, offset) : cursor.state.seek(offset);
-}
-
-/** Moves the cursor, at the index that it has, into the storage of `data`. */
-function store<V, K>(cursor: Cursor<V, K>, data: unknown): Place<V, K> {
-  cursor.step = stepPlace;
-  return (cursor.state = new Place(Storage.of<V, K>(data), cursor, cursor.index));
-}
-
-/** Puts an iterator at the start of the elements of `owner`, with its flags, unless it shares them already. */
-export function shareElements<V, K>(iterator: ArrayIterator<V, K>, owner: { [STORAGE]: Storage<V, K> }): void {
-  if (iterator[STORAGE] === owner[STORAGE]) return;
-  const cursor: Cursor<V, K> = iterator[CURSOR];
-  cursor.index = 0;
-  store(cursor, owner);
-  ArrayIterator.prototype.setFlags.call(iterator, flagsOf(owner));
-}
-
 /**
  * Iterates over an array, a `Map` or a plain object, with its keys.
  *
@@ -81,174 +31,20 @@ export function shareElements<V, K>(iterator: ArrayIterator<V, K>, owner: { [STO
  * ```
  * @category Arrays
  */
-export class ArrayIterator<V, K = number>
-  extends IteratorBase<V, K>
-  implements SeekableIterator<V, K>, ArrayAccess<V, K>, Countable
-{
+export class ArrayIterator<V, K = number> extends ArrayIteratorBase<V, K> {
+  static {
+    implicit.Class = this as typeof ArrayIteratorBase;
+  }
+
   /** Kept for ported code; it has no effect. */
   static readonly STD_PROP_LIST = 1;
   /** Kept for ported code; elements never become properties. */
   static readonly ARRAY_AS_PROPS = 2;
 
-  /** @internal */
-  declare readonly [CURSOR]: ArrayCursor<V, K>;
-  #flags: number;
-
   constructor(array?: Collection<V, K>, flags?: number);
   constructor(array: Dictionary<V, K>, flags?: number);
   constructor(array?: ArrayData<V, K>, flags?: number);
   constructor(array: object = [], flags: number = flagsOf(array)) {
-    super();
-    this.#flags = requireInteger('ArrayIterator: flags', flags);
-    const cursor = (this[CURSOR] = new Cursor<V, K, readonly V[]>(this, stepList, PROTOCOL));
-    if (Array.isArray(array)) cursor.state = array as V[];
-    else store(cursor, array);
-  }
-
-  rewind(): void {
-    seekArray(this[CURSOR], 0);
-  }
-
-  valid(): boolean {
-    const cursor = this[CURSOR];
-    return isList(cursor) ? readArray(cursor) : cursor.state.settle();
-  }
-
-  current(): V {
-    const cursor = this[CURSOR];
-    return readArray(cursor) ? cursor.value : (null as V);
-  }
-
-  key(): K {
-    const cursor = this[CURSOR];
-    return readArray(cursor) ? cursor.key : (null as K);
-  }
-
-  next(): void {
-    const cursor: Cursor<V, K> = this[CURSOR];
-    cursor.step(cursor);
-  }
-
-  /**
-   * Goes to the element at `offset`, in constant time on a list.
-   *
-   * @throws `OutOfBoundsException` if there is none.
-   */
-  seek(offset: number): void {
-    if (requireInteger('ArrayIterator.seek: offset', offset) < 0 || !seekArray(this[CURSOR], offset)) {
-      throw noSuchOffset('ArrayIterator.seek', offset, this[STORAGE].size);
-    }
-  }
-
-  count(): number {
-    return this[STORAGE].size;
-  }
-
-  offsetExists(key: K): boolean {
-    return this[STORAGE].has(key);
-  }
-
-  offsetGet(key: K): V | null {
-    return this[STORAGE].get(key);
-  }
-
-  /** Adds or replaces the value at the key. A `null` key appends. */
-  offsetSet(key: K | null, value: V): void {
-    this[STORAGE].set(key, value);
-  }
-
-  offsetUnset(key: K): void {
-    this[STORAGE].delete(key);
-  }
-
-  /** Adds a value under the next integer key, by way of `offsetSet(null, value)`. */
-  append(value: V): void {
-    this.offsetSet(null, value);
-  }
-
-  /** The elements, in a new `Map`. */
-  getArrayCopy(): Map<K, V> {
-    return new Map(this[STORAGE].entries());
-  }
-
-  /** The flags last given. */
-  getFlags(): number {
-    return this.#flags;
-  }
-
-  /** Replaces the flags. */
-  setFlags(flags: number): void {
-    this.#flags = requireInteger('ArrayIterator: flags', flags);
-  }
-
-  /**
-   * Sorts by value. By default two numbers or numeric strings compare by value, other strings by UTF-16 code unit, and
-   * `null` and booleans as in PHP. The `SORT_*` flags select another order.
-   */
-  asort(flags = 0): true {
-    return this[STORAGE].sort(1, comparison(flags));
-  }
-
-  /** Sorts by key, in the order that {@link asort} describes. */
-  ksort(flags = 0): true {
-    return this[STORAGE].sort(0, comparison(flags));
-  }
-
-  /** Sorts by value, with your comparison. */
-  uasort(callback: (a: V, b: V) => number): true {
-    return this[STORAGE].sort(1, callback);
-  }
-
-  /** Sorts by key, with your comparison. */
-  uksort(callback: (a: K, b: K) => number): true {
-    return this[STORAGE].sort(0, callback);
-  }
-
-  /** Sorts by value in natural order: `a9` before `a10`. */
-  natsort(): true {
-    return this[STORAGE].sort(1, comparison(SORT_NATURAL));
-  }
-
-  /** Like {@link natsort}, ignoring the case of ASCII letters. */
-  natcasesort(): true {
-    return this[STORAGE].sort(1, comparison(SORT_NATURAL | SORT_FLAG_CASE));
-  }
-
-  /** PHP's `clone`: as there, the copy starts at the first element and shares the elements with this iterator. */
-  clone(): this {
-    return cloneAs(this, ArrayIterator<V, K>, this, this.#flags);
-  }
-
-  /** @internal */
-  get [STORAGE](): Storage<V, K> {
-    const cursor = this[CURSOR];
-    return (isList(cursor) ? store(cursor, cursor.state) : cursor.state).storage;
-  }
-
-  /** @internal Where keys can be removed, a loop may have passed elements that are gone. */
-  [LENGTH](isUnderWay: boolean): number | undefined {
-    const cursor = this[CURSOR];
-    if (isList(cursor)) return isUnderWay && cursor.index >= cursor.state.length ? undefined : cursor.state.length;
-    const { keys, map, size } = cursor.state.storage;
-    return isUnderWay && (keys ?? map) ? undefined : size;
-  }
-
-  /** @internal */
-  [BOOKMARK](): () => void {
-    const cursor = this[CURSOR];
-    if (isList(cursor)) {
-      const { index } = cursor;
-      return () => seekArray(cursor, index);
-    }
-    const place = cursor.state;
-    cursor.state = new Place(place.storage, cursor, 0);
-    return () => (cursor.state = place);
-  }
-
-  /** @internal */
-  override [RELEASE](): void {
-    // Nothing is wrapped, so there is no need to look for an inner iterator.
+    super(Array.isArray(array) ? (array as V[]) : storageOf<V, K>(array), flags);
   }
 }
-
-const PROTOCOL = protocolOf(ArrayIterator.prototype);

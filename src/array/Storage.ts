@@ -1,7 +1,5 @@
 import { requireType } from '../core/checks';
-import { isTagged, type Members } from '../core/guards';
-import { STORAGE } from '../core/symbols';
-import { contentsOf, requireReadable } from './contents';
+import { isTagged } from '../core/guards';
 import { Tickets } from './Tickets';
 
 /** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
@@ -35,18 +33,15 @@ export class Storage<V, K> {
   /** One more than the largest integer key there has been. Lists do not track it. */
   #nextKey: number | undefined;
 
-  constructor(readonly data: object) {
-    const contents = contentsOf(data);
+  /** `contents` holds the elements of `data`. */
+  constructor(
+    readonly data: object,
+    contents = data,
+  ) {
     if (Array.isArray(contents)) this.values = contents as V[];
     else if (isTagged(contents, 'Map')) this.map = contents as Map<K, V>;
     else if (isTagged(contents, 'Set') || ArrayBuffer.isView(contents)) this.values = [...(contents as Iterable<V>)];
     else this.#fill(Object.entries(contents) as [K, V][]);
-  }
-
-  /** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. */
-  static of<V, K>(data: unknown): Storage<V, K> {
-    const shared = (data as Members)?.[STORAGE] as Storage<V, K> | undefined;
-    return shared ?? new Storage(requireReadable(data));
   }
 
   get size(): number {

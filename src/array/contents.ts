@@ -2,6 +2,8 @@
 
 import { mustBe } from '../core/checks';
 import { hasMethod, isAggregate, isPhpArray, isTagged, type Members } from '../core/guards';
+import { STORAGE } from '../core/symbols';
+import { Storage } from './Storage';
 
 /** Whether the language itself says what the elements of `data` are. */
 function isNativeCollection(data: object): boolean {
@@ -35,7 +37,7 @@ function obstacle(data: object): string | undefined {
 }
 
 /** Refuses what is no object, and an object whose elements would be lost. */
-export function requireReadable(data: unknown): object {
+function requireReadable(data: unknown): object {
   const refusal = (reason = ''): TypeError =>
     new TypeError(mustBe('ArrayIterator: array', 'an array or object', data) + reason);
   if (typeof data !== 'object' || !data) throw refusal();
@@ -50,4 +52,10 @@ export function contentsOf(data: object): object {
   const copy = data.getArrayCopy();
   if (isPhpArray(copy) && !obstacle(copy)) return copy;
   throw new TypeError(mustBe('ArrayIterator: the result of getArrayCopy()', 'a Map, array or plain object', copy));
+}
+
+/** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. */
+export function storageOf<V, K>(data: unknown): Storage<V, K> {
+  const shared = data instanceof Storage ? data : (data as Members)?.[STORAGE];
+  return (shared as Storage<V, K> | undefined) ?? new Storage(requireReadable(data), contentsOf(data as object));
 }

@@ -1,10 +1,9 @@
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
-import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
-import { toIterator } from '../conversion/toIterator';
+import { Combination } from './Combination';
 import type { Given, ValueOf } from './elements';
-import { Producer, type Recipe } from '../producing/Producer';
+import type { Recipe } from '../producing/Producer';
 
 /** Reads the sources one after another, with their keys or with new ones. */
 export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
@@ -31,16 +30,11 @@ export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
  * ```
  * @category Combiners
  */
-export class ChainIterableIterator<
-  V = never,
-  S extends Source<unknown>[] = Source<V>[],
-> extends CountableIteratorIterator<Given<V, ValueOf<S[number]>>, number> {
+export class ChainIterableIterator<V = never, S extends Source<unknown>[] = Source<V>[]> extends Combination<
+  Given<V, ValueOf<S[number]>>,
+  number
+> {
   constructor(...sources: S) {
-    super(
-      new Producer(
-        sources.map((source) => toIterator(source as Source<never, number>)),
-        inTurn<never, number>(false),
-      ),
-    );
+    super(sources, inTurn<never, number>(false));
   }
 }

@@ -1,10 +1,8 @@
 import { hold, type Step } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
-import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
-import { toIterator } from '../conversion/toIterator';
+import { Combination } from './Combination';
 import type { Given, ValueOf } from './elements';
-import { Producer } from '../producing/Producer';
 
 function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
   const readers = sources.map((source) => new Reader(source));
@@ -38,16 +36,11 @@ function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
  * ```
  * @category Combiners
  */
-export class InterleaveIteratorIterator<
-  V = never,
-  S extends Source<unknown>[] = Source<V>[],
-> extends CountableIteratorIterator<Given<V, ValueOf<S[number]>>, string | number> {
+export class InterleaveIteratorIterator<V = never, S extends Source<unknown>[] = Source<V>[]> extends Combination<
+  Given<V, ValueOf<S[number]>>,
+  string | number
+> {
   constructor(...sources: S) {
-    super(
-      new Producer(
-        sources.map((source) => toIterator(source as Source<never>)),
-        roundRobin<never>,
-      ),
-    );
+    super(sources, roundRobin<never>);
   }
 }

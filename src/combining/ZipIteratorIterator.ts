@@ -2,10 +2,8 @@ import { hold, type Step } from '../core/Cursor';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import type { Iterator, Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
-import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
-import { toIterator } from '../conversion/toIterator';
+import { Combination } from './Combination';
 import type { Given, RowOf, SourcesOf } from './elements';
-import { Producer } from '../producing/Producer';
 
 function sideBySide<T>(sources: Iterator<unknown>[]): Step<T, number> {
   const readers = sources.map((source) => new Reader(source));
@@ -34,15 +32,10 @@ function sideBySide<T>(sources: Iterator<unknown>[]): Step<T, number> {
 export class ZipIteratorIterator<
   V extends unknown[] = never,
   S extends Source<unknown>[] = SourcesOf<V>,
-> extends CountableIteratorIterator<Given<V, RowOf<S>>, number> {
+> extends Combination<Given<V, RowOf<S>>, number> {
   constructor(...sources: S) {
     if (sources.length < 2)
       throw new InvalidArgumentException(`ZipIteratorIterator needs two or more sources, got ${sources.length}`);
-    super(
-      new Producer(
-        sources.map((source) => toIterator(source)),
-        sideBySide<never>,
-      ),
-    );
+    super(sources, sideBySide<never>);
   }
 }

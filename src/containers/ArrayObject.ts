@@ -1,18 +1,16 @@
-import {
-  type ArrayData,
-  ArrayIterator,
-  type Collection,
-  type Dictionary,
-  flagsOf,
-  shareElements,
-} from '../array/ArrayIterator';
+import { type ArrayData, ArrayIterator, type Collection, type Dictionary } from '../array/ArrayIterator';
+import { flagsOf, shareElements } from '../array/ArrayIteratorBase';
+import { storageOf } from '../array/contents';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../array/ordering';
-import { Storage } from '../array/Storage';
+import type { Storage } from '../array/Storage';
+import { compareByContents, jsonOf } from '../array/presenting';
 import { mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import type { ArrayAccess, Countable, Iterator } from '../core/interfaces';
 import { STORAGE } from '../core/symbols';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
+import { ENTRIES } from '../core/description';
+import { makeShowable } from '../core/showing';
 
 /**
  * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`, whose elements the iterator has
@@ -40,6 +38,10 @@ function requireIteratorClass(candidate: ArrayIteratorClass): ArrayIteratorClass
  * @category Arrays
  */
 export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> implements ArrayAccess<V, K>, Countable {
+  static {
+    makeShowable(this.prototype);
+  }
+
   /** Kept for ported code; it has no effect. */
   static readonly STD_PROP_LIST = 1;
   /** Kept for ported code; elements never become properties. */
@@ -54,9 +56,10 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
   constructor(array?: ArrayData<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
   constructor(array: object = [], flags: number = flagsOf(array), iteratorClass: ArrayIteratorClass = ArrayIterator) {
     super();
-    this.#storage = Storage.of<V, K>(array).own();
+    this.#storage = storageOf<V, K>(array).own();
     this.#flags = requireInteger('ArrayObject: flags', flags);
     this.#iteratorClass = requireIteratorClass(iteratorClass);
+    compareByContents(this);
   }
 
   /** A new iterator of the iterator class, over these very elements. */
@@ -79,7 +82,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Replaces the elements, and gives the old ones. Iterators keep their position, and see the new elements. */
   exchangeArray(array: ArrayData<V, K>): Map<K, V> {
-    const replacement = Storage.of<V, K>(array);
+    const replacement = storageOf<V, K>(array);
     const old = new Map(this.#storage.entries());
     this.#storage.replace(replacement);
     if (STORAGE in array) this.#storage = replacement;
@@ -163,6 +166,16 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
     const copy = cloneAs(this, ArrayObject<V, K>, [], this.#flags, this.#iteratorClass);
     copy.#storage.replace(this.#storage);
     return copy;
+  }
+
+  /** What `JSON.stringify` writes: as with `json_encode`, an object even for a list. */
+  toJSON(): unknown {
+    return jsonOf(this);
+  }
+
+  /** @internal */
+  [ENTRIES](): [K, V][] {
+    return this.#storage.entries();
   }
 
   /** @internal */

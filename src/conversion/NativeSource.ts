@@ -5,6 +5,7 @@ import { hasMethod } from '../core/guards';
 import type { Iterator as SplIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import type { Keyed } from '../core/keyed';
+import { makeShowable } from '../core/showing';
 import { CURSOR, KEYED, NATIVE, OPEN, RELEASE, RUN } from '../core/symbols';
 
 /** The adapter's latest {@link Run}. */
@@ -127,6 +128,10 @@ function refuse({ phase }: Run): never {
  * iterator. If that is the one it had before, as with a generator object, PHP's rules for generators apply.
  */
 export class NativeSource<V, K> extends IteratorBase<V, K> {
+  static {
+    makeShowable(this.prototype);
+  }
+
   /** @internal */
   declare readonly [CURSOR]: Cursor<V, K>;
   /** @internal */

@@ -1,4 +1,5 @@
-import { ArrayIterator } from '../array/ArrayIterator';
+import { implicit } from '../array/ArrayIteratorBase';
+import { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
 import { Exception } from '../core/exceptions/Exception';
 import { LogicException } from '../core/exceptions/LogicException';
@@ -68,7 +69,8 @@ export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;
   if (isAggregate(source)) return unwrap(source);
-  if (Array.isArray(source) || isTagged(source, 'Map')) return new ArrayIterator(source as unknown[]);
+  if (Array.isArray(source)) return new implicit.Class(source, 0);
+  if (isTagged(source, 'Map')) return new implicit.Class(new Storage(source), 0);
   const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
   if (hasMethod(source, 'next')) adapters.set(source, adapter);
   return adapter;

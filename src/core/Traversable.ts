@@ -26,7 +26,7 @@ function loop<T>(traversable: Traversable<unknown>, view: View): NativeIterator<
 export abstract class Traversable<V, K = unknown> implements Iterable<V> {
   /** @internal A file iterator has these members without inheriting them. Subclasses keep the usual test. */
   static [Symbol.hasInstance](value: unknown): boolean {
-    return this === Traversable ? hasMethod(value, OPEN) : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === Traversable ? hasMethod(value, OPEN) : Object[Symbol.hasInstance].call(this, value);
   }
 
   /** `foreach ($it as $value)`. */

@@ -1,5 +1,6 @@
 import type { Countable, Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
+import { makeShowable } from '../core/showing';
 import { OPEN, RELEASE } from '../core/symbols';
 import { SourcePass } from './SourcePass';
 
@@ -29,6 +30,10 @@ function passOf(iterator: Iterator<unknown>): SourcePass<unknown, unknown> {
  * @category Counting
  */
 export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, K> implements Countable {
+  static {
+    makeShowable(this.prototype);
+  }
+
   constructor() {
     super();
     this[OPEN]();

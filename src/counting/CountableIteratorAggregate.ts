@@ -1,13 +1,13 @@
 import { iteratorCount } from '../conversion/functions';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
-import { toIterator } from '../conversion/toIterator';
+import { sourceOf, toIterator } from '../conversion/toIterator';
 import { consume } from '../core/closing';
 import { hasMethod, isCountable, isRecursive, type Members } from '../core/guards';
 import type { Countable, Iterator } from '../core/interfaces';
-import { METHODS, overrides } from '../core/overrides';
-import { BOOKMARK, OPEN } from '../core/symbols';
+import { makeShowable } from '../core/showing';
+import { OPEN } from '../core/symbols';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
-import { lengthOf } from './sources';
+import { knowsLength, lengthOf } from './sources';
 import { IS_FRESH, LATEST, PASS } from './symbols';
 
 const { count } = CountableIteratorIterator.prototype;
@@ -39,6 +39,10 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   extends IteratorAggregateBase<V, K>
   implements Countable
 {
+  static {
+    makeShowable(this.prototype);
+  }
+
   /** @internal A count in mid-loop is about this one. */
   [LATEST]: CountableIteratorIterator<V, K> | undefined;
   /** Loops and counts over the same iterator go through one wrapper, which holds what a count has read ahead. */
@@ -48,7 +52,7 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   count(): number {
     const latest = this[LATEST];
     if (latest?.[PASS].isRunning) return latest.count();
-    const iterator = toIterator(this.getIterator());
+    const iterator = toIterator(sourceOf(this));
     const length = lengthOf(iterator, false);
     if (length !== undefined) return length;
     if (this[IS_FRESH] && !isCounted(iterator)) return iteratorCount(iterator);
@@ -63,11 +67,9 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, K> {
-    const iterator = toIterator(this.getIterator());
-    // Arrays, ranges and caches tell their length without moving.
-    const knowsLength = BOOKMARK in iterator && !overrides(iterator, METHODS);
+    const iterator = toIterator(sourceOf(this));
     const isReadAhead = this.#wrappers.get(iterator)?.[PASS].isPrepared && !isRecursive(iterator);
-    const staysBare = knowsLength || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
+    const staysBare = knowsLength(iterator) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
     this[LATEST] = staysBare ? undefined : this.#wrap(iterator);
     return this[LATEST] ?? iterator;
   }

@@ -5,9 +5,10 @@ import type { Feed } from '../core/Reader';
  * feed is dropped when it ends.
  */
 export class Tape<V, K> {
-  readonly #values: V[] = [];
-  readonly #keys: K[] = [];
-  /** The index of `#values[0]`. */
+  // These two are no `#private` fields so that deep equality sees them.
+  private readonly values: V[] = [];
+  private readonly keys: K[] = [];
+  /** The index of `values[0]`. */
   #first: number;
   #feed: Feed<V, K> | undefined;
   #failure: { error: unknown } | undefined;
@@ -20,7 +21,7 @@ export class Tape<V, K> {
 
   /** One more than the last index read so far. */
   get length(): number {
-    return this.#first + this.#values.length;
+    return this.#first + this.values.length;
   }
 
   /** Whether there is no more to read, for good or bad. */
@@ -33,21 +34,21 @@ export class Tape<V, K> {
   }
 
   value(index: number): V {
-    return this.#values[index - this.#first];
+    return this.values[index - this.#first];
   }
 
   key(index: number): K {
-    return this.#keys[index - this.#first];
+    return this.keys[index - this.#first];
   }
 
   /** The values read so far from `start` up to, but without, `end`. */
   slice(start: number, end: number): V[] {
-    return this.#values.slice(start - this.#first, end - this.#first);
+    return this.values.slice(start - this.#first, end - this.#first);
   }
 
   push(value: V, key: K): void {
-    this.#values.push(value);
-    this.#keys.push(key);
+    this.values.push(value);
+    this.keys.push(key);
   }
 
   /** Reads as far as `index`, and tells whether there is an element there. */
@@ -90,9 +91,9 @@ export class Tape<V, K> {
   /** Lets go of the elements before `index`. It waits until they are half the tape, which keeps the time linear. */
   forget(index: number): void {
     const spent = index - this.#first;
-    if (spent < 64 || this.#keepsAll || spent * 2 < this.#values.length) return;
-    this.#values.splice(0, spent);
-    this.#keys.splice(0, spent);
+    if (spent < 64 || this.#keepsAll || spent * 2 < this.values.length) return;
+    this.values.splice(0, spent);
+    this.keys.splice(0, spent);
     this.#first = index;
   }
 

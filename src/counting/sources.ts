@@ -1,9 +1,12 @@
 // What can be known of a source without reading it.
 
+import { ArrayIterator } from '../array/ArrayIterator';
 import { hasMethod, isIterator } from '../core/guards';
+import type { Iterator } from '../core/interfaces';
 import { METHODS, overrides } from '../core/overrides';
 import { type Rewinding, REWINDINGS } from '../core/rewinding';
 import { BOOKMARK, INNERS, LENGTH, NATIVE, ORIGINS, REWINDING } from '../core/symbols';
+import { arrayBookmark, arrayLength } from './arrays';
 
 /** What a built-in class may say of itself. */
 interface Known {
@@ -64,12 +67,20 @@ export function isOneShot(rewinding: Rewinding): boolean {
 export function lengthOf(iterator: object, isUnderWay: boolean): number | undefined {
   const known: Known = iterator;
   if (!isIterator(iterator) || overrides(iterator, METHODS)) return undefined;
+  if (iterator instanceof ArrayIterator) return arrayLength(iterator, isUnderWay);
   // A Set can lose an element that the loop has passed.
   return known[NATIVE] ? (isUnderWay ? undefined : sizeOf(known[NATIVE])) : known[LENGTH]?.(isUnderWay);
 }
 
+/** Whether the iterator is an array, a range or a cache, which can tell its length without moving. */
+export function knowsLength(iterator: Iterator<unknown>): boolean {
+  return (iterator instanceof ArrayIterator || BOOKMARK in iterator) && !overrides(iterator, METHODS);
+}
+
 /** Gives a function that puts back the arrays and ranges under the source, which others may be reading too. */
 export function bookmark(source: object): () => void {
-  const returns = Array.from(chainOf(source), (link) => link[BOOKMARK]?.());
+  const returns = Array.from(chainOf(source), (link) =>
+    link instanceof ArrayIterator ? arrayBookmark(link) : link[BOOKMARK]?.(),
+  );
   return () => returns.forEach((goBack) => goBack?.());
 }

@@ -7,6 +7,8 @@ import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
 import { toIterator } from '../conversion/toIterator';
+import { atOnce, isYes } from '../core/checks';
+import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 /** The source while there is none. */
@@ -33,6 +35,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     cursor.protocol = PROTOCOL;
     cursor.move = AppendIterator.#move;
     cursor.step = AppendIterator.#step;
+    this[SETTINGS] = { list: this.#list };
   }
 
   /** Adds a source, even in mid-loop. As in PHP, if there is no current element the source is rewound and read at once. */
@@ -90,10 +93,15 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     forAll(this[INNERS](), release);
   }
 
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { sources: this[INNERS]() };
+  }
+
   static #move<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     if (cursor.source.valid()) {
       cursor.valid = false;
-      cursor.source.next();
+      atOnce(cursor.source.next(), 'next()');
     }
     return (cursor.owner as AppendIterator<V, K>).#settle();
   }
@@ -129,7 +137,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   /** Moves on to the first source that has an element. */
   #settle(): boolean {
     const cursor = this[CURSOR];
-    while (!cursor.source.valid()) {
+    while (!isYes(cursor.source.valid(), 'valid()')) {
       this.#list.next();
       if (!this.#enter()) return false;
     }

@@ -1,4 +1,4 @@
-import { mustBe, requireInteger } from '../core/checks';
+import { atOnce, mustBe, requireInteger } from '../core/checks';
 import { type Cursor, load } from '../core/Cursor';
 import type { ArrayAccess, Countable, Iterator, Source } from '../core/interfaces';
 import { CURSOR, FETCHED, START } from '../core/symbols';
@@ -6,6 +6,7 @@ import { stringOf } from '../core/text';
 import { BadMethodCallException } from '../core/exceptions/BadMethodCallException';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { ValueError } from '../core/exceptions/ValueError';
+import { SETTINGS } from '../core/showing';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 const STRING_FLAGS = 0b1111;
@@ -50,14 +51,15 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
   /** Keep every element of the pass, for `getCache()`, `count()` and the offset methods. */
   static readonly FULL_CACHE = 256;
 
-  #flags: number;
+  /** @internal */
+  declare [SETTINGS]: { flags: number };
   #cache: Map<K, V> | undefined;
   /** What `toString()` shows: the value, or the inner iterator's string, which is gone once that has moved on. */
   #shown: unknown;
 
   constructor(iterator: Source<V, K>, flags: number = CachingIterator.CALL_TOSTRING) {
     super(iterator);
-    this.#flags = requireFlags(flags);
+    this[SETTINGS] = { flags: requireFlags(flags) };
     const cursor = this[CURSOR];
     cursor.step = cursor.move = CachingIterator.#step;
   }
@@ -74,17 +76,17 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
    */
   override toString(): string {
     const { valid, value, key } = this[CURSOR];
-    if (!(this.#flags & STRING_FLAGS)) {
+    if (!(this[SETTINGS].flags & STRING_FLAGS)) {
       throw new BadMethodCallException('CachingIterator.toString needs CALL_TOSTRING or a TOSTRING_USE_* flag');
     }
     if (!valid) return '';
-    if (this.#flags & CachingIterator.TOSTRING_USE_KEY) return stringOf(key);
-    return stringOf(this.#flags & CachingIterator.TOSTRING_USE_CURRENT ? value : this.#shown);
+    if (this[SETTINGS].flags & CachingIterator.TOSTRING_USE_KEY) return stringOf(key);
+    return stringOf(this[SETTINGS].flags & CachingIterator.TOSTRING_USE_CURRENT ? value : this.#shown);
   }
 
   /** The flags in force. As in PHP, 65536 is added while there is a current element, so test them with `&`. */
   getFlags(): number {
-    return this.#flags | (this[CURSOR].valid ? 0x10000 : 0);
+    return this[SETTINGS].flags | (this[CURSOR].valid ? 0x10000 : 0);
   }
 
   /**
@@ -93,14 +95,14 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
    * @throws {@link InvalidArgumentException} on turning off `CALL_TOSTRING` or `TOSTRING_USE_INNER`, as in PHP.
    */
   setFlags(flags: number): void {
-    const dropped = this.#flags & ~requireFlags(flags);
+    const dropped = this[SETTINGS].flags & ~requireFlags(flags);
     if (dropped & (CachingIterator.CALL_TOSTRING | CachingIterator.TOSTRING_USE_INNER)) {
       throw new InvalidArgumentException(
         `CachingIterator.setFlags: ${flags} must keep CALL_TOSTRING or TOSTRING_USE_INNER on`,
       );
     }
     if (dropped & CachingIterator.FULL_CACHE) this.#cache = undefined;
-    this.#flags = flags & 0xffff;
+    this[SETTINGS].flags = flags & 0xffff;
   }
 
   /** The elements read so far in this pass, in a new `Map`. Needs `FULL_CACHE`, like the methods below. */
@@ -143,17 +145,17 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const self = cursor.owner as CachingIterator<V, K>;
     if (!load(cursor, cursor.source)) return false;
-    const flags = self.#flags;
+    const flags = self[SETTINGS].flags;
     if (flags & CachingIterator.FULL_CACHE) self.#fullCache().set(cursor.key, cursor.value);
     self[FETCHED]?.();
     if (flags & CachingIterator.TOSTRING_USE_INNER) self.#shown = stringOf(cursor.source);
     else self.#shown = flags & CachingIterator.CALL_TOSTRING ? cursor.value : '';
-    cursor.source.next();
+    atOnce(cursor.source.next(), 'next()');
     return true;
   }
 
   #fullCache(): Map<K, V> {
-    if (this.#flags & CachingIterator.FULL_CACHE) return (this.#cache ??= new Map<K, V>());
+    if (this[SETTINGS].flags & CachingIterator.FULL_CACHE) return (this.#cache ??= new Map<K, V>());
     throw new BadMethodCallException('CachingIterator keeps no cache; pass the FULL_CACHE flag');
   }
 }

@@ -1,6 +1,7 @@
 import { isYes, requireType } from '../core/checks';
 import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR, START } from '../core/symbols';
 import { FilterIterator } from './FilterIterator';
 
@@ -21,25 +22,26 @@ export class CallbackFilterIterator<
   I extends Iterator<unknown> = Iterator<V, K>,
   S = unknown,
 > extends FilterIterator<V, K, I> {
-  readonly #callback: Callback;
+  /** @internal */
+  declare [SETTINGS]: { callback: Callback };
 
   constructor(iterator: Source<S, K>, callback: (value: S, key: K, iterator: Iterator<S, K>) => value is V);
   constructor(iterator: Source<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
   constructor(iterator: Source<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
     super(iterator);
-    this.#callback = requireType('CallbackFilterIterator: callback', callback as Callback, 'function');
+    this[SETTINGS] = { callback: requireType('CallbackFilterIterator: callback', callback as Callback, 'function') };
   }
 
   /** Asks the callback about the current element. */
   accept(): boolean {
     const { valid, value, key, source } = this[CURSOR];
-    const callback = this.#callback;
+    const { callback } = this[SETTINGS];
     return valid && isYes(callback(value, key, source), 'The answer of a filter');
   }
 
   /** @internal */
   override [START](): void {
-    this[CURSOR].callback = this.accept === accept ? this.#callback : undefined;
+    this[CURSOR].callback = this.accept === accept ? this[SETTINGS].callback : undefined;
     super[START]();
   }
 }

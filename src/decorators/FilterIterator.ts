@@ -15,9 +15,19 @@ const accepts = <V, K>(cursor: FilterCursor<V, K>): boolean => {
   return answer === true || (answer !== false && isYes(answer, 'The answer of a filter'));
 };
 
+/** Stands in for `accept` before the first pass, since PHP lets `next()` come before `rewind()`. */
+function askOwner(this: FilterIterator<unknown>): unknown {
+  return acceptOf(this).call(this);
+}
+
+function acceptOf({ accept, constructor }: FilterIterator<unknown>): () => unknown {
+  if (typeof accept === 'function') return accept;
+  throw new TypeError(`${constructor.name} extends FilterIterator, so it must have an accept() method`);
+}
+
 /** Goes to the first element that is accepted. */
 export function startFilter<V, K>(cursor: FilterCursor<V, K>): boolean {
-  cursor.state = (cursor.owner as FilterIterator<V, K>).accept;
+  cursor.state = acceptOf(cursor.owner as FilterIterator<V, K>);
   return startThrough(cursor) && (accepts(cursor) || stepFilter(cursor));
 }
 
@@ -58,8 +68,7 @@ export abstract class FilterIterator<
     super(iterator);
     const cursor = this[CURSOR];
     cursor.step = cursor.move = stepFilter;
-    // PHP lets next() come before rewind().
-    cursor.state = () => this.accept();
+    cursor.state = askOwner;
   }
 
   /** Whether to keep the element that `current()` and `key()` show. */

@@ -3,7 +3,9 @@ import { Cursor, drive, load, protocolOf } from '../core/Cursor';
 import type { Iterator, OuterIterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
-import { open } from '../conversion/toIterator';
+import { openInner } from '../conversion/toIterator';
+import { atOnce } from '../core/checks';
+import { makeShowable, SETTINGS } from '../core/showing';
 
 /** Takes the next element of the inner iterator as it is. */
 export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
@@ -19,7 +21,7 @@ export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
 export function restart<V, K>(cursor: Cursor<V, K>): void {
   cursor.valid = false;
   cursor.inner = undefined;
-  cursor.source.rewind();
+  atOnce(cursor.source.rewind(), 'rewind()');
 }
 
 /** Rewinds the inner iterator, and takes its first element as it is. */
@@ -49,13 +51,19 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
   extends IteratorBase<V, K>
   implements OuterIterator<V, K>
 {
+  static {
+    makeShowable(this.prototype);
+  }
+
   /** @internal */
   declare readonly [CURSOR]: Cursor<V, K>;
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown> | undefined;
 
   constructor(iterator: Source<V, K>) {
     super();
     const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepThrough, PROTOCOL));
-    cursor.source = open(iterator);
+    cursor.source = openInner(iterator);
   }
 
   rewind(): void {

@@ -1,9 +1,10 @@
-import { requireInteger } from '../core/checks';
+import { atOnce, requireInteger } from '../core/checks';
 import { type Cursor, drive, load } from '../core/Cursor';
 import { isSeekable } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, NOT_SEEKABLE, START } from '../core/symbols';
 import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
+import { SETTINGS } from '../core/showing';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 /** A cursor whose index is that in the inner iterator, and whose state is the first index past the window, or -1. */
@@ -14,7 +15,7 @@ function stepLimit<V, K>(cursor: LimitCursor<V, K>): boolean {
   cursor.valid = false;
   if (++cursor.index >= end && end >= 0) {
     // As in PHP, the inner iterator is advanced once past the last element, but not read.
-    cursor.source.next();
+    atOnce(cursor.source.next(), 'next()');
     return false;
   }
   const inner = (cursor.inner ??= drive(cursor.source));
@@ -43,11 +44,12 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
 > {
   /** @internal */
   declare readonly [CURSOR]: LimitCursor<V, K>;
-  readonly #offset: number;
+  /** @internal */
+  declare [SETTINGS]: { offset: number; limit: number };
 
   constructor(iterator: Source<V, K>, offset = 0, limit = -1) {
     super(iterator);
-    this.#offset = requireInteger('LimitIterator: offset', offset, 0);
+    this[SETTINGS] = { offset: requireInteger('LimitIterator: offset', offset, 0), limit };
     const cursor = this[CURSOR];
     cursor.state = requireInteger('LimitIterator: limit', limit, -1) < 0 ? -1 : offset + limit;
     cursor.step = cursor.move = stepLimit;
@@ -70,7 +72,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
   /** @internal */
   override [START](): void {
     this.#restart();
-    this.#seek(this.#offset);
+    this.#seek(this[SETTINGS].offset);
   }
 
   /** @internal */
@@ -86,12 +88,13 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
   #seek(offset: number): number {
     const cursor = this[CURSOR];
     const { source } = cursor;
+    const start = this[SETTINGS].offset;
     const end = cursor.state;
     cursor.valid = false;
-    if (offset < this.#offset || (offset >= end && end >= 0)) {
-      const window = end < 0 ? `starts at ${this.#offset}` : `is ${this.#offset} to ${end - 1}`;
+    if (offset < start || (offset >= end && end >= 0)) {
+      const window = end < 0 ? `starts at ${start}` : `is ${start} to ${end - 1}`;
       throw new OutOfBoundsException(
-        end === this.#offset
+        end === start
           ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
           : `LimitIterator.seek: offset ${offset} is outside the window, which ${window}`,
       );
@@ -102,7 +105,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
       load(cursor, source);
     } else {
       if (offset < cursor.index) this.#restart();
-      for (; cursor.index < offset && source.valid(); cursor.index++) source.next();
+      for (; cursor.index < offset && source.valid(); cursor.index++) atOnce(source.next(), 'next()');
       // PHP asks valid() twice here.
       if (source.valid()) load(cursor, source);
     }

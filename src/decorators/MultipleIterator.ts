@@ -1,5 +1,5 @@
 import { noteBuilt } from '../core/overrides';
-import { describe, mustBe, requireInteger } from '../core/checks';
+import { atOnce, describe, isYes, mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import type { Iterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
@@ -7,6 +7,7 @@ import { INNERS } from '../core/symbols';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { toIterator } from '../conversion/toIterator';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 
 interface Column {
   readonly source: object;
@@ -36,6 +37,10 @@ export class MultipleIterator<
   K = V extends unknown[] ? unknown[] : Record<keyof V, unknown>,
   S = unknown,
 > extends IteratorBase<V, K> {
+  static {
+    makeShowable(this.prototype);
+  }
+
   /** Go on while any source has an element. */
   static readonly MIT_NEED_ANY = 0;
   /** Stop when the first source ends. This is the default. */
@@ -45,22 +50,22 @@ export class MultipleIterator<
   /** Rows are objects, named by the `info` of each source. */
   static readonly MIT_KEYS_ASSOC = 2;
 
-  #flags: number;
-  #columns: Column[] = [];
+  /** @internal */
+  declare readonly [SETTINGS]: { flags: number; columns: Column[] };
 
   constructor(flags: number = MultipleIterator.MIT_NEED_ALL | MultipleIterator.MIT_KEYS_NUMERIC) {
     super();
-    this.#flags = requireInteger('MultipleIterator: flags', flags);
+    this[SETTINGS] = { flags: requireInteger('MultipleIterator: flags', flags), columns: [] };
   }
 
   /** The flags in force. */
   getFlags(): number {
-    return this.#flags;
+    return this[SETTINGS].flags;
   }
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this.#flags = requireInteger('MultipleIterator.setFlags: flags', flags);
+    this[SETTINGS].flags = requireInteger('MultipleIterator.setFlags: flags', flags);
   }
 
   /**
@@ -74,39 +79,42 @@ export class MultipleIterator<
     if (info !== null && typeof info !== 'string' && !Number.isInteger(info)) {
       throw new TypeError(mustBe('MultipleIterator.attachIterator: info', 'a string, an integer or null', info));
     }
-    if (info !== null && this.#columns.some((column) => column.info === info)) {
+    if (info !== null && this[SETTINGS].columns.some((column) => column.info === info)) {
       throw new InvalidArgumentException(
         `MultipleIterator.attachIterator: info ${describe(info)} is taken; use another name`,
       );
     }
     const column = { source: iterator, iterator: toIterator(iterator), info, fallback };
-    const index = this.#columns.findIndex((other) => other.iterator === column.iterator);
-    this.#columns[index < 0 ? this.#columns.length : index] = column;
+    const index = this[SETTINGS].columns.findIndex((other) => other.iterator === column.iterator);
+    this[SETTINGS].columns[index < 0 ? this[SETTINGS].columns.length : index] = column;
   }
 
   /** Removes the column of this source, if there is one. The source is not closed. */
   detachIterator(iterator: Source<unknown>): void {
-    this.#columns = this.#columns.filter((column) => column.source !== iterator && column.iterator !== iterator);
+    this[SETTINGS].columns = this[SETTINGS].columns.filter(
+      (column) => column.source !== iterator && column.iterator !== iterator,
+    );
   }
 
   /** Whether this source is attached. */
   containsIterator(iterator: Source<unknown>): boolean {
-    return this.#columns.some((column) => column.source === iterator || column.iterator === iterator);
+    return this[SETTINGS].columns.some((column) => column.source === iterator || column.iterator === iterator);
   }
 
   /** The number of columns. */
   countIterators(): number {
-    return this.#columns.length;
+    return this[SETTINGS].columns.length;
   }
 
   rewind(): void {
-    for (const { iterator } of this.#columns) iterator.rewind();
+    for (const { iterator } of this[SETTINGS].columns) atOnce(iterator.rewind(), 'rewind()');
   }
 
   valid(): boolean {
-    const needAll = (this.#flags & MultipleIterator.MIT_NEED_ALL) !== 0;
-    for (const { iterator } of this.#columns) if (!iterator.valid() === needAll) return !needAll;
-    return needAll && this.#columns.length > 0;
+    const needAll = (this[SETTINGS].flags & MultipleIterator.MIT_NEED_ALL) !== 0;
+    for (const { iterator } of this[SETTINGS].columns)
+      if (isYes(iterator.valid(), 'valid()') !== needAll) return !needAll;
+    return needAll && this[SETTINGS].columns.length > 0;
   }
 
   /** @throws {@link RuntimeException} if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
@@ -125,31 +133,36 @@ export class MultipleIterator<
   }
 
   next(): void {
-    for (const { iterator } of this.#columns) iterator.next();
+    for (const { iterator } of this[SETTINGS].columns) atOnce(iterator.next(), 'next()');
   }
 
   /** PHP's `clone`: the copy has its own list of columns, but steps the same iterators. */
   clone(): this {
-    const copy = cloneAs(this, MultipleIterator, this.#flags);
-    copy.#columns = [...this.#columns];
+    const copy = cloneAs(this, MultipleIterator, this[SETTINGS].flags);
+    copy[SETTINGS].columns = [...this[SETTINGS].columns];
     return copy;
   }
 
   /** @internal */
   override [INNERS](): object[] {
-    return this.#columns.map((column) => column.iterator);
+    return this[SETTINGS].columns.map((column) => column.iterator);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { flags: this[SETTINGS].flags, sources: this[INNERS]() };
   }
 
   #row(part: 'current' | 'key'): unknown {
-    const columns = this.#columns;
+    const columns = this[SETTINGS].columns;
     if (!columns.length)
       throw new RuntimeException(`MultipleIterator.${part}: nothing is attached; check valid() first`);
-    const named = this.#flags & MultipleIterator.MIT_KEYS_ASSOC;
+    const named = this[SETTINGS].flags & MultipleIterator.MIT_KEYS_ASSOC;
     const cells = new Array<unknown>(columns.length);
     for (let index = 0; index < cells.length; index++) {
       const { iterator, info, fallback } = columns[index];
       if (iterator.valid()) cells[index] = part === 'key' ? iterator.key() : iterator.current();
-      else if (this.#flags & MultipleIterator.MIT_NEED_ALL) {
+      else if (this[SETTINGS].flags & MultipleIterator.MIT_NEED_ALL) {
         throw new RuntimeException(
           `MultipleIterator.${part}: source ${index} has ended; check valid() or use MIT_NEED_ANY`,
         );

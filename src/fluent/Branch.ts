@@ -4,11 +4,16 @@ import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, RELEASE } from '../core/symbols';
 import { isSeekable } from '../core/guards';
+import { DESCRIBE, type Description, makeShowable } from '../core/showing';
 import { lengthOf } from '../counting/sources';
 import { isInUse, Rider } from './Rider';
 
 /** One use of an iterator that may have others. Until it is rewound, it shows the iterator where it stands. */
 export class Branch extends IteratorBase<unknown> {
+  static {
+    makeShowable(this.prototype);
+  }
+
   declare readonly [CURSOR]: Cursor<unknown, unknown>;
   readonly source: Iterator<unknown>;
   readonly rider: Rider;
@@ -80,6 +85,11 @@ export class Branch extends IteratorBase<unknown> {
     if (isInUse(this.source)) return;
     if (this.#upstream) forAll(this[INNERS](), release);
     else release(this.source);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { source: this.source };
   }
 
   #step(): boolean {

@@ -3,6 +3,7 @@ import { closable, requireSource } from '../conversion/toIterator';
 import { hold } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import type { Feed } from '../core/Reader';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 import { INNERS } from '../core/symbols';
 import { Producer, type Recipe } from '../producing/Producer';
 import { abandon, branchOf, feedOf, FRESH } from './branching';
@@ -54,6 +55,13 @@ function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown
 
 /** Chains one after another. Nested ones are laid flat for each run, so their depth takes no stack. */
 export class Concatenation extends IteratorAggregateBase<unknown> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   readonly [FRESH] = true;
   readonly #parts: Plan[];
 
@@ -61,6 +69,7 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
     super();
     for (const { source } of parts) requireSource(source);
     this.#parts = parts;
+    this[SETTINGS] = { parts };
   }
 
   getIterator(): Iterator<unknown> {
@@ -73,6 +82,11 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
 
   override [INNERS](): object[] {
     return this.#layOut().sources.map(closable);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { sources: this.#layOut().sources };
   }
 
   #layOut(): Layout {

@@ -12,6 +12,7 @@ import { SlidingWindowIteratorIterator } from '../grouping/SlidingWindowIterator
 import { ZipIteratorIterator } from '../combining/ZipIteratorIterator';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 import { closable, open, requireSource, toIterator } from '../conversion/toIterator';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 import { branchOf, closingAlso, FRESH, newBranch, sideBySide, unbranched } from './branching';
 import { Concatenation } from './Concatenation';
 import { type Kind, Operation, Pass, type Plan, type Stage, type Steps } from './Pass';
@@ -40,21 +41,25 @@ const checked = (step: string, callback: unknown): Callback => requireType(step,
  * @category Fluent chains
  */
 export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, K> {
-  readonly #source: Source<unknown>;
-  #steps: Steps | undefined;
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare readonly [SETTINGS]: { readonly source: Source<unknown>; steps: Steps | undefined };
   /** Whether an override of `getIterator()` is running. The steps that it takes build on the chain beneath it. */
   #inOverride = false;
 
   constructor(source: Source<V, K>) {
     super();
-    this.#source = requireSource(source);
+    this[SETTINGS] = { source: requireSource(source), steps: undefined };
     if (this.getIterator !== BUILT_IN) this.#watchOverride();
   }
 
   /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
   getIterator(): Iterator<V, K> {
-    if (!this.#steps) return toIterator(this.#source as Source<V, K>);
-    return new Producer([branchOf(this.#source)], pulled<V, K>(this.#steps));
+    if (!this[SETTINGS].steps) return toIterator(this[SETTINGS].source as Source<V, K>);
+    return new Producer([branchOf(this[SETTINGS].source)], pulled<V, K>(this[SETTINGS].steps));
   }
 
   /** Replaces each value with the callback's result. */
@@ -236,23 +241,29 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
     if (this.getIterator !== BUILT_IN) return newBranch(super[OPEN]()) as Iterator<V, K>;
-    return this.#steps ? this.getIterator() : (branchOf(this.#source, open) as Iterator<V, K>);
+    return this[SETTINGS].steps ? this.getIterator() : (branchOf(this[SETTINGS].source, open) as Iterator<V, K>);
   }
 
   /** @internal */
   override [INNERS](): object[] {
-    return [closable(this.#source)];
+    return [closable(this[SETTINGS].source)];
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    const { source, steps } = this[SETTINGS];
+    return { steps: new Pass(steps).kinds, source };
   }
 
   /** What steps and results build on. */
   #plan(): Plan {
     const isOverridden = this.getIterator !== BUILT_IN && !this.#inOverride;
-    return isOverridden ? { source: this } : { source: this.#source, steps: this.#steps };
+    return isOverridden ? { source: this } : { source: this[SETTINGS].source, steps: this[SETTINGS].steps };
   }
 
   /** This chain, as the source of another. */
   #input(): Source<unknown> {
-    return this.#inOverride ? new FunctionalIterator(this.#source) : this;
+    return this.#inOverride ? new FunctionalIterator(this[SETTINGS].source) : this;
   }
 
   #watchOverride(): void {
@@ -281,7 +292,7 @@ export class FunctionalIterator<V, K = number> extends IteratorAggregateBase<V, 
   #then<R = V>(stage: Stage): FunctionalIterator<R, K> {
     const { source, steps } = this.#plan();
     const longer = new FunctionalIterator(source as Source<R, K>);
-    longer.#steps = { last: stage, before: steps };
+    longer[SETTINGS].steps = { last: stage, before: steps };
     return longer;
   }
 

@@ -55,6 +55,13 @@ export class Pass {
     this.#first = first;
   }
 
+  /** What each step does. */
+  get kinds(): Kind[] {
+    const kinds: Kind[] = [];
+    for (let operation = this.#first; operation; operation = operation.next) kinds.push(operation.kind);
+    return kinds;
+  }
+
   /** Runs an element through the steps, and tells whether it got through. */
   offer(value: unknown, key: unknown): boolean {
     for (let operation = this.#first; operation !== undefined; operation = operation.next) {

@@ -2,10 +2,18 @@ import type { Source } from '../core/interfaces';
 import { INNERS } from '../core/symbols';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 import { closable, requireSource } from '../conversion/toIterator';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 import { FRESH } from './branching';
 
 /** A step of a fluent chain that is a decorator, built anew over its sources for each run. */
 export class Piped<V, K> extends IteratorAggregateBase<V, K> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   readonly [FRESH] = true;
   readonly #sources: Source<unknown>[];
   readonly #build: (sources: Source<unknown>[]) => Source<V, K>;
@@ -14,6 +22,7 @@ export class Piped<V, K> extends IteratorAggregateBase<V, K> {
     super();
     this.#sources = sources.map(requireSource);
     this.#build = build;
+    this[SETTINGS] = { sources: this.#sources, build };
   }
 
   getIterator(): Source<V, K> {
@@ -22,5 +31,10 @@ export class Piped<V, K> extends IteratorAggregateBase<V, K> {
 
   override [INNERS](): object[] {
     return this.#sources.map(closable);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { sources: this.#sources };
   }
 }

@@ -3,9 +3,10 @@ import { sep } from 'node:path';
 import { mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
-import type { SeekableIterator } from '../core/interfaces';
+import type { NativeIterator, SeekableIterator } from '../core/interfaces';
 import { LENGTH, RELEASE } from '../core/symbols';
-import type { Traversable } from '../core/Traversable';
+import { Traversable } from '../core/Traversable';
+import { DESCRIBE, type Description } from '../core/showing';
 import { ENTRY, Entry } from './Entry';
 import { Listing } from './Listing';
 import { addLoops } from './loops';
@@ -29,6 +30,8 @@ export class Walk {
   slot = -1;
   /** The index among the entries that were not skipped. */
   index = 0;
+  /** 1 in an entry that `current()` has made, and more in the entries of an entry. */
+  nesting = 0;
 
   constructor(
     readonly listing: Listing,
@@ -118,7 +121,11 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** A clone that stays at this entry. */
   current(): V {
-    return this.clone() as unknown as V;
+    const entry = this.clone();
+    entry[WALK].nesting++;
+    // Comparers loop over whatever is iterable, and would go from entry to entry for ever.
+    if (entry[WALK].nesting > 1) Object.defineProperty(entry, Symbol.iterator, { value: undefined });
+    return entry as unknown as V;
   }
 
   key(): K {
@@ -143,6 +150,11 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
     for (; walk.index < offset; this.next()) {
       if (!this.valid()) throw new OutOfBoundsException(mustBe(where, `at most ${walk.index}`, offset));
     }
+  }
+
+  /** `foreach`. Over an entry it runs on a copy, so that the entry stays where it is. */
+  [Symbol.iterator](): NativeIterator<V> {
+    return Traversable.prototype[Symbol.iterator].call(this[WALK].nesting ? this.clone() : this) as NativeIterator<V>;
   }
 
   /** The name of the entry. */
@@ -170,6 +182,11 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** @internal */
   [RELEASE](): void {}
+
+  /** @internal */
+  override [DESCRIBE](): Description {
+    return this[ENTRY].pathname || this[WALK].listing.directory;
+  }
 }
 
 noteBuilt(DirectoryIterator.prototype);

@@ -2,6 +2,7 @@ import { requireType } from '../core/checks';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { isRecursive } from '../core/guards';
 import type { Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CountableFilterIterator } from '../counting/CountableFilterIterator';
 import { RecursiveIteratorIterator } from '../recursive/RecursiveIteratorIterator';
 import { SplFileInfo } from './SplFileInfo';
@@ -34,6 +35,7 @@ export class FileExtensionFilterIterator<
     this.#endings = extensions.map((extension) =>
       requireType('FileExtensionFilterIterator: extension', extension, 'string').replace(/^\.?/, '.'),
     );
+    this[SETTINGS] = { extensions: this.#endings };
   }
 
   /** Whether the current entry is a file with one of the extensions. */

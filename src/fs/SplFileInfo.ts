@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { mustBe, requireType } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
+import { DESCRIBE, type Description, makeShowable } from '../core/showing';
 import type { CsvRow } from './csv';
 import { ENTRY, Entry, type Kind } from './Entry';
 import { attempt, lastSeparator, orFalse, type PathSource, toPath, trimSeparators } from './paths';
@@ -85,6 +86,10 @@ export function makeInfo(entry: Entry, classes: Classes, Info = classes.info ?? 
  * @category Files
  */
 export class SplFileInfo {
+  static {
+    makeShowable(this.prototype, 'SplFileInfo');
+  }
+
   /** @internal */
   declare [ENTRY]: Entry;
   /** @internal */
@@ -258,6 +263,11 @@ export class SplFileInfo {
     const copy = cloneAs(this, SplFileInfo, this[ENTRY] as never);
     copy[CLASSES] = this[CLASSES];
     return copy;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return this[ENTRY].pathname;
   }
 
   #basename(): string {

@@ -1,5 +1,6 @@
 import { mustBe } from '../core/checks';
 import { keyed, type Keyed } from '../core/keyed';
+import { DESCRIBE, type Description } from '../core/showing';
 import { GeneratorIterator } from './GeneratorIterator';
 
 /**
@@ -51,6 +52,11 @@ export abstract class AbstractGenerator<V, K = unknown, S = unknown> extends Gen
   protected onExceptionThrownIn(error: unknown, position?: number): void;
   protected onExceptionThrownIn(error: unknown): void {
     throw error;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return {};
   }
 
   #advance(sent: S | null = null): IteratorResult<Keyed<V, K>, null> {

@@ -7,6 +7,7 @@ import { LATEST, PASS } from '../counting/symbols';
 import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { closable, requireSource, toIterator } from '../conversion/toIterator';
+import { SETTINGS } from '../core/showing';
 import { requireSize } from '../core/sizes';
 import { Producer, type Recipe } from '../producing/Producer';
 
@@ -32,6 +33,9 @@ function chunks<V>(size: number): Recipe<V[], number, V> {
  * @category Windows and groups
  */
 export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[], number> {
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   #source: Source<V>;
   readonly #recipe: Recipe<V[], number, V>;
   /** Loops over one and the same iterator share their chunks, which a count may have read ahead. */
@@ -42,6 +46,7 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
     super();
     this.#source = requireSource(source);
     this.#recipe = chunks(requireSize('ChunkedIteratorAggregate: size', size, 1));
+    this[SETTINGS] = { size, source };
   }
 
   getIterator(): Iterator<V[], number> {

@@ -2,6 +2,7 @@ import { isYes, requireType } from '../core/checks';
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
+import { SETTINGS } from '../core/showing';
 import { DerivedIterator } from '../producing/DerivedIterator';
 
 /**
@@ -29,5 +30,6 @@ export class ConsecutiveGroupIterator<V> extends DerivedIterator<V[], number, V>
         return hold(cursor, run, cursor.index);
       };
     });
+    this[SETTINGS] = { callback };
   }
 }

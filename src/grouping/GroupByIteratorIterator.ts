@@ -2,6 +2,7 @@ import { requireType } from '../core/checks';
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
+import { SETTINGS } from '../core/showing';
 import { DerivedIterator } from '../producing/DerivedIterator';
 
 /**
@@ -34,5 +35,6 @@ export class GroupByIteratorIterator<V, G = unknown, K = number> extends Derived
         return !!entry && hold(cursor, entry[1], entry[0]);
       };
     });
+    this[SETTINGS] = { callback };
   }
 }

@@ -1,6 +1,7 @@
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
+import { SETTINGS } from '../core/showing';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
 
@@ -33,5 +34,6 @@ export class SlidingWindowIteratorIterator<V> extends DerivedIterator<V[], numbe
         return hold(cursor, window, cursor.index);
       };
     });
+    this[SETTINGS] = { size };
   }
 }

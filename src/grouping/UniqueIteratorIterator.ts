@@ -1,6 +1,7 @@
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import { Reader } from '../core/Reader';
+import { SETTINGS } from '../core/showing';
 import { DerivedIterator } from '../producing/DerivedIterator';
 import { firstSight } from './firstSight';
 
@@ -30,5 +31,6 @@ export class UniqueIteratorIterator<V> extends DerivedIterator<V, number, V> {
         return false;
       };
     });
+    this[SETTINGS] = { strict, caseSensitive };
   }
 }

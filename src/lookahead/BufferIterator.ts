@@ -1,5 +1,6 @@
 import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
 import type { Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR, START } from '../core/symbols';
 import { PASS } from '../counting/symbols';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
@@ -27,6 +28,7 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
     super(source);
     this.#size = requireSize('BufferIterator: size', size, 1);
     this[PASS].history = size - 1;
+    this[SETTINGS] = { size };
   }
 
   /** The most elements that the buffer holds. */

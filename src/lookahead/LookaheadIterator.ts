@@ -1,5 +1,6 @@
 import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
 import type { Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR, START } from '../core/symbols';
 import { PASS } from '../counting/symbols';
 import type { Tape } from '../counting/Tape';
@@ -23,6 +24,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   constructor(source: Source<V, K>, history = 1024) {
     super(source);
     this[PASS].history = requireSize('LookaheadIterator: history', history, 0);
+    this[SETTINGS] = { history };
   }
 
   /** The next value, or `null`. */

@@ -1,6 +1,7 @@
 import { requireType } from '../core/checks';
 import { type Callback, type Cursor, protocolOf } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR } from '../core/symbols';
 import { CountableIteratorIterator, type CountedCursor } from '../counting/CountableIteratorIterator';
 
@@ -34,6 +35,7 @@ export class ClosureIteratorIterator<V, K = number, S = V> extends CountableIter
     cursor.callback = requireType('ClosureIteratorIterator: callback', callback as Callback, 'function');
     cursor.step = stepMapped;
     cursor.protocol = PROTOCOL;
+    this[SETTINGS] = { callback };
   }
 
   override current(): V {

@@ -1,4 +1,5 @@
 import type { Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { ClosureIteratorIterator } from './ClosureIteratorIterator';
 
 /**
@@ -18,6 +19,7 @@ import { ClosureIteratorIterator } from './ClosureIteratorIterator';
 export abstract class MappingIterator<V, K = unknown, S = V> extends ClosureIteratorIterator<V, K, S> {
   constructor(iterator: Source<S, K>) {
     super(iterator, (value, key) => this.transform(value, key));
+    this[SETTINGS] = undefined;
   }
 
   /**

@@ -1,5 +1,6 @@
 import { requireType } from '../core/checks';
 import type { Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { stringOf } from '../core/text';
 import { ClosureIteratorIterator } from './ClosureIteratorIterator';
 
@@ -34,5 +35,6 @@ function trimmer(characters: string): (text: string | null | undefined) => strin
 export class TrimIteratorIterator<K = number> extends ClosureIteratorIterator<string, K, string | null | undefined> {
   constructor(source: Source<string | null | undefined, K>, characters: string | null = null) {
     super(source, trimmer(characters ?? ' \n\r\t\v\0'));
+    this[SETTINGS] = { characters };
   }
 }

@@ -1,6 +1,7 @@
 import type { Iterator, Source } from '../core/interfaces';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { toIterator } from '../conversion/toIterator';
+import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
 import { Producer, type Recipe } from './Producer';
 
 /** The base of the decorators whose elements do not line up with their source's. */
@@ -20,5 +21,10 @@ export abstract class DerivedIterator<V, K, S, SK = unknown> extends CountableIt
   override getInnerIterator<T extends Iterator<unknown>>(): T;
   override getInnerIterator(): Iterator<unknown> {
     return this.#source;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { ...this[SETTINGS], source: this.#source };
   }
 }

@@ -2,6 +2,7 @@ import { forAll, release } from '../core/closing';
 import { Cursor, protocolOf, type Step } from '../core/Cursor';
 import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
+import { makeShowable, SETTINGS } from '../core/showing';
 import { CURSOR, INNERS, ORIGINS } from '../core/symbols';
 
 /**
@@ -14,6 +15,13 @@ const nothing = (): boolean => false;
 
 /** An iterator that makes new elements from its sources, as a {@link Recipe} says. */
 export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
+  /** @internal */
+  declare [SETTINGS]: { sources: object[] };
+
+  static {
+    makeShowable(this.prototype);
+  }
+
   declare readonly [CURSOR]: Cursor<V, K>;
   readonly #sources: Iterator<S, SK>[];
   readonly #recipe: Recipe<V, K, S, SK>;
@@ -26,6 +34,7 @@ export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
     this.#inUse = this.#sources = sources;
     this.#recipe = recipe;
     this[CURSOR] = new Cursor<V, K>(this, Producer.#produce, PROTOCOL);
+    this[SETTINGS] = { sources };
   }
 
   rewind(): void {

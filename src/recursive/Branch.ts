@@ -1,4 +1,5 @@
-import { Storage, type Watcher } from '../array/Storage';
+import { storageOf } from '../array/contents';
+import type { Storage, Watcher } from '../array/Storage';
 import { isTagged } from '../core/guards';
 import { STORAGE } from '../core/symbols';
 
@@ -42,7 +43,7 @@ export class Branch implements Watcher<unknown> {
     if (held === this.#shown) return;
     this.#storage.watcher = undefined;
     if (originOf(held) !== originOf(this.#shown)) return;
-    this.#storage.replace(new Storage(held));
+    this.#storage.replace(storageOf(held));
     this.#storage.watcher = this;
     this.#shown = held;
     this.#isMirror = false;

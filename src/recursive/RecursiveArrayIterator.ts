@@ -1,4 +1,5 @@
-import { type ArrayData, ArrayIterator, type Collection, type Dictionary, readArray } from '../array/ArrayIterator';
+import { type ArrayData, ArrayIterator, type Collection, type Dictionary } from '../array/ArrayIterator';
+import { readArray } from '../array/ArrayIteratorBase';
 import type { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
 import { cloneAs, newStatic } from '../core/cloning';

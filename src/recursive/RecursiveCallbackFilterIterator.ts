@@ -1,5 +1,6 @@
 import { newStatic } from '../core/cloning';
 import type { RecursiveIterator } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR } from '../core/symbols';
 import { CallbackFilterIterator } from '../decorators/CallbackFilterIterator';
 import { requireRecursive } from './children';
@@ -27,11 +28,9 @@ export class RecursiveCallbackFilterIterator<
 {
   /** @hidden */
   declare readonly [LEAF]: LeafOf<I, V>;
-  readonly #callback: unknown;
 
   constructor(iterator: I & RecursiveIterator<V, K>, callback: (value: V, key: K, iterator: I) => unknown) {
     super(requireRecursive('RecursiveCallbackFilterIterator', iterator), callback);
-    this.#callback = callback;
   }
 
   hasChildren(): boolean {
@@ -40,6 +39,6 @@ export class RecursiveCallbackFilterIterator<
 
   /** A filter of this class over the children, with the same callback. */
   getChildren(): RecursiveCallbackFilterIterator<V, K, I> {
-    return newStatic(this, (this[CURSOR].source as RecursiveIterator<V, K>).getChildren(), this.#callback);
+    return newStatic(this, (this[CURSOR].source as RecursiveIterator<V, K>).getChildren(), this[SETTINGS].callback);
   }
 }

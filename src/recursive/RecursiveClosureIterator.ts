@@ -1,6 +1,7 @@
 import { requireType } from '../core/checks';
 import { newStatic } from '../core/cloning';
 import type { RecursiveIterator, Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR } from '../core/symbols';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 
@@ -30,6 +31,7 @@ export class RecursiveClosureIterator<V, K = number>
   ) {
     super(source);
     this.#callback = requireType('RecursiveClosureIterator: callback', callback, 'function');
+    this[SETTINGS] = { callback };
   }
 
   hasChildren(): boolean {

@@ -1,4 +1,4 @@
-import { mustBe, requireInteger } from '../core/checks';
+import { atOnce, mustBe, requireInteger } from '../core/checks';
 import { release } from '../core/closing';
 import { Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../core/Cursor';
 import { advance } from '../core/list';
@@ -11,8 +11,9 @@ import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfa
 import { IteratorBase } from '../core/IteratorBase';
 import { BREAK, CURSOR, INNERS, ORIGINS, STORAGE } from '../core/symbols';
 import { unwrap } from '../conversion/toIterator';
+import { makeShowable, SETTINGS } from '../core/showing';
 import { notRecursive } from './children';
-import type { LEAF } from './nesting';
+import type { ElementOf, IfNamed, LEAF } from './nesting';
 import { plainCursor } from './RecursiveArrayIterator';
 
 const MAX_DEPTH = 100_000;
@@ -54,6 +55,7 @@ export type RecursiveSource<I> = I | { getIterator(): I };
  * {@link OverflowException}.
  *
  * @typeParam I - The iterator of each level, for `getInnerIterator()` and `getSubIterator()`.
+ * @typeParam S - The elements of the tree, for a subclass whose `current()` makes a `V` of each.
  * @example
  * ```ts
  * const walk = new RecursiveIteratorIterator(new RecursiveArrayIterator([1, [2, [3]]]));
@@ -67,10 +69,15 @@ export class RecursiveIteratorIterator<
   V,
   K = unknown,
   I extends RecursiveIterator<unknown> = RecursiveIterator<unknown, K>,
+  S = ElementOf<I>,
 >
   extends IteratorBase<V, K>
   implements OuterIterator<V, K>
 {
+  static {
+    makeShowable(this.prototype);
+  }
+
   /** Yield only elements without children. This is the default. */
   static readonly LEAVES_ONLY = 0;
   /** Yield each parent before its children. */
@@ -82,11 +89,10 @@ export class RecursiveIteratorIterator<
 
   /** @internal */
   declare readonly [CURSOR]: Cursor<V, K>;
+  /** @internal */
+  declare readonly [SETTINGS]: { mode: number; flags: number; maxDepth: number; source: object };
   readonly #levels: Level<V, K>[];
   #level: Level<V, K>;
-  readonly #mode: number;
-  readonly #catches: boolean;
-  #maxDepth = -1;
   #iterating = false;
   /** Whether this pass has a hook that hears of every leaf. */
   #hearsLeaves = true;
@@ -97,6 +103,16 @@ export class RecursiveIteratorIterator<
     mode?: 0,
     flags?: number,
   );
+  // TypeScript infers `I` as a union, as in `skip ? filtered : tree`, only where the parameter is not itself one.
+  constructor(iterator: I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }, mode?: 0, flags?: number);
+  constructor(iterator: I & RecursiveIterator<V, K>, mode?: number, flags?: number);
+  // For a subclass that makes a `V` of each `S`.
+  constructor(
+    iterator: IfNamed<S, RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: S }>>,
+    mode?: 0,
+    flags?: number,
+  );
+  constructor(iterator: IfNamed<S, RecursiveSource<I & RecursiveIterator<S, K>>>, mode?: number, flags?: number);
   constructor(iterator: RecursiveSource<I & RecursiveIterator<V, K>>, mode?: number, flags?: number);
   constructor(iterator: RecursiveSource<RecursiveIterator<unknown>>, mode = 0, flags = 0) {
     super();
@@ -105,9 +121,12 @@ export class RecursiveIteratorIterator<
     this.#level = new Level(root as RecursiveIterator<V, K>);
     this.#levels = [this.#level];
     this[CURSOR] = new Cursor<V, K>(this, RecursiveIteratorIterator.#step, RecursiveIteratorIterator.#PROTOCOL);
-    this.#mode = requireInteger('RecursiveIteratorIterator: mode', mode);
-    this.#catches =
-      (requireInteger('RecursiveIteratorIterator: flags', flags) & RecursiveIteratorIterator.CATCH_GET_CHILD) !== 0;
+    this[SETTINGS] = {
+      mode: requireInteger('RecursiveIteratorIterator: mode', mode),
+      flags: requireInteger('RecursiveIteratorIterator: flags', flags),
+      maxDepth: -1,
+      source: root,
+    };
   }
 
   rewind(): void {
@@ -119,7 +138,7 @@ export class RecursiveIteratorIterator<
     this.#level.plain = this.#hearsLeaves ? undefined : plainCursor(this.#level.iterator);
     this.#level.task = TEST;
     this.#level.isRead = false;
-    this.#level.iterator.rewind();
+    atOnce(this.#level.iterator.rewind(), 'rewind()');
     if (!this.#iterating) this.beginIteration();
     this.#iterating = true;
     this.#advance();
@@ -141,6 +160,11 @@ export class RecursiveIteratorIterator<
       level.isRead = !level.plain && !(STORAGE in iterator && ownCursor(iterator));
     }
     return level.value;
+  }
+
+  /** `super.current()` with the type `S`, for a subclass whose `current()` gives another type. */
+  protected sourceCurrent(): S {
+    return RecursiveIteratorIterator.prototype.current.call(this) as S;
   }
 
   key(): K {
@@ -177,12 +201,12 @@ export class RecursiveIteratorIterator<
 
   /** Stops the walk from going below `maxDepth`; -1 lifts the limit. */
   setMaxDepth(maxDepth = -1): void {
-    this.#maxDepth = requireInteger('RecursiveIteratorIterator.setMaxDepth: maxDepth', maxDepth, -1);
+    this[SETTINGS].maxDepth = requireInteger('RecursiveIteratorIterator.setMaxDepth: maxDepth', maxDepth, -1);
   }
 
   /** The limit, or `false` if there is none. */
   getMaxDepth(): number | false {
-    return this.#maxDepth >= 0 && this.#maxDepth;
+    return this[SETTINGS].maxDepth >= 0 && this[SETTINGS].maxDepth;
   }
 
   /** Hook: the walk starts. */
@@ -253,7 +277,7 @@ export class RecursiveIteratorIterator<
     for (;;) {
       const level = this.#level;
       if (level.task === SELF) {
-        level.task = this.#mode === RecursiveIteratorIterator.SELF_FIRST ? DESCEND : NEXT;
+        level.task = this[SETTINGS].mode === RecursiveIteratorIterator.SELF_FIRST ? DESCEND : NEXT;
         return this.nextElement();
       }
       if (level.task === DESCEND) {
@@ -262,11 +286,13 @@ export class RecursiveIteratorIterator<
       }
       if (level.task === NEXT) {
         level.isRead = false;
+        let result: unknown;
         try {
-          level.iterator.next();
+          result = level.iterator.next();
         } catch (error) {
           this.#tolerate(error);
         }
+        atOnce(result, 'next()');
       }
       let isValid: boolean;
       try {
@@ -275,7 +301,7 @@ export class RecursiveIteratorIterator<
         this.#abandonLevel(error);
         continue;
       }
-      if (isValid) {
+      if (atOnce(isValid, 'valid()')) {
         if (this.#test(level)) return;
       } else if (this.#levels.length > 1) {
         try {
@@ -291,7 +317,7 @@ export class RecursiveIteratorIterator<
 
   /** Decides what to do with an element, and tells whether it is yielded as a leaf. */
   #test(level: Level<V, K>): boolean {
-    const mode = this.#mode;
+    const mode = this[SETTINGS].mode;
     let hasChildren = false;
     level.task = NEXT;
     try {
@@ -300,7 +326,7 @@ export class RecursiveIteratorIterator<
       this.#tolerate(error);
     }
     if (hasChildren) {
-      const mayDescend = this.#maxDepth < 0 || this.#levels.length <= this.#maxDepth;
+      const mayDescend = this[SETTINGS].maxDepth < 0 || this.#levels.length <= this[SETTINGS].maxDepth;
       // PHP treats every element as a leaf under a mode that it does not know.
       if (mayDescend && mode >= 0 && mode <= RecursiveIteratorIterator.CHILD_FIRST) {
         level.task = mode === RecursiveIteratorIterator.SELF_FIRST ? SELF : DESCEND;
@@ -335,17 +361,19 @@ export class RecursiveIteratorIterator<
         mustBe('RecursiveIteratorIterator: the result of getChildren()', 'a RecursiveIterator', children),
       );
     }
-    level.task = this.#mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;
+    level.task = this[SETTINGS].mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;
     const below = (this.#level = new Level(children as RecursiveIterator<V, K>));
     if (!this.#hearsLeaves) below.plain = plainCursor(below.iterator);
     this.#levels.push(below);
+    let result: unknown;
     try {
-      children.rewind();
+      result = children.rewind();
       this.beginChildren();
     } catch (error) {
       if (this.beginChildren === BUILT.beginChildren) this.#abandonLevel(error);
       else this.#tolerate(error);
     }
+    atOnce(result, 'rewind()');
   }
 
   #ascend(): void {
@@ -363,7 +391,7 @@ export class RecursiveIteratorIterator<
   }
 
   #tolerate(error: unknown): void {
-    if (!this.#catches) throw error;
+    if (!(this[SETTINGS].flags & RecursiveIteratorIterator.CATCH_GET_CHILD)) throw error;
   }
 }
 

@@ -1,3 +1,4 @@
+import { contentsOf } from '../array/contents';
 import { Storage } from '../array/Storage';
 import { newStatic } from '../core/cloning';
 import type { RecursiveIterator } from '../core/interfaces';
@@ -42,7 +43,7 @@ export class RecursiveRegexIterator<
   /** Keeps an array that has elements, and tests anything else against the pattern. */
   override accept(): boolean {
     const { valid, value } = this[CURSOR];
-    return valid && isTextless(value) ? new Storage(value).size > 0 : super.accept();
+    return valid && isTextless(value) ? new Storage(value, contentsOf(value)).size > 0 : super.accept();
   }
 
   /** Whether the inner iterator has children here. */

@@ -6,6 +6,7 @@ import type { RecursiveIterator } from '../core/interfaces';
 import { stringOf } from '../core/text';
 import { CachingIterator } from '../decorators/CachingIterator';
 import { unwrap } from '../conversion/toIterator';
+import { SETTINGS } from '../core/showing';
 import { requireRecursive } from './children';
 import { RecursiveCachingIterator } from './RecursiveCachingIterator';
 import { RecursiveIteratorIterator, type RecursiveSource } from './RecursiveIteratorIterator';
@@ -46,7 +47,6 @@ export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends
   /** The prefix part just before the entry. */
   static readonly PREFIX_RIGHT = 5;
 
-  readonly #flags: number;
   readonly #parts = ['', '| ', '  ', '|-', '\\-', ''];
   #postfix = '';
 
@@ -61,7 +61,6 @@ export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends
       isAggregate(iterator) ? unwrap(iterator, LogicException) : iterator,
     );
     super(new RecursiveCachingIterator(root as RecursiveIterator<V, K>, cachingIteratorFlags) as never, mode, flags);
-    this.#flags = flags;
   }
 
   /** The line of the current value. As in PHP, it does not go through overrides of the three getters below. */
@@ -104,7 +103,7 @@ export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends
   }
 
   #draw<T>(item: T, bypass: number): T {
-    if (this.#flags & bypass) return item;
+    if (this[SETTINGS].flags & bypass) return item;
     const entry = stringOf(item);
     return (this.#prefix() + entry + this.#postfix) as T;
   }

@@ -1,6 +1,7 @@
 import { mustBe, requireInteger } from '../core/checks';
 import { ValueError } from '../core/exceptions/ValueError';
 import type { Iterator, Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { CURSOR } from '../core/symbols';
 import { isTextless, stringOf } from '../core/text';
 import { FilterIterator } from '../decorators/FilterIterator';
@@ -79,11 +80,9 @@ export class RegexIterator<
   /** What `REPLACE` puts in. `$1`, `\1` and `${1}` stand for a group. */
   replacement: string | null = null;
 
-  readonly #pattern: string | RegExp;
+  /** @internal */
+  declare [SETTINGS]: { pattern: string | RegExp; mode: number; flags: number; pregFlags: number };
   readonly #matcher: Matcher;
-  #mode: number;
-  #flags: number;
-  #pregFlags: number;
 
   constructor(
     iterator: Source<V, K>,
@@ -93,59 +92,61 @@ export class RegexIterator<
     pregFlags: P | (number & {}) = 0,
   ) {
     super(iterator as never);
-    this.#pattern = pattern;
     this.#matcher = compile(pattern);
-    this.#mode = this.#requireMode(mode);
-    this.#flags = requireInteger('RegexIterator: flags', flags);
-    this.#pregFlags = requireInteger('RegexIterator: pregFlags', pregFlags);
+    this[SETTINGS] = {
+      pattern,
+      mode: this.#requireMode(mode),
+      flags: requireInteger('RegexIterator: flags', flags),
+      pregFlags: requireInteger('RegexIterator: pregFlags', pregFlags),
+    };
   }
 
   /** Matches the current element, and replaces it as the mode says. */
   accept(): boolean {
     const cursor = this[CURSOR];
-    const part = this.#flags & RegexIterator.USE_KEY ? 'key' : 'value';
+    const part = this[SETTINGS].flags & RegexIterator.USE_KEY ? 'key' : 'value';
     if (!cursor.valid || (part === 'value' && isTextless(cursor.value))) return false;
     const subject = stringOf(cursor[part]);
-    const wanted = !(this.#flags & RegexIterator.INVERT_MATCH);
-    if (this.#mode === RegexIterator.MATCH) return this.#matcher.test(subject) === wanted;
+    const wanted = !(this[SETTINGS].flags & RegexIterator.INVERT_MATCH);
+    if (this[SETTINGS].mode === RegexIterator.MATCH) return this.#matcher.test(subject) === wanted;
     const [matched, result] = this.#apply(subject);
-    cursor[this.#mode === RegexIterator.REPLACE ? part : 'value'] = result as never;
+    cursor[this[SETTINGS].mode === RegexIterator.REPLACE ? part : 'value'] = result as never;
     return matched === wanted;
   }
 
   /** The pattern as it was given. */
   getRegex(): string | RegExp {
-    return this.#pattern;
+    return this[SETTINGS].pattern;
   }
 
   /** The mode in force. */
   getMode(): number {
-    return this.#mode;
+    return this[SETTINGS].mode;
   }
 
   /** Replaces the mode. The element type stays that of the constructor's mode. */
   setMode(mode: number): void {
-    this.#mode = this.#requireMode(mode);
+    this[SETTINGS].mode = this.#requireMode(mode);
   }
 
   /** The flags in force. */
   getFlags(): number {
-    return this.#flags;
+    return this[SETTINGS].flags;
   }
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this.#flags = requireInteger('RegexIterator.setFlags: flags', flags);
+    this[SETTINGS].flags = requireInteger('RegexIterator.setFlags: flags', flags);
   }
 
   /** The `PREG_*` flags in force. */
   getPregFlags(): number {
-    return this.#pregFlags;
+    return this[SETTINGS].pregFlags;
   }
 
   /** Replaces the `PREG_*` flags. */
   setPregFlags(pregFlags: number): void {
-    this.#pregFlags = requireInteger('RegexIterator.setPregFlags: pregFlags', pregFlags);
+    this[SETTINGS].pregFlags = requireInteger('RegexIterator.setPregFlags: pregFlags', pregFlags);
   }
 
   #requireMode(mode: number): number {
@@ -157,9 +158,14 @@ export class RegexIterator<
   }
 
   #apply(subject: string): Outcome {
-    if (this.#mode === RegexIterator.REPLACE) return replace(this.#matcher, subject, stringOf(this.replacement));
+    if (this[SETTINGS].mode === RegexIterator.REPLACE)
+      return replace(this.#matcher, subject, stringOf(this.replacement));
     const search =
-      this.#mode === RegexIterator.SPLIT ? split : this.#mode === RegexIterator.GET_MATCH ? match : matchAll;
-    return search(this.#matcher, subject, this.#pregFlags);
+      this[SETTINGS].mode === RegexIterator.SPLIT
+        ? split
+        : this[SETTINGS].mode === RegexIterator.GET_MATCH
+          ? match
+          : matchAll;
+    return search(this.#matcher, subject, this[SETTINGS].pregFlags);
   }
 }

@@ -1,6 +1,7 @@
 import { open, toIterator } from '../conversion/toIterator';
 import { requireType } from '../core/checks';
 import type { Iterator, Source } from '../core/interfaces';
+import { SETTINGS } from '../core/showing';
 import { OPEN } from '../core/symbols';
 import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { IS_FRESH } from '../counting/symbols';
@@ -17,11 +18,15 @@ import { IS_FRESH } from '../counting/symbols';
  * @category Replay
  */
 export class ClosureFactoryIteratorAggregate<V, K = number> extends CountableIteratorAggregate<V, K> {
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   readonly #factory: () => Source<V, K>;
 
   constructor(factory: () => Source<V, K>) {
     super();
     this.#factory = requireType('ClosureFactoryIteratorAggregate: factory', factory, 'function');
+    this[SETTINGS] = { factory };
   }
 
   getIterator(): Iterator<V, K> {

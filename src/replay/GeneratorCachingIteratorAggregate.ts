@@ -1,4 +1,5 @@
 import type { Source } from '../core/interfaces';
+import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
 import { INNERS } from '../core/symbols';
 import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
@@ -17,11 +18,15 @@ import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
  * @category Replay
  */
 export class GeneratorCachingIteratorAggregate<V, K = number> extends CountableIteratorAggregate<V, K> {
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   readonly #start: GeneratorRewindableIterator<V, K>;
 
   constructor(source: Source<V, K> | (() => Source<V, K>)) {
     super();
     this.#start = new GeneratorRewindableIterator(source);
+    this[SETTINGS] = { start: this.#start };
   }
 
   getIterator(): GeneratorRewindableIterator<V, K> {
@@ -31,5 +36,10 @@ export class GeneratorCachingIteratorAggregate<V, K = number> extends CountableI
   /** @internal */
   override [INNERS](): object[] {
     return [this.#start];
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return this.#start[DESCRIBE]();
   }
 }

@@ -4,6 +4,7 @@ import { cloneAs } from '../core/cloning';
 import type { Countable, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { countOverridden } from '../core/recount';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 import { BOOKMARK, LENGTH, INNERS, REWINDING, RELEASE } from '../core/symbols';
 import { Replay } from './Replay';
 
@@ -21,12 +22,17 @@ import { Replay } from './Replay';
  * @category Replay
  */
 export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, K> implements Countable {
-  #replay: Replay<V, K>;
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare readonly [SETTINGS]: { replay: Replay<V, K> };
   #index = 0;
 
   constructor(source: Source<V, K> | (() => Source<V, K>)) {
     super();
-    this.#replay = new Replay(source);
+    this[SETTINGS] = { replay: new Replay(source) };
   }
 
   rewind(): void {
@@ -34,16 +40,16 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   }
 
   valid(): boolean {
-    return this.#replay.tape.reach(this.#index);
+    return this[SETTINGS].replay.tape.reach(this.#index);
   }
 
   current(): V {
-    const { tape } = this.#replay;
+    const { tape } = this[SETTINGS].replay;
     return tape.reach(this.#index) ? tape.value(this.#index) : (null as V);
   }
 
   key(): K {
-    const { tape } = this.#replay;
+    const { tape } = this[SETTINGS].replay;
     return tape.reach(this.#index) ? tape.key(this.#index) : (null as K);
   }
 
@@ -59,7 +65,7 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   /** Another cursor over the same cache, at the same position. */
   clone(): this {
     const copy = cloneAs(this, GeneratorRewindableIterator, []);
-    copy.#replay = this.#replay;
+    copy[SETTINGS].replay = this[SETTINGS].replay;
     copy.#index = this.#index;
     return copy;
   }
@@ -71,7 +77,7 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   /** @internal */
   [LENGTH](): number {
-    return this.#replay.tape.count();
+    return this[SETTINGS].replay.tape.count();
   }
 
   /** @internal */
@@ -82,11 +88,17 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   /** @internal */
   override [INNERS](): object[] {
-    return this.#replay.inners;
+    return this[SETTINGS].replay.inners;
   }
 
   /** @internal */
   override [RELEASE](): void {}
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    const { tape, source } = this[SETTINGS].replay;
+    return { read: tape.slice(0, tape.length), source };
+  }
 }
 
 noteBuilt(GeneratorRewindableIterator.prototype);

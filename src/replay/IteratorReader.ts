@@ -6,6 +6,7 @@ import { Reader } from '../core/Reader';
 import { INNERS, REWINDING, RELEASE } from '../core/symbols';
 import { Tape } from '../counting/Tape';
 import { toIterator } from '../conversion/toIterator';
+import { makeShowable, SETTINGS } from '../core/showing';
 
 /**
  * What {@link IteratorReader.read} gives at the end.
@@ -26,6 +27,13 @@ export const END: unique symbol = Symbol.for('spl.end');
  * @category Replay
  */
 export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements Countable {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   readonly #source: Iterator<V, K>;
   readonly #tape: Tape<V, K>;
   #index = 0;
@@ -43,6 +51,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
     super();
     this.#source = toIterator(source);
     this.#tape = new Tape(new Reader(this.#source));
+    this[SETTINGS] = { source: this.#source };
   }
 
   /** The next value, or {@link END}. */

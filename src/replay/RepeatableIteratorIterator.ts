@@ -5,6 +5,7 @@ import type { Source } from '../core/interfaces';
 import { LENGTH, NOT_SEEKABLE } from '../core/symbols';
 import { PASS } from '../counting/symbols';
 import { toIterator } from '../conversion/toIterator';
+import { SETTINGS } from '../core/showing';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
 import { Cycle } from './Cycle';
@@ -38,6 +39,7 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
     this.#cycle = cycle;
     this.#limit = length;
     this.#offset = offset;
+    this[SETTINGS] = { limit, offset };
   }
 
   /**

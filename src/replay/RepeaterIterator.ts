@@ -5,6 +5,7 @@ import { Reader } from '../core/Reader';
 import { LENGTH } from '../core/symbols';
 import { PASS } from '../counting/symbols';
 import { toIterator } from '../conversion/toIterator';
+import { SETTINGS } from '../core/showing';
 import { requireSize } from '../core/sizes';
 import { DerivedIterator } from '../producing/DerivedIterator';
 import { Rounds } from './Rounds';
@@ -46,6 +47,7 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
     );
     this.#rounds = rounds;
     this.#times = times;
+    this[SETTINGS] = { times };
   }
 
   /** @internal */

@@ -10,21 +10,22 @@ export class Replay<V, K> implements Feed<V, K> {
   value = null as V;
   key = null as K;
   readonly tape = new Tape<V, K>(this);
-  #source: Source<V, K> | (() => Source<V, K>) | undefined;
+  /** It is public so that deep equality sees it. */
+  source: Source<V, K> | (() => Source<V, K>) | undefined;
   #reader: Reader<V, K> | undefined;
 
   constructor(source: Source<V, K> | (() => Source<V, K>)) {
-    this.#source = typeof source === 'function' ? source : requireSource(source);
+    this.source = typeof source === 'function' ? source : requireSource(source);
   }
 
   /** What is left to close. */
   get inners(): object[] {
-    return typeof this.#source === 'object' ? [closable(this.#source)] : [];
+    return typeof this.source === 'object' ? [closable(this.source)] : [];
   }
 
   read(): boolean {
     const reader = this.#reader ?? this.#open();
-    const source = this.#source!;
+    const source = this.source!;
     try {
       if (reader.read()) {
         this.value = reader.value;
@@ -36,13 +37,13 @@ export class Replay<V, K> implements Feed<V, K> {
     }
     this.#reader = undefined;
     // An SPL iterator may have more under it to close.
-    if (NATIVE in source) this.#source = undefined;
+    if (NATIVE in source) this.source = undefined;
     release(source);
     return false;
   }
 
   #open(): Reader<V, K> {
-    const source = this.#source!;
-    return (this.#reader = new Reader((this.#source = toIterator(typeof source === 'function' ? source() : source))));
+    const source = this.source!;
+    return (this.#reader = new Reader((this.source = toIterator(typeof source === 'function' ? source() : source))));
   }
 }

@@ -1,5 +1,6 @@
 import { requireType } from '../core/checks';
 import { IteratorBase } from '../core/IteratorBase';
+import { makeShowable, SETTINGS } from '../core/showing';
 
 /**
  * An endless source with keys 0, 1, …. The callback runs when a value is first asked for, once for each element.
@@ -11,6 +12,13 @@ import { IteratorBase } from '../core/IteratorBase';
  * @category Sources
  */
 export class CallbackGeneratorIterator<V> extends IteratorBase<V, number> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
   readonly #callback: (key: number) => V;
   #key = 0;
   #isMade = false;
@@ -19,6 +27,7 @@ export class CallbackGeneratorIterator<V> extends IteratorBase<V, number> {
   constructor(callback: (key: number) => V) {
     super();
     this.#callback = requireType('CallbackGeneratorIterator: callback', callback, 'function');
+    this[SETTINGS] = { callback };
   }
 
   rewind(): void {

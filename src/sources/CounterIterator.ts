@@ -1,3 +1,4 @@
+import { SETTINGS } from '../core/showing';
 import { NumberSequence } from './NumberSequence';
 import { progression } from './progression';
 
@@ -15,5 +16,6 @@ export class CounterIterator extends NumberSequence {
   constructor(from: number, to: number, step = 1) {
     const { size, lands, at } = progression('CounterIterator', from, to, step);
     super(from < to ? size - Number(lands) : 0, at);
+    this[SETTINGS] = { from, to, step };
   }
 }

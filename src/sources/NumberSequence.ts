@@ -4,6 +4,7 @@ import { Cursor, hold, protocolOf } from '../core/Cursor';
 import type { Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { countOverridden } from '../core/recount';
+import { makeShowable, SETTINGS } from '../core/showing';
 import { BOOKMARK, CURSOR, LENGTH } from '../core/symbols';
 
 /** The base of ranges and counters: `size` numbers, each a function of its index. */
@@ -11,6 +12,12 @@ export class NumberSequence
   extends IteratorBase<number, number>
   implements SeekableIterator<number, number>, Countable
 {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
   /** @internal */
   declare readonly [CURSOR]: Cursor<number, number>;
   readonly #size: number;
@@ -70,6 +77,7 @@ export class NumberSequence
   clone(): this {
     const copy = cloneAs(this, NumberSequence, this.#size, this.#at);
     copy[CURSOR].index = this[CURSOR].index;
+    copy[SETTINGS] = this[SETTINGS];
     return copy;
   }
 

@@ -1,4 +1,5 @@
 import { requireType } from '../core/checks';
+import { SETTINGS } from '../core/showing';
 import { requireNumber } from '../core/sizes';
 import { NumberSequence } from './NumberSequence';
 import { progression } from './progression';
@@ -25,5 +26,6 @@ export class RangeIterator extends NumberSequence {
     );
     const addsEnd = requireType('RangeIterator: includeBoundary', includeBoundary, 'boolean') && !lands;
     super(size + Number(addsEnd), addsEnd ? (index) => (index < size ? at(index) : end) : at);
+    this[SETTINGS] = { start, end, step, includeBoundary };
   }
 }

@@ -363,3 +363,24 @@ test('scalars are not coerced', async () => {
   expect(await inPhp(`$it = new ArrayIterator([5, 6]); $it->seek('1'); return $it->current();`)).toBe(6);
   expect(() => new spl.ArrayIterator([5, 6]).seek('1' as never)).toThrow(TypeError);
 });
+
+test('an aggregate with private state is no array', async () => {
+  const code = `return count(new ArrayObject(new class implements IteratorAggregate { function getIterator(): Iterator { yield 1; } }));`;
+  expect(await inPhp(code)).toBe(0);
+  expect(() => new spl.ArrayObject(spl.Iterators.from([1]) as never)).toThrow(TypeError);
+});
+
+test('JSON has the elements under STD_PROP_LIST too', async () => {
+  expect(await inPhp(`return json_encode(new ArrayObject([1], 1));`)).toBe('{}');
+  expect(JSON.stringify(new spl.ArrayObject([1], 1))).toBe('{"0":1}');
+});
+
+test('pregMatch() throws for a bad pattern', async () => {
+  expect(await inPhp(`return @preg_match('/(/', '');`)).toBe(false);
+  expect(() => spl.pregMatch('/(/', '')).toThrow(spl.InvalidArgumentException);
+});
+
+test('strnatcmp() compares UTF-16 units', async () => {
+  expect(await inPhp(`return strnatcmp("\\u{1F600}", "\\u{FF21}");`)).toBe(1);
+  expect(spl.strnatcmp('\u{1F600}', '\uFF21')).toBe(-1);
+});

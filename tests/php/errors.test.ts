@@ -25,6 +25,7 @@ describe('a getIterator() that gives no source', () => {
     ['iterator_to_array($a)', (a) => spl.iteratorToArray(a)],
     ['iterator_count($a)', (a) => spl.iteratorCount(a)],
     ['iterator_apply($a, fn () => true)', (a) => spl.iteratorApply(a, () => true)],
+    ['new IteratorIterator($a)', (a) => new spl.IteratorIterator(a)],
     ['new RecursiveIteratorIterator($a)', (a) => new spl.RecursiveIteratorIterator(a)],
     ['new RecursiveTreeIterator($a)', (a) => new spl.RecursiveTreeIterator(a)],
   ];

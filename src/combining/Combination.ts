@@ -1,0 +1,22 @@
+import { toIterator } from '../conversion/toIterator';
+import type { Source } from '../core/interfaces';
+import { DESCRIBE, type Description } from '../core/showing';
+import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { Producer, type Recipe } from '../producing/Producer';
+
+/** The base of the classes that make one source of several. */
+export abstract class Combination<V, K> extends CountableIteratorIterator<V, K> {
+  readonly #sources: object[];
+
+  /** @internal */
+  constructor(sources: Source<unknown>[], recipe: Recipe<V, K, never, never>) {
+    const iterators = sources.map((source) => toIterator(source as Source<never, never>));
+    super(new Producer(iterators, recipe));
+    this.#sources = iterators;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { sources: this.#sources };
+  }
+}

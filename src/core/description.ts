@@ -1,0 +1,29 @@
+/**
+ * The arguments that an object works with, by name. It is an own property, unlike a `#private` field, so that deep
+ * equality tells two objects apart by it. `console.log` shows it.
+ */
+export const SETTINGS = Symbol('settings');
+
+/** Gives what `console.log` shows in place of the settings. It must read and move nothing. */
+export const DESCRIBE = Symbol('describe');
+
+/** A container's elements, a file's path, or named settings. */
+export type Description = unknown[] | Map<unknown, unknown> | string | Record<string, unknown>;
+
+/** An object with settings of the type `S`. */
+export interface Showable<S = Record<string, unknown>> {
+  [SETTINGS]?: S;
+  [DESCRIBE]?(): Description;
+}
+
+export type Entries = [key: unknown, value: unknown][];
+
+/** Gives a container's elements, without moving it or running a user's code. */
+export const ENTRIES = Symbol('entries');
+
+export interface Container {
+  [ENTRIES](): Entries;
+}
+
+/** Whether the keys are 0, 1, …. */
+export const isList = (entries: Entries): boolean => entries.every(([key], index) => key === index);

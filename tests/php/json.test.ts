@@ -1,0 +1,22 @@
+import { ArrayIterator, ArrayObject } from 'spl-iterators';
+import { php } from './php';
+
+class Own extends ArrayObject<number> {
+  jsonSerialize() {
+    return this.getArrayCopy();
+  }
+}
+
+// prettier-ignore
+const CASES: [php: string, ours: unknown][] = [
+  ['new ArrayObject()', new ArrayObject()],
+  ['new ArrayObject([1, null])', new ArrayObject([1, null])],
+  ['new ArrayIterator([2 => 1, "a" => 2, 0 => 3])', new ArrayIterator(new Map<unknown, number>([[2, 1], ['a', 2], [0, 3]]))],
+  ['new ArrayObject(["__proto__" => 1])', new ArrayObject(new Map([['__proto__', 1]]))],
+  ['new ArrayObject([[["a" => 1], [7]], new ArrayIterator([2])])', new ArrayObject([[new Map([['a', 1]]), new Map([[0, 7]])], new ArrayIterator([2])])],
+  ['new class([1]) extends ArrayObject implements JsonSerializable { function jsonSerialize(): array { return $this->getArrayCopy(); } }', new Own([1])],
+];
+
+test.each(CASES)('JSON.stringify writes what json_encode does for %s', async (code, ours) =>
+  expect(JSON.stringify(ours)).toBe(await php(`echo json_encode(${code});`)),
+);
