@@ -33,7 +33,7 @@ export type Dictionary<V, K> = Readonly<Record<string, V>> & { toString(): K };
  */
 export class ArrayIterator<V, K = number> extends ArrayIteratorBase<V, K> {
   static {
-    implicit.Class = this as typeof ArrayIteratorBase;
+    implicit.Class = this;
   }
 
   /** Kept for ported code; it has no effect. */

@@ -42,7 +42,7 @@ export function seekArray<V, K>(cursor: ArrayCursor<V, K>, offset: number): bool
 /** Moves the cursor, at the index that it has, into a storage. */
 function store<V, K>(cursor: Cursor<V, K>, storage: Storage<V, K>): Place<V, K> {
   if (isList(cursor)) compareByContents(cursor.owner as unknown as Container);
-  (cursor as Cursor<V, K>).step = stepPlace;
+  cursor.step = stepPlace;
   return (cursor.state = new Place(storage, cursor, cursor.index));
 }
 

@@ -1,4 +1,4 @@
-import { requireType } from '../core/checks';
+import { atOnce, requireType } from '../core/checks';
 import { isTagged } from '../core/guards';
 import { Tickets } from './Tickets';
 
@@ -97,7 +97,7 @@ export class Storage<V, K> {
     const entries = this.entries();
     this.#sorting = true;
     try {
-      entries.sort((a, b) => compare(a[part], b[part]));
+      entries.sort((a, b) => atOnce(compare(a[part], b[part]), 'A comparison'));
     } finally {
       this.#sorting = false;
     }

@@ -39,7 +39,7 @@ function obstacle(data: object): string | undefined {
 /** Refuses what is no object, and an object whose elements would be lost. */
 function requireReadable(data: unknown): object {
   const refusal = (reason = ''): TypeError =>
-    new TypeError(mustBe('ArrayIterator: array', 'an array or object', data) + reason);
+    new TypeError(mustBe('ArrayIterator or ArrayObject: array', 'an array or object', data) + reason);
   if (typeof data !== 'object' || !data) throw refusal();
   const reason = offersCopy(data) ? undefined : obstacle(data);
   if (reason) throw refusal(`; ${reason}`);

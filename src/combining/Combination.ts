@@ -1,4 +1,4 @@
-import { toIterator } from '../conversion/toIterator';
+import { requireSource, toIterator } from '../conversion/toIterator';
 import type { Source } from '../core/interfaces';
 import { DESCRIBE, type Description } from '../core/showing';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
@@ -10,7 +10,9 @@ export abstract class Combination<V, K> extends CountableIteratorIterator<V, K> 
 
   /** @internal */
   constructor(sources: Source<unknown>[], recipe: Recipe<V, K, never, never>) {
-    const iterators = sources.map((source) => toIterator(source as Source<never, never>));
+    const iterators = sources.map((source, index) =>
+      toIterator(requireSource(source, `${new.target.name}: source ${index}`) as Source<never, never>),
+    );
     super(new Producer(iterators, recipe));
     this.#sources = iterators;
   }

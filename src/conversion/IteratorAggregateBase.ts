@@ -2,6 +2,7 @@ import type { Exception } from '../core/exceptions/Exception';
 import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
 import { OPEN } from '../core/symbols';
 import { Traversable } from '../core/Traversable';
+import { requireMethod } from '../core/checks';
 import { open, sourceOf } from './toIterator';
 
 /**
@@ -25,6 +26,7 @@ export abstract class IteratorAggregateBase<V, K = unknown>
 
   /** @internal */
   override [OPEN](_isHidden?: boolean, Failure?: typeof Exception): Iterator<V, K> {
+    requireMethod(this, 'getIterator');
     return open(sourceOf(this, Failure));
   }
 }

@@ -4,6 +4,7 @@ import { Exception } from '../core/exceptions/Exception';
 import { hasMethod } from '../core/guards';
 import type { Iterator as SplIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
+import { atOnce } from '../core/checks';
 import type { Keyed } from '../core/keyed';
 import { makeShowable } from '../core/showing';
 import { CURSOR, KEYED, NATIVE, OPEN, RELEASE, RUN } from '../core/symbols';
@@ -89,6 +90,8 @@ export function isOffer(result: object): result is Offer {
 export function record(run: Run, result: IteratorResult<unknown, unknown>): boolean {
   const { cursor } = run;
   const pair = result.value as Keyed<unknown, unknown> | null;
+  // A promise has no `value`, and would pass for an endless run of `undefined`.
+  if (pair === undefined) atOnce(result, 'next()');
   if (result.done) {
     run.phase = 'returned';
     run.result = pair;
@@ -106,6 +109,11 @@ export function stop(run: Run): void {
   run.phase = 'closed';
   run.cursor.valid = false;
   run.native.return?.();
+}
+
+function stepNative<V, K>({ owner }: Cursor<V, K>): boolean {
+  const adapter = owner as NativeSource<V, K>;
+  return adapter[RUN]().valid && resume(adapter[LATEST_RUN]!, 'next');
 }
 
 const REFUSALS: Record<Phase, string> = {
@@ -144,7 +152,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     super();
     this[NATIVE] = source;
     this[LATEST_RUN] = undefined;
-    this[CURSOR] = new Cursor<V, K>(this, () => this[RUN]().valid && resume(this[LATEST_RUN]!, 'next'), PROTOCOL);
+    this[CURSOR] = new Cursor<V, K>(this, stepNative, PROTOCOL);
     if (hasMethod(source, 'next')) this.#open();
   }
 
@@ -218,7 +226,8 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
       progress: 'unstarted',
       phase: 'open',
       nextKey: 0,
-      result: undefined,
+      // Until then it is like no other, so that deep equality does not take two generators for the same.
+      result: Symbol('no result yet'),
       delegation: undefined,
     });
   }

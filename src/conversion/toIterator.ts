@@ -7,6 +7,7 @@ import { hasMethod, isAggregate, isIterator, isTagged } from '../core/guards';
 import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
 import { OPEN } from '../core/symbols';
 import type { Traversable } from '../core/Traversable';
+import { METHODS } from '../core/overrides';
 import { NativeSource } from './NativeSource';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
@@ -17,7 +18,7 @@ function advice(value: unknown): string {
   if (typeof value === 'function') return 'call it first';
   if (hasMethod(value, 'then')) return 'await it first';
   if (hasMethod(value, Symbol.asyncIterator)) return 'use for await first';
-  if (hasMethod(value, 'valid')) return 'it needs rewind, valid, current, key, next';
+  if (hasMethod(value, 'valid')) return `it lacks ${METHODS.filter((name) => !hasMethod(value, name)).join(', ')}`;
   return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }
 
@@ -29,9 +30,9 @@ function isSource(source: unknown): boolean {
 }
 
 /** Refuses what {@link toIterator} would refuse, without running any of its code. */
-export function requireSource<S>(source: S): S {
+export function requireSource<S>(source: S, where = 'A source'): S {
   if (isSource(source)) return source;
-  throw new TypeError(`${mustBe('A source', 'an iterator or iterable', source)}; ${advice(source)}`);
+  throw new TypeError(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
 }
 
 /** Calls `getIterator()`. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
@@ -39,7 +40,8 @@ export function sourceOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exc
   const where = 'The result of getIterator()';
   const source = aggregate.getIterator();
   if (!isSource(source)) throw new Failure(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
-  if (source === aggregate && !isIterator(source)) throw new Exception(mustBe(where, 'another source', source));
+  if (source === aggregate && !isIterator(source))
+    throw new Exception(mustBe(where, 'another source than itself', source));
   return source;
 }
 
@@ -84,7 +86,8 @@ export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
 }
 
 /** Like {@link open}, for the constructor of a decorator. */
-export function openInner<V, K>(source: Source<V, K>): Iterator<V, K> {
+export function openInner<V, K>(source: Source<V, K>, Class: { name: string }): Iterator<V, K> {
+  if (!Array.isArray(source) && !isIterator(source)) requireSource(source, `${Class.name}: iterator`);
   return open(isAggregate(source) ? unwrap<V, K>(source, LogicException) : source);
 }
 

@@ -1,8 +1,9 @@
-import { atOnce } from './checks';
+import { atOnce, requireMethod } from './checks';
 import { startFor } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor } from './Cursor';
 import type { Iterator } from './interfaces';
+import { METHODS } from './overrides';
 
 /** What a loop yields for each element. */
 export type View = 'values' | 'keys' | 'entries';
@@ -62,6 +63,7 @@ export class Loop<V, K> {
   #start(): Cursor<V, K> | undefined {
     const iterator = this.#iterator;
     if (!iterator) return undefined;
+    if (!ownCursor(iterator)) for (const name of METHODS) requireMethod(iterator, name);
     startFor(this, () => atOnce(iterator.rewind(), 'rewind()'));
     const own = ownCursor(iterator);
     const keyless = own ? (own.protocol!.stepValue as typeof stepValue | undefined) : stepValue;

@@ -49,3 +49,8 @@ export function atOnce<T>(result: T, who: string): T {
 export function isYes(answer: unknown, who: string): boolean {
   return answer === true || Boolean(atOnce(answer, who));
 }
+
+/** Refuses a subclass that lacks an abstract method, which only JavaScript or a cast lets through. */
+export function requireMethod(object: object, name: string): void {
+  if (!hasMethod(object, name)) throw new TypeError(`${object.constructor.name} must have a method ${name}()`);
+}

@@ -6,7 +6,7 @@ import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
 import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
-import { toIterator } from '../conversion/toIterator';
+import { requireSource, toIterator } from '../conversion/toIterator';
 import { atOnce, isYes } from '../core/checks';
 import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
 import { IteratorIterator, restart } from './IteratorIterator';
@@ -40,7 +40,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
 
   /** Adds a source, even in mid-loop. As in PHP, if there is no current element the source is rewound and read at once. */
   append(iterator: Source<V, K>): void {
-    const added = toIterator(iterator);
+    const added = toIterator(requireSource(iterator, 'AppendIterator.append: iterator'));
     const cursor = this[CURSOR];
     const list = this.#list;
     const spent = list.valid() && !cursor.source.valid();

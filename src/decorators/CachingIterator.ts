@@ -98,7 +98,7 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
     const dropped = this[SETTINGS].flags & ~requireFlags(flags);
     if (dropped & (CachingIterator.CALL_TOSTRING | CachingIterator.TOSTRING_USE_INNER)) {
       throw new InvalidArgumentException(
-        `CachingIterator.setFlags: ${flags} must keep CALL_TOSTRING or TOSTRING_USE_INNER on`,
+        `CachingIterator.setFlags: CALL_TOSTRING and TOSTRING_USE_INNER cannot be turned off, as the flags ${flags} would; make a new iterator`,
       );
     }
     if (dropped & CachingIterator.FULL_CACHE) this.#cache = undefined;

@@ -1,4 +1,4 @@
-import { isYes } from '../core/checks';
+import { isYes, requireMethod } from '../core/checks';
 import { type Cursor, drive } from '../core/Cursor';
 import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
@@ -20,9 +20,9 @@ function askOwner(this: FilterIterator<unknown>): unknown {
   return acceptOf(this).call(this);
 }
 
-function acceptOf({ accept, constructor }: FilterIterator<unknown>): () => unknown {
-  if (typeof accept === 'function') return accept;
-  throw new TypeError(`${constructor.name} extends FilterIterator, so it must have an accept() method`);
+function acceptOf(filter: FilterIterator<unknown>): () => unknown {
+  if (typeof filter.accept !== 'function') requireMethod(filter, 'accept');
+  return filter.accept;
 }
 
 /** Goes to the first element that is accepted. */

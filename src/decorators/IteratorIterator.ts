@@ -63,7 +63,7 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
   constructor(iterator: Source<V, K>) {
     super();
     const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepThrough, PROTOCOL));
-    cursor.source = openInner(iterator);
+    cursor.source = openInner(iterator, new.target);
   }
 
   rewind(): void {

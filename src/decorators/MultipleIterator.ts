@@ -6,7 +6,7 @@ import { IteratorBase } from '../core/IteratorBase';
 import { INNERS } from '../core/symbols';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { RuntimeException } from '../core/exceptions/RuntimeException';
-import { toIterator } from '../conversion/toIterator';
+import { requireSource, toIterator } from '../conversion/toIterator';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 
 interface Column {
@@ -84,7 +84,12 @@ export class MultipleIterator<
         `MultipleIterator.attachIterator: info ${describe(info)} is taken; use another name`,
       );
     }
-    const column = { source: iterator, iterator: toIterator(iterator), info, fallback };
+    const column = {
+      source: iterator,
+      iterator: toIterator(requireSource(iterator, 'MultipleIterator.attachIterator: iterator')),
+      info,
+      fallback,
+    };
     const index = this[SETTINGS].columns.findIndex((other) => other.iterator === column.iterator);
     this[SETTINGS].columns[index < 0 ? this[SETTINGS].columns.length : index] = column;
   }

@@ -20,7 +20,7 @@ export class Piped<V, K> extends IteratorAggregateBase<V, K> {
 
   constructor(sources: Source<unknown>[], build: (sources: Source<unknown>[]) => Source<V, K>) {
     super();
-    this.#sources = sources.map(requireSource);
+    this.#sources = sources.map((source) => requireSource(source));
     this.#build = build;
     this[SETTINGS] = { sources: this.#sources, build };
   }

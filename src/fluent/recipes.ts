@@ -4,6 +4,7 @@ import { release } from '../core/closing';
 import { hold } from '../core/Cursor';
 import type { Source } from '../core/interfaces';
 import type { Feed } from '../core/Reader';
+import { atOnce } from '../core/checks';
 import type { Recipe } from '../producing/Producer';
 import { abandon, branchOfResult, feedOf } from './branching';
 import { Pass, type Steps } from './Pass';
@@ -45,7 +46,7 @@ export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, V, K
   return ([source]) => {
     const entries: [K, V][] = [];
     for (const reader = feedOf(source); reader.read();) entries.push([reader.key as K, reader.value as V]);
-    entries.sort((a, b) => compare(a[1], b[1]));
+    entries.sort((a, b) => atOnce(compare(a[1], b[1]), 'sort: compare'));
     let index = 0;
     return (cursor) => index < entries.length && hold(cursor, entries[index][1], entries[index++][0]);
   };

@@ -1,4 +1,4 @@
-import { mustBe } from '../core/checks';
+import { mustBe, requireMethod } from '../core/checks';
 import { keyed, type Keyed } from '../core/keyed';
 import { DESCRIBE, type Description } from '../core/showing';
 import { GeneratorIterator } from './GeneratorIterator';
@@ -62,6 +62,7 @@ export abstract class AbstractGenerator<V, K = unknown, S = unknown> extends Gen
   #advance(sent: S | null = null): IteratorResult<Keyed<V, K>, null> {
     this.#sent = sent;
     const position = this.#position++;
+    if (!position) requireMethod(this, 'resume');
     const step = this.resume(position);
     if (step === null) return { done: true, value: null };
     const isArray: boolean = Array.isArray(step);

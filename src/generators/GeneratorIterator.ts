@@ -6,6 +6,11 @@ import type { Keyed } from '../core/keyed';
 import { CURSOR, RELEASE, RUN } from '../core/symbols';
 import { LATEST_RUN, NativeSource, resume, type Run } from '../conversion/NativeSource';
 
+function stepGenerator<V, K>({ owner }: Cursor<V, K>): boolean {
+  const generator = owner as GeneratorIterator<V, K>;
+  return NativeSource.prototype[RUN].call(generator).valid && resume(generator[LATEST_RUN], 'next');
+}
+
 /**
  * PHP's `Generator`, around a JavaScript generator object. It starts on first use, and unlike a bare generator it stays
  * open after `break`. `close()` runs its `finally` blocks, and leaves it finished.
@@ -28,11 +33,13 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
 
   constructor(generator: Iterator<V | Keyed<V, K>, R, S>) {
     if (!hasMethod(generator, 'next') || Symbol.asyncIterator in generator || hasMethod(generator, 'rewind')) {
-      throw new TypeError(mustBe('GeneratorIterator: generator', 'the result of calling a function*', generator));
+      throw new TypeError(
+        mustBe(`${new.target.name}: the generator`, 'the result of calling a function* that is not async', generator),
+      );
     }
     super(generator as Iterator<unknown>);
     // A closed generator answers `valid()` with false, but does not let a loop that is under way end in silence.
-    this[CURSOR].step = () => super[RUN]().valid && resume(this[LATEST_RUN], 'next');
+    this[CURSOR].step = stepGenerator;
   }
 
   /** Makes `value` the result of the current `yield`, and gives the next value, or `null` at the end. */

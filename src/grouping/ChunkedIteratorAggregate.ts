@@ -44,7 +44,7 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
 
   constructor(source: Source<V>, size: number) {
     super();
-    this.#source = requireSource(source);
+    this.#source = requireSource(source, 'ChunkedIteratorAggregate: source');
     this.#recipe = chunks(requireSize('ChunkedIteratorAggregate: size', size, 1));
     this[SETTINGS] = { size, source };
   }

@@ -1,3 +1,4 @@
+import { requireMethod } from '../core/checks';
 import type { Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
 import { ClosureIteratorIterator } from './ClosureIteratorIterator';
@@ -18,7 +19,10 @@ import { ClosureIteratorIterator } from './ClosureIteratorIterator';
  */
 export abstract class MappingIterator<V, K = unknown, S = V> extends ClosureIteratorIterator<V, K, S> {
   constructor(iterator: Source<S, K>) {
-    super(iterator, (value, key) => this.transform(value, key));
+    super(iterator, (value, key) => {
+      if (typeof this.transform !== 'function') requireMethod(this, 'transform');
+      return this.transform(value, key);
+    });
     this[SETTINGS] = undefined;
   }
 

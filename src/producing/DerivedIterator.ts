@@ -1,6 +1,6 @@
 import type { Iterator, Source } from '../core/interfaces';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
-import { toIterator } from '../conversion/toIterator';
+import { requireSource, toIterator } from '../conversion/toIterator';
 import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
 import { Producer, type Recipe } from './Producer';
 
@@ -10,7 +10,7 @@ export abstract class DerivedIterator<V, K, S, SK = unknown> extends CountableIt
 
   /** @internal `standIn` is read in place of the source, which it wraps. */
   constructor(source: Source<S, SK>, recipe: Recipe<V, K, S, SK>, standIn?: Iterator<S, SK>) {
-    const iterator = toIterator(source);
+    const iterator = toIterator(requireSource(source, `${new.target.name}: source`));
     super(new Producer([standIn ?? iterator], recipe));
     this.#source = iterator;
   }

@@ -325,7 +325,7 @@ export class RecursiveIteratorIterator<
     } catch (error) {
       this.#tolerate(error);
     }
-    if (hasChildren) {
+    if (atOnce(hasChildren, 'hasChildren()')) {
       const mayDescend = this[SETTINGS].maxDepth < 0 || this.#levels.length <= this[SETTINGS].maxDepth;
       // PHP treats every element as a leaf under a mode that it does not know.
       if (mayDescend && mode >= 0 && mode <= RecursiveIteratorIterator.CHILD_FIRST) {
@@ -358,7 +358,11 @@ export class RecursiveIteratorIterator<
     }
     if (!isRecursive(children)) {
       throw new UnexpectedValueException(
-        mustBe('RecursiveIteratorIterator: the result of getChildren()', 'a RecursiveIterator', children),
+        mustBe(
+          'RecursiveIteratorIterator: the result of getChildren() or callGetChildren()',
+          'a RecursiveIterator',
+          children,
+        ),
       );
     }
     level.task = this[SETTINGS].mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;

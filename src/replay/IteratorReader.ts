@@ -5,7 +5,7 @@ import { IteratorBase } from '../core/IteratorBase';
 import { Reader } from '../core/Reader';
 import { INNERS, REWINDING, RELEASE } from '../core/symbols';
 import { Tape } from '../counting/Tape';
-import { toIterator } from '../conversion/toIterator';
+import { requireSource, toIterator } from '../conversion/toIterator';
 import { makeShowable, SETTINGS } from '../core/showing';
 
 /**
@@ -49,7 +49,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
 
   constructor(source: Source<V, K>) {
     super();
-    this.#source = toIterator(source);
+    this.#source = toIterator(requireSource(source, 'IteratorReader: source'));
     this.#tape = new Tape(new Reader(this.#source));
     this[SETTINGS] = { source: this.#source };
   }

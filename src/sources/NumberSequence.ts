@@ -28,9 +28,7 @@ export class NumberSequence
     super();
     this.#size = size;
     this.#at = at;
-    const step = (cursor: Cursor<number, number>): boolean =>
-      ++cursor.index < size && hold(cursor, at(cursor.index), cursor.index);
-    this[CURSOR] = new Cursor<number, number>(this, step, PROTOCOL);
+    this[CURSOR] = new Cursor<number, number>(this, NumberSequence.#step, PROTOCOL);
   }
 
   rewind(): void {
@@ -90,6 +88,11 @@ export class NumberSequence
   [BOOKMARK](): () => void {
     const { index } = this[CURSOR];
     return () => (this[CURSOR].index = index);
+  }
+
+  static #step(this: void, cursor: Cursor<number, number>): boolean {
+    const self = cursor.owner as NumberSequence;
+    return ++cursor.index < self.#size && hold(cursor, self.#at(cursor.index), cursor.index);
   }
 }
 

@@ -228,3 +228,8 @@ test(
     expect(first.map(String)).toEqual(['.', '..', 'a.txt']);
   }),
 );
+
+test('ranges and finished generators that are alike are equal', () => {
+  assert.deepStrictEqual(new spl.RangeIterator(0, 2), new spl.RangeIterator(0, 2));
+  expect(new spl.GeneratorIterator(one(1))).toEqual(new spl.GeneratorIterator(one(1)));
+});

@@ -29,3 +29,23 @@ describe.each(['rewind', 'valid', 'next'])('a promise from %s() is a TypeError',
     ],
   ])('in %s', (_, run) => expect(() => run(late(method, false))).toThrow(refusal));
 });
+
+const later: any = async () => 0;
+
+test.each<[string, () => unknown]>([
+  [
+    'a native next()',
+    () =>
+      spl.Iterators.from({ next: later } as any)
+        .take(2)
+        .toArray(),
+  ],
+  ['a comparison', () => new spl.ArrayIterator([2, 1]).uasort(later)],
+  ['a fluent comparison', () => spl.Iterators.from([2, 1]).sort(later).toArray()],
+  [
+    'hasChildren()',
+    () => [
+      ...new spl.RecursiveIteratorIterator(Object.assign(new spl.RecursiveArrayIterator([1]), { hasChildren: later })),
+    ],
+  ],
+])('a promise from %s is a TypeError', (_, run) => expect(run).toThrow(/must be synchronous/));

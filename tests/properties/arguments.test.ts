@@ -7,10 +7,10 @@ const BAD_SOURCES: [string, unknown, RegExp][] = [
   ['a plain object', { a: 1 }, /Object.*new ArrayIterator/],
   ['a promise', Promise.resolve([]), /Promise.*await/],
   ['an async iterable', (async function* () {})(), /for await/],
-  ['half an iterator', { valid: () => true, next() {} }, /needs rewind, valid, current, key, next/],
+  ['half an iterator', { valid: () => true, next() {} }, /lacks rewind, current, key/],
   ['null', null, /got null/],
   ['a number', 3, /got 3/],
-  ['a function', function* () {}, /Function.*call it/],
+  ['a function', function* () {}, /a function; call it/],
 ];
 
 describe.each(ROWS.filter((row) => row.name !== 'CountableIteratorAggregate'))('$name', ({ name, wrap }) => {
