@@ -23,7 +23,13 @@ const LAYERS = [
   'regex',
   'recursive',
   'fluent',
-  'fs',
+  'fs/paths',
+  'fs/bytes',
+  'fs/text',
+  'fs/csv',
+  'fs/records',
+  'fs/files',
+  'fs/directories',
 ];
 
 export default defineConfig(
@@ -62,7 +68,7 @@ export default defineConfig(
   { files: ['src/**/*.ts'], ignores: ['src/fs/**'], rules: { 'import-x/no-nodejs-modules': 'error' } },
   {
     // These classes get their loop methods from addLoops(), and declare them by merging with an interface.
-    files: ['src/fs/DirectoryIterator.ts', 'src/fs/SplFileObject.ts'],
+    files: ['src/fs/directories/DirectoryIterator.ts', 'src/fs/files/SplFileObject.ts'],
     rules: {
       '@typescript-eslint/no-empty-object-type': 'off',
       '@typescript-eslint/no-unsafe-declaration-merging': 'off',

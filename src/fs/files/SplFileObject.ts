@@ -1,17 +1,17 @@
-import type { Rewinding } from '../core/rewinding';
-import { noteBuilt } from '../core/overrides';
-import { mustBe, requireInteger, requireType } from '../core/checks';
-import { LogicException } from '../core/exceptions/LogicException';
-import { RuntimeException } from '../core/exceptions/RuntimeException';
-import type { RecursiveIterator, SeekableIterator } from '../core/interfaces';
-import { REWINDING } from '../core/symbols';
-import type { Traversable } from '../core/Traversable';
-import { beforeLineEnd, CsvDialect, type CsvRow } from './csv';
-import { ENTRY } from './Entry';
+import type { Rewinding } from '../../core/rewinding';
+import { noteBuilt } from '../../core/overrides';
+import { mustBe, requireInteger, requireType } from '../../core/checks';
+import { LogicException } from '../../core/exceptions/LogicException';
+import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces';
+import { REWINDING } from '../../core/symbols';
+import type { Traversable } from '../../core/Traversable';
+import { CsvDialect, type CsvRow } from '../csv/csv';
+import { ENTRY } from '../paths/Entry';
+import { DROP_NEW_LINE, LineCursor, READ_AHEAD, READ_CSV, SKIP_EMPTY } from './LineCursor';
 import { addLoops } from './loops';
-import { type PathSource, toNonEmptyPath } from './paths';
+import { type PathSource, toNonEmptyPath } from '../paths/paths';
 import { type FileOptions, setDefaultFileClass, SplFileInfo } from './SplFileInfo';
-import { TextFile } from './TextFile';
+import { TextFile } from '../text/TextFile';
 
 /** `fseek()` counts from the start. @category Constants */
 export const SEEK_SET = 0;
@@ -68,25 +68,16 @@ export class SplFileObject<V extends string | CsvRow = string>
   }
 
   /** Leave the line end off each line. */
-  static readonly DROP_NEW_LINE = 1;
+  static readonly DROP_NEW_LINE: 1 = DROP_NEW_LINE;
   /** Read each line as the cursor moves to it. `SKIP_EMPTY` needs this to skip the last line. */
-  static readonly READ_AHEAD = 2;
+  static readonly READ_AHEAD: 2 = READ_AHEAD;
   /** Skip lines that are empty, which takes `DROP_NEW_LINE` for all but the last. */
-  static readonly SKIP_EMPTY = 4;
+  static readonly SKIP_EMPTY: 4 = SKIP_EMPTY;
   /** Yield the fields of each record. */
-  static readonly READ_CSV = 8;
+  static readonly READ_CSV: 8 = READ_CSV;
 
   readonly #text: TextFile;
-  #flags = 0;
-  #maxLineLength = 0;
-  #dialect = new CsvDialect();
-  #key = 0;
-  /** The key after `rewind()`, which skipped lines may have raised. */
-  #firstKey = 0;
-  /** The element under the cursor, once it has been read. */
-  #current: string | CsvRow | undefined;
-  /** The line that the last row began with. */
-  #rowLine = '';
+  readonly #lines: LineCursor;
 
   /** @throws `RuntimeException` if the file cannot be read, and `LogicException` for a directory or a write mode. */
   constructor(filename: PathSource, mode = 'r', options: FileOptions = {}) {
@@ -99,43 +90,37 @@ export class SplFileObject<V extends string | CsvRow = string>
     if (typeof options !== 'object' || !options)
       throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
     this.#text = new TextFile(this[ENTRY].pathname, options.encoding);
+    this.#lines = new LineCursor(this.#text, () =>
+      this.getCurrentLine === getCurrentLine ? undefined : () => this.getCurrentLine(),
+    );
   }
 
   /** @throws `RuntimeException` on a pipe that has gone past its first line. */
   rewind(): void {
-    this.#rewind();
+    this.#lines.rewind();
   }
 
   valid(): boolean {
-    return this.#flags & SplFileObject.READ_AHEAD ? this.#current !== undefined : !this.#text.atEnd;
+    return this.#lines.valid();
   }
 
   /** The line or row; `false` off the end. */
   current(): V {
-    if (this.#current === undefined) this.#readElement();
-    return (this.#current ?? false) as V;
+    if (this.#lines.current === undefined) this.#lines.readElement();
+    return (this.#lines.current ?? false) as V;
   }
 
   key(): number {
-    return this.#key;
+    return this.#lines.key;
   }
 
   next(): void {
-    if (this.#current === undefined && !this.#readElement()) return;
-    this.#current = undefined;
-    if (this.#flags & SplFileObject.READ_AHEAD) this.#readElement();
-    this.#key++;
+    this.#lines.next();
   }
 
   /** Goes to an element by reading from the start, and stops at the end. */
   seek(line: number): void {
-    requireInteger('SplFileObject.seek: line', line, 0);
-    const readsAhead = this.#flags & SplFileObject.READ_AHEAD;
-    this.#rewind();
-    for (let index = 0; index < line; index++) if (!this.#readElement()) return;
-    if (!line || readsAhead) return;
-    this.#key++;
-    this.#current = undefined;
+    this.#lines.seek(requireInteger('SplFileObject.seek: line', line, 0));
   }
 
   /** Whether a read has gone past the end. */
@@ -149,19 +134,19 @@ export class SplFileObject<V extends string | CsvRow = string>
    * @throws `RuntimeException` once `eof()` is true.
    */
   fgets(): string {
-    return this.#requireLine();
+    return this.#lines.requireLine();
   }
 
   /** The same as `fgets()`. If you override it, loops get their lines from it. */
   getCurrentLine(): string {
-    return this.#requireLine();
+    return this.#lines.requireLine();
   }
 
   /** The next character, or `false` at the end. */
   fgetc(): string | false {
-    this.#current = undefined;
+    this.#lines.current = undefined;
     const character = this.#text.readCharacter();
-    if (character === '\n') this.#key++;
+    if (character === '\n') this.#lines.key++;
     return character ?? false;
   }
 
@@ -172,13 +157,15 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** The next record, or `false` at the end. Arguments that are left out are those of `setCsvControl()`. */
   fgetcsv(separator?: string, enclosure?: string, escape?: string): CsvRow | false {
-    const own = this.#dialect;
-    return this.#readRow(new CsvDialect(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape));
+    const own = this.#lines.dialect;
+    return this.#lines.readRow(
+      new CsvDialect(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape),
+    );
   }
 
   /** Sets the flags for reading rows without blank lines, and gives this object typed for them. */
   readCsv(separator?: string, enclosure?: string, escape?: string): SplFileObject<string[]> {
-    const own = this.#dialect;
+    const own = this.#lines.dialect;
     this.setCsvControl(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape);
     this.setFlags(
       SplFileObject.READ_CSV | SplFileObject.READ_AHEAD | SplFileObject.SKIP_EMPTY | SplFileObject.DROP_NEW_LINE,
@@ -188,12 +175,12 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** Sets the characters of CSV. There is no escape character by default; pass `'\\'` for PHP's old reading. */
   setCsvControl(separator = ',', enclosure = '"', escape = ''): void {
-    this.#dialect = new CsvDialect(separator, enclosure, escape);
+    this.#lines.dialect = new CsvDialect(separator, enclosure, escape);
   }
 
   /** The characters of CSV. */
   getCsvControl(): [separator: string, enclosure: string, escape: string] {
-    return [this.#dialect.separator, this.#dialect.enclosure, this.#dialect.escape];
+    return [this.#lines.dialect.separator, this.#lines.dialect.enclosure, this.#lines.dialect.escape];
   }
 
   /** The position in bytes. */
@@ -207,7 +194,7 @@ export class SplFileObject<V extends string | CsvRow = string>
     requireInteger('SplFileObject.fseek: offset', offset);
     const origins = [(): number => 0, (): number => text.tell(), (): number => text.file.stat().size];
     const position = offset + (origins[requireInteger('SplFileObject.fseek: whence', whence)]?.() ?? -Infinity);
-    this.#current = undefined;
+    this.#lines.current = undefined;
     if (position < 0 || !text.file.isSeekable) return -1;
     text.seek(position);
     return 0;
@@ -223,22 +210,22 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** The flags in force. */
   getFlags(): number {
-    return this.#flags & 0b1111;
+    return this.#lines.flags & 0b1111;
   }
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this.#flags = requireInteger('SplFileObject.setFlags: flags', flags);
+    this.#lines.flags = requireInteger('SplFileObject.setFlags: flags', flags);
   }
 
   /** The limit on a line, or 0. */
   getMaxLineLen(): number {
-    return this.#maxLineLength;
+    return this.#lines.maxLineLength;
   }
 
   /** Cuts lines into pieces of at most `maxLength` UTF-16 units, without halving a character; 0 lifts the limit. */
   setMaxLineLen(maxLength: number): void {
-    this.#maxLineLength = requireInteger('SplFileObject.setMaxLineLen: maxLength', maxLength, 0);
+    this.#lines.maxLineLength = requireInteger('SplFileObject.setMaxLineLen: maxLength', maxLength, 0);
   }
 
   /** Always `false`. */
@@ -253,8 +240,8 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** The current line, which is read if need be. */
   override toString(): string {
-    if (this.#current === undefined && !this.#readElement()) throw this.#pastEnd();
-    return typeof this.#current === 'string' ? this.#current : this.#rowLine;
+    if (this.#lines.current === undefined && !this.#lines.readElement()) throw this.#lines.pastEnd();
+    return typeof this.#lines.current === 'string' ? this.#lines.current : this.#lines.rowLine;
   }
 
   /** @throws `Error` always, as in PHP. */
@@ -270,75 +257,6 @@ export class SplFileObject<V extends string | CsvRow = string>
   /** @internal */
   get [REWINDING](): Rewinding {
     return this.#text.file.isSeekable ? 'restarts' : 'refuses';
-  }
-
-  #rewind(): void {
-    const text = this.#text;
-    if (text.file.isSeekable) text.seek(0);
-    else if (text.tell()) {
-      if (this.#current !== undefined && this.#key === this.#firstKey) return;
-      throw new RuntimeException(`Cannot rewind "${text.file.path}", which is a pipe; use NoRewindIterator to go on`);
-    }
-    this.#current = undefined;
-    this.#key = 0;
-    if (this.#flags & SplFileObject.READ_AHEAD) this.#readElement();
-    this.#firstKey = this.#key;
-  }
-
-  /** As in PHP, reading over a line that is still current counts it. */
-  #readLine(keepsLineEnd: boolean, counts = Number(this.#current !== undefined)): string | undefined {
-    this.#current = undefined;
-    if (this.#text.atEnd) return undefined;
-    const line = this.#text.readLine(this.#maxLineLength) ?? '';
-    this.#key += counts;
-    return (this.#current =
-      keepsLineEnd || !this.#text.endsLine(line) ? line : line.slice(0, beforeLineEnd(line, 0, line.length)));
-  }
-
-  #requireLine(): string {
-    const line = this.#readLine(!(this.#flags & SplFileObject.DROP_NEW_LINE), 1);
-    if (line === undefined) throw this.#pastEnd();
-    return line;
-  }
-
-  #pastEnd(): Error {
-    return new RuntimeException(`Cannot read past the end of "${this.#text.file.path}"; check eof() first`);
-  }
-
-  #readRow(dialect: CsvDialect): CsvRow | false {
-    const flags = this.#flags;
-    for (let line; (line = this.#readLine(true)) !== undefined;) {
-      const isEmpty =
-        !line || (flags & SplFileObject.READ_CSV && flags & SplFileObject.DROP_NEW_LINE && this.#text.isBlank(line));
-      if (isEmpty && flags & SplFileObject.SKIP_EMPTY) continue;
-      this.#current = undefined;
-      const row = dialect.parse(line, this.#text);
-      this.#rowLine = line;
-      this.#current = flags & SplFileObject.READ_CSV ? row : line;
-      return row;
-    }
-    return false;
-  }
-
-  #readElement(): boolean {
-    const flags = this.#flags;
-    if (flags & SplFileObject.READ_CSV) return this.#readRow(this.#dialect) !== false;
-    for (;;) {
-      const line =
-        this.getCurrentLine === getCurrentLine
-          ? this.#readLine(!(flags & SplFileObject.DROP_NEW_LINE))
-          : this.#askForLine();
-      if (line !== '' || !(flags & SplFileObject.SKIP_EMPTY)) return line !== undefined;
-      this.#current = undefined;
-    }
-  }
-
-  #askForLine(): string | undefined {
-    this.#current = undefined;
-    if (this.#text.atEnd) return undefined;
-    const line = this.getCurrentLine();
-    if (this.#current !== undefined) this.#key++;
-    return (this.#current = line);
   }
 }
 

@@ -1,5 +1,5 @@
-import { mustBe, requireType } from '../core/checks';
-import { ValueError } from '../core/exceptions/ValueError';
+import { mustBe, requireType } from '../../core/checks';
+import { ValueError } from '../../core/exceptions/ValueError';
 
 /**
  * The fields of a record. As in PHP, a blank line is `[null]`.

@@ -1,11 +1,11 @@
-import { requireType } from '../core/checks';
-import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
-import { isRecursive } from '../core/guards';
-import type { Source } from '../core/interfaces';
-import { SETTINGS } from '../core/showing';
-import { CountableFilterIterator } from '../counting/CountableFilterIterator';
-import { RecursiveIteratorIterator } from '../recursive/RecursiveIteratorIterator';
-import { SplFileInfo } from './SplFileInfo';
+import { requireType } from '../../core/checks';
+import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
+import { isRecursive } from '../../core/guards';
+import type { Source } from '../../core/interfaces';
+import { SETTINGS } from '../../core/showing';
+import { CountableFilterIterator } from '../../counting/CountableFilterIterator';
+import { RecursiveIteratorIterator } from '../../recursive/RecursiveIteratorIterator';
+import { SplFileInfo } from '../files/SplFileInfo';
 
 /**
  * The files whose names end in one of the extensions. The dot is optional, case matters, and `tar.gz` works. It descends

@@ -1,12 +1,12 @@
-import { requireInteger } from '../core/checks';
-import type { Countable } from '../core/interfaces';
+import { requireInteger } from '../../core/checks';
+import type { Countable } from '../../core/interfaces';
 import { WALK, Walk } from './DirectoryIterator';
-import { Entry } from './Entry';
+import { Entry } from '../paths/Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import { glob } from './glob';
 import { Listing } from './Listing';
-import { type PathSource, type StringPath, toNonEmptyPath } from './paths';
-import type { SplFileInfo } from './SplFileInfo';
+import { type PathSource, type StringPath, toNonEmptyPath } from '../paths/paths';
+import type { SplFileInfo } from '../files/SplFileInfo';
 
 /**
  * The paths that match a pattern when the iterator is made, sorted. The rules are those of glob(3): `*`, `?`, `[a-z]`,

@@ -2,10 +2,10 @@
 // translated to a pattern here.
 
 import { lstatSync, readdirSync } from 'node:fs';
-import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
-import { PcreMatcher } from '../regex/PcreMatcher';
+import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
+import { PcreMatcher } from '../../regex/PcreMatcher';
 import { compareNames } from './Listing';
-import { orFalse } from './paths';
+import { orFalse } from '../paths/paths';
 
 const TOKEN = /\*+|\?|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*(?<!^\[|[^\\]\[|\[[!^])\]|\\?./gsu;
 

@@ -1,10 +1,10 @@
-import { newStatic } from '../core/cloning';
-import type { RecursiveIterator } from '../core/interfaces';
+import { newStatic } from '../../core/cloning';
+import type { RecursiveIterator } from '../../core/interfaces';
 import { type DirectoryIterator, WALK } from './DirectoryIterator';
-import { ENTRY } from './Entry';
+import { ENTRY } from '../paths/Entry';
 import { FilesystemIterator } from './FilesystemIterator';
-import type { PathSource, StringPath } from './paths';
-import { CLASSES, type SplFileInfo } from './SplFileInfo';
+import type { PathSource, StringPath } from '../paths/paths';
+import { CLASSES, type SplFileInfo } from '../files/SplFileInfo';
 
 /**
  * A {@link FilesystemIterator} whose directories have children. As in PHP it yields `.` and `..` unless you pass

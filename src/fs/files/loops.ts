@@ -1,4 +1,4 @@
-import { Traversable } from '../core/Traversable';
+import { Traversable } from '../../core/Traversable';
 
 /** Gives a file iterator the members of `Traversable`, which it cannot inherit: its parent is `SplFileInfo`. */
 export function addLoops(prototype: object): void {

@@ -1,6 +1,6 @@
-import { mustBe } from '../core/checks';
-import { ValueError } from '../core/exceptions/ValueError';
-import { orFalse } from './paths';
+import { mustBe } from '../../core/checks';
+import { ValueError } from '../../core/exceptions/ValueError';
+import { orFalse } from '../paths/paths';
 
 /** No character of a supported encoding is longer. */
 export const LONGEST_CHARACTER = 4;

@@ -1,10 +1,10 @@
-import { noteBuilt } from '../core/overrides';
-import { requireInteger } from '../core/checks';
-import { RuntimeException } from '../core/exceptions/RuntimeException';
+import { noteBuilt } from '../../core/overrides';
+import { requireInteger } from '../../core/checks';
+import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator, SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './DirectoryIterator';
-import { ENTRY } from './Entry';
-import type { PathSource, StringPath } from './paths';
-import { CLASSES, makeInfo, type SplFileInfo } from './SplFileInfo';
+import { ENTRY } from '../paths/Entry';
+import type { PathSource, StringPath } from '../paths/paths';
+import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';
 
 /**
  * The entries of one directory as {@link SplFileInfo} objects by path, or as the flags say.

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
-import { LogicException } from '../core/exceptions/LogicException';
-import { RuntimeException } from '../core/exceptions/RuntimeException';
-import { anchored, attempt } from './paths';
+import { LogicException } from '../../core/exceptions/LogicException';
+import { RuntimeException } from '../../core/exceptions/RuntimeException';
+import { anchored, attempt } from '../paths/paths';
 
 const STANDARD_INPUT = 0;
 

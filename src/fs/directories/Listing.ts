@@ -1,8 +1,8 @@
 import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
-import { Entry, type Kind } from './Entry';
-import { anchored, attempt, orFalse } from './paths';
+import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
+import { Entry, type Kind } from '../paths/Entry';
+import { anchored, attempt, orFalse } from '../paths/paths';
 
 const no = (): boolean => false;
 const DOT: Kind = {

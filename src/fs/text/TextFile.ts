@@ -1,6 +1,6 @@
-import { OverflowException } from '../core/exceptions/OverflowException';
-import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
-import { ByteFile } from './ByteFile';
+import { OverflowException } from '../../core/exceptions/OverflowException';
+import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
+import { ByteFile } from '../bytes/ByteFile';
 import { Codec, LONGEST_CHARACTER } from './Codec';
 import { endsLinesWithCr, looksLikeUtf16, mayBecomeMark, readMark } from './sniffing';
 

@@ -1,12 +1,12 @@
 import { accessSync, constants, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { mustBe, requireType } from '../core/checks';
-import { cloneAs } from '../core/cloning';
-import { RuntimeException } from '../core/exceptions/RuntimeException';
-import { DESCRIBE, type Description, makeShowable } from '../core/showing';
-import type { CsvRow } from './csv';
-import { ENTRY, Entry, type Kind } from './Entry';
-import { attempt, lastSeparator, orFalse, type PathSource, toPath, trimSeparators } from './paths';
+import { mustBe, requireType } from '../../core/checks';
+import { cloneAs } from '../../core/cloning';
+import { RuntimeException } from '../../core/exceptions/RuntimeException';
+import { DESCRIBE, type Description, makeShowable } from '../../core/showing';
+import type { CsvRow } from '../csv/csv';
+import { ENTRY, Entry, type Kind } from '../paths/Entry';
+import { attempt, lastSeparator, orFalse, type PathSource, toPath, trimSeparators } from '../paths/paths';
 import type { SplFileObject } from './SplFileObject';
 
 /**

@@ -1,9 +1,9 @@
 import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { mustBe } from '../core/checks';
-import type { Exception } from '../core/exceptions/Exception';
-import { ValueError } from '../core/exceptions/ValueError';
-import { hasMethod, type Members } from '../core/guards';
+import { mustBe } from '../../core/checks';
+import type { Exception } from '../../core/exceptions/Exception';
+import { ValueError } from '../../core/exceptions/ValueError';
+import { hasMethod, type Members } from '../../core/guards';
 
 /**
  * A path, or a `file:` URL as a string or a `URL` object.

@@ -1,17 +1,17 @@
-import { noteBuilt } from '../core/overrides';
+import { noteBuilt } from '../../core/overrides';
 import { sep } from 'node:path';
-import { mustBe, requireInteger } from '../core/checks';
-import { cloneAs } from '../core/cloning';
-import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
-import type { NativeIterator, SeekableIterator } from '../core/interfaces';
-import { LENGTH, RELEASE } from '../core/symbols';
-import { Traversable } from '../core/Traversable';
-import { DESCRIBE, type Description } from '../core/showing';
-import { ENTRY, Entry } from './Entry';
+import { mustBe, requireInteger } from '../../core/checks';
+import { cloneAs } from '../../core/cloning';
+import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
+import type { NativeIterator, SeekableIterator } from '../../core/interfaces';
+import { LENGTH, RELEASE } from '../../core/symbols';
+import { Traversable } from '../../core/Traversable';
+import { DESCRIBE, type Description } from '../../core/showing';
+import { ENTRY, Entry } from '../paths/Entry';
 import { Listing } from './Listing';
-import { addLoops } from './loops';
-import { type PathSource, toNonEmptyPath } from './paths';
-import { CLASSES, SplFileInfo } from './SplFileInfo';
+import { addLoops } from '../files/loops';
+import { type PathSource, toNonEmptyPath } from '../paths/paths';
+import { CLASSES, SplFileInfo } from '../files/SplFileInfo';
 
 /** The key of a directory iterator's {@link Walk}. */
 export const WALK = Symbol('walk');

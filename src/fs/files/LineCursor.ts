@@ -1,0 +1,116 @@
+import { RuntimeException } from '../../core/exceptions/RuntimeException';
+import { beforeLineEnd, CsvDialect, type CsvRow } from '../csv/csv';
+import type { TextFile } from '../text/TextFile';
+
+export const DROP_NEW_LINE = 1;
+export const READ_AHEAD = 2;
+export const SKIP_EMPTY = 4;
+export const READ_CSV = 8;
+
+/** The iterator side of an `SplFileObject`: which line or row it is on, by PHP's rules. */
+export class LineCursor {
+  flags = 0;
+  maxLineLength = 0;
+  dialect = new CsvDialect();
+  key = 0;
+  /** The key after `rewind()`, which skipped lines may have raised. */
+  #firstKey = 0;
+  /** The element under the cursor, once it has been read. */
+  current: string | CsvRow | undefined;
+  /** The line that the last row began with. */
+  rowLine = '';
+  readonly #text: TextFile;
+  readonly #lineHook: () => (() => string) | undefined;
+
+  /** @param lineHook - Gives a subclass's `getCurrentLine()`, if there is one. */
+  constructor(text: TextFile, lineHook: () => (() => string) | undefined) {
+    this.#text = text;
+    this.#lineHook = lineHook;
+  }
+
+  valid(): boolean {
+    return this.flags & READ_AHEAD ? this.current !== undefined : !this.#text.atEnd;
+  }
+
+  next(): void {
+    if (this.current === undefined && !this.readElement()) return;
+    this.current = undefined;
+    if (this.flags & READ_AHEAD) this.readElement();
+    this.key++;
+  }
+
+  seek(line: number): void {
+    const readsAhead = this.flags & READ_AHEAD;
+    this.rewind();
+    for (let index = 0; index < line; index++) if (!this.readElement()) return;
+    if (!line || readsAhead) return;
+    this.key++;
+    this.current = undefined;
+  }
+
+  rewind(): void {
+    const text = this.#text;
+    if (text.file.isSeekable) text.seek(0);
+    else if (text.tell()) {
+      if (this.current !== undefined && this.key === this.#firstKey) return;
+      throw new RuntimeException(`Cannot rewind "${text.file.path}", which is a pipe; use NoRewindIterator to go on`);
+    }
+    this.current = undefined;
+    this.key = 0;
+    if (this.flags & READ_AHEAD) this.readElement();
+    this.#firstKey = this.key;
+  }
+
+  /** As in PHP, reading over a line that is still current counts it. */
+  #readLine(keepsLineEnd: boolean, counts = Number(this.current !== undefined)): string | undefined {
+    this.current = undefined;
+    if (this.#text.atEnd) return undefined;
+    const line = this.#text.readLine(this.maxLineLength) ?? '';
+    this.key += counts;
+    return (this.current =
+      keepsLineEnd || !this.#text.endsLine(line) ? line : line.slice(0, beforeLineEnd(line, 0, line.length)));
+  }
+
+  requireLine(): string {
+    const line = this.#readLine(!(this.flags & DROP_NEW_LINE), 1);
+    if (line === undefined) throw this.pastEnd();
+    return line;
+  }
+
+  pastEnd(): Error {
+    return new RuntimeException(`Cannot read past the end of "${this.#text.file.path}"; check eof() first`);
+  }
+
+  readRow(dialect: CsvDialect): CsvRow | false {
+    const flags = this.flags;
+    for (let line; (line = this.#readLine(true)) !== undefined;) {
+      const isEmpty = !line || (flags & READ_CSV && flags & DROP_NEW_LINE && this.#text.isBlank(line));
+      if (isEmpty && flags & SKIP_EMPTY) continue;
+      this.current = undefined;
+      const row = dialect.parse(line, this.#text);
+      this.rowLine = line;
+      this.current = flags & READ_CSV ? row : line;
+      return row;
+    }
+    return false;
+  }
+
+  readElement(): boolean {
+    const flags = this.flags;
+    if (flags & READ_CSV) return this.readRow(this.dialect) !== false;
+    for (;;) {
+      const hook = this.#lineHook();
+      const line = hook ? this.#askForLine(hook) : this.#readLine(!(flags & DROP_NEW_LINE));
+      if (line !== '' || !(flags & SKIP_EMPTY)) return line !== undefined;
+      this.current = undefined;
+    }
+  }
+
+  #askForLine(hook: () => string): string | undefined {
+    this.current = undefined;
+    if (this.#text.atEnd) return undefined;
+    const line = hook();
+    if (this.current !== undefined) this.key++;
+    return (this.current = line);
+  }
+}
