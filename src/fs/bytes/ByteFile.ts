@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readSync, type Stats, statSync } from '
 import { LogicException } from '../../core/exceptions/LogicException';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { anchored, attempt } from '../paths/paths';
+import type { ByteSource } from './ByteSource';
 
 const STANDARD_INPUT = 0;
 
@@ -21,7 +22,7 @@ function readWaiting(descriptor: number, buffer: Uint8Array): number {
  * The bytes of a file. A regular file is opened for each read, so that no descriptor outlives a call. A pipe cannot be
  * opened twice, and stays open until its end or `close()`.
  */
-export class ByteFile {
+export class ByteFile implements ByteSource {
   readonly isSeekable: boolean;
   readonly #location: string;
   #descriptor: number | undefined;
