@@ -1,9 +1,13 @@
-import { isAbsolute, sep } from 'node:path';
+import { readlinkSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, parse, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mustBe } from '../../core/checks';
 import type { Exception } from '../../core/exceptions/Exception';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { hasMethod, type Members } from '../../core/guards';
+import { decodeName, encodeName, hasEscapes, mayBeGarbled } from './names';
+
+export const IS_WINDOWS = sep === '\\';
 
 /**
  * A path, or a `file:` URL as a string or a `URL` object.
@@ -50,9 +54,39 @@ export function toNonEmptyPath(where: string, path: PathSource): string {
   return text;
 }
 
-/** The path, made proof against a change of the working directory. `resolve()` would misread `link/..`. */
+/** What to give `node:fs` for a path: the path itself, or its bytes if some are not UTF-8. */
+export function systemPath(path: string): string | Buffer {
+  return hasEscapes(path) ? encodeName(path) : path;
+}
+
+/** The absolute path with all links resolved. The empty path is the working directory. Throws the system's error. */
+export function realPath(path: string): string {
+  return decodeName(realpathSync.native(systemPath(path || '.'), 'buffer'));
+}
+
+/** What a link points to, as it was written. Throws the system's error. */
+export function linkTarget(path: string): string {
+  return decodeName(readlinkSync(systemPath(path), 'buffer'));
+}
+
+/** The directory that holds a path. A root holds itself. */
+export function parentOf(path: string): string {
+  return trimSeparators(dirname(path));
+}
+
+/** The path, made proof against a change of the working directory. */
 export function anchored(path: string): string {
-  return isAbsolute(path) ? path : process.cwd() + sep + path;
+  // Windows has a working directory for each drive, and drops `link\..` unread. Elsewhere `resolve()` would misread that.
+  if (IS_WINDOWS) return resolve(path);
+  if (isAbsolute(path)) return path;
+  const directory = process.cwd();
+  return (mayBeGarbled(directory) ? realPath('.') : directory) + sep + path;
+}
+
+/** The length of the `C:\`, `C:`, `\\server\share\` or `\\?\C:\` that starts a Windows path, or 0. */
+export function volumeLength(path: string): number {
+  const length = IS_WINDOWS ? parse(path).root.length : 0;
+  return length > 1 ? length : 0;
 }
 
 /** The index of the last separator, or -1. */
@@ -60,10 +94,11 @@ export function lastSeparator(path: string): number {
   return Math.max(path.lastIndexOf('/'), path.lastIndexOf(sep));
 }
 
-/** The path without separators at its end, unless it is the root. */
+/** The path without separators at its end, unless it is a root: `C:` is not `C:\`. */
 export function trimSeparators(path: string): string {
+  const shortest = volumeLength(path) || 1;
   let end = path.length;
-  while (end > 1 && (path[end - 1] === '/' || path[end - 1] === sep)) end--;
+  while (end > shortest && (path[end - 1] === '/' || path[end - 1] === sep)) end--;
   return path.slice(0, end);
 }
 
