@@ -5,6 +5,7 @@ import { LogicException } from '../../core/exceptions/LogicException';
 import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces';
 import { REWINDING } from '../../core/symbols';
 import type { Traversable } from '../../core/Traversable';
+import { ByteFile } from '../bytes/ByteFile';
 import { CsvDialect, type CsvRow } from '../csv/csv';
 import { ENTRY } from '../paths/Entry';
 import { DROP_NEW_LINE, LineCursor, READ_AHEAD, READ_CSV, SKIP_EMPTY } from './LineCursor';
@@ -89,7 +90,7 @@ export class SplFileObject<V extends string | CsvRow = string>
     }
     if (typeof options !== 'object' || !options)
       throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
-    this.#text = new TextFile(this[ENTRY].pathname, options.encoding);
+    this.#text = new TextFile(new ByteFile(this[ENTRY].pathname), options.encoding);
     this.#lines = new LineCursor(this.#text, () =>
       this.getCurrentLine === getCurrentLine ? undefined : () => this.getCurrentLine(),
     );

@@ -38,6 +38,16 @@ export class Codec {
     return length;
   }
 
+  /** The bytes of `text`, which is to be written to `path`. */
+  encode(text: string, path: string): Uint8Array {
+    const isUnicode = this.name.startsWith('utf-');
+    const lacking = (isUnicode ? /\p{Surrogate}/u : /[^\0-\x7f]/u).exec(text);
+    if (lacking) throw new ValueError(`Cannot write ${JSON.stringify(lacking[0])} to "${path}" in ${this.name}`);
+    if (!this.name.startsWith('utf-16')) return Buffer.from(text);
+    const bytes = Buffer.from(text, 'utf16le');
+    return this.name === 'utf-16be' ? bytes.swap16() : bytes;
+  }
+
   #decoder(): InstanceType<typeof TextDecoder> {
     return new TextDecoder(this.name, { fatal: true, ignoreBOM: true });
   }

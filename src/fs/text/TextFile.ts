@@ -1,6 +1,7 @@
 import { OverflowException } from '../../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
-import { ByteFile } from '../bytes/ByteFile';
+import type { ByteFile } from '../bytes/ByteFile';
+import { orFalse } from '../paths/paths';
 import { Codec, LONGEST_CHARACTER } from './Codec';
 import { endsLinesWithCr, looksLikeUtf16, mayBecomeMark, readMark } from './sniffing';
 
@@ -17,6 +18,7 @@ export class TextFile {
   readonly #given: Codec | undefined;
   /** The codec in force, once the start of the file has been seen. */
   #codec: Codec | undefined;
+  #writing: Codec | undefined;
   #pipeStart: Uint8Array | undefined;
   #markLength = 0;
   #crEndsLines: boolean | undefined;
@@ -36,9 +38,32 @@ export class TextFile {
   #recordOffset: number | undefined;
   #recordLine = 1;
 
-  constructor(path: string, encoding: string | undefined) {
+  constructor(file: ByteFile, encoding: string | undefined) {
     this.#given = encoding === undefined ? undefined : new Codec(encoding);
-    this.file = new ByteFile(path);
+    this.file = file;
+  }
+
+  /** The number of the line about to be read, from 1, or `NaN` after a jump. */
+  get line(): number {
+    return this.#line;
+  }
+
+  /**
+   * The bytes of `text` in the encoding that the file's byte-order mark names, or else the option.
+   *
+   * @throws `ValueError` if the encoding lacks one of the characters.
+   */
+  encode(text: string): Uint8Array {
+    return (this.#writing ??= this.#codec ?? this.#codecForWriting()).encode(text, this.file.path);
+  }
+
+  #codecForWriting(): Codec {
+    const start = new Uint8Array(LONGEST_CHARACTER);
+    // A file that may only be written shows no mark.
+    const length = (this.file.isSeekable && orFalse(() => this.file.read(start, 0))) || 0;
+    const [marked] = readMark(start.subarray(0, length)) ?? [];
+    if (marked === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported; convert it', 'utf-8');
+    return marked ? new Codec(marked) : (this.#given ?? new Codec('utf-8'));
   }
 
   /** The offset in bytes. */
@@ -67,7 +92,7 @@ export class TextFile {
     this.#line = offset ? NaN : 1;
     this.atEnd = false;
     if (offset) return;
-    this.#codec = this.#crEndsLines = undefined;
+    this.#codec = this.#writing = this.#crEndsLines = undefined;
     this.file.restart();
   }
 
