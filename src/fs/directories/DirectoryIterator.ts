@@ -1,5 +1,4 @@
 import { noteBuilt } from '../../core/overrides';
-import { sep } from 'node:path';
 import { mustBe, requireInteger } from '../../core/checks';
 import { cloneAs } from '../../core/cloning';
 import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
@@ -7,62 +6,11 @@ import type { NativeIterator, SeekableIterator } from '../../core/interfaces';
 import { LENGTH, RELEASE } from '../../core/symbols';
 import { Traversable } from '../../core/Traversable';
 import { DESCRIBE, type Description } from '../../core/showing';
-import { ENTRY, Entry } from '../paths/Entry';
-import { Listing } from './Listing';
+import { ENTRY } from '../paths/Entry';
 import { addLoops } from '../files/loops';
-import { type PathSource, toNonEmptyPath } from '../paths/paths';
+import type { PathSource } from '../paths/paths';
 import { CLASSES, SplFileInfo } from '../files/SplFileInfo';
-
-/** The key of a directory iterator's {@link Walk}. */
-export const WALK = Symbol('walk');
-
-export const SKIP_DOTS = 4096;
-export const UNIX_PATHS = 8192;
-
-/** How many entries of a listing are not dots, since a loop may ask at each turn. */
-const visibleSizes = new WeakMap<readonly Entry[], number>();
-
-/** The state of a directory iterator. Subclasses have no `#private` members, so that one `clone()` serves them all. */
-export class Walk {
-  /** The entries of this pass. */
-  entries: readonly Entry[];
-  /** The index in `entries`. */
-  slot = -1;
-  /** The index among the entries that were not skipped. */
-  index = 0;
-  /** 1 in an entry that `current()` has made, and more in the entries of an entry. */
-  nesting = 0;
-
-  constructor(
-    readonly listing: Listing,
-    public flags: number,
-  ) {
-    this.entries = listing.entries;
-  }
-
-  /** `className` is for error messages. */
-  static over(className: string, directory: PathSource, flags: number): Walk {
-    const separator = requireInteger(`${className}: flags`, flags) & UNIX_PATHS ? '/' : sep;
-    return new Walk(Listing.of(toNonEmptyPath(`${className}: directory`, directory), separator), flags);
-  }
-
-  /** How many entries of this pass the flags allow. */
-  get size(): number {
-    const { entries } = this;
-    if (!(this.flags & SKIP_DOTS)) return entries.length;
-    if (!visibleSizes.has(entries)) visibleSizes.set(entries, entries.filter((entry) => !entry.isDot).length);
-    return visibleSizes.get(entries)!;
-  }
-
-  /** Moves to the next entry that the flags allow. Off the end it gives one without a name. */
-  advance(): Entry {
-    const { entries } = this;
-    while (++this.slot < entries.length) {
-      if (!(this.flags & SKIP_DOTS && entries[this.slot].isDot)) return entries[this.slot];
-    }
-    return new Entry(this.listing.directory, '', '');
-  }
-}
+import { WALK, Walk } from './Walk';
 
 export interface DirectoryIterator<V, K> extends Traversable<V, K> {}
 
@@ -104,7 +52,11 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
     return this[ENTRY].isDot;
   }
 
-  /** Lists the directory again, and goes to its first entry. */
+  /**
+   * Lists the directory again, and goes to its first entry.
+   *
+   * @throws `UnexpectedValueException` if it has been renamed, removed or replaced.
+   */
   rewind(): void {
     const walk = this[WALK];
     walk.listing.refresh();

@@ -1,9 +1,10 @@
 import { noteBuilt } from '../../core/overrides';
 import { requireInteger } from '../../core/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
-import { DirectoryIterator, SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './DirectoryIterator';
+import { DirectoryIterator } from './DirectoryIterator';
+import { SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './Walk';
 import { ENTRY } from '../paths/Entry';
-import type { PathSource, StringPath } from '../paths/paths';
+import { type PathSource, prefixOf, type StringPath } from '../paths/paths';
 import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';
 
 /**
@@ -81,7 +82,7 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
 /** Off the end, PHP gives the directory and a slash. */
 function pathnameOf(iterator: DirectoryIterator<unknown, string>): string {
   const { name, pathname, directory } = iterator[ENTRY];
-  return name ? pathname : directory && directory + iterator[WALK].listing.separator;
+  return name ? pathname : directory && prefixOf(directory, iterator[WALK].listing.separator);
 }
 
 noteBuilt(FilesystemIterator.prototype);

@@ -1,7 +1,6 @@
 import { requireInteger } from '../../core/checks';
 import type { Countable } from '../../core/interfaces';
-import { WALK, Walk } from './DirectoryIterator';
-import { Entry } from '../paths/Entry';
+import { WALK, Walk } from './Walk';
 import { FilesystemIterator } from './FilesystemIterator';
 import { glob } from './glob';
 import { Listing } from './Listing';
@@ -10,8 +9,8 @@ import type { SplFileInfo } from '../files/SplFileInfo';
 
 /**
  * The paths that match a pattern when the iterator is made, sorted. The rules are those of glob(3): `*`, `?`, `[a-z]`,
- * `[!a-z]` and `\`, each within one name; no braces and no `**`; a leading dot has to be written out. Separate the names
- * with `/` on every system.
+ * `[!a-z]` and `\`, each within one name; no braces and no `**`; a leading dot has to be written out. On Windows `\`
+ * separates names, as `/` does, and escapes nothing.
  *
  * @example
  * ```ts
@@ -27,12 +26,8 @@ export class GlobIterator<V extends SplFileInfo | string = SplFileInfo>
   constructor(pattern: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
   constructor(pattern: PathSource, flags?: number);
   constructor(pattern: PathSource | StringPath<V>, flags: number = 0) {
-    const paths = glob(toNonEmptyPath('GlobIterator: pattern', pattern as PathSource).replace(/^glob:\/\//, ''));
-    const listing = new Listing(
-      '',
-      paths.map((path) => Entry.of(path)),
-    );
-    super(new Walk(listing, requireInteger('GlobIterator: flags', flags)));
+    const matches = glob(toNonEmptyPath('GlobIterator: pattern', pattern as PathSource).replace(/^glob:\/\//, ''));
+    super(new Walk(new Listing('', matches), requireInteger('GlobIterator: flags', flags)));
   }
 
   /** The length of a loop. */

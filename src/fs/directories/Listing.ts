@@ -1,8 +1,12 @@
-import { type Dirent, readdirSync, realpathSync } from 'node:fs';
+import { existsSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import { Entry, type Kind } from '../paths/Entry';
-import { anchored, attempt, orFalse } from '../paths/paths';
+import { anchored, attempt, isSeparator, orFalse, prefixOf, realPath, systemPath, volumeLength } from '../paths/paths';
+import { isSameDirectory } from './identity';
+import { compareNames, readDirectory } from './reading';
+
+const OPEN = 'open the directory';
 
 const no = (): boolean => false;
 const DOT: Kind = {
@@ -15,24 +19,28 @@ const DOT: Kind = {
   isCharacterDevice: no,
 };
 
-/** The order of every listing: by UTF-16 code unit, whatever the locale. */
-export const compareNames = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
-
 /** The real path with a separator at its end, or `false`. */
 function realDirectory(path: string): string | false {
-  return orFalse(() => join(realpathSync.native(path), sep));
+  return orFalse(() => join(realPath(path), sep));
 }
+
+/** Whether a walk is opening a subdirectory. A subclass's constructor stands between, and gets only a path. */
+let isEntering = false;
 
 /** The entries of a directory, read in one go, or the matches of a pattern. */
 export class Listing {
   /** The listing that this one was entered from. */
-  parent: Listing | undefined;
+  #parent: Listing | undefined;
   /** The way here from where a recursive walk began. */
   subPath = '';
   /** Whether it was read for a walk that is about to rewind it, and so need not be read again. */
-  isFresh = false;
+  #isFresh = false;
+  /** Whether a subdirectory has been read through this one's path since it was last checked. */
+  #wasEntered = false;
   /** Where the directory is read from. Matches have none, and are never read again. */
   readonly #location: string;
+  /** The directory that was there at first. Only the top of a walk has one: a `stat` at each level slows it by a quarter. */
+  #identity: Stats | undefined;
   #realPath: string | false | undefined;
 
   constructor(
@@ -45,23 +53,64 @@ export class Listing {
 
   /** As in PHP, one slash at the end of the path is dropped. */
   static of(path: string, separator: string): Listing {
-    const directory = path.length > 1 && (path.endsWith('/') || path.endsWith(sep)) ? path.slice(0, -1) : path;
-    const listing = new Listing(directory, [], separator);
-    listing.#read(path);
+    const hasSlash = path.length > (volumeLength(path) || 1) && isSeparator(path.at(-1));
+    const listing = new Listing(hasSlash ? path.slice(0, -1) : path, [], separator);
+    listing.entries = listing.#read(path);
+    if (!isEntering)
+      listing.#identity = attempt(UnexpectedValueException, OPEN, path, () => statSync(systemPath(path)));
     return listing;
   }
 
-  /** Reads the directory again. As in PHP, one that has been removed is empty. */
+  /** Reads the directory again. */
   refresh(): void {
-    const { isFresh } = this;
-    this.isFresh = false;
+    const isFresh = this.#isFresh;
+    this.#isFresh = false;
     if (isFresh || !this.#location) return;
-    try {
-      this.#read(this.#location);
-    } catch (error) {
-      if (((error as Error).cause as { code: string }).code !== 'ENOENT') throw error;
-      this.entries = [];
+    const entries = this.#read(this.#location);
+    this.#requireInPlace();
+    this.entries = entries;
+  }
+
+  /** Runs `open`, which lists a subdirectory by its path, and makes that listing a child of this one. */
+  enter<T>(open: () => T, listingOf: (opened: T) => Listing): T {
+    if (anchored(this.directory) !== this.#location) {
+      throw new UnexpectedValueException(
+        `Cannot ${OPEN} "${this.directory}": the working directory has changed; walk an absolute path`,
+      );
     }
+    let opened: T;
+    isEntering = true;
+    try {
+      opened = open();
+    } finally {
+      isEntering = false;
+    }
+    this.#wasEntered = true;
+    this.#requireInPlace();
+    const child = listingOf(opened);
+    child.#parent = this;
+    child.#isFresh = true;
+    return opened;
+  }
+
+  /** Ends a pass. Throws if the directory was replaced while the walk was deep within it. */
+  leave(): void {
+    if (!this.#wasEntered) return;
+    this.#wasEntered = false;
+    if (this.#identity && existsSync(systemPath(this.#location))) this.#requireInPlace();
+  }
+
+  #requireInPlace(): void {
+    const identity = this.#identity;
+    const { directory } = this;
+    if (
+      !identity ||
+      attempt(UnexpectedValueException, OPEN, directory, () => isSameDirectory(this.#location, identity))
+    )
+      return;
+    throw new UnexpectedValueException(
+      `Cannot ${OPEN} "${directory}": another has taken its place; make a new iterator to list that one`,
+    );
   }
 
   /** Whether a walk that has come here is already within the directory `path`. */
@@ -72,14 +121,13 @@ export class Listing {
 
   #isWithin(target: string): boolean {
     const real = (this.#realPath ??= realDirectory(this.#location));
-    return (real !== false && real.startsWith(target)) || (!!this.parent && this.parent.#isWithin(target));
+    return (real !== false && real.startsWith(target)) || (!!this.#parent && this.#parent.#isWithin(target));
   }
 
-  #read(path: string): void {
-    const list = (): Dirent[] => readdirSync(path, { withFileTypes: true });
-    const found = attempt(UnexpectedValueException, 'open the directory', path, list);
+  #read(path: string): Entry[] {
+    const found = attempt(UnexpectedValueException, OPEN, path, () => readDirectory(path));
     const { directory } = this;
-    const prefix = directory + this.separator;
+    const prefix = prefixOf(directory, this.separator);
     const entries = [new Entry(directory, '.', `${prefix}.`, DOT), new Entry(directory, '..', `${prefix}..`, DOT)];
     let isSorted = true;
     let previous = '..';
@@ -89,6 +137,6 @@ export class Listing {
       isSorted &&= previous < name;
       previous = name;
     }
-    this.entries = isSorted ? entries : entries.sort((a, b) => compareNames(a.name, b.name));
+    return isSorted ? entries : entries.sort((a, b) => compareNames(a.name, b.name));
   }
 }

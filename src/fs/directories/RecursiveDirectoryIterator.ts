@@ -1,6 +1,7 @@
 import { newStatic } from '../../core/cloning';
 import type { RecursiveIterator } from '../../core/interfaces';
-import { type DirectoryIterator, WALK } from './DirectoryIterator';
+import type { DirectoryIterator } from './DirectoryIterator';
+import { WALK } from './Walk';
 import { ENTRY } from '../paths/Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import type { PathSource, StringPath } from '../paths/paths';
@@ -8,7 +9,7 @@ import { CLASSES, type SplFileInfo } from '../files/SplFileInfo';
 
 /**
  * A {@link FilesystemIterator} whose directories have children. As in PHP it yields `.` and `..` unless you pass
- * `SKIP_DOTS`. A walk makes no `stat` call, except for links.
+ * `SKIP_DOTS`. A walk makes no `stat` call for an entry, except for links.
  *
  * @example
  * ```ts
@@ -42,15 +43,15 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
   /**
    * An iterator of this class over the entry, with the same flags and classes.
    *
-   * @throws `UnexpectedValueException` if it cannot be read.
+   * @throws `UnexpectedValueException` if it cannot be read, or if the top of the walk has been replaced.
    */
   getChildren(): RecursiveDirectoryIterator<V> {
     const { flags, listing } = this[WALK];
-    const child = newStatic(this, this[ENTRY].pathname || listing.directory, flags);
-    const below = child[WALK].listing;
-    below.parent = listing;
-    below.subPath = subPathnameOf(this);
-    below.isFresh = true;
+    const child = listing.enter(
+      () => newStatic(this, this[ENTRY].pathname || listing.directory, flags),
+      (opened) => opened[WALK].listing,
+    );
+    child[WALK].listing.subPath = subPathnameOf(this);
     child[CLASSES] = this[CLASSES];
     return child;
   }

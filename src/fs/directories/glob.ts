@@ -1,60 +1,44 @@
-// glob(3). General-purpose matchers read `(a|b)` as a choice and let `[ab]` match its own text, so the few rules are
-// translated to a pattern here.
+import { lstatSync, statSync } from 'node:fs';
+import { Entry } from '../paths/Entry';
+import { IS_WINDOWS, isSeparator, lastSeparator, orFalse, prefixOf, systemPath, volumeLength } from '../paths/paths';
+import { compareNames, readDirectory } from './reading';
+import { compileName } from './wildcards';
 
-import { lstatSync, readdirSync } from 'node:fs';
-import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
-import { PcreMatcher } from '../../regex/PcreMatcher';
-import { compareNames } from './Listing';
-import { orFalse } from '../paths/paths';
+/** On Windows a backslash separates names, and so escapes nothing. */
+const SEPARATOR = IS_WINDOWS ? /([\\/])/ : /(\/)/;
 
-const TOKEN = /\*+|\?|\[[!^]?\]?(?:\[:\w+:\]|\\.|[^\]])*(?<!^\[|[^\\]\[|\[[!^])\]|\\?./gsu;
-
-const quote = (character: string): string => `\\x{${character.codePointAt(0)!.toString(16)}}`;
-
-const unescape = (text: string): string => text.replace(/\\(.)/gsu, '$1');
-
-const isWildcard = (token: string): boolean => /^(\*|\?|\[.)/s.test(token);
-
-function bracket(token: string): string {
-  const [, negation, members] = /^\[([!^]?)(.*)\]$/s.exec(token)!;
-  const translated = members.replace(/\[:\w+:\]|(?<=.)-(?=.)|\\?(.)/gsu, (kept, one?: string) =>
-    one ? quote(one) : kept,
-  );
-  return `[${negation && '^'}${translated}]`;
+function namesIn(directory: string): string[] {
+  return orFalse(() => ['.', '..', ...readDirectory(directory || '.').map(({ name }) => name)]) || [];
 }
 
-/** The test for the names that one segment matches. A leading dot has to be written out. */
-function matcher(tokens: string[]): (name: string) => boolean {
-  // A star that has found the fixed part after it never needs to try again, which keeps the time polynomial.
-  const parts = tokens.map((token) =>
-    token[0] === '*' ? '*' : token === '?' ? '.' : isWildcard(token) ? bracket(token) : quote(unescape(token)),
-  );
-  const [first, ...rest] = parts.join('').split('*');
-  const starred = rest.map((part, index) => (index < rest.length - 1 ? `(?>.*?${part})` : `.*${part}`));
-  try {
-    const pattern = new PcreMatcher(`/^${isWildcard(tokens[0]) ? '(?!\\.)' : ''}${first}${starred.join('')}$/suD`);
-    return (name) => pattern.test(name);
-  } catch (error) {
-    throw new InvalidArgumentException(
-      `GlobIterator: the pattern ${tokens.join('')} has a bad range or class`,
-      0,
-      error as Error,
+/** A separator at the end asks for a directory, which Windows does not check. */
+function exists(path: string): boolean {
+  const target = systemPath(path);
+  return orFalse(() => (isSeparator(path.at(-1)) ? statSync(target).isDirectory() : !!lstatSync(target)));
+}
+
+/** As in PHP, a match in the root has the path `/`, and so the pathname `//name`. */
+function entryOf(path: string): Entry {
+  const entry = Entry.of(path);
+  const { pathname } = entry;
+  if (lastSeparator(pathname) !== 0 || pathname.length === 1) return entry;
+  const [root, name] = [pathname[0], pathname.slice(1)];
+  return new Entry(root, name, prefixOf(root, root) + name);
+}
+
+/** The matches of glob(3), sorted. Directories that cannot be read are passed over. */
+export function glob(pattern: string): Entry[] {
+  // The `?` of `\\?\C:\` is no wildcard.
+  const volume = pattern.slice(0, volumeLength(pattern));
+  const parts = pattern.slice(volume.length).split(SEPARATOR);
+  let paths = [volume];
+  for (let index = 0; index < parts.length; index += 2) {
+    const separator = parts[index + 1] ?? '';
+    // An escaped slash is a slash.
+    const wanted = compileName(separator ? parts[index].replace(/(\\.)|\\$/gs, '$1') : parts[index]);
+    paths = paths.flatMap((path) =>
+      (typeof wanted === 'string' ? [wanted] : namesIn(path).filter(wanted)).map((name) => path + name + separator),
     );
   }
-}
-
-/** The paths that match, sorted. Directories that cannot be read are passed over. */
-export function glob(pattern: string): string[] {
-  let paths = [''];
-  for (const [index, segment] of pattern.split('/').entries()) {
-    const tokens: string[] = segment.match(TOKEN) ?? [];
-    const matches = tokens.some(isWildcard) && matcher(tokens);
-    paths = paths.flatMap((path) => {
-      const prefix = index ? `${path}/` : '';
-      if (!matches) return prefix + unescape(segment);
-      const names = orFalse(() => ['.', '..', ...readdirSync(prefix || '.')]) || [];
-      return names.filter(matches).map((name) => prefix + name);
-    });
-  }
-  return paths.filter((path) => orFalse(() => lstatSync(path))).sort(compareNames);
+  return paths.filter(exists).sort(compareNames).map(entryOf);
 }

@@ -1,4 +1,4 @@
-import { lastSeparator, trimSeparators } from './paths';
+import { lastSeparator, trimSeparators, volumeLength } from './paths';
 
 /** What both a directory listing and `lstat` can tell of a file. */
 export type Kind = Record<
@@ -18,10 +18,13 @@ export class Entry {
     readonly kind?: Kind,
   ) {}
 
-  /** Splits a path as PHP does. A name in the root keeps its slash, and has no directory. */
+  /** Splits a path as PHP does. A name in the root keeps its slash, and has no directory. A Windows volume stays whole. */
   static of(path: string): Entry {
     const pathname = trimSeparators(path);
     const cut = lastSeparator(pathname);
+    const volume = volumeLength(pathname);
+    if (volume === pathname.length) return new Entry('', pathname, pathname);
+    if (volume && cut < volume) return new Entry(pathname.slice(0, volume), pathname.slice(volume), pathname);
     return cut > 0
       ? new Entry(pathname.slice(0, cut), pathname.slice(cut + 1), pathname)
       : new Entry('', pathname, pathname);

@@ -89,6 +89,17 @@ export function volumeLength(path: string): number {
   return length > 1 ? length : 0;
 }
 
+/** Whether a character separates names on this system. */
+export function isSeparator(character: string | undefined): boolean {
+  return character === '/' || character === sep;
+}
+
+/** What goes before the names in a directory. As in PHP, `/` gives `//`; on Windows that would name a server. */
+export function prefixOf(directory: string, separator: string): string {
+  if (!IS_WINDOWS) return directory + separator;
+  return isSeparator(directory.at(-1)) || /^[a-z]:$/i.test(directory) ? directory : directory + separator;
+}
+
 /** The index of the last separator, or -1. */
 export function lastSeparator(path: string): number {
   return Math.max(path.lastIndexOf('/'), path.lastIndexOf(sep));
@@ -98,7 +109,7 @@ export function lastSeparator(path: string): number {
 export function trimSeparators(path: string): string {
   const shortest = volumeLength(path) || 1;
   let end = path.length;
-  while (end > shortest && (path[end - 1] === '/' || path[end - 1] === sep)) end--;
+  while (end > shortest && isSeparator(path[end - 1])) end--;
   return path.slice(0, end);
 }
 
