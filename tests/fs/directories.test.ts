@@ -1,4 +1,4 @@
-import fs, { chmodSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import fs, { chmodSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as spl from 'spl-iterators';
 import {
@@ -89,7 +89,7 @@ describe('SplFileInfo', () => {
 });
 
 describe('a walk', () => {
-  it('lists each directory once, and makes no stat call', () =>
+  it('lists each directory once, and makes no stat call but for its top', () =>
     inTree(TREE, () => {
       const subject = walk();
       const spies = (['statSync', 'lstatSync', 'openSync', 'opendirSync', 'readdirSync'] as const).map((name) =>
@@ -98,7 +98,8 @@ describe('a walk', () => {
       expect(
         Array.from(subject, (file) => [file.isDir(), file.isFile(), file.isLink(), file.getType()].join()).slice(0, 2),
       ).toEqual(['false,true,false,file', 'true,false,false,dir']);
-      expect(spies.map((spy) => spy.mock.calls.length)).toEqual([0, 0, 0, 0, 3]);
+      expect(spies.map((spy) => spy.mock.calls.length)).toEqual([4, 0, 0, 0, 3]);
+      expect(new Set(spies[0].mock.calls.map(([path]) => path)).size).toBe(1);
     }));
 
   it('takes names with spaces, newlines and other letters', () =>
@@ -149,13 +150,16 @@ describe('a walk', () => {
 });
 
 describe('DirectoryIterator', () => {
-  it('sees changes at each rewind, and a removed directory as empty', () =>
+  it('sees changes at each rewind, and refuses a directory that has been removed', () =>
     inTree(TREE, () => {
       const listing = new FilesystemIterator('z');
       writeFileSync('z/new', '');
       expect([...listing.keys()]).toEqual(['z/new']);
       rmSync('z', { recursive: true });
-      expect([...listing]).toEqual([]);
+      expect(errorOf(() => [...listing])).toMatchObject({
+        name: 'UnexpectedValueException',
+        cause: { code: 'ENOENT' },
+      });
       writeFileSync('z', '');
       expect(() => listing.rewind()).toThrow(spl.UnexpectedValueException);
     }));
@@ -184,6 +188,75 @@ describe('DirectoryIterator', () => {
     }));
 });
 
+describe('a directory that does not stay in place', () => {
+  const release = (file: string): Entries => [
+    [
+      'a',
+      [
+        ['b', [[file, '']]],
+        ['c', [[file, '']]],
+      ],
+    ],
+  ];
+  const RELEASES: Entries = [
+    ['top', release('old')],
+    ['next', release('new')],
+  ];
+  const swap = () => (renameSync('top', 'gone'), renameSync('next', 'top'));
+  const walkWith = (at: string, change: () => void) => {
+    const paths = new spl.RecursiveIteratorIterator(new RecursiveDirectoryIterator('top', SKIP_DOTS), 1).keys();
+    return Array.from(paths, (path) => (path === at && change(), path));
+  };
+
+  it.each([
+    ['renamed', () => renameSync('top', 'gone'), /"[^"]*top": ENOENT/],
+    ['replaced', swap, /"top": another has taken its place/],
+  ])('is an error when %s, before a pass or in mid-walk', (_, change, message) => {
+    for (const Class of [DirectoryIterator, FilesystemIterator, RecursiveDirectoryIterator])
+      inTree(RELEASES, () => {
+        const listing = new (Class as typeof DirectoryIterator)('top');
+        change();
+        expect(() => [...listing]).toThrow(message);
+        expect(() => new spl.CountableIteratorIterator(listing).count()).toThrow(message);
+      });
+    for (const at of ['top/a', 'top/a/b/old'])
+      inTree(RELEASES, () => expect(() => walkWith(at, change)).toThrow(spl.UnexpectedValueException));
+  });
+
+  it('is told from a new one with the same inode number', () =>
+    inTree(RELEASES, () => {
+      const listing = new FilesystemIterator('top');
+      const stats = statSync('top');
+      const reborn = { ...stats, birthtimeMs: stats.birthtimeMs + 5 };
+      jest
+        .spyOn(fs, 'statSync')
+        .mockImplementation((path) => (path === '/' ? { birthtimeMs: 0, ctimeMs: 1 } : reborn) as any);
+      expect(() => listing.rewind()).toThrow('another has taken its place');
+    }));
+
+  it.each([
+    ['the system tells no birth times', { birthtimeMs: 1, ctimeMs: 1 }, 0],
+    ['a container has copied it from its image', { birthtimeMs: 6, ctimeMs: 7 }, 0x794c7630],
+  ])('is the same in spite of its birth time if %s', (_, root, type) =>
+    inTree(RELEASES, () => {
+      let time = 0;
+      jest.spyOn(fs, 'statfsSync').mockReturnValue({ type } as any);
+      jest
+        .spyOn(fs, 'statSync')
+        .mockImplementation((path) => (path === '/' ? root : { ino: 1, birthtimeMs: ++time, ctimeMs: time }) as any);
+      expect([...new FilesystemIterator('top').keys()]).toEqual(['top/a']);
+    }),
+  );
+
+  it('is not mistaken for its namesake in a new working directory', () =>
+    inTree([...RELEASES, ['other', [['top', release('new')]]]], () =>
+      expect(() => walkWith('top/a/b', () => process.chdir('other'))).toThrow('the working directory has changed'),
+    ));
+
+  it('may be emptied and removed by its own walk', () =>
+    inTree(RELEASES, () => expect(walkWith('top/a/c/old', () => rmSync('top', { recursive: true }))).toHaveLength(5)));
+});
+
 describe('GlobIterator', () => {
   const matches = (pattern: string) => [...new GlobIterator(pattern).keys()];
 
@@ -209,7 +282,47 @@ describe('GlobIterator', () => {
   it('does not backtrack without end', () =>
     inTree([['a'.repeat(200), '']], () => expect(matches(`${'*a'.repeat(30)}*b`)).toEqual([])));
 
-  it('refuses a range that runs backwards', () => expect(() => matches('[z-a]')).toThrow(spl.InvalidArgumentException));
+  it.each(['[z-a]', '[[:foo:]]', '[!a[:foo:]]'])('refuses %s, which can match nothing', (pattern) =>
+    expect(() => matches(pattern)).toThrow(spl.InvalidArgumentException),
+  );
+
+  // The results are those of PHP with glibc.
+  it.each([
+    ['[[]id].tsx', '[id].tsx'],
+    ['[[:a]', '[ a'],
+    ['[[:]]', ':]'],
+    ['[]-a]', '] ^ a'],
+    ['[\\]]', ']'],
+    ['[a-\\z]', 'a b d'],
+    ['[z-ab]', 'b'],
+    ['[a[:foo:]]', 'a'],
+    ['[[.a.]-b]', 'a b'],
+    ['[[=a=]]', 'a'],
+    ['[[:alpha:]]', 'a b d é'],
+    ['[a', '[a'],
+    ['[!]', ''],
+    ['[.]*', ''],
+    ['a\\', ''],
+    ['a\\\\', 'a\\'],
+    ['d\\/f', 'd/f'],
+    ['[d/]f', ''],
+    ['*//f', 'd//f'],
+  ])('reads %s as PHP does', (pattern, expected) => {
+    const names = '[id].tsx [ ] ^ a b é :] [a a\\'.split(' ');
+    inTree([...names.map((name): Entries[0] => [name, '']), ['d', [['f', '']]]], () =>
+      expect(matches(pattern).join(' ')).toBe(expected),
+    );
+  });
+
+  it('splits a match in the root as PHP does', () => {
+    const found = new GlobIterator('/de[v]', FilesystemIterator.KEY_AS_FILENAME);
+    expect([found.key(), found.getPath(), found.current().getFilename(), matches('/de[v]')]).toEqual([
+      'dev',
+      '/',
+      'dev',
+      ['//dev'],
+    ]);
+  });
 });
 
 describe('FileExtensionFilterIterator', () => {
