@@ -11,7 +11,10 @@ export function onWindows(disk: Record<string, Item>) {
   const paths = Object.keys(disk);
 
   function find(given: string, follows: boolean): string {
-    const plain = given.replace(/^\\\\\?\\UNC\\/, '\\\\').replace(/^\\\\\?\\(?=\w:\\)/, '');
+    // Node resolves a path before it calls the system.
+    const plain = resolve(given)
+      .replace(/^\\\\\?\\UNC\\/, '\\\\')
+      .replace(/^\\\\\?\\(?=\w:\\)/, '');
     const full = resolve(plain);
     const path =
       full in disk || full === win32.dirname(full)

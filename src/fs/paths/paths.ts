@@ -56,6 +56,8 @@ export function toNonEmptyPath(where: string, path: PathSource): string {
 
 /** What to give `node:fs` for a path: the path itself, or its bytes if some are not UTF-8. */
 export function systemPath(path: string): string | Buffer {
+  // Some versions of Node drop the last backslash of `\\?\C:\`, which leaves the name of the raw device.
+  if (IS_WINDOWS && /^\\\\\?\\[a-z]:\\$/i.test(path)) return path.slice(4);
   return hasEscapes(path) ? encodeName(path) : path;
 }
 
@@ -77,7 +79,7 @@ export function parentOf(path: string): string {
 /** The path, made proof against a change of the working directory. */
 export function anchored(path: string): string {
   // Windows has a working directory for each drive, and drops `link\..` unread. Elsewhere `resolve()` would misread that.
-  if (IS_WINDOWS) return resolve(path);
+  if (IS_WINDOWS) return path.startsWith('\\\\?\\') ? path : resolve(path);
   if (isAbsolute(path)) return path;
   const directory = process.cwd();
   return (mayBeGarbled(directory) ? realPath('.') : directory) + sep + path;
