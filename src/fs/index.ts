@@ -5,11 +5,16 @@
  */
 
 export type { CsvRow } from './csv/csv';
+export type { CsvField } from './csv/format';
 export { type DirectoryEntry, DirectoryIterator } from './directories/DirectoryIterator';
 export { FileExtensionFilterIterator } from './directories/FileExtensionFilterIterator';
 export { FilesystemIterator } from './directories/FilesystemIterator';
 export { GlobIterator } from './directories/GlobIterator';
 export type { PathLike, PathSource } from './paths/paths';
 export { RecursiveDirectoryIterator } from './directories/RecursiveDirectoryIterator';
-export { type FileClass, type FileOptions, type InfoClass, SplFileInfo } from './files/SplFileInfo';
-export { type FileStatus, SEEK_CUR, SEEK_END, SEEK_SET, SplFileObject } from './files/SplFileObject';
+export { SEEK_CUR, SEEK_END, SEEK_SET } from './files/ByteCursor';
+export type { FileClass, FileOptions } from './files/fileClass';
+export type { FileStatus } from './files/FileStatus';
+export { type InfoClass, SplFileInfo } from './files/SplFileInfo';
+export { SplFileObject } from './files/SplFileObject';
+export { SplTempFileObject } from './files/SplTempFileObject';

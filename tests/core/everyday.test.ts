@@ -105,6 +105,7 @@ const TABLE: Record<string, Row> = {
 
   SplFileInfo: [(n) => new files.SplFileInfo(`d${n}/a.txt`), " 'd1/a.txt'"],
   SplFileObject: [(n) => new files.SplFileObject(`d${n}/a.txt`), " 'd1/a.txt'"],
+  SplTempFileObject: [(n) => new files.SplTempFileObject(n), " 'php://temp/maxmemory:1'"],
   DirectoryIterator: directory('DirectoryIterator', 'd1/.'),
   FilesystemIterator: directory('FilesystemIterator', 'd1/a.txt'),
   RecursiveDirectoryIterator: directory('RecursiveDirectoryIterator', 'd1/.'),

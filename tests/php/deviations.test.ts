@@ -1,6 +1,6 @@
 // One test for each row of the table in docs/deviations.md. Each shows what PHP does, and what happens here instead.
 
-import { readdirSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import * as spl from 'spl-iterators';
 import { DirectoryIterator, GlobIterator, RecursiveDirectoryIterator, SplFileObject } from 'spl-iterators/fs';
 import { errorOf, firstOf, once, restOf } from '../support/sources';
@@ -246,6 +246,48 @@ test('CSV has no escape character unless one is set', async () => {
       ['C:\\dir\\",x'],
     ]);
   });
+});
+
+test('a read or write that the mode forbids throws', async () => {
+  expect(
+    await inPhp(`return [(new SplFileObject('f', 'w'))->fread(1), (new SplFileObject('f'))->fwrite('a')];`),
+  ).toEqual([false, false]);
+  inTree([], () => {
+    expect(() => new SplFileObject('f', 'w').fread(1)).toThrow(/"f".*only writes/);
+    expect(() => new SplFileObject('f').fwrite('a')).toThrow(/"f".*only reads/);
+  });
+});
+
+test('what ftruncate() has cut off is not read', async () => {
+  expect(
+    await inPhp(
+      `file_put_contents('f', 'abc'); $f = new SplFileObject('f', 'r+'); $f->fgetc(); $f->ftruncate(1); return $f->fgetc();`,
+    ),
+  ).toBe('b');
+  inTree([['f', 'abc']], () => {
+    const file = new SplFileObject('f', 'r+');
+    expect([file.fgetc(), file.ftruncate(1), file.fgetc()]).toEqual(['a', true, false]);
+  });
+});
+
+test('a file that is replaced between passes is read anew', async () => {
+  expect(
+    await inPhp(
+      `file_put_contents('f', 'old'); file_put_contents('g', 'new'); $f = new SplFileObject('f'); $first = [...$f]; rename('g', 'f'); return [...$first, ...$f];`,
+    ),
+  ).toEqual(['old', 'old']);
+  inTree(
+    [
+      ['f', 'old'],
+      ['g', 'new'],
+    ],
+    () => {
+      const file = new SplFileObject('f');
+      const first = [...file];
+      renameSync('g', 'f');
+      expect([...first, ...file]).toEqual(['old', 'new']);
+    },
+  );
 });
 
 test('SplFileObject.next() moves the line with the key, and stops at the end', async () => {

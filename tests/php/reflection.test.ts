@@ -4,7 +4,7 @@ import { phpValue } from './php';
 
 const ours = { ...spl, ...files };
 
-/** Data structures are no iterators over a source, and the temporary file exists to be written. */
+/** Data structures are no iterators over a source. */
 const CLASSES_LEFT_OUT = [
   'SplDoublyLinkedList',
   'SplQueue',
@@ -15,13 +15,12 @@ const CLASSES_LEFT_OUT = [
   'SplPriorityQueue',
   'SplFixedArray',
   'SplObjectStorage',
-  'SplTempFileObject',
 ];
 
 const METHODS_LEFT_OUT = [
   ...['serialize', 'unserialize', '_bad_state_ex'],
-  // Writing, locking, printing and scanf formats.
-  ...['fwrite', 'fputcsv', 'fflush', 'ftruncate', 'flock', 'fpassthru', 'fscanf'],
+  // Locking, printing and scanf formats.
+  ...['flock', 'fpassthru', 'fscanf'],
 ];
 
 let classes: Record<string, { parent: string | false; methods: string[]; constants: object; interfaces: string[] }>;

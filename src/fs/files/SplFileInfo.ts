@@ -1,13 +1,22 @@
-import { accessSync, constants, lstatSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { accessSync, constants, lstatSync, type Stats, statSync } from 'node:fs';
 import { mustBe, requireType } from '../../core/checks';
 import { cloneAs } from '../../core/cloning';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DESCRIBE, type Description, makeShowable } from '../../core/showing';
 import type { CsvRow } from '../csv/csv';
 import { ENTRY, Entry, type Kind } from '../paths/Entry';
-import { attempt, lastSeparator, orFalse, type PathSource, toPath, trimSeparators } from '../paths/paths';
-import type { SplFileObject } from './SplFileObject';
+import {
+  attempt,
+  lastSeparator,
+  linkTarget,
+  orFalse,
+  parentOf,
+  type PathSource,
+  realPath,
+  systemPath,
+  toPath,
+} from '../paths/paths';
+import { defaultFileClass, type FileClass, type FileOptions, type SplFileObject } from './fileClass';
 
 /**
  * `SplFileInfo` or a subclass.
@@ -15,30 +24,6 @@ import type { SplFileObject } from './SplFileObject';
  * @category Files
  */
 export type InfoClass<T extends SplFileInfo = SplFileInfo> = new (filename: string) => T;
-
-/**
- * How to read a file.
- *
- * @category Files
- */
-export interface FileOptions {
-  /** A `TextDecoder` label such as `windows-1252`. The default is UTF-8, and a byte-order mark overrules it. */
-  readonly encoding?: string;
-}
-
-/**
- * `SplFileObject` or a subclass.
- *
- * @category Files
- */
-export type FileClass = new (filename: string, mode?: string, options?: FileOptions) => SplFileObject<string | CsvRow>;
-
-let defaultFileClass: FileClass;
-
-/** `SplFileObject` announces itself here. It extends `SplFileInfo`, so importing it would be a cycle. */
-export function setDefaultFileClass(fileClass: FileClass): void {
-  defaultFileClass = fileClass;
-}
 
 /** The key of the classes that an `SplFileInfo` builds, which it hands on to what it builds. */
 export const CLASSES = Symbol('classes');
@@ -172,7 +157,8 @@ export class SplFileInfo {
   /** `file`, `dir`, `link`, `fifo`, `char`, `block`, `socket` or `unknown`. A link is not followed. */
   getType(): string {
     const { pathname } = this[ENTRY];
-    const kind = this[ENTRY].kind ?? attempt(RuntimeException, 'examine', pathname, () => lstatSync(pathname));
+    const kind =
+      this[ENTRY].kind ?? attempt(RuntimeException, 'examine', pathname, () => lstatSync(systemPath(pathname)));
     return TYPES.find(([test]) => kind[test]())?.[1] ?? 'unknown';
   }
 
@@ -206,18 +192,18 @@ export class SplFileInfo {
   /** Whether it is a symbolic link, even a dangling one. */
   isLink(): boolean {
     const { kind, pathname } = this[ENTRY];
-    return kind?.isSymbolicLink() ?? orFalse(() => lstatSync(pathname).isSymbolicLink());
+    return kind?.isSymbolicLink() ?? orFalse(() => lstatSync(systemPath(pathname)).isSymbolicLink());
   }
 
   /** What the link points to, as it was written. */
   getLinkTarget(): string {
     const { pathname } = this[ENTRY];
-    return attempt(RuntimeException, 'read the link', pathname, () => readlinkSync(pathname));
+    return attempt(RuntimeException, 'read the link', pathname, () => linkTarget(pathname));
   }
 
   /** The absolute path with all links resolved, or `false` if it leads nowhere. */
   getRealPath(): string | false {
-    return orFalse(() => realpathSync.native(this[ENTRY].pathname || '.'));
+    return orFalse(() => realPath(this[ENTRY].pathname));
   }
 
   /** A new info object for this path, of the class given here or to `setInfoClass()`. */
@@ -228,10 +214,10 @@ export class SplFileInfo {
   /** Likewise for the directory that holds it; `null` for an empty path. */
   getPathInfo<T extends SplFileInfo = SplFileInfo>(infoClass: InfoClass<T> | null = null): T | null {
     const { pathname } = this[ENTRY];
-    return pathname ? this.#info(Entry.of(trimSeparators(dirname(pathname))), infoClass) : null;
+    return pathname ? this.#info(Entry.of(parentOf(pathname)), infoClass) : null;
   }
 
-  /** Opens it for reading, as an object of the class given to `setFileClass()`. */
+  /** Opens it, as an object of the class given to `setFileClass()`. */
   openFile<V extends string | CsvRow = string>(mode = 'r', options?: FileOptions): SplFileObject<V> {
     const File = this[CLASSES].file ?? defaultFileClass;
     return new File(this[ENTRY].pathname, mode, options) as SplFileObject<V>;
@@ -277,16 +263,16 @@ export class SplFileInfo {
 
   #stat(): Stats {
     const { pathname } = this[ENTRY];
-    return attempt(RuntimeException, 'examine', pathname, () => statSync(pathname));
+    return attempt(RuntimeException, 'examine', pathname, () => statSync(systemPath(pathname)));
   }
 
   #allows(access: number): boolean {
-    return orFalse(() => accessSync(this[ENTRY].pathname, access)) !== false;
+    return orFalse(() => accessSync(systemPath(this[ENTRY].pathname), access)) !== false;
   }
 
   #targetKind(): Kind | false {
     const { kind, pathname } = this[ENTRY];
-    return kind && !kind.isSymbolicLink() ? kind : orFalse(() => statSync(pathname));
+    return kind && !kind.isSymbolicLink() ? kind : orFalse(() => statSync(systemPath(pathname)));
   }
 
   #info<T extends SplFileInfo>(entry: Entry, infoClass: InfoClass<T> | null): T {

@@ -1,56 +1,34 @@
+import { isUint8Array } from 'node:util/types';
 import type { Rewinding } from '../../core/rewinding';
 import { noteBuilt } from '../../core/overrides';
 import { mustBe, requireInteger, requireType } from '../../core/checks';
-import { LogicException } from '../../core/exceptions/LogicException';
 import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces';
-import { REWINDING } from '../../core/symbols';
+import { RELEASE, REWINDING } from '../../core/symbols';
 import type { Traversable } from '../../core/Traversable';
-import { ByteFile } from '../bytes/ByteFile';
+import type { ByteFile } from '../bytes/ByteFile';
+import { byteFileAt } from '../bytes/byteFileAt';
+import { parseMode } from '../bytes/Mode';
 import { CsvDialect, type CsvRow } from '../csv/csv';
+import { type CsvField, fieldsOf, formatRow } from '../csv/format';
 import { ENTRY } from '../paths/Entry';
+import { ByteCursor, SEEK_SET } from './ByteCursor';
+import { type FileOptions, setDefaultFileClass } from './fileClass';
+import { type FileStatus, toFileStatus } from './FileStatus';
 import { DROP_NEW_LINE, LineCursor, READ_AHEAD, READ_CSV, SKIP_EMPTY } from './LineCursor';
 import { addLoops } from './loops';
 import { type PathSource, toNonEmptyPath } from '../paths/paths';
-import { type FileOptions, setDefaultFileClass, SplFileInfo } from './SplFileInfo';
+import { SplFileInfo } from './SplFileInfo';
 import { TextFile } from '../text/TextFile';
-
-/** `fseek()` counts from the start. @category Constants */
-export const SEEK_SET = 0;
-/** `fseek()` counts from the current position. @category Constants */
-export const SEEK_CUR = 1;
-/** `fseek()` counts from the end. @category Constants */
-export const SEEK_END = 2;
-
-/**
- * What `fstat()` tells, under PHP's names. Times are in seconds since 1970.
- *
- * @category Files
- */
-export type FileStatus = Record<
-  | 'dev'
-  | 'ino'
-  | 'mode'
-  | 'nlink'
-  | 'uid'
-  | 'gid'
-  | 'rdev'
-  | 'size'
-  | 'atime'
-  | 'mtime'
-  | 'ctime'
-  | 'blksize'
-  | 'blocks',
-  number
->;
 
 export interface SplFileObject<V> extends Traversable<V, number> {}
 
 /**
- * Reads a file line by line, or as CSV, in constant memory. Keys are line numbers from 0. As in PHP, a file that ends in
- * a newline has an empty last line unless `READ_AHEAD`, `SKIP_EMPTY` and `DROP_NEW_LINE` are set.
+ * Reads a file line by line, or as CSV, in constant memory, and writes it. Keys are line numbers from 0. As in PHP, a
+ * file that ends in a newline has an empty last line unless `READ_AHEAD`, `SKIP_EMPTY` and `DROP_NEW_LINE` are set.
  *
- * The text is decoded strictly, and a byte-order mark is dropped. A regular file is open only during a read. A pipe, or
- * `php://stdin`, allows one pass and is open until its end or `close()`.
+ * The text is decoded strictly, and a byte-order mark is dropped. A regular file is open until a pass ends, and is opened
+ * again when needed. A pipe, or `php://stdin`, allows one pass and is open until its end or `close()`. Writes are not
+ * buffered, so no file has to be closed.
  *
  * @typeParam V - `string` for lines, or {@link CsvRow} if you set `READ_CSV` yourself. {@link readCsv} does both.
  * @example
@@ -77,20 +55,25 @@ export class SplFileObject<V extends string | CsvRow = string>
   /** Yield the fields of each record. */
   static readonly READ_CSV: 8 = READ_CSV;
 
+  readonly #file: ByteFile;
   readonly #text: TextFile;
+  readonly #bytes: ByteCursor;
   readonly #lines: LineCursor;
 
-  /** @throws `RuntimeException` if the file cannot be read, and `LogicException` for a directory or a write mode. */
+  /**
+   * @param mode - `r` reads, `w` empties or creates, `a` appends, `x` only creates, and `c` creates or keeps. With a `+`,
+   *   each both reads and writes.
+   * @throws `RuntimeException` if the file cannot be opened, and `LogicException` for a directory.
+   */
   constructor(filename: PathSource, mode = 'r', options: FileOptions = {}) {
     super(toNonEmptyPath('SplFileObject: filename', filename));
-    if (!/^r[bt]?$/.test(requireType('SplFileObject: mode', mode, 'string'))) {
-      throw new LogicException(
-        `${mustBe('SplFileObject: mode', '"r"', mode)}; this class only reads, so write with node:fs`,
-      );
-    }
     if (typeof options !== 'object' || !options)
       throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
-    this.#text = new TextFile(new ByteFile(this[ENTRY].pathname), options.encoding);
+    this.#file = byteFileAt(this[ENTRY].pathname, parseMode(mode));
+    this.#text = new TextFile(this.#file, options.encoding);
+    // Opening may empty the file, so it comes after every check.
+    this.#file.open();
+    this.#bytes = new ByteCursor(this.#file, this.#text);
     this.#lines = new LineCursor(this.#text, () =>
       this.getCurrentLine === getCurrentLine ? undefined : () => this.getCurrentLine(),
     );
@@ -98,11 +81,14 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** @throws `RuntimeException` on a pipe that has gone past its first line. */
   rewind(): void {
+    this.#bytes.rewinding();
     this.#lines.rewind();
   }
 
   valid(): boolean {
-    return this.#lines.valid();
+    const isValid = this.#lines.valid();
+    if (!isValid) this.#reachedEnd();
+    return isValid;
   }
 
   /** The line or row; `false` off the end. */
@@ -121,12 +107,16 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** Goes to an element by reading from the start, and stops at the end. */
   seek(line: number): void {
-    this.#lines.seek(requireInteger('SplFileObject.seek: line', line, 0));
+    requireInteger('SplFileObject.seek: line', line, 0);
+    this.#bytes.rewinding();
+    this.#lines.seek(line);
   }
 
   /** Whether a read has gone past the end. */
   eof(): boolean {
-    return this.#text.atEnd;
+    const { atEnd } = this.#text;
+    if (atEnd) this.#reachedEnd();
+    return atEnd;
   }
 
   /**
@@ -158,10 +148,46 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** The next record, or `false` at the end. Arguments that are left out are those of `setCsvControl()`. */
   fgetcsv(separator?: string, enclosure?: string, escape?: string): CsvRow | false {
-    const own = this.#lines.dialect;
-    return this.#lines.readRow(
-      new CsvDialect(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape),
-    );
+    return this.#lines.readRow(this.#dialect(separator, enclosure, escape));
+  }
+
+  /**
+   * Writes text in the file's encoding, or bytes as they are, and gives the number of bytes written.
+   *
+   * @param length - The most bytes to write.
+   * @throws `RuntimeException` if not all of them can be written.
+   */
+  fwrite(data: string | Uint8Array, length?: number): number {
+    const bytes = typeof data === 'string' ? this.#text.encode(data) : data;
+    if (!isUint8Array(bytes))
+      throw new TypeError(mustBe('SplFileObject.fwrite: data', 'a string or a Uint8Array', data));
+    if (length === undefined) return this.#bytes.write(bytes);
+    return this.#bytes.write(bytes.subarray(0, Math.max(0, requireInteger('SplFileObject.fwrite: length', length))));
+  }
+
+  /**
+   * Writes a record, and gives the number of bytes written. Characters that are left out are those of `setCsvControl()`.
+   * As in PHP, a field that a spreadsheet would run as a formula is written as it is.
+   */
+  fputcsv(
+    fields: readonly CsvField[] | ReadonlyMap<unknown, CsvField> | Readonly<Record<string, CsvField>>,
+    separator?: string,
+    enclosure?: string,
+    escape?: string,
+    eol = '\n',
+  ): number {
+    const row = formatRow(fieldsOf(fields), this.#dialect(separator, enclosure, escape));
+    return this.#bytes.write(this.#text.encode(row + requireType('SplFileObject.fputcsv: eol', eol, 'string')));
+  }
+
+  /** Always `true`: each write has reached the system by the time it returns. */
+  fflush(): boolean {
+    return true;
+  }
+
+  /** Cuts the file to `size` bytes or pads it with zeros, without moving. It gives `false` for a pipe or the mode `r`. */
+  ftruncate(size: number): boolean {
+    return this.#bytes.truncate(requireInteger('SplFileObject.ftruncate: size', size, 0));
   }
 
   /** Sets the flags for reading rows without blank lines, and gives this object typed for them. */
@@ -186,27 +212,20 @@ export class SplFileObject<V extends string | CsvRow = string>
 
   /** The position in bytes. */
   ftell(): number {
-    return this.#text.tell();
+    return this.#bytes.tell();
   }
 
   /** Goes to a position in bytes. It gives 0, or -1 for a position before the start or on a pipe. */
   fseek(offset: number, whence = SEEK_SET): number {
-    const text = this.#text;
     requireInteger('SplFileObject.fseek: offset', offset);
-    const origins = [(): number => 0, (): number => text.tell(), (): number => text.file.stat().size];
-    const position = offset + (origins[requireInteger('SplFileObject.fseek: whence', whence)]?.() ?? -Infinity);
+    requireInteger('SplFileObject.fseek: whence', whence);
     this.#lines.current = undefined;
-    if (position < 0 || !text.file.isSeekable) return -1;
-    text.seek(position);
-    return 0;
+    return this.#bytes.seek(offset, whence) ? 0 : -1;
   }
 
   /** What the file system says of the file. */
   fstat(): FileStatus {
-    const { dev, ino, mode, nlink, uid, gid, rdev, size, atimeMs, mtimeMs, ctimeMs, blksize, blocks } =
-      this.#text.file.stat();
-    const [atime, mtime, ctime] = [atimeMs, mtimeMs, ctimeMs].map((time) => Math.floor(time / 1000));
-    return { dev, ino, mode, nlink, uid, gid, rdev, size, atime, mtime, ctime, blksize, blocks };
+    return toFileStatus(this.#file.stat());
   }
 
   /** The flags in force. */
@@ -250,14 +269,31 @@ export class SplFileObject<V extends string | CsvRow = string>
     throw new Error('An SplFileObject cannot be cloned; open the file again');
   }
 
-  /** Lets go of a pipe. A regular file holds nothing, and can still be read. */
+  /** Closes the descriptor. A regular file can still be used, a pipe cannot, and a temporary file is discarded. */
   close(): void {
-    this.#text.file.close();
+    this.#file.close();
   }
 
   /** @internal */
   get [REWINDING](): Rewinding {
-    return this.#text.file.isSeekable ? 'restarts' : 'refuses';
+    return this.#file.isSeekable ? 'restarts' : 'refuses';
+  }
+
+  /** @internal */
+  [RELEASE](): void {
+    this.#file.release();
+  }
+
+  /** A loop written by hand sends no `RELEASE`. A writer that meets the end is likely to go on. */
+  #reachedEnd(): void {
+    if (!this.#file.mode.writes) this.#file.release();
+  }
+
+  /** The characters given, and those of `setCsvControl()` for the rest. */
+  #dialect(separator?: string, enclosure?: string, escape?: string): CsvDialect {
+    const own = this.#lines.dialect;
+    if ((separator ?? enclosure ?? escape) === undefined) return own;
+    return new CsvDialect(separator ?? own.separator, enclosure ?? own.enclosure, escape ?? own.escape);
   }
 }
 

@@ -1,0 +1,73 @@
+import { closeSync, constants, openSync, statSync } from 'node:fs';
+import { anchored, orFalse, systemPath } from '../paths/paths';
+import { Identity } from './Identity';
+import type { Mode } from './Mode';
+import { forget, type Holder, pin, strand, touch, withRoom } from './pool';
+
+const abandoned = new FinalizationRegistry<Handle>((handle) => orFalse(() => handle.close()));
+
+/** A descriptor that the pool may close at any time, and that is then opened again: on the same file, or not at all. */
+export class Handle implements Holder {
+  readonly location: string | Buffer;
+  readonly #mode: Mode;
+  #descriptor: number | undefined;
+  /** The file that the descriptor was on when it was closed. */
+  #identity: Identity | undefined;
+
+  /** @param owner - The descriptor is closed once this has been collected as garbage. */
+  constructor(owner: object, path: string, mode: Mode) {
+    this.location = systemPath(anchored(path));
+    this.#mode = mode;
+    abandoned.register(owner, this);
+  }
+
+  get isOpen(): boolean {
+    return this.#descriptor !== undefined;
+  }
+
+  /** The descriptor, which is good until another file is opened. */
+  get descriptor(): number {
+    const descriptor = (this.#descriptor ??= this.#reopen());
+    touch(this);
+    return descriptor;
+  }
+
+  /** The first opening. A pinned descriptor stays open until `close()`. */
+  open(isPinned = false, permissions?: number): void {
+    this.#descriptor = withRoom(() => openSync(this.location, this.#mode.access | this.#mode.creation, permissions));
+    (isPinned ? pin : touch)(this);
+  }
+
+  /** Lets the next opening take whichever file the path names. */
+  followPath(): void {
+    this.#identity = undefined;
+  }
+
+  park(): void {
+    if (this.#descriptor === undefined) return;
+    const identity = new Identity(this.#descriptor, !this.#mode.writes);
+    if (orFalse(() => identity.fits(statSync(this.location, { bigint: true })))) this.#closeAs(identity);
+    else strand(this);
+  }
+
+  close(): void {
+    if (this.#descriptor !== undefined) this.#closeAs(new Identity(this.#descriptor, !this.#mode.writes));
+  }
+
+  #closeAs(identity: Identity): void {
+    const descriptor = this.#descriptor!;
+    this.#identity = identity;
+    this.#descriptor = undefined;
+    forget(this);
+    closeSync(descriptor);
+  }
+
+  #reopen(): number {
+    // If a pipe has taken the file's place, a blocking open would wait for its other end.
+    const descriptor = withRoom(() => openSync(this.location, this.#mode.access | constants.O_NONBLOCK));
+    if (orFalse(() => this.#identity?.isBehind(descriptor) ?? true)) return descriptor;
+    closeSync(descriptor);
+    const wayOut = this.#mode.writes ? 'make a new SplFileObject to use that' : 'close() and rewind() to read that';
+    throw new Error(`it has been replaced by another file; ${wayOut}`);
+  }
+}

@@ -1,0 +1,39 @@
+import { type BigIntStats, fstatSync, readSync } from 'node:fs';
+
+/** Birth times come from a clock that ticks at least this often. */
+const TICK_MS = 20;
+const SAMPLE_SIZE = 256;
+
+function startOf(descriptor: number, length: number): Buffer {
+  const start = Buffer.alloc(length);
+  return start.subarray(0, readSync(descriptor, start, 0, length, 0));
+}
+
+/** What tells a file from any that takes its place. An inode number does not: ext4 gives it to the next new file. */
+export class Identity {
+  readonly #device: bigint;
+  readonly #inode: bigint;
+  readonly #birth: bigint;
+  /** The first bytes of a file so young that its successor could have the same birth time. */
+  readonly #start: Buffer | undefined;
+
+  constructor(descriptor: number, isReadOnly: boolean) {
+    const status = fstatSync(descriptor, { bigint: true });
+    this.#device = status.dev;
+    this.#inode = status.ino;
+    this.#birth = status.birthtimeNs;
+    const isYoung = Math.abs(Date.now() - Number(status.birthtimeMs)) <= TICK_MS;
+    if (isYoung && isReadOnly && status.isFile()) this.#start = startOf(descriptor, SAMPLE_SIZE);
+  }
+
+  /** Whether this is the file's status. It is certain only while the file is open. */
+  fits({ dev, ino, birthtimeNs }: BigIntStats): boolean {
+    return dev === this.#device && ino === this.#inode && birthtimeNs === this.#birth;
+  }
+
+  /** Whether a new descriptor is of the same file. */
+  isBehind(descriptor: number): boolean {
+    if (!this.fits(fstatSync(descriptor, { bigint: true }))) return false;
+    return !this.#start || this.#start.equals(startOf(descriptor, this.#start.length));
+  }
+}
