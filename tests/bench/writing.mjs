@@ -1,0 +1,51 @@
+import { stringify } from 'csv-stringify';
+import { stringify as stringifyAll } from 'csv-stringify/sync';
+import { closeSync, openSync, statSync, writeFileSync, writeSync } from 'node:fs';
+import { SplFileObject } from 'spl-iterators/fs';
+
+const ROWS = 100_000;
+
+/** A space comes only with a comma, since `fputcsv()` quotes it and csv-stringify does not. */
+const row = (n) => [
+  n,
+  `user${n}`,
+  `user${n}@example.com`,
+  `Street ${n % 97}, Town`,
+  `say "${n % 13}"`,
+  n / 4,
+  'yes',
+  '',
+];
+
+/** Each contender gives the size of the file that it wrote. */
+const sized = (write) => (rows) => {
+  const path = `${process.env.BENCH_CSV}.written`;
+  write(rows, path);
+  return statSync(path).size;
+};
+
+export const WORKLOADS = {
+  fputcsv: {
+    input: () => Array.from({ length: ROWS }, (_, n) => row(n)),
+    units: ROWS,
+    goals: { 'csv-stringify, by row': 1, 'csv-stringify, all at once': 1 },
+    contenders: {
+      ours: sized((rows, path) => {
+        const file = new SplFileObject(path, 'w');
+        for (const fields of rows) file.fputcsv(fields);
+        file.close();
+      }),
+      // Like fputcsv(), this has each row in the file before it takes the next.
+      'csv-stringify, by row': sized((rows, path) => {
+        const descriptor = openSync(path, 'w');
+        const stream = stringify();
+        for (const fields of rows) {
+          stream.write(fields);
+          writeSync(descriptor, stream.read());
+        }
+        closeSync(descriptor);
+      }),
+      'csv-stringify, all at once': sized((rows, path) => writeFileSync(path, stringifyAll(rows))),
+    },
+  },
+};
