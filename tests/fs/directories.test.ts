@@ -223,6 +223,17 @@ describe('a directory that does not stay in place', () => {
       inTree(RELEASES, () => expect(() => walkWith(at, change)).toThrow(spl.UnexpectedValueException));
   });
 
+  it('is noticed late in a long walk', () => {
+    const wide = Array.from({ length: 70 }, (_, index): Entries[0] => [`d${index + 10}`, []]);
+    inTree(
+      [
+        ['top', wide],
+        ['next', wide],
+      ],
+      () => expect(() => walkWith('top/d78', swap)).toThrow('another has taken its place'),
+    );
+  });
+
   it('is told from a new one with the same inode number', () =>
     inTree(RELEASES, () => {
       const listing = new FilesystemIterator('top');

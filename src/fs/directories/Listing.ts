@@ -8,6 +8,9 @@ import { compareNames, readDirectory } from './reading';
 
 const OPEN = 'open the directory';
 
+/** A walk checks its top at each of this many subdirectories, then at intervals of as many, and at its end. */
+const CHECK_INTERVAL = 64;
+
 const no = (): boolean => false;
 const DOT: Kind = {
   isDirectory: () => true,
@@ -35,8 +38,10 @@ export class Listing {
   subPath = '';
   /** Whether it was read for a walk that is about to rewind it, and so need not be read again. */
   #isFresh = false;
-  /** Whether a subdirectory has been read through this one's path since it was last checked. */
-  #wasEntered = false;
+  /** The listing where the walk began. */
+  #top: Listing = this;
+  /** How many directories below this top have been entered in this pass. */
+  #entered = 0;
   /** Where the directory is read from. Matches have none, and are never read again. */
   readonly #location: string;
   /** The directory that was there at first. Only the top of a walk has one: a `stat` at each level slows it by a quarter. */
@@ -85,19 +90,20 @@ export class Listing {
     } finally {
       isEntering = false;
     }
-    this.#wasEntered = true;
-    this.#requireInPlace();
+    const top = this.#top;
+    if (++top.#entered < CHECK_INTERVAL || top.#entered % CHECK_INTERVAL === 0) top.#requireInPlace();
     const child = listingOf(opened);
     child.#parent = this;
+    child.#top = top;
     child.#isFresh = true;
     return opened;
   }
 
-  /** Ends a pass. Throws if the directory was replaced while the walk was deep within it. */
+  /** Ends a pass. Throws if the directory was replaced since the last check. */
   leave(): void {
-    if (!this.#wasEntered) return;
-    this.#wasEntered = false;
-    if (this.#identity && existsSync(systemPath(this.#location))) this.#requireInPlace();
+    if (!this.#entered) return;
+    this.#entered = 0;
+    if (existsSync(systemPath(this.#location))) this.#requireInPlace();
   }
 
   #requireInPlace(): void {
