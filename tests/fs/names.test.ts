@@ -1,7 +1,13 @@
 import fs, { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { RecursiveIteratorIterator } from 'spl-iterators';
-import { FilesystemIterator, GlobIterator, RecursiveDirectoryIterator } from 'spl-iterators/fs';
+import {
+  FilesystemIterator,
+  GlobIterator,
+  RecursiveDirectoryIterator,
+  SplFileInfo,
+  SplFileObject,
+} from 'spl-iterators/fs';
 import { decodeName, encodeName } from '../../src/fs/paths/names';
 import { inTree } from '../support/trees';
 
@@ -68,5 +74,14 @@ describe('a name that is not UTF-8', () => {
         throw Object.assign(new Error('ENOENT'), { syscall: 'lstat' });
       });
       expect(new FilesystemIterator('link').getFilename()).toBe('f\udcff');
+    }));
+
+  it('is examined and read by its pathname', () =>
+    inLatin1Tree((root) => {
+      const path = new FilesystemIterator('caf\udce9').getPathname();
+      const info = new SplFileInfo(path);
+      expect([info.getSize(), info.getType(), info.isFile(), info.isReadable()]).toEqual([4, 'file', true, true]);
+      expect([info.getRealPath(), new SplFileInfo('link').getLinkTarget()]).toEqual([`${root}/${path}`, 'caf\udce9']);
+      expect(new SplFileObject(path).fgets()).toBe('text');
     }));
 });

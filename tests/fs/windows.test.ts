@@ -42,6 +42,7 @@ describe('on a simulated Windows', () => {
     ['C:\\work\\', 'C:\\', 'work', 'C:\\work'],
     ['D:x.txt', 'D:', 'x.txt', 'D:\\data\\x.txt'],
     ['\\\\server\\share\\s.txt', '\\\\server\\share\\', 's.txt', '\\\\server\\share\\s.txt'],
+    ['\\\\?\\C:\\', '', '\\\\?\\C:\\', 'C:\\'],
   ])('%s is split and resolved', (path, ...expected) => {
     const info = new SplFileInfo(path);
     expect([info.getPath(), info.getFilename(), info.getRealPath()]).toEqual(expected);
