@@ -78,7 +78,9 @@ export class Listing {
 
   /** Runs `open`, which lists a subdirectory by its path, and makes that listing a child of this one. */
   enter<T>(open: () => T, listingOf: (opened: T) => Listing): T {
-    if (anchored(this.directory) !== this.#location) {
+    // While the top leads to the same place, so does every path below it.
+    const top = this.#top;
+    if (anchored(top.directory) !== top.#location) {
       throw new UnexpectedValueException(
         `Cannot ${OPEN} "${this.directory}": the working directory has changed; walk an absolute path`,
       );
@@ -90,7 +92,6 @@ export class Listing {
     } finally {
       isEntering = false;
     }
-    const top = this.#top;
     if (++top.#entered < CHECK_INTERVAL || top.#entered % CHECK_INTERVAL === 0) top.#requireInPlace();
     const child = listingOf(opened);
     child.#parent = this;

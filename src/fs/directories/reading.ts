@@ -14,7 +14,8 @@ export const compareNames = (a: string, b: string): number => (a < b ? -1 : Numb
 function readAsText(path: string): Found[] | undefined {
   try {
     const found = readdirSync(systemPath(path), { withFileTypes: true });
-    return found.some(({ name }) => mayBeGarbled(name)) ? undefined : found;
+    for (const { name } of found) if (mayBeGarbled(name)) return undefined;
+    return found;
   } catch (error) {
     // Where a file system lists no types, Node looks each name up as it has decoded it.
     if ((error as { syscall?: string }).syscall === 'lstat') return undefined;
