@@ -40,11 +40,22 @@ const noInspect = {
   },
 };
 
+// src/fs/text/iconv.ts calls `require`, which an ES module lacks, so the ES build has it as a CommonJS file.
+const lazyIconv = {
+  name: 'lazy-iconv',
+  resolveId: (source, importer) =>
+    source === './iconv' && importer ? { id: './iconv.cjs', external: true } : undefined,
+  generateBundle() {
+    const source = "exports.loadIconv = () => require('iconv-lite');\n";
+    this.emitFile({ type: 'asset', fileName: 'iconv.cjs', source });
+  },
+};
+
 export default [
   {
     input: entries('js'),
     external,
-    plugins: [noInspect],
+    plugins: [noInspect, lazyIconv],
     output: output('dist/esm', 'mjs', {
       format: 'es',
       manualChunks: ownModule,

@@ -1,6 +1,7 @@
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
-import { beforeLineEnd, CsvDialect, type CsvRow } from '../csv/csv';
-import type { TextFile } from '../text/TextFile';
+import { CsvDialect, type CsvRow } from '../csv/csv';
+import { beforeLineEnd, excerpt } from '../text/strings';
+import type { Span, TextFile } from '../text/TextFile';
 
 export const DROP_NEW_LINE = 1;
 export const READ_AHEAD = 2;
@@ -18,7 +19,7 @@ export class LineCursor {
   /** The element under the cursor, once it has been read. */
   current: string | CsvRow | undefined;
   /** The line that the last row began with. */
-  rowLine = '';
+  #rowLine: Span = { text: '', start: 0, end: 0 };
   readonly #text: TextFile;
   readonly #lineHook: () => (() => string) | undefined;
 
@@ -26,6 +27,11 @@ export class LineCursor {
   constructor(text: TextFile, lineHook: () => (() => string) | undefined) {
     this.#text = text;
     this.#lineHook = lineHook;
+  }
+
+  get rowLine(): string {
+    const { text, start, end } = this.#rowLine;
+    return excerpt(text, start, end);
   }
 
   valid(): boolean {
@@ -62,13 +68,20 @@ export class LineCursor {
   }
 
   /** As in PHP, reading over a line that is still current counts it. */
-  #readLine(keepsLineEnd: boolean, counts = Number(this.current !== undefined)): string | undefined {
+  #readSpan(counts: number): Span | undefined {
     this.current = undefined;
     if (this.#text.atEnd) return undefined;
-    const line = this.#text.readLine(this.maxLineLength) ?? '';
+    const span = this.#text.readSpan(this.maxLineLength);
     this.key += counts;
-    return (this.current =
-      keepsLineEnd || !this.#text.endsLine(line) ? line : line.slice(0, beforeLineEnd(line, 0, line.length)));
+    return span;
+  }
+
+  #readLine(keepsLineEnd: boolean, counts = Number(this.current !== undefined)): string | undefined {
+    const span = this.#readSpan(counts);
+    if (!span) return undefined;
+    const { text, start, end } = span;
+    const stop = keepsLineEnd || !this.#text.endsLine(text, end) ? end : beforeLineEnd(text, start, end);
+    return (this.current = excerpt(text, start, stop));
   }
 
   requireLine(): string {
@@ -83,13 +96,14 @@ export class LineCursor {
 
   readRow(dialect: CsvDialect): CsvRow | false {
     const flags = this.flags;
-    for (let line; (line = this.#readLine(true)) !== undefined;) {
-      const isEmpty = !line || (flags & READ_CSV && flags & DROP_NEW_LINE && this.#text.isBlank(line));
+    for (let span, counts = this.current === undefined ? 0 : 1; (span = this.#readSpan(counts)); counts = 1) {
+      const { text, start, end } = span;
+      const isEmpty =
+        start === end || (flags & READ_CSV && flags & DROP_NEW_LINE && this.#text.isBlank(text, start, end));
       if (isEmpty && flags & SKIP_EMPTY) continue;
-      this.current = undefined;
-      const row = dialect.parse(line, this.#text);
-      this.rowLine = line;
-      this.current = flags & READ_CSV ? row : line;
+      const row = dialect.parse(text, this.#text, start, end);
+      this.#rowLine = span;
+      this.current = flags & READ_CSV ? row : this.rowLine;
       return row;
     }
     return false;

@@ -2,12 +2,23 @@ import { OverflowException } from '../../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import type { ByteFile } from '../bytes/ByteFile';
 import { orFalse } from '../paths/paths';
-import { Codec, LONGEST_CHARACTER } from './Codec';
-import { endsLinesWithCr, looksLikeUtf16, mayBecomeMark, readMark } from './sniffing';
+import { ByteWindow } from './ByteWindow';
+import { type Codec, LONGEST_CHARACTER } from './Codec';
+import { codecFor } from './labels';
+import { LineEnds } from './LineEnds';
+import { guessUtf16, mayBecomeMark, readMark, SAMPLE_SIZE } from './sniffing';
+import { excerpt } from './strings';
+import { UTF_8 } from './unicode';
 
-const BLOCK_SIZE = 64 * 1024;
 const MAX_RECORD_SIZE = 64 * 1024 * 1024;
-const NO_BYTES = new Uint8Array(0);
+const ANY_LINE_END = /\r\n?|\n/g;
+
+/** A line where it lies, within a longer text. */
+export interface Span {
+  text: string;
+  start: number;
+  end: number;
+}
 
 /** Reads a file as text or as bytes, at one position, holding one block. */
 export class TextFile {
@@ -15,23 +26,22 @@ export class TextFile {
   /** As in PHP, the end is only known once a read has tried to go past it. */
   atEnd = false;
 
+  readonly #window: ByteWindow;
   readonly #given: Codec | undefined;
   /** The codec in force, once the start of the file has been seen. */
   #codec: Codec | undefined;
   #writing: Codec | undefined;
-  #pipeStart: Uint8Array | undefined;
   #markLength = 0;
-  #crEndsLines: boolean | undefined;
+  #mayBeUtf16 = false;
+  #lineEnds = new LineEnds();
+  /** How the position has moved since text was last decoded, if not by reading that text. */
+  #jump: 'seek' | 'bytes' | undefined;
 
-  /** The bytes in hand, from the file offset `#offset` on. */
-  #bytes: Uint8Array = NO_BYTES;
-  #offset = 0;
-  /** The text of the first `#decoded` of those bytes, and how much of it has been read. */
+  /** The text of the first `#decoded` bytes of the window, and how much of it has been read. */
   #text = '';
   #decoded = 0;
   #index = 0;
 
-  /** The number of the line being read, or `NaN` after a jump. */
   #line = 1;
   /** The characters of the line or record being read, and the offset at which it first ran into a new block. */
   #recordLength = 0;
@@ -39,8 +49,9 @@ export class TextFile {
   #recordLine = 1;
 
   constructor(file: ByteFile, encoding: string | undefined) {
-    this.#given = encoding === undefined ? undefined : new Codec(encoding);
+    this.#given = encoding === undefined ? undefined : codecFor(encoding);
     this.file = file;
+    this.#window = new ByteWindow(file);
   }
 
   /** The number of the line about to be read, from 1, or `NaN` after a jump. */
@@ -54,61 +65,54 @@ export class TextFile {
    * @throws `ValueError` if the encoding lacks one of the characters.
    */
   encode(text: string): Uint8Array {
-    return (this.#writing ??= this.#codec ?? this.#codecForWriting()).encode(text, this.file.path);
-  }
-
-  #codecForWriting(): Codec {
-    const start = new Uint8Array(LONGEST_CHARACTER);
-    // A file that may only be written shows no mark.
-    const length = (this.file.isSeekable && orFalse(() => this.file.read(start, 0))) || 0;
-    const [marked] = readMark(start.subarray(0, length)) ?? [];
-    if (marked === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported; convert it', 'utf-8');
-    return marked ? new Codec(marked) : (this.#given ?? new Codec('utf-8'));
+    if (!this.#writing) {
+      // A file that may only be written shows no mark.
+      const start = this.file.isSeekable && orFalse(() => this.#window.peek(0, LONGEST_CHARACTER));
+      this.#writing = this.#codec ?? this.#encodingOf(start || new Uint8Array(0))[0];
+    }
+    return this.#writing.encode(text, this.file.path);
   }
 
   /** The offset in bytes. */
   tell(): number {
     if (this.#index) {
-      const read = this.#text.slice(0, this.#index);
-      const isWhole = read.length === this.#text.length;
-      const length = isWhole
-        ? this.#decoded
-        : this.#decoded === this.#text.length
-          ? read.length
-          : this.#codec!.byteLength(read, this.#bytes);
+      const length =
+        this.#index === this.#text.length
+          ? this.#decoded
+          : this.#decoded === this.#text.length
+            ? this.#index
+            : this.#codec!.byteLength(this.#text.slice(0, this.#index), this.#window.bytes);
       this.#text = this.#text.slice(this.#index);
       this.#index = 0;
       this.#decoded -= length;
-      this.#drop(length);
+      this.#window.drop(length);
     }
-    return this.#offset;
+    return this.#window.offset;
   }
 
   /** Goes to an offset in bytes. At 0 the file is looked at anew. */
   seek(offset: number): void {
-    this.#forgetText();
-    this.#bytes = NO_BYTES;
-    this.#offset = offset;
-    this.#line = offset ? NaN : 1;
+    this.#leaveText('seek');
+    this.#window.moveTo(offset);
     this.atEnd = false;
     if (offset) return;
-    this.#codec = this.#writing = this.#crEndsLines = undefined;
+    this.#line = 1;
+    this.#codec = this.#writing = this.#jump = undefined;
+    this.#lineEnds = new LineEnds();
     this.file.restart();
   }
 
   /** Up to `length` raw bytes. */
   readBytes(length: number): Uint8Array {
-    // The start of a pipe cannot be looked at later.
-    if (!this.file.isSeekable && !this.#codec) this.#readStart();
+    const window = this.#window;
     this.tell();
-    this.#forgetText();
-    this.#line = NaN;
+    this.#leaveText('bytes');
     const parts: Uint8Array[] = [];
-    for (let left = length; left > 0 && !(this.atEnd = !this.#bytes.length && !this.#readBlock());) {
-      const part = this.#bytes.subarray(0, left);
+    for (let left = length; left > 0 && !(this.atEnd = !window.bytes.length && !window.extend());) {
+      const part = window.bytes.subarray(0, left);
       parts.push(part);
       left -= part.length;
-      this.#drop(part.length);
+      window.drop(part.length);
     }
     return Buffer.concat(parts);
   }
@@ -124,125 +128,160 @@ export class TextFile {
    * @param continues - Whether it belongs to the same record as the last one.
    */
   readLine(limit: number, continues = false): string | undefined {
+    const { text, start, end } = this.readSpan(limit, continues);
+    return start < end ? excerpt(text, start, end) : undefined;
+  }
+
+  /** Like `readLine()`, without a copy. The span is empty at the end. */
+  readSpan(limit: number, continues = false): Span {
     if (!continues) {
       this.#recordLength = 0;
       this.#recordOffset = undefined;
       this.#recordLine = this.#line;
     }
-    let line = '';
+    let earlier = '';
     while (this.#index < this.#text.length || this.#decodeBlock()) {
       const text = this.#text;
       const start = this.#index;
-      const room = limit ? start + limit - line.length : Infinity;
-      const cut = limit && room < text.length ? room + Number(text.codePointAt(room - 1)! > 0xffff) : text.length;
-      const end = this.#lineEnd(cut < text.length ? text.slice(0, cut + 1) : text, start);
-      const isComplete = end > 0 && end <= cut;
-      this.#index = isComplete ? end : cut;
-      line += text.slice(start, this.#index);
-      this.#recordLength += this.#index - start;
+      const room = limit ? start + limit - earlier.length : text.length + 1;
+      const cut = room < text.length ? room + Number(text.codePointAt(room - 1)! > 0xffff) : text.length;
+      const lineEnd = this.#lineEnd(cut < text.length ? text.slice(0, cut + 1) : text, start);
+      const isComplete = lineEnd > 0 && lineEnd <= cut;
+      const end = (this.#index = isComplete ? lineEnd : cut);
+      this.#recordLength += end - start;
       if (this.#recordLength > MAX_RECORD_SIZE) throw this.#tooLong();
       if (isComplete) this.#line++;
-      if (isComplete || this.#index >= room) return line;
+      const isLast = isComplete || end >= room;
+      if (isLast && !earlier) return { text, start, end };
+      earlier += text.slice(start, end);
+      if (isLast) break;
     }
-    return line || undefined;
+    return { text: earlier, start: 0, end: earlier.length };
   }
 
-  /** Whether `line` has a line end. */
-  endsLine(line: string): boolean {
-    return line.endsWith('\n') || (this.#crEndsLines === true && line.endsWith('\r'));
+  /** Whether `line`, up to `end`, has a line end. */
+  endsLine(line: string, end = line.length): boolean {
+    const last = line[end - 1];
+    return last === '\n' || (last === '\r' && this.#lineEnds.crEndsLines === true);
   }
 
-  /** Whether `line` is a line end and nothing else. */
-  isBlank(line: string): boolean {
-    return line.length === 1 ? this.endsLine(line) : line === '\r\n';
+  /** Whether `line`, from `start` to `end`, is a line end and nothing else. */
+  isBlank(line: string, start = 0, end = line.length): boolean {
+    return end - start === 1 ? this.endsLine(line, end) : end - start === 2 && line.startsWith('\r\n', start);
   }
 
   /** The index after the next line end, or 0. */
   #lineEnd(text: string, start: number): number {
-    if (!this.#crEndsLines) return text.indexOf('\n', start) + 1;
-    const lineEnd = /\r\n?|\n/g;
-    lineEnd.lastIndex = start;
-    return lineEnd.test(text) ? lineEnd.lastIndex : 0;
+    if (!this.#lineEnds.crEndsLines) return text.indexOf('\n', start) + 1;
+    ANY_LINE_END.lastIndex = start;
+    return ANY_LINE_END.test(text) ? ANY_LINE_END.lastIndex : 0;
   }
 
   /** Replaces the text, all of which has been read, with the next. */
   #decodeBlock(): boolean {
+    const window = this.#window;
     const offset = this.tell();
     if (offset - (this.#recordOffset ??= offset) > MAX_RECORD_SIZE) throw this.#tooLong();
     const codec = this.#codec ?? this.#detectCodec();
-    if (this.#offset < this.#markLength) {
-      while (this.#bytes.length < this.#markLength - this.#offset && this.#readBlock());
-      this.#drop(this.#markLength - this.#offset);
-    }
-    let [text, length] = codec.decodeStart(this.#bytes);
-    // A CR at the end may be half of a CRLF.
-    const isUnsure = (): boolean => text.endsWith('\r') && this.#crEndsLines !== false;
-    while (
-      (!text || (text === '\r' && isUnsure())) &&
-      this.#bytes.length - length < LONGEST_CHARACTER &&
-      this.#readBlock()
-    ) {
-      [text, length] = codec.decodeStart(this.#bytes);
-    }
-    if (text.length > 1 && isUnsure()) {
-      text = text.slice(0, -1);
-      length -= codec.name.startsWith('utf-16') ? 2 : 1;
-    }
-    if (!text && this.#bytes.length) throw this.#undecodable(`is not valid ${codec.name}`, 'windows-1252');
+    this.#skip(offset < this.#markLength ? this.#markLength - offset : this.#restOfCharacter(codec));
+    if (this.#jump && this.#lineEnds.crEndsLines === undefined) this.#catchUpOnLineEnds(codec);
+    this.#jump = undefined;
 
-    this.#crEndsLines ??= endsLinesWithCr(text);
+    const [text, length] = this.#decodeEnough(codec);
+    if (this.#mayBeUtf16) this.#refuseUtf16();
+    if (!text && window.bytes.length) throw this.#undecodable(`is not valid ${codec.name}`, 'windows-1252');
     this.#text = text;
     this.#decoded = length;
     this.atEnd = !text;
     return !this.atEnd;
   }
 
-  #detectCodec(): Codec {
-    const start = this.#readStart();
-    const [marked, markLength] = readMark(start) ?? [undefined, 0];
-    if (marked === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported; convert it', 'utf-8');
-    if (!marked && !this.#given && looksLikeUtf16(start)) {
-      throw this.#undecodable('looks like UTF-16 without a byte-order mark', start[0] ? 'utf-16le' : 'utf-16be');
+  /** Reads until there is text that can be split into lines, and no further, since a pipe would wait. */
+  #decodeEnough(codec: Codec): [text: string, length: number] {
+    const window = this.#window;
+    const lineEnds = this.#lineEnds;
+    for (let seen = 0; ;) {
+      const [text, length] = codec.decodeStart(window.bytes);
+      lineEnds.feed(text.slice(seen));
+      seen = text.length;
+      // A CR at the end may be half of a CRLF.
+      const isUnsure = lineEnds.crEndsLines && text.endsWith('\r');
+      if (isUnsure && text.length > 1) return [text.slice(0, -1), length - codec.encode('\r', '').length];
+      if (text && !isUnsure && !lineEnds.isWaiting) return [text, length];
+      if (window.bytes.length - length >= LONGEST_CHARACTER || !window.extend()) {
+        if (lineEnds.isWaiting) lineEnds.settle();
+        return [text, length];
+      }
     }
+  }
+
+  #detectCodec(): Codec {
+    const window = this.#window;
+    if (!this.file.isSeekable || !window.offset) while (mayBecomeMark(window.start()) && window.extend());
+    const start = window.start();
+    const [codec, markLength] = this.#encodingOf(start);
     this.#markLength = markLength;
-    const codec = marked ? new Codec(marked) : (this.#given ?? new Codec('utf-8'));
-    if (this.#offset) this.#crEndsLines = endsLinesWithCr(codec.decodeStart(start)[0].replace(/(?<=[^])\r$/, ''));
+    this.#mayBeUtf16 = !markLength && !this.#given;
+    if (this.#mayBeUtf16) this.#refuseUtf16(start);
     return (this.#codec = codec);
   }
 
-  /** The first block of the file, without moving. */
-  #readStart(): Uint8Array {
-    if (this.file.isSeekable && this.#offset) {
-      const start = new Uint8Array(BLOCK_SIZE);
-      return start.subarray(0, this.file.read(start, 0));
+  #encodingOf(start: Uint8Array): [codec: Codec, markLength: number] {
+    const [codec, mark] = readMark(start) ?? [this.#given ?? UTF_8, []];
+    if (codec === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported; convert it', 'utf-8');
+    return [codec, mark.length];
+  }
+
+  /** Only a full sample is judged. A pipe is waited for while it looks like UTF-16, and else looked at again later. */
+  #refuseUtf16(start = this.#window.start()): void {
+    const window = this.#window;
+    for (; ; start = window.start()) {
+      const isFull = this.file.isSeekable || window.isDrained || start.length >= SAMPLE_SIZE;
+      const guess = guessUtf16(start, isFull);
+      if (guess && isFull) throw this.#undecodable('looks like UTF-16 without a byte-order mark', guess.name);
+      this.#mayBeUtf16 = !isFull;
+      if (!guess) return;
+      window.extend();
     }
-    if (this.#offset) return this.#pipeStart!;
-    while (mayBecomeMark(this.#bytes) && this.#readBlock());
-    return (this.#pipeStart = this.#bytes);
   }
 
-  /** Adds a block to the bytes in hand, and tells whether there was one. */
-  #readBlock(): boolean {
-    const kept = this.#bytes;
-    const buffer = Buffer.allocUnsafeSlow(kept.length + BLOCK_SIZE);
-    buffer.set(kept);
-    const count = this.file.read(buffer.subarray(kept.length), this.#offset + kept.length);
-    if (count) this.#bytes = buffer.subarray(0, kept.length + count);
-    return count > 0;
+  /** How much is left of the character that a seek has landed in. */
+  #restOfCharacter(codec: Codec): number {
+    if (this.#jump !== 'seek') return 0;
+    const { offset } = this.#window;
+    for (let reach = 64 + (offset % 2); reach < MAX_RECORD_SIZE; reach += 2 * reach) {
+      const from = Math.max(this.#markLength, offset - reach);
+      const around = this.#window.peek(from, offset - from + LONGEST_CHARACTER);
+      if (around.length <= offset - from) return 0;
+      const rest = codec.restOfCharacter(around, offset - from, from === this.#markLength);
+      if (rest !== undefined) return rest;
+    }
+    throw this.#tooLong();
   }
 
-  #drop(length: number): void {
-    this.#bytes = this.#bytes.subarray(length);
-    this.#offset += length;
+  /** The start of the file decides what ends a line, even if it has been jumped over. */
+  #catchUpOnLineEnds(codec: Codec): void {
+    const { offset } = this.#window;
+    const start = this.#window.start();
+    const lineEnds = (this.#lineEnds = new LineEnds());
+    lineEnds.feed(codec.decodeStart(start.subarray(this.#markLength, offset))[0]);
+    if (offset > start.length && lineEnds.isWaiting) lineEnds.settle();
   }
 
-  #forgetText(): void {
+  #skip(length: number): void {
+    while (this.#window.bytes.length < length && this.#window.extend());
+    this.#window.drop(length);
+  }
+
+  #leaveText(jump: 'seek' | 'bytes'): void {
     this.#text = '';
     this.#index = this.#decoded = 0;
+    this.#line = NaN;
+    this.#jump = jump;
   }
 
   #place(line: number): string {
-    return `"${this.file.path}", ${line ? `line ${line}` : `byte ${this.#offset}`}`;
+    return `"${this.file.path}", ${line ? `line ${line}` : `byte ${this.#window.offset}`}`;
   }
 
   #tooLong(): Error {

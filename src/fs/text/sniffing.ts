@@ -1,11 +1,21 @@
-// What the start of a file tells of how it was saved.
+// What the start of a file tells of its encoding.
 
-const MARKS: [encoding: string, bytes: number[]][] = [
+import type { Codec } from './Codec';
+import { UTF_16BE, UTF_16LE, UTF_8 } from './unicode';
+
+/** So many bytes are looked at for signs of UTF-16. */
+export const SAMPLE_SIZE = 1024;
+
+const LF = 10;
+
+type Mark = [encoding: Codec | 'utf-32', bytes: number[]];
+
+const MARKS: Mark[] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],
   ['utf-32', [0, 0, 0xfe, 0xff]],
-  ['utf-8', [0xef, 0xbb, 0xbf]],
-  ['utf-16le', [0xff, 0xfe]],
-  ['utf-16be', [0xfe, 0xff]],
+  [UTF_8, [0xef, 0xbb, 0xbf]],
+  [UTF_16LE, [0xff, 0xfe]],
+  [UTF_16BE, [0xfe, 0xff]],
 ];
 
 /** Whether more bytes are needed to tell if there is a byte-order mark. */
@@ -13,24 +23,35 @@ export function mayBecomeMark(start: Uint8Array): boolean {
   return MARKS.some(([, mark]) => start.length < mark.length && start.every((byte, index) => byte === mark[index]));
 }
 
-/** The encoding that a byte-order mark names, and the mark's length. */
-export function readMark(start: Uint8Array): [encoding: string, length: number] | undefined {
-  const found = MARKS.find(([, mark]) => mark.every((byte, index) => byte === start[index]));
-  return found && [found[0], found[1].length];
-}
-
-/** Whether every other byte is zero, as in Latin text saved as UTF-16. That would pass for valid UTF-8. */
-export function looksLikeUtf16(start: Uint8Array): boolean {
-  const sample = start.subarray(0, 8);
-  return sample.length === 8 && sample.every((byte, index) => index === 0 || !byte !== !sample[index - 1]);
+/** The byte-order mark that the file has. */
+export function readMark(start: Uint8Array): Mark | undefined {
+  return MARKS.find(([, mark]) => mark.every((byte, index) => byte === start[index]));
 }
 
 /**
- * Whether a lone CR ends a line in the file that starts with `text`, or `undefined` if it has no line end yet. As in PHP
- * it is data in a file with LF, but a spreadsheet that ends its rows with CR may still put LF within a quoted cell.
+ * The kind of UTF-16 that a file without a mark seems to be in. Such a file often passes for valid UTF-8.
+ *
+ * @param isWhole - Whether the file ends with `start`.
  */
-export function endsLinesWithCr(text: string): boolean | undefined {
-  if (!/\r(?!\n)/.test(text)) return text.includes('\n') ? false : undefined;
-  const unquoted = text.replace(/"[^"]*"?/g, '');
-  return !text.includes('\n') || (unquoted.includes('\r') && !unquoted.includes('\n'));
+export function guessUtf16(start: Buffer, isWhole: boolean): Codec | undefined {
+  const sample = start.subarray(0, SAMPLE_SIZE);
+  if (!sample.some((byte) => byte < 9 || byte === 0x0e)) return undefined;
+  const isOdd = isWhole && sample.length % 2 === 1;
+  const [little, big] = [UTF_16LE, UTF_16BE].map((codec) => signsOfUtf16(codec.decodeStart(sample)[0], sample, isOdd));
+  return little || big ? (little >= big ? UTF_16LE : UTF_16BE) : undefined;
+}
+
+/** How many characters speak for `text` being what `sample` means; 0 if that is too few. */
+function signsOfUtf16(text: string, sample: Buffer, isOdd: boolean): number {
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  // Latin, Greek, Cyrillic, Hebrew, Arabic and Thai, whose high bytes would be control characters in UTF-8.
+  const alphabetic = count(/[\t\n\r -\u08ff\u0e00-\u0eff]/g);
+  // eslint-disable-next-line no-control-regex
+  if (/^[\x01-\xff]{4}/.test(text)) return alphabetic + 1;
+  if (isOdd || text.includes('\0') || 2 * text.length < sample.length - 3) return 0;
+  const lineFeeds = sample.filter((byte) => byte === LF).length;
+  const isLikely = lineFeeds
+    ? text.endsWith('\n') || 2 * count(/\n/g) > lineFeeds
+    : /[,;\t\r]/.test(text) || alphabetic >= Math.min(text.length, Math.max(2, 0.4 * text.length));
+  return isLikely ? alphabetic : 0;
 }

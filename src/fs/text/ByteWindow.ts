@@ -1,0 +1,58 @@
+import type { ByteFile } from '../bytes/ByteFile';
+
+const BLOCK_SIZE = 64 * 1024;
+const NO_BYTES = Buffer.alloc(0);
+
+/** The bytes of a file that are in hand. */
+export class ByteWindow {
+  /** They run from the file offset `offset` on. */
+  bytes: Buffer = NO_BYTES;
+  offset = 0;
+  /** Whether the last read found nothing. */
+  isDrained = false;
+
+  readonly #file: ByteFile;
+  /** The start of a pipe cannot be read again, so it is kept. */
+  #pipeStart: Buffer = NO_BYTES;
+
+  constructor(file: ByteFile) {
+    this.#file = file;
+  }
+
+  moveTo(offset: number): void {
+    this.bytes = NO_BYTES;
+    this.offset = offset;
+  }
+
+  /** Adds a block, and tells whether there was one. */
+  extend(): boolean {
+    const kept = this.bytes;
+    const buffer = Buffer.allocUnsafeSlow(kept.length + BLOCK_SIZE);
+    buffer.set(kept);
+    const count = this.#file.read(buffer.subarray(kept.length), this.offset + kept.length);
+    this.isDrained = !count;
+    if (!count) return false;
+    this.bytes = buffer.subarray(0, kept.length + count);
+    if (!this.#file.isSeekable && this.#pipeStart.length < BLOCK_SIZE) {
+      this.#pipeStart = Buffer.concat([this.#pipeStart, this.bytes.subarray(kept.length)]).subarray(0, BLOCK_SIZE);
+    }
+    return true;
+  }
+
+  drop(length: number): void {
+    this.bytes = this.bytes.subarray(length);
+    this.offset += length;
+  }
+
+  /** The first block of the file, or as much of it as has been read. */
+  start(): Buffer {
+    if (!this.#file.isSeekable) return this.#pipeStart;
+    return this.offset ? this.peek(0, BLOCK_SIZE) : this.bytes;
+  }
+
+  /** Bytes from anywhere in a regular file, without moving. */
+  peek(offset: number, length: number): Buffer {
+    const buffer = Buffer.allocUnsafe(length);
+    return buffer.subarray(0, this.#file.read(buffer, offset));
+  }
+}

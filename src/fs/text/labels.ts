@@ -1,0 +1,51 @@
+import { mustBe } from '../../core/checks';
+import { ValueError } from '../../core/exceptions/ValueError';
+import { orFalse } from '../paths/paths';
+import type { Codec } from './Codec';
+import { LegacyCodec } from './LegacyCodec';
+import { UTF_16BE, UTF_16LE, UTF_8 } from './unicode';
+
+/** Names that people type and WHATWG lacks, without their punctuation, and with `cp` for any code page. */
+const ALIASES: Record<string, string[]> = {
+  'utf-8': ['utf8sig', 'utf8bom', 'utf8mb4', 'cp65001'],
+  'utf-16le': ['utf16', 'utf16le', 'ucs2', 'ucs2le', 'cp1200'],
+  'utf-16be': ['utf16be', 'ucs2be', 'cp1201'],
+  shift_jis: ['shiftjis', 'cp932'],
+  'euc-jp': ['eucjp'],
+  'euc-kr': ['euckr', 'uhc', 'cp949'],
+  gbk: ['euccn', 'cp936'],
+  big5: ['big5hkscs', 'cp950'],
+  'windows-874': ['tis620', 'cp874'],
+  'iso-8859-15': ['latin9'],
+  'iso-8859-16': ['iso885916', 'latin10'],
+  'koi8-r': ['koi8r'],
+  'koi8-u': ['koi8u'],
+  macintosh: ['macroman'],
+  'x-mac-cyrillic': ['maccyrillic'],
+  ibm437: ['cp437'],
+  ibm850: ['cp850'],
+};
+
+const codecs = new Map([UTF_8, UTF_16LE, UTF_16BE].map((codec) => [codec.name, codec]));
+
+function canonicalName(label: string): string | false {
+  const standard = (name: string): string | false => orFalse(() => new TextDecoder(name).encoding);
+  const plain = label
+    .toLowerCase()
+    .replace(/[-_\s]/g, '')
+    .replace(/^(windows|win|ms|ibm)(?=\d+$)/, 'cp');
+  return standard(label) || (Object.keys(ALIASES).find((name) => ALIASES[name].includes(plain)) ?? standard(plain));
+}
+
+/** The codec for the `encoding` option. */
+export function codecFor(label: string): Codec {
+  const name = typeof label === 'string' && canonicalName(label);
+  // ISO-2022-JP has shift states, so it cannot be read from the middle.
+  if (!name || name === 'iso-2022-jp') {
+    throw new ValueError(
+      mustBe('SplFileObject: encoding', 'a label such as "utf-8", "utf-16le" or "windows-1252"', label),
+    );
+  }
+  if (!codecs.has(name)) codecs.set(name, new LegacyCodec(name));
+  return codecs.get(name)!;
+}
