@@ -13,5 +13,19 @@ export function csv(rows) {
     .join('');
 }
 
+export function plainCsv(rows) {
+  return integers(rows)
+    .map(
+      (n) => `${n},name${n % 1000},${(n % 997) / 4},2024-03-${10 + (n % 19)},user${n}@example.com,${n % 7},open,EUR\n`,
+    )
+    .join('');
+}
+
+export function log(lines) {
+  return integers(lines)
+    .map((n) => `2024-03-10T12:00:${10 + (n % 50)}Z INFO request ${n} for /items/${n % 997} took ${n % 89} ms\n`)
+    .join('');
+}
+
 // Sums are kept to 30 bits, so that no contender pays for floating point.
 export const add = (sum, n) => (sum + n) & 0x3fffffff;

@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SUBJECTS } from './growth.mjs';
-import { csv } from './inputs.mjs';
+import { csv, log, plainCsv } from './inputs.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 /** Processes differ more than the runs within one, so each figure is the median of several. */
@@ -44,6 +44,8 @@ function measure(name, { contenders, php, units, goals = {} }) {
 const scratch = mkdtempSync(join(tmpdir(), 'spl-bench-'));
 try {
   writeFileSync((process.env.BENCH_CSV = join(scratch, 'rows.csv')), csv(300_000));
+  writeFileSync((process.env.BENCH_PLAIN_CSV = join(scratch, 'plain.csv')), plainCsv(300_000));
+  writeFileSync((process.env.BENCH_LOG = join(scratch, 'lines.log')), log(300_000));
   console.log(
     `Node ${process.versions.node}, PHP ${phpVersion || 'not found'}, ${cpus().length} × ${cpus()[0].model}\n`,
   );

@@ -1,7 +1,6 @@
 import { fdir } from 'fdir';
-import { readFileSync } from 'node:fs';
-import Papa from 'papaparse';
-import { RecursiveDirectoryIterator, SplFileObject } from 'spl-iterators/fs';
+import { RecursiveDirectoryIterator } from 'spl-iterators/fs';
+import { READING } from './files.mjs';
 import { add, integers, tree } from './inputs.mjs';
 import { generators, iterate, ix, ixOps, Lazy, ops, spl } from './libraries.mjs';
 
@@ -149,31 +148,7 @@ export const WORKLOADS = {
           .reduce((total, path) => total + path.length, 0),
     },
   },
-  CSV: {
-    input: () => process.env.BENCH_CSV,
-    units: 300_000,
-    php: 'csv',
-    goals: { 'Papa Parse': 0.5, PHP: 0.5 },
-    contenders: {
-      ours: (path) => {
-        let total = 0;
-        for (const row of new SplFileObject(path).readCsv()) total += row.length + row[3].length;
-        return total;
-      },
-      'Papa Parse': (path) => {
-        let total = 0;
-        for (const row of Papa.parse(readFileSync(path, 'utf8'), { delimiter: ',', skipEmptyLines: true }).data)
-          total += row.length + row[3].length;
-        return total;
-      },
-      'Papa Parse, step': (path) => {
-        let total = 0;
-        const step = ({ data: row }) => (total += row.length + row[3].length);
-        Papa.parse(readFileSync(path, 'utf8'), { delimiter: ',', skipEmptyLines: true, step });
-        return total;
-      },
-    },
-  },
+  ...READING,
   'short chain': {
     input: () => integers(10),
     units: 20_000,
