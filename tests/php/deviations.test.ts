@@ -2,7 +2,13 @@
 
 import { readdirSync, renameSync } from 'node:fs';
 import * as spl from 'spl-iterators';
-import { DirectoryIterator, GlobIterator, RecursiveDirectoryIterator, SplFileObject } from 'spl-iterators/fs';
+import {
+  DirectoryIterator,
+  GlobIterator,
+  RecursiveDirectoryIterator,
+  SplFileObject,
+  SplTempFileObject,
+} from 'spl-iterators/fs';
 import { errorOf, firstOf, once, restOf } from '../support/sources';
 import { inTree } from '../support/trees';
 import { phpValue } from './php';
@@ -268,6 +274,14 @@ test('what ftruncate() has cut off is not read', async () => {
     const file = new SplFileObject('f', 'r+');
     expect([file.fgetc(), file.ftruncate(1), file.fgetc()]).toEqual(['a', true, false]);
   });
+});
+
+test('a temporary file that was cut has no gap where it moves to disk', async () => {
+  expect(
+    await inPhp(`$f = new SplTempFileObject(4); $f->fwrite('abc'); $f->ftruncate(0); $f->fwrite('d'); return [...$f];`),
+  ).toEqual(['\0\0\0d']);
+  const file = new SplTempFileObject(4);
+  expect([file.fwrite('abc'), file.ftruncate(0), file.fwrite('d'), ...file]).toEqual([3, true, 1, 'd']);
 });
 
 test('a file that is replaced between passes is read anew', async () => {

@@ -8,8 +8,8 @@ export interface ByteFile extends ByteSource {
   open(): void;
   /** Writes all of `bytes`. A pipe, or a file opened for appending, ignores `position`. */
   write(bytes: Uint8Array, position: number): void;
-  /** Sets the size, and tells whether this kind of file has one. */
-  truncate(size: number): boolean;
+  /** Sets the size, and gives what becomes of `position`; `undefined` if this kind of file has no size. */
+  truncate(size: number, position: number): number | undefined;
   /** Tells that a pass is over: lets go of what can be had again. */
   release(): void;
   /** Lets go of everything. */

@@ -38,9 +38,9 @@ export class DiskFile implements ByteFile {
     this.#attempt('write', () => writeAll(this.#handle.descriptor, bytes, this.mode.appends ? null : position));
   }
 
-  truncate(size: number): boolean {
+  truncate(size: number, position: number): number {
     this.#attempt('truncate', () => ftruncateSync(this.#handle.descriptor, size));
-    return true;
+    return position;
   }
 
   stat(): Status {

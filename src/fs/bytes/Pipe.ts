@@ -44,8 +44,8 @@ export class Pipe implements ByteFile {
     this.#attempt('write', () => writeAll(this.#descriptor(), bytes, null));
   }
 
-  truncate(): boolean {
-    return false;
+  truncate(): undefined {
+    return undefined;
   }
 
   stat(): Status {

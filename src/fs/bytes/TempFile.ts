@@ -22,17 +22,20 @@ const STATUS = {
 /** `php://memory` and `php://temp`: bytes in memory, which move to a nameless file when they outgrow a limit. */
 export class TempFile implements ByteFile {
   readonly isSeekable = true;
-  readonly #maxMemory: number;
   /** Whatever lies in memory past `#size` is zero. */
   #store: Uint8Array | Handle | undefined = NO_BYTES;
   #size = 0;
+  /** Whether PHP would have moved the bytes to disk, wherever they are here. */
+  #hasReachedLimit = false;
 
   constructor(
     readonly path: string,
     readonly mode: Mode,
-    maxMemory: number,
-  ) {
-    this.#maxMemory = maxMemory;
+    readonly maxMemory: number,
+  ) {}
+
+  get size(): number {
+    return this.#size;
   }
 
   open(): void {}
@@ -53,15 +56,18 @@ export class TempFile implements ByteFile {
       else store.set(bytes, start);
       this.#size = Math.max(this.#size, start + bytes.length);
     });
+    this.#hasReachedLimit ||= position + bytes.length >= this.maxMemory;
   }
 
-  truncate(size: number): boolean {
+  truncate(size: number, position: number): number {
+    // As in PHP, a cut pulls the position back in memory, but not on disk.
+    const limit = size <= this.#size && !this.#hasReachedLimit ? size : Infinity;
     this.#use('truncate', size, (store) => {
       if (store instanceof Handle) ftruncateSync(store.descriptor, size);
       else store.fill(0, size, this.#size);
       this.#size = size;
     });
-    return true;
+    return Math.min(position, limit);
   }
 
   stat(): Status {
@@ -93,9 +99,9 @@ export class TempFile implements ByteFile {
 
   /** With no descriptor to spare, the bytes stay in memory past the limit. */
   #grow(bytes: Uint8Array, size: number): Uint8Array | Handle {
-    const fits = size <= this.#maxMemory;
+    const fits = size <= this.maxMemory;
     if (!fits && mayPin()) return this.#spill(bytes.subarray(0, this.#size));
-    const grown = new Uint8Array(Math.min(Math.max(size, 2 * bytes.length), fits ? this.#maxMemory : Infinity));
+    const grown = new Uint8Array(Math.min(Math.max(size, 2 * bytes.length), fits ? this.maxMemory : Infinity));
     grown.set(bytes);
     return grown;
   }

@@ -13,7 +13,7 @@ export const SEEK_END = 2;
 export class ByteCursor {
   readonly #file: ByteFile;
   readonly #text: TextFile;
-  /** What `ftell()` adds to the place of the next read. PHP counts what it appends, but not the jump to the end. */
+  /** What `ftell()` adds to the place of the next read. PHP's misses the jump of an append, and that of a cut in memory. */
   #skew = 0;
 
   constructor(file: ByteFile, text: TextFile) {
@@ -48,19 +48,21 @@ export class ByteCursor {
         `Cannot write "${file.path}": the mode "${file.mode.name}" only reads; open it with "r+", "w" or "a"`,
       );
     }
-    const start = this.tell();
+    const start = this.#text.tell();
     const end = start + bytes.length;
     file.write(bytes, start);
     if (file.isSeekable) this.#readFrom(file.mode.appends && file.mode.reads ? file.stat().size : end);
-    this.#skew = end - this.#text.tell();
+    this.#skew += end - this.#text.tell();
     return bytes.length;
   }
 
-  /** Sets the size without moving, and tells whether it could. */
+  /** Sets the size, and tells whether it could. */
   truncate(size: number): boolean {
-    const position = this.#text.tell();
-    if (!this.#file.mode.writes || !this.#file.truncate(size)) return false;
-    this.#readFrom(position);
+    const before = this.#text.tell();
+    const after = this.#file.mode.writes ? this.#file.truncate(size, before) : undefined;
+    if (after === undefined) return false;
+    this.#readFrom(after);
+    this.#skew += before - after;
     return true;
   }
 

@@ -18,7 +18,8 @@ import { DROP_NEW_LINE, LineCursor, READ_AHEAD, READ_CSV, SKIP_EMPTY } from './L
 import { addLoops } from './loops';
 import { type PathSource, toNonEmptyPath } from '../paths/paths';
 import { SplFileInfo } from './SplFileInfo';
-import { TextFile } from '../text/TextFile';
+import { textOf } from './TempText';
+import type { TextFile } from '../text/TextFile';
 
 export interface SplFileObject<V> extends Traversable<V, number> {}
 
@@ -70,7 +71,7 @@ export class SplFileObject<V extends string | CsvRow = string>
     if (typeof options !== 'object' || !options)
       throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
     this.#file = byteFileAt(this[ENTRY].pathname, parseMode(mode));
-    this.#text = new TextFile(this.#file, options.encoding);
+    this.#text = textOf(this.#file, options.encoding);
     // Opening may empty the file, so it comes after every check.
     this.#file.open();
     this.#bytes = new ByteCursor(this.#file, this.#text);
