@@ -85,8 +85,8 @@ describe('encodings', () => {
     }),
   );
 
-  it('names the byte after a jump into the middle of a character', () =>
-    withFile('aé, and more', (file) => expect(() => (file.fseek(2), file.fgets())).toThrow(/byte 2/)));
+  it('goes on with the next character after a jump into the middle of one', () =>
+    withFile('aé, and more', (file) => expect([file.fseek(2), file.fgets()]).toEqual([0, ', and more'])));
 
   it('reads windows-1252 with its euro sign, unless a BOM says otherwise', () => {
     expect(withFile(Uint8Array.of(0x80, 0x93, 0xe9), lines, 'windows-1252')).toEqual(['€“é']);

@@ -34,7 +34,11 @@ describe('a pass reads one file', () => {
   ])('that is %s in mid-loop, as does the next pass', (_, change) =>
     withFile((file) => {
       const lines: string[] = [];
-      for (const line of file) if (lines.push(line) === 1) (change(), crowd());
+      for (const line of file) {
+        if (lines.push(line) > 1) continue;
+        change();
+        crowd();
+      }
       expect(tally(lines)).toEqual([LINES, 'old']);
       expect(tally([...file])).toEqual([LINES, 'old']);
     }),
@@ -85,7 +89,10 @@ describe('a writer that is opened again', () => {
   it.each(['w', 'w+', 'x', 'a', 'c'])('keeps what it wrote in the mode %s', (mode) =>
     inTree([], () => {
       const file = new SplFileObject('f', mode);
-      for (const letGo of [crowd, () => file.close(), () => {}]) (file.fwrite('ab'), letGo());
+      for (const letGo of [crowd, () => file.close(), () => {}]) {
+        file.fwrite('ab');
+        letGo();
+      }
       file.close();
       expect(readFileSync('f', 'utf8')).toBe('ababab');
     }),
