@@ -40,13 +40,30 @@ const noInspect = {
   },
 };
 
-// src/fs/text/iconv.ts calls `require`, which an ES module lacks, so the ES build has it as a CommonJS file.
+// src/fs/text/iconv.ts calls `require`, which an ES module lacks, so in the ES build a CommonJS file makes that call.
+const ICONV_FOR_ES = `import { createRequire } from 'node:module';
+import { requireIconv } from './iconv.cjs';
+
+export function loadIconv() {
+  // In an ES bundle by esbuild, the library looks for a global \`require\` to reach Node's own modules as it loads.
+  const lends = !('require' in globalThis);
+  if (lends) globalThis.require = createRequire(process.execPath);
+  try {
+    const iconv = requireIconv();
+    iconv.getCodec('utf8');
+    return iconv;
+  } finally {
+    if (lends) delete globalThis.require;
+  }
+}
+`;
+
 const lazyIconv = {
   name: 'lazy-iconv',
-  resolveId: (source, importer) =>
-    source === './iconv' && importer ? { id: './iconv.cjs', external: true } : undefined,
+  resolveId: (source) => (source === './iconv.cjs' ? { id: source, external: 'absolute' } : undefined),
+  load: (id) => (/fs[\\/]text[\\/]iconv\.js$/.test(id) ? ICONV_FOR_ES : undefined),
   generateBundle() {
-    const source = "exports.loadIconv = () => require('iconv-lite');\n";
+    const source = "exports.requireIconv = () => require('iconv-lite');\n";
     this.emitFile({ type: 'asset', fileName: 'iconv.cjs', source });
   },
 };

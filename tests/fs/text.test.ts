@@ -122,14 +122,18 @@ describe('iconv-lite', () => {
     }));
 
   // The quick run makes no build.
-  (process.env.TRANSPILED_SOURCE ? it.skip : it)('is found by the ES build, and by a bundle of it', () =>
+  (process.env.TRANSPILED_SOURCE ? it.skip : it)('is found by the ES build, and by bundles of it', () =>
     inFolder(() => {
       const entry = JSON.stringify(join(ROOT, 'dist/esm/fs.mjs'));
       writeFileSync('main.mjs', `import * as files from ${entry}; console.log(${READ});`);
       const esbuild = join(ROOT, 'node_modules/.bin/esbuild');
-      execFileSync(esbuild, ['main.mjs', '--bundle', '--platform=node', '--outfile=bundle.cjs', '--log-level=error']);
-      const outputs = ['main.mjs', 'bundle.cjs'].map((file) => `${execFileSync(process.execPath, [file])}`);
-      expect(outputs).toEqual(['똠\n', '똠\n']);
+      for (const output of [['--outfile=bundle.cjs'], ['--outfile=bundle.mjs', '--format=esm']]) {
+        execFileSync(esbuild, ['main.mjs', '--bundle', '--platform=node', '--log-level=error', ...output]);
+      }
+      const outputs = ['main.mjs', 'bundle.cjs', 'bundle.mjs'].map(
+        (file) => `${execFileSync(process.execPath, [file])}`,
+      );
+      expect(outputs).toEqual(['똠\n', '똠\n', '똠\n']);
     }),
   );
 });
