@@ -18,3 +18,4 @@ export type { FileStatus } from './files/FileStatus';
 export { type InfoClass, SplFileInfo } from './files/SplFileInfo';
 export { SplFileObject } from './files/SplFileObject';
 export { SplTempFileObject } from './files/SplTempFileObject';
+export type { ReadRecordsOptions, WriteRecordsOptions } from './records/options';

@@ -2,6 +2,7 @@ import { fdir } from 'fdir';
 import { RecursiveDirectoryIterator } from 'spl-iterators/fs';
 import { READING } from './files.mjs';
 import { add, integers, tree } from './inputs.mjs';
+import { WRITING } from './writing.mjs';
 import { generators, iterate, ix, ixOps, Lazy, ops, spl } from './libraries.mjs';
 
 const MILLION = 1_000_000;
@@ -149,6 +150,7 @@ export const WORKLOADS = {
     },
   },
   ...READING,
+  ...WRITING,
   'short chain': {
     input: () => integers(10),
     units: 20_000,

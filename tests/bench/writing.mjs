@@ -24,7 +24,7 @@ const sized = (write) => (rows) => {
   return statSync(path).size;
 };
 
-export const WORKLOADS = {
+export const WRITING = {
   fputcsv: {
     input: () => Array.from({ length: ROWS }, (_, n) => row(n)),
     units: ROWS,
@@ -46,6 +46,22 @@ export const WORKLOADS = {
         closeSync(descriptor);
       }),
       'csv-stringify, all at once': sized((rows, path) => writeFileSync(path, stringifyAll(rows))),
+    },
+  },
+  writeRecords: {
+    input: () =>
+      Array.from({ length: ROWS }, (_, n) => Object.fromEntries(row(n).map((field, at) => [`c${at}`, field]))),
+    units: ROWS,
+    goals: { 'csv-stringify, all at once': 1 },
+    contenders: {
+      ours: sized((records, path) => {
+        const file = new SplFileObject(path, 'w');
+        file.writeRecords(records);
+        file.close();
+      }),
+      'csv-stringify, all at once': sized((records, path) =>
+        writeFileSync(path, stringifyAll(records, { header: true })),
+      ),
     },
   },
 };

@@ -3,7 +3,7 @@ import { once } from '../support/sources';
 
 const loopOver =
   (Base: any, ...args: unknown[]) =>
-  () => [...(new (class Mine extends Base {})(...args) as any)];
+  () => [...(new (class Mine extends Base {} as any)(...args) as any)];
 
 test.each<[RegExp, () => unknown]>([
   [/a limit of 0 .*take\(0\)/, () => [...new spl.LimitIterator([1], 0, 0)]],

@@ -55,16 +55,23 @@ export class LineCursor {
   }
 
   rewind(): void {
+    const { file } = this.#text;
+    // A pipe that is on its first element can stay there.
+    if (!file.isSeekable && this.#text.tell() && this.current !== undefined && this.key === this.#firstKey) return;
+    this.toStart();
+    if (this.flags & READ_AHEAD) this.readElement();
+    this.#firstKey = this.key;
+  }
+
+  /** Goes to the first byte, and reads nothing. */
+  toStart(): void {
     const text = this.#text;
     if (text.file.isSeekable) text.seek(0);
     else if (text.tell()) {
-      if (this.current !== undefined && this.key === this.#firstKey) return;
       throw new RuntimeException(`Cannot rewind "${text.file.path}", which is a pipe; use NoRewindIterator to go on`);
     }
     this.current = undefined;
     this.key = 0;
-    if (this.flags & READ_AHEAD) this.readElement();
-    this.#firstKey = this.key;
   }
 
   /** As in PHP, reading over a line that is still current counts it. */

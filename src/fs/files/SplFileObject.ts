@@ -2,15 +2,20 @@ import { isUint8Array } from 'node:util/types';
 import type { Rewinding } from '../../core/rewinding';
 import { noteBuilt } from '../../core/overrides';
 import { mustBe, requireInteger, requireType } from '../../core/checks';
-import type { RecursiveIterator, SeekableIterator } from '../../core/interfaces';
+import type { RecursiveIterator, SeekableIterator, Source } from '../../core/interfaces';
+import type { IteratorBase } from '../../core/IteratorBase';
 import { RELEASE, REWINDING } from '../../core/symbols';
 import type { Traversable } from '../../core/Traversable';
+import { Producer } from '../../producing/Producer';
 import type { ByteFile } from '../bytes/ByteFile';
 import { byteFileAt } from '../bytes/byteFileAt';
 import { parseMode } from '../bytes/Mode';
 import { CsvDialect, type CsvRow } from '../csv/csv';
 import { type CsvField, fieldsOf, formatRow } from '../csv/format';
 import { ENTRY } from '../paths/Entry';
+import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
+import { checkReadOptions, records } from '../records/reading';
+import { writeRecords } from '../records/writing';
 import { ByteCursor, SEEK_SET } from './ByteCursor';
 import { type FileOptions, setDefaultFileClass } from './fileClass';
 import { type FileStatus, toFileStatus } from './FileStatus';
@@ -199,6 +204,29 @@ export class SplFileObject<V extends string | CsvRow = string>
       SplFileObject.READ_CSV | SplFileObject.READ_AHEAD | SplFileObject.SKIP_EMPTY | SplFileObject.DROP_NEW_LINE,
     );
     return this as unknown as SplFileObject<string[]>;
+  }
+
+  /**
+   * The rows of a spreadsheet export, as objects keyed by its header. Each loop starts at the top of the file, finds the
+   * separator, and passes over titles and empty rows. Values stay strings.
+   *
+   * @throws `UnexpectedValueException` from the loop, if the file can be read in two ways or a row does not fit.
+   */
+  readRecords(options: ReadRecordsOptions = {}): IteratorBase<Record<string, string>, number> {
+    const checked = checkReadOptions(options);
+    return new Producer([this], () => {
+      this.#bytes.rewinding();
+      this.#lines.toStart();
+      return records(this.#text, checked);
+    });
+  }
+
+  /**
+   * Writes a header and a row for each object or Map, and gives the number of rows. A string that a spreadsheet would run
+   * as a formula gets a leading `'`.
+   */
+  writeRecords(source: Source<object>, options: WriteRecordsOptions = {}): number {
+    return writeRecords(source, options, (text) => this.#bytes.write(this.#text.encode(text)));
   }
 
   /** Sets the characters of CSV. There is no escape character by default; pass `'\\'` for PHP's old reading. */

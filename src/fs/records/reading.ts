@@ -1,0 +1,131 @@
+import { mustBe, requireInteger, requireType } from '../../core/checks';
+import { hold, type Step } from '../../core/Cursor';
+import { ValueError } from '../../core/exceptions/ValueError';
+import type { TextFile } from '../text/TextFile';
+import { findHeader, findSeparator, rowsOf } from './layout';
+import { Lines, type LineSource } from './Lines';
+import { isTotals, isUnits } from './notes';
+import { type ReadRecordsOptions, repeatedIn, requireNames, requireOptions, requireSeparator } from './options';
+import { extentOf, isEmpty, readRow, type Row, type Syntax } from './rows';
+
+/** What has been found out about a file, once its header has been read. */
+interface Table {
+  readonly syntax: Syntax;
+  readonly names: readonly string[];
+  /** Whether it stands in a Markdown code fence, whose last line is no row. */
+  readonly isFenced: boolean;
+  /** The line of a row that looks like units. */
+  readonly unitsLine?: number;
+}
+
+/** The options, checked and copied. */
+export function checkReadOptions(options: ReadRecordsOptions): ReadRecordsOptions {
+  const method = 'readRecords';
+  const {
+    separator,
+    header,
+    enclosure = '"',
+    notes,
+  } = requireOptions(method, options, ['separator', 'header', 'enclosure', 'notes']);
+  const where = `SplFileObject.${method}`;
+  if (!/^[^\r\n ]?$/.test(requireType(`${where}: enclosure`, enclosure, 'string'))) {
+    throw new ValueError(mustBe(`${where}: enclosure`, "one character, or '' for none", enclosure));
+  }
+  if (separator !== undefined) requireSeparator(method, separator, enclosure);
+  if (typeof header === 'number') requireInteger(`${where}: header`, header, 1);
+  if (notes !== undefined && notes !== 'skip' && notes !== 'keep')
+    throw new ValueError(mustBe(`${where}: notes`, "'skip' or 'keep'", notes));
+  const isList = header !== undefined && typeof header !== 'number';
+  return { separator, enclosure, notes, header: isList ? requireNames(method, header) : header };
+}
+
+function requireSound(lines: Lines, row: Row): Row {
+  if (!row.fault) return row;
+  throw lines.fault(row.line, `${row.fault}; if quotes are ordinary text in this file, pass { enclosure: '' }`);
+}
+
+function namesOf(lines: Lines, row: Row): string[] {
+  const names = row.cells
+    .slice(0, extentOf(row))
+    .map((cell, index) => (row.quoted.includes(index) ? cell : cell.trim()));
+  const repeated = repeatedIn(names);
+  if (repeated === undefined) return names;
+  const problem = repeated ? `the name ${JSON.stringify(repeated)} stands twice` : 'several columns have no name';
+  throw lines.fault(
+    row.line,
+    `${problem}; if this is not the header, pass its line as { header }, or else pass a list of names and skip this row`,
+  );
+}
+
+/** Reads up to the first record. It gives `undefined` for a file without rows. */
+function readHead(lines: Lines, { separator, header, enclosure = '"' }: ReadRecordsOptions): Table | undefined {
+  const isFenced = /^```\w*\s*$/.test(lines.peek() ?? '');
+  const declared = /^sep=([^\r\n])[\r\n]*$/i.exec(lines.peek() ?? '')?.[1];
+  if ((declared || isFenced) && header !== 1) lines.read(false);
+  const skipTo = (line: number): void => {
+    while (lines.number < line - 1 && lines.read(false) !== undefined);
+  };
+  if (typeof header === 'number') skipTo(header);
+  else while (/^[\s,;|]+$/.test(lines.peek() ?? '')) lines.read(false);
+
+  // With everything given nothing is read ahead, so a pipe's records come as they arrive.
+  let sampler: (() => LineSource) | undefined;
+  const sample = (): LineSource => (sampler ??= lines.sample())();
+  const width = typeof header === 'object' ? header.length : undefined;
+  const syntax = { separator: separator ?? declared ?? findSeparator(lines, sample, enclosure, width), enclosure };
+  if (typeof header === 'object') return { syntax, names: header, isFenced };
+
+  if (header === undefined) {
+    const rows = rowsOf(sample(), syntax);
+    if (!rows.length) return undefined;
+    skipTo(findHeader(lines, rows, !syntax.separator));
+  }
+  const row = readRow(lines, syntax);
+  if (!row || isEmpty(row)) throw lines.fault(header!, 'there are no names on this line; pass another as { header }');
+  const isSpaced = row.cells.length > 1 && row.cells.every((cell, index) => !index || cell[0] === ' ');
+  const [first, second] = sampler ? rowsOf(sampler(), syntax).filter(({ line }) => line > row.line) : [];
+  const unitsLine = second && isUnits(first, second) ? first.line : undefined;
+  return { syntax: { ...syntax, isSpaced }, names: namesOf(lines, requireSound(lines, row)), isFenced, unitsLine };
+}
+
+function recordOf(
+  lines: Lines,
+  row: Row,
+  names: readonly string[],
+  blank: Record<string, string>,
+): Record<string, string> {
+  const { cells } = requireSound(lines, row);
+  if (cells.length > names.length && extentOf(row) > names.length) {
+    throw lines.fault(
+      row.line,
+      `the row has ${extentOf(row)} fields for ${names.length} names; check the { separator } and { header } options, ` +
+        'and that a value with the separator in it is quoted',
+    );
+  }
+  const record = { ...blank };
+  const count = Math.min(cells.length, names.length);
+  for (let index = 0; index < count; index++) record[names[index]] = cells[index];
+  return record;
+}
+
+/** Starts a pass over the records of a file that is at its start, and gives its step. */
+export function records(text: TextFile, options: ReadRecordsOptions): Step<Record<string, string>, number> {
+  const lines = new Lines(text);
+  const table = readHead(lines, options);
+  if (!table) return () => false;
+  const { syntax, names, isFenced, unitsLine } = table;
+  // A copy of this has each name as its own property, even `__proto__`.
+  const blank = Object.fromEntries(names.map((name) => [name, '']));
+  return (cursor) => {
+    for (let row; (row = readRow(lines, syntax));) {
+      if (isEmpty(row) || (isFenced && row.cells.length === 1 && row.cells[0].trim() === '```')) continue;
+      if (options.notes !== 'keep' && (row.line === unitsLine || isTotals(row))) {
+        if (options.notes) continue;
+        const kind = row.line === unitsLine ? 'units' : 'totals';
+        throw lines.fault(row.line, `this row looks like ${kind}; pass { notes: 'skip' } or { notes: 'keep' }`);
+      }
+      return hold(cursor, recordOf(lines, row, names, blank), cursor.index);
+    }
+    return false;
+  };
+}
