@@ -87,7 +87,7 @@ export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
 
 /** Like {@link open}, for the constructor of a decorator. */
 export function openInner<V, K>(source: Source<V, K>, Class: { name: string }): Iterator<V, K> {
-  if (!Array.isArray(source) && !isIterator(source)) requireSource(source, `${Class.name}: iterator`);
+  if (!isSource(source)) requireSource(source, `${Class.name}: iterator`);
   return open(isAggregate(source) ? unwrap<V, K>(source, LogicException) : source);
 }
 

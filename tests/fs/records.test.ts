@@ -40,6 +40,9 @@ describe('readRecords', () => {
   it.each<[string, object[], object?]>([
     ['', []],
     ['a,b\n', []],
+    ['Sum\n1,50\n', [{ Sum: '1,50' }], { header: 1 }],
+    ['Stock\na,b\nx,1\n', [{ a: 'x', b: '1' }]],
+    ['Bank;Giro\nOwner;J\nIn;EUR\n\na;b;c\nx;y;-5,00\n', [{ a: 'x', b: 'y', c: '-5,00' }]],
     ['a,b,c\n,kg,\nx,1,y\nTotal,1,\n', [{ a: 'x', b: '1', c: 'y' }], { notes: 'skip' }],
     ['a,b,c\nTotal,1,\n', [{ a: 'Total', b: '1', c: '' }], { notes: 'keep' }],
     [
@@ -85,10 +88,17 @@ describe('readRecords', () => {
     ['Who,,What,\nid,name,price,day\n1,x,2,y\n', /line 1: .* or line 2.*\{ header: 1 \}/],
     ['a,b\n,kg\nx,1\n', /line 2: this row looks like units.*notes/],
     ['a,b,c\nx,y,1\nTotal,,1\n', /line 3: this row looks like totals.*notes/],
+    [',city\nAl,Rome\nBo,Bonn\n', /line 1: .* or line 2/],
+    [`note\n${'x\n'.repeat(30)}\na,b\nc,d\n`, /line 1: .* or line 33/],
+    ['a,b\nc,d\n\ne,f,g\nh,i,j\n', /line 1: .* or line 4/],
+    ['tags\nred|blue\ngreen|black\n', /line 1: .* or line 2/],
+    ['Sum\n1,50\n2,75\n', /line 1: .* or line 2.*header: 1/],
+    ['Account:;DE1\n\nDay;Sum\n01.03.2030;5\n', /line 1: .* or line 3/],
+    ['Sales, March\nname,price\ntea,2\n', /line 1: .* or line 2/],
     ['1,Tea\n2,Jam\n', /line 1: .* looks like data.*\{ header/],
-    ['Title\n\nname\nx\n', /line 1: .* a title above line 3/],
-    ['Day,2030-01-31\n\nname,price\nx,y\n', /line 1: .* a title above line 3/],
-    ['name\nSmith, J\nDoe, K\n', /line 1: this may be a title/],
+    ['Title\n\nname\nx\n', /line 1: .* or line 3/],
+    ['Day,2030-01-31\n\nname,price\nx,y\n', /line 1: .* or line 3/],
+    ['name\nSmith, J\nDoe, K\n', /line 1: .* or line 2/],
     ['\na,b,a\nx,y,z\n', /line 2: the name "a" stands twice.*header/],
     ['a,b\n"x\ny",1\nx,2\n1,2,3\n', /line 5: the row has 3 fields for 2 names.*separator/],
     ['a\tb\nx\t1\n"5\t2\ny\t3\n', /line 3: a quote is never closed.*enclosure/],
@@ -150,6 +160,11 @@ describe('writeRecords', () => {
       ),
       { seed: 1, numRuns: 1000 },
     );
+  });
+
+  it('marks a record that looks like totals', () => {
+    const records = [{ a: 'Total', b: '', c: '1' }];
+    expect(read(written(records))).toEqual(records);
   });
 
   it('keeps a spreadsheet from running text, in the header too', () => {
@@ -214,6 +229,15 @@ describe('writeRecords', () => {
     'refuses the options %j',
     (options) => expect(() => written([], options)).toThrow(/^SplFileObject.writeRecords: /),
   );
+
+  it.each(['a', 'a+'])('starts a new line when it adds to a file in mode %s', (mode) => {
+    for (const before of ['a\n1', 'a\n1\n', '\ufeff']) {
+      inTree([['f', before]], () => {
+        new SplFileObject('f', mode).writeRecords([{ a: 2 }], { writeHeader: false });
+        expect(readFileSync('f', 'utf8')).toBe(before.length > 1 ? 'a\n1\n2\n' : '\ufeff2\n');
+      });
+    }
+  });
 
   it('needs names, and a file that can be written', () => {
     expect(() => written([{}])).toThrow(/must have names/);

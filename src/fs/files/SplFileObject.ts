@@ -13,6 +13,7 @@ import { parseMode } from '../bytes/Mode';
 import { CsvDialect, type CsvRow } from '../csv/csv';
 import { type CsvField, fieldsOf, formatRow } from '../csv/format';
 import { ENTRY } from '../paths/Entry';
+import { endsInMidLine } from '../records/lastLine';
 import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
 import { checkReadOptions, records } from '../records/reading';
 import { writeRecords } from '../records/writing';
@@ -226,7 +227,8 @@ export class SplFileObject<V extends string | CsvRow = string>
    * as a formula gets a leading `'`.
    */
   writeRecords(source: Source<object>, options: WriteRecordsOptions = {}): number {
-    return writeRecords(source, options, (text) => this.#bytes.write(this.#text.encode(text)));
+    const write = (text: string): number => this.#bytes.write(this.#text.encode(text));
+    return writeRecords(source, options, write, endsInMidLine(this.#file, this.#text));
   }
 
   /** Sets the characters of CSV. There is no escape character by default; pass `'\\'` for PHP's old reading. */

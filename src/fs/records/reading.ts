@@ -2,11 +2,12 @@ import { mustBe, requireInteger, requireType } from '../../core/checks';
 import { hold, type Step } from '../../core/Cursor';
 import { ValueError } from '../../core/exceptions/ValueError';
 import type { TextFile } from '../text/TextFile';
-import { findHeader, findSeparator, rowsOf } from './layout';
+import { findHeader } from './header';
 import { Lines, type LineSource } from './Lines';
 import { isTotals, isUnits } from './notes';
 import { type ReadRecordsOptions, repeatedIn, requireNames, requireOptions, requireSeparator } from './options';
 import { extentOf, isEmpty, readRow, type Row, type Syntax } from './rows';
+import { findSeparator, rowsOf } from './separator';
 
 /** What has been found out about a file, once its header has been read. */
 interface Table {
@@ -71,14 +72,13 @@ function readHead(lines: Lines, { separator, header, enclosure = '"' }: ReadReco
   // With everything given nothing is read ahead, so a pipe's records come as they arrive.
   let sampler: (() => LineSource) | undefined;
   const sample = (): LineSource => (sampler ??= lines.sample())();
-  const width = typeof header === 'object' ? header.length : undefined;
-  const syntax = { separator: separator ?? declared ?? findSeparator(lines, sample, enclosure, width), enclosure };
+  const syntax = { separator: separator ?? declared ?? findSeparator(lines, sample, enclosure, header), enclosure };
   if (typeof header === 'object') return { syntax, names: header, isFenced };
 
   if (header === undefined) {
     const rows = rowsOf(sample(), syntax);
     if (!rows.length) return undefined;
-    skipTo(findHeader(lines, rows, !syntax.separator));
+    skipTo(findHeader(lines, rows));
   }
   const row = readRow(lines, syntax);
   if (!row || isEmpty(row)) throw lines.fault(header!, 'there are no names on this line; pass another as { header }');

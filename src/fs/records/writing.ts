@@ -6,6 +6,7 @@ import { isTagged } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
 import { Loop } from '../../core/Loop';
 import { isTextless, stringOf } from '../../core/text';
+import { TOTAL } from './notes';
 import { requireNames, requireOptions, requireSeparator, type WriteRecordsOptions } from './options';
 
 const WHERE = 'SplFileObject.writeRecords';
@@ -25,19 +26,19 @@ class Formatter {
     readonly escapesFormulas: boolean,
   ) {}
 
-  /** `place` names a column for an error. */
-  line(values: readonly unknown[], place: (column: number) => string): string {
-    let line = '';
+  /** `place` names a column for an error. `isFirst` is for the row under the header. */
+  line(values: readonly unknown[], place: (column: number) => string, isFirst = false): string {
+    let first = '';
+    let rest = '';
     for (let column = 0; column < values.length; column++) {
       const value = values[column];
-      const field = this.#field(
-        typeof value === 'string' ? value : textOf(value, place, column),
-        typeof value === 'number',
-      );
-      line += column ? this.separator + field : field;
+      const text = typeof value === 'string' ? value : textOf(value, place, column);
+      if (column) rest += this.separator + this.#field(text, typeof value === 'number');
+      else first = this.#field(text, typeof value === 'number');
     }
-    // A line of bare separators would be read as an empty row.
-    return (line.length < values.length ? `""${line}` : line) + this.eol;
+    // Unquoted, these would be read as an empty row, as units or as totals.
+    const isMistakable = first ? TOTAL.test(first) : isFirst || rest.length < values.length;
+    return (isMistakable ? `"${first}"` : first) + rest + this.eol;
   }
 
   #field(text: string, isNumber: boolean): string {
@@ -83,6 +84,7 @@ export function writeRecords(
   source: Source<object>,
   options: WriteRecordsOptions,
   write: (text: string) => void,
+  isInMidLine: boolean,
 ): number {
   const method = 'writeRecords';
   requireOptions(method, options, ['separator', 'header', 'writeHeader', 'escapeFormulas', 'eol']);
@@ -98,7 +100,7 @@ export function writeRecords(
   const place = (column: number): string => `${JSON.stringify(names![column])} of record ${count}`;
   const headerLine = (): string => (names && writeHeader ? formatter.line(names, place) : '');
   const loop = new Loop(open(source), 'values') as unknown as Iterable<unknown>;
-  let batch = headerLine();
+  let batch = (isInMidLine ? eol : '') + headerLine();
   try {
     for (const element of loop) {
       const record = requireRecord(element, count);
@@ -108,7 +110,7 @@ export function writeRecords(
           throw new TypeError(`${WHERE}: the first record must have names, all strings; or pass them as { header }`);
         }
         known = new Set((names = first as string[]));
-        batch = headerLine();
+        batch += headerLine();
       }
       const extra = known && namesIn(record).find((name) => !known!.has(name));
       if (extra !== undefined) {
@@ -116,7 +118,7 @@ export function writeRecords(
           `${WHERE}: record ${count} has the name ${describe(extra)}, which the first lacks; pass the columns as { header }`,
         );
       }
-      batch += formatter.line(valuesOf(record, names), place);
+      batch += formatter.line(valuesOf(record, names), place, count === 0);
       count++;
       if (batch.length < BATCH_SIZE) continue;
       const full = batch;
