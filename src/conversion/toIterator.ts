@@ -3,7 +3,7 @@ import { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
 import { Exception } from '../core/exceptions/Exception';
 import { LogicException } from '../core/exceptions/LogicException';
-import { hasMethod, isAggregate, isIterator, isTagged } from '../core/guards';
+import { hasMethod, isAggregate, isIterator, isPlainArray, isTagged } from '../core/guards';
 import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
 import { OPEN } from '../core/symbols';
 import type { Traversable } from '../core/Traversable';
@@ -22,11 +22,13 @@ function advice(value: unknown): string {
   return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }
 
-function isSource(source: unknown): boolean {
+/** Whether {@link toIterator} takes it. */
+export function isSource(source: unknown): boolean {
+  if (Array.isArray(source) || isIterator(source)) return true;
   const isNative =
     hasMethod(source, Symbol.iterator) ||
     (hasMethod(source, 'next') && !hasMethod(source, 'valid') && !hasMethod(source, Symbol.asyncIterator));
-  return (isNative && typeof source === 'object') || isIterator(source) || isAggregate(source);
+  return (isNative && typeof source === 'object') || isAggregate(source);
 }
 
 /** Refuses what {@link toIterator} would refuse, without running any of its code. */
@@ -87,7 +89,9 @@ export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
 
 /** Like {@link open}, for the constructor of a decorator. */
 export function openInner<V, K>(source: Source<V, K>, Class: { name: string }): Iterator<V, K> {
-  if (!isSource(source)) requireSource(source, `${Class.name}: iterator`);
+  if (isPlainArray(source)) return new implicit.Class<V, K>(source as V[], 0);
+  if (isIterator(source)) return open(source);
+  requireSource(source, `${Class.name}: iterator`);
   return open(isAggregate(source) ? unwrap<V, K>(source, LogicException) : source);
 }
 

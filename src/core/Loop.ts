@@ -1,7 +1,7 @@
 import { atOnce, requireMethod } from './checks';
 import { startFor } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
-import { Cursor, drive, load, loadValue, ownCursor } from './Cursor';
+import { Cursor, drive, load, loadValue, ownCursor, start, startable } from './Cursor';
 import type { Iterator } from './interfaces';
 import { METHODS } from './overrides';
 
@@ -13,11 +13,15 @@ function stepValue<V, K>(cursor: Cursor<V, K>): boolean {
   return loadValue(cursor, cursor.owner);
 }
 
+/** Native iterators inherit `Symbol.iterator` and the runtime's helpers (`map`, `take`, …) from one object. */
+export function inheritHelpers(prototype: object): void {
+  Object.setPrototypeOf(prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
+}
+
 /** One `foreach` over an SPL iterator, as a native iterator. */
 export class Loop<V, K> {
   static {
-    // Native iterators inherit `Symbol.iterator` and the runtime's helpers (`map`, `take`, …) from this object.
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
+    inheritHelpers(this.prototype);
   }
 
   /** Unset once the loop is over. */
@@ -63,7 +67,14 @@ export class Loop<V, K> {
   #start(): Cursor<V, K> | undefined {
     const iterator = this.#iterator;
     if (!iterator) return undefined;
-    if (!ownCursor(iterator)) for (const name of METHODS) requireMethod(iterator, name);
+    const own = startable(iterator);
+    if (own === undefined) return this.#startByMethods(iterator);
+    this.#cursor = own;
+    return startFor(this, start, own) ? own : undefined;
+  }
+
+  #startByMethods(iterator: Iterator<V, K>): Cursor<V, K> | undefined {
+    for (const name of METHODS) requireMethod(iterator, name);
     startFor(this, () => atOnce(iterator.rewind(), 'rewind()'));
     const own = ownCursor(iterator);
     const keyless = own ? (own.protocol!.stepValue as typeof stepValue | undefined) : stepValue;

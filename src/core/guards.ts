@@ -14,6 +14,12 @@ export function isTagged(value: unknown, tag: 'Map' | 'Set'): boolean {
   return (value as Members)?.[Symbol.toStringTag] === tag;
 }
 
+/** Whether the source is an array that is read as one. */
+export function isPlainArray(source: unknown): source is unknown[] {
+  const members = source as Members;
+  return Array.isArray(source) && members!.rewind === undefined && members!.getIterator === undefined;
+}
+
 /** Whether `value` is an object literal or has no prototype, in this realm or another. */
 function isPlainObject(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -1,5 +1,5 @@
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
-import { closable, requireSource } from '../conversion/toIterator';
+import { closable } from '../conversion/toIterator';
 import { hold } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import type { Feed } from '../core/Reader';
@@ -7,7 +7,8 @@ import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/show
 import { INNERS } from '../core/symbols';
 import { Producer, type Recipe } from '../producing/Producer';
 import { abandon, branchOf, feedOf, FRESH } from './branching';
-import { Pass, type Plan, type Steps } from './Pass';
+import { Pass, type Steps } from './Pass';
+import { Plan } from './Plan';
 
 /** Steps that apply to some neighbouring sources, before those of the `outer` scope, which is an index. */
 interface Scope {
@@ -35,18 +36,25 @@ function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown
       return true;
     };
 
+    // Steps that come straight after one source may seek in it.
+    const open = (): Feed<unknown, unknown> => {
+      const at = innermost[index];
+      const isOwn = at !== NO_SCOPE && !(scopes[at].steps.source instanceof Concatenation);
+      return isOwn ? passes[at].feedOf(sources[index]) : feedOf(sources[index]);
+    };
+
     return (cursor) => {
       while (index < innermost.length) {
-        if (!wantsMore() || !(feed ??= feedOf(sources[index])).read()) {
+        if (!wantsMore() || !(feed ??= open()).read()) {
           if (feed) abandon(feed);
           feed = undefined;
           index++;
           continue;
         }
-        let { value } = feed;
+        let { value, key } = feed;
         let at = innermost[index];
-        for (; at !== NO_SCOPE && passes[at].offer(value, feed.key); at = scopes[at].outer) value = passes[at].value;
-        if (at === NO_SCOPE) return hold(cursor, value, feed.key);
+        for (; at !== NO_SCOPE && passes[at].offer(value, key); at = scopes[at].outer) ({ value, key } = passes[at]);
+        if (at === NO_SCOPE) return hold(cursor, value, key);
       }
       return false;
     };
@@ -63,11 +71,10 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
   declare [SETTINGS]: Record<string, unknown>;
 
   readonly [FRESH] = true;
-  readonly #parts: Plan[];
+  readonly #parts: Steps[];
 
-  constructor(parts: Plan[]) {
+  constructor(parts: Steps[]) {
     super();
-    for (const { source } of parts) requireSource(source);
     this.#parts = parts;
     this[SETTINGS] = { parts };
   }
@@ -91,10 +98,11 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
 
   #layOut(): Layout {
     const layout: Layout = { sources: [], innermost: [], scopes: [] };
-    const pending: [Plan, number][] = [[{ source: this }, NO_SCOPE]];
+    const pending: [Steps, number][] = [[new Plan(this), NO_SCOPE]];
     while (pending.length) {
-      const [{ source, steps }, outer] = pending.pop()!;
-      const scope = steps ? layout.scopes.push({ steps, outer }) - 1 : outer;
+      const [steps, outer] = pending.pop()!;
+      const { source } = steps;
+      const scope = steps.kind ? layout.scopes.push({ steps, outer }) - 1 : outer;
       if (source instanceof Concatenation) {
         for (let index = source.#parts.length; index--;) pending.push([source.#parts[index], scope]);
       } else {

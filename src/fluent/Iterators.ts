@@ -1,5 +1,8 @@
+import { requireSource } from '../conversion/toIterator';
+import { isTagged } from '../core/guards';
 import type { Source } from '../core/interfaces';
-import { FunctionalIterator } from './FunctionalIterator';
+import { FunctionalIterator, plus } from './FunctionalIterator';
+import { FROM_ENTRIES } from './kinds';
 
 /**
  * Where a fluent chain starts.
@@ -14,5 +17,15 @@ export abstract class Iterators {
   /** A chain over any source. Nothing is read until a loop or a result asks. */
   static from<V, K = number>(this: void, source: Source<V, K>): FunctionalIterator<V, K> {
     return new FunctionalIterator(source);
+  }
+
+  /** A chain with the keys and values of `[key, value]` pairs, as from `Object.entries()`. Keys may repeat. */
+  static fromEntries<V, K>(
+    this: void,
+    entries: Iterable<readonly [K, V]> | Source<readonly [K, V]>,
+  ): FunctionalIterator<V, K> {
+    const chain = new FunctionalIterator(requireSource(entries, 'Iterators.fromEntries: entries') as Source<V, K>);
+    // A Map iterates over pairs in JavaScript, and over values here.
+    return isTagged(entries, 'Map') ? chain : plus(chain, FROM_ENTRIES);
   }
 }

@@ -1,8 +1,8 @@
-import type { Source } from '../core/interfaces';
-import { INNERS } from '../core/symbols';
 import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 import { closable, requireSource } from '../conversion/toIterator';
-import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
+import type { Source } from '../core/interfaces';
+import { makeShowable, SETTINGS } from '../core/showing';
+import { INNERS } from '../core/symbols';
 import { FRESH } from './branching';
 
 /** A step of a fluent chain that is a decorator, built anew over its sources for each run. */
@@ -11,30 +11,27 @@ export class Piped<V, K> extends IteratorAggregateBase<V, K> {
     makeShowable(this.prototype);
   }
 
-  /** @internal */
-  declare [SETTINGS]: Record<string, unknown>;
-
+  declare readonly [SETTINGS]: { step: string; argument: unknown; sources: Source<unknown>[] };
   readonly [FRESH] = true;
-  readonly #sources: Source<unknown>[];
   readonly #build: (sources: Source<unknown>[]) => Source<V, K>;
 
-  constructor(sources: Source<unknown>[], build: (sources: Source<unknown>[]) => Source<V, K>) {
+  constructor(
+    step: string,
+    argument: unknown,
+    sources: Source<unknown>[],
+    build: (sources: Source<unknown>[]) => Source<V, K>,
+  ) {
     super();
-    this.#sources = sources.map((source) => requireSource(source));
+    for (const source of sources) requireSource(source, `${step}: each source`);
+    this[SETTINGS] = { step, argument, sources };
     this.#build = build;
-    this[SETTINGS] = { sources: this.#sources, build };
   }
 
   getIterator(): Source<V, K> {
-    return this.#build(this.#sources);
+    return this.#build(this[SETTINGS].sources);
   }
 
   override [INNERS](): object[] {
-    return this.#sources.map(closable);
-  }
-
-  /** @internal */
-  [DESCRIBE](): Description {
-    return { sources: this.#sources };
+    return this[SETTINGS].sources.map(closable);
   }
 }

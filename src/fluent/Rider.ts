@@ -5,6 +5,7 @@ import { advance } from '../core/list';
 import type { Feed } from '../core/Reader';
 import { atOnce, isYes } from '../core/checks';
 import { forkOf } from './forks';
+import { seekTo } from './seeking';
 
 /** An element of a shared trip. Links run forward only, so what every rider has passed is garbage. */
 interface Stop {
@@ -68,6 +69,7 @@ export class Rider implements Feed<unknown, unknown> {
   /** Set while it shares a trip. */
   #stop: Stop | undefined;
   #steps = 0;
+  #offset = 0;
 
   constructor(source: Iterator<unknown>) {
     this.#source = source;
@@ -88,10 +90,11 @@ export class Rider implements Feed<unknown, unknown> {
     return true;
   }
 
-  /** Makes the next read give the first element. */
-  restart(): this {
+  /** Makes the next read give the first element, or that at `offset` of a seekable source that is not shared. */
+  restart(offset = 0): this {
     if (this.#phase === 'booked') return this;
     this.leave();
+    this.#offset = offset;
     this.#phase = 'waiting';
     return this;
   }
@@ -177,7 +180,9 @@ export class Rider implements Feed<unknown, unknown> {
 
   #rewindAlone(): boolean {
     atOnce(this.#source.rewind(), 'rewind()');
-    return this.#readAlone();
+    this.#steps = this.#offset;
+    const isPastEnd = this.#offset > 0 && !seekTo(this.#source as SeekableIterator<unknown>, this.#offset);
+    return isPastEnd ? this.leave() : this.#readAlone();
   }
 
   #readAlone(): boolean {

@@ -10,6 +10,7 @@ import { Branch } from './Branch';
 import { canFork } from './forks';
 import { RecursiveBranch } from './RecursiveBranch';
 import { isInUse, Rider } from './Rider';
+import { seeksAsItSteps } from './seeking';
 
 /** Marks the aggregates that make a new iterator for each run. */
 export const FRESH = Symbol('fresh');
@@ -50,6 +51,14 @@ export function branchOfResult(source: Source<unknown>): Iterator<unknown> {
 /** One pass over what {@link branchOf} gave. */
 export function feedOf(iterator: Iterator<unknown>): Feed<unknown, unknown> {
   return iterator instanceof Branch ? iterator.rider.restart() : new Reader(iterator);
+}
+
+/** Like {@link feedOf}, from the element at `offset`, if the source can seek there and no other branch minds. */
+export function seekingFeedOf(iterator: Iterator<unknown>, offset: number): Feed<unknown, unknown> | undefined {
+  const rider = iterator instanceof Branch ? iterator.rider : new Rider(iterator);
+  const source = iterator instanceof Branch ? iterator.source : iterator;
+  const isFree = !rider.partners.length && (canFork(source) || !isInUse(source));
+  return isFree && seeksAsItSteps(source) ? rider.restart(offset) : undefined;
 }
 
 /** Says that a feed will not be read again, so that nothing is kept for it. */

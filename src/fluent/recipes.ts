@@ -1,53 +1,95 @@
 // The steps of a fluent chain that no public decorator provides.
 
+import { isSource, requireSource } from '../conversion/toIterator';
+import { atOnce } from '../core/checks';
 import { release } from '../core/closing';
 import { hold } from '../core/Cursor';
+import { OverflowException } from '../core/exceptions/OverflowException';
 import type { Source } from '../core/interfaces';
 import type { Feed } from '../core/Reader';
-import { atOnce } from '../core/checks';
+import { Tape } from '../counting/Tape';
 import type { Recipe } from '../producing/Producer';
 import { abandon, branchOfResult, feedOf } from './branching';
 import { Pass, type Steps } from './Pass';
 
+export const MAX_DEPTH = 100_000;
+
 /** Offers elements to the steps until one gets through. */
 export function pulled<V, K>(steps: Steps): Recipe<V, K, unknown> {
   return ([source]) => {
-    const reader = feedOf(source);
     const pass = new Pass(steps);
+    const feed = pass.feedOf(source);
     return (cursor) => {
-      while (pass.wantsMore && reader.read()) {
-        if (pass.offer(reader.value, reader.key)) return hold(cursor, pass.value as V, reader.key as K);
+      while (pass.wantsMore && feed.read()) {
+        if (pass.offer(feed.value, feed.key)) return hold(cursor, pass.value as V, pass.key as K);
       }
-      abandon(reader);
+      abandon(feed);
       return false;
     };
   };
 }
 
-/** Reads each element of the source as a source in turn. */
-export function flattened<V>(): Recipe<V, number, unknown> {
+export function tooDeep(): Error {
+  return new OverflowException(`flatten: more than ${MAX_DEPTH} levels; if the data is cyclic, pass a smaller depth`);
+}
+
+/**
+ * Reads each element that is a source in its place, down to `depth` levels.
+ *
+ * @param where - Names what has made the elements, if each of them has to be a source.
+ */
+export function flattened<V>(depth: number, where?: string): Recipe<V, number, unknown> {
   return (sources) => {
-    const outer = feedOf(sources[0]);
-    let inner: Feed<unknown, unknown> | undefined;
-    let index = 0;
+    const above: Feed<unknown, unknown>[] = [];
+    let feed = feedOf(sources[0]);
     return (cursor) => {
-      while (!inner?.read()) {
-        sources.splice(1).forEach(release);
-        if (!outer.read()) return false;
-        inner = feedOf((sources[1] = branchOfResult(outer.value as Source<unknown>)));
+      for (;;) {
+        if (!feed.read()) {
+          if (!above.length) return false;
+          feed = above.pop()!;
+          release(sources.pop()!);
+        } else if (above.length < depth && (where ? requireSource(feed.value, where) : isSource(feed.value))) {
+          if (above.length === MAX_DEPTH) throw tooDeep();
+          const inner = branchOfResult(feed.value as Source<unknown>);
+          sources.push(inner);
+          above.push(feed);
+          feed = feedOf(inner);
+        } else return hold(cursor, feed.value as V, cursor.index);
       }
-      return hold(cursor, inner.value as V, index++);
     };
   };
 }
 
 /** A stable sort that keeps each value with its key. */
-export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, V, K> {
+export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unknown> {
   return ([source]) => {
     const entries: [K, V][] = [];
-    for (const reader = feedOf(source); reader.read();) entries.push([reader.key as K, reader.value as V]);
+    for (const feed = feedOf(source); feed.read();) entries.push([feed.key as K, feed.value as V]);
     entries.sort((a, b) => atOnce(compare(a[1], b[1]), 'sort: compare'));
-    let index = 0;
-    return (cursor) => index < entries.length && hold(cursor, entries[index][1], entries[index++][0]);
+    return (cursor) =>
+      cursor.index < entries.length && hold(cursor, entries[cursor.index][1], entries[cursor.index][0]);
+  };
+}
+
+/** Every combination of one value from each source, with the last changing fastest. All but the first are kept as read. */
+export function combined<V>(): Recipe<V, number, unknown> {
+  return ([source, ...others]) => {
+    const first = feedOf(source);
+    const tapes = others.map((other) => new Tape(feedOf(other)));
+    const places = tapes.map(() => 0);
+    const turn = (): boolean => {
+      for (let wheel = tapes.length - 1; wheel >= 0; wheel--) {
+        if (tapes[wheel].reach(++places[wheel])) return true;
+        places[wheel] = 0;
+      }
+      return first.read();
+    };
+    let hasMore = true;
+    return (cursor) => {
+      hasMore &&= cursor.index ? turn() : first.read() && tapes.every((tape) => tape.reach(0));
+      return (
+        hasMore && hold(cursor, [first.value, ...tapes.map((tape, at) => tape.value(places[at]))] as V, cursor.index)
+      );
+    };
   };
 }

@@ -1,6 +1,7 @@
 import { LATEST_RUN, NativeSource } from '../conversion/NativeSource';
 import { toIterator } from '../conversion/toIterator';
 import { ownCursor } from '../core/Cursor';
+import { inheritHelpers } from '../core/Loop';
 import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
 import type { Source } from '../core/interfaces';
 import { FirstResult, MAX_NESTED_STARTS, type Result } from './FirstResult';
@@ -22,8 +23,7 @@ function hasOverrides(generator: NativeSource<unknown, unknown>): generator is G
  */
 export class Relay {
   static {
-    // Native iterators inherit `Symbol.iterator` and the runtime's helpers (`map`, `take`, …) from this object.
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())) as object);
+    inheritHelpers(this.prototype);
   }
 
   readonly #source: Source<unknown, unknown>;

@@ -29,6 +29,17 @@ const STEPS: Record<string, (n: number) => [unknown, (entries: Entries) => Entri
     true,
     (entries) => entries.filter(([, value], index) => entries.findIndex((other) => other[1] === value) === index),
   ],
+  mapKeys: (n) => [
+    (value, key) => value + key * n,
+    (entries) => entries.map(([key, value]) => [value + key * n, value]),
+  ],
+  flip: () => [undefined, (entries) => entries.map(([key, value]) => [value, key])],
+  uniqueBy: (n) => [
+    (value, key) => (value + key) % (n + 1),
+    (entries) =>
+      entries.filter(([key, value], at) => entries.findIndex(([k, v]) => (v + k - value - key) % (n + 1) === 0) === at),
+  ],
+  flatten: (n) => [n, (entries) => [...entries.map(([, value]) => value).entries()]],
   concat: (n) => [[n], (entries) => [...entries, [0, n]]],
   sort: () => [(a, b) => a - b, (entries) => [...entries].sort((a, b) => a[1] - b[1])],
   flatMap: (n) => [(value) => [value, n], (entries) => [...entries.flatMap(([, value]) => [value, n]).entries()]],
@@ -54,6 +65,22 @@ test('random chains give their models, in loops and in results alike, every time
           expected,
           expected,
         ]);
+        expect([
+          [...chain],
+          chain.join('-'),
+          chain.sum(),
+          chain.last(),
+          chain.isEmpty(),
+          chain.min(),
+          chain.max(),
+        ]).toEqual([
+          expected,
+          expected.join('-'),
+          expected.reduce((a, b) => a + b, 0),
+          expected.at(-1),
+          !expected.length,
+          ...[Math.min, Math.max].map((pick) => (expected.length ? pick(...expected) : undefined)),
+        ]);
         const isTwo = (value: number) => value === 2;
         expect([chain.count(), chain.first(), chain.find(isTwo), chain.some(isTwo), chain.every(isTwo)]).toEqual([
           expected.length,
@@ -64,7 +91,7 @@ test('random chains give their models, in loops and in results alike, every time
         ]);
       },
     ),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 1500 },
   ));
 
 test.each<[string, (chain: any) => unknown, number]>([
@@ -80,6 +107,7 @@ test.each<[string, (chain: any) => unknown, number]>([
     3,
   ],
   ['take(0)', (chain) => chain.take(0).toArray(), 0],
+  ['isEmpty', (chain) => chain.isEmpty(), 1],
   ['first', (chain) => chain.first(), 1],
   ['find', (chain) => chain.find((n) => n === 2), 3],
   ['some', (chain) => chain.some((n) => n === 2), 3],

@@ -71,6 +71,11 @@ const chunked = {
 };
 const oneAhead = { reads: 3, overreads: true } as const;
 const readsAll = { reads: Infinity, beforeError: () => [] };
+const grouped = {
+  model: (values: any[]) =>
+    [...new Set(values.map(isSmall))].map((group) => values.filter((value) => isSmall(value) === group)),
+  ...readsAll,
+};
 const runs = (values: any[]) => groupsOf(values, (value) => !(value % 2));
 const unchanged = (values: any[]) => values;
 const tree = (source: any) => new spl.RecursiveClosureIterator(source);
@@ -171,9 +176,7 @@ export const CATALOG: Record<string, Row> = {
   },
   GroupByIteratorIterator: {
     wrap: (source) => new spl.GroupByIteratorIterator(source, isSmall),
-    model: (values) =>
-      [...new Set(values.map(isSmall))].map((group) => values.filter((value) => isSmall(value) === group)),
-    ...readsAll,
+    ...grouped,
   },
   UniqueIteratorIterator: {
     wrap: (source) => new spl.UniqueIteratorIterator(source),
@@ -250,6 +253,36 @@ export const CATALOG: Record<string, Row> = {
     wrap: (source) => from(indexes(MANY)).zip(source),
     model: (values) => values.map((value, index) => [index, value]),
   },
+  'fluent mapKeys': { wrap: (source) => from(source).mapKeys(String) },
+  'fluent flip': { wrap: (source) => from(source).flip().flip() },
+  'fluent fromEntries': {
+    wrap: (source) => spl.Iterators.fromEntries(from(source).map((value, key): any => [key, value])),
+  },
+  'fluent scan': {
+    wrap: (source) => from(source).scan(([count], value) => [count + 1, value], [0]),
+    model: (values) => values.map((value, index) => [index + 1, value]),
+  },
+  'fluent flatten': {
+    wrap: (source) =>
+      from(source)
+        .map((value) => [[value]])
+        .flatten(2),
+  },
+  'fluent uniqueBy': {
+    wrap: (source) => from(source).uniqueBy(String),
+    model: (values) => values.filter((value, index) => values.map(String).indexOf(String(value)) === index),
+  },
+  'fluent groupBy': { wrap: (source) => from(source).groupBy(isSmall), ...grouped },
+  'fluent product': {
+    wrap: (source) => from(source).product(['x', 'end']),
+    model: (values) =>
+      values.flatMap((value) => [
+        [value, 'x'],
+        [value, 'end'],
+      ]),
+    reads: 1,
+  },
+  'fluent tee': { wrap: (source) => from(source).pipe((iterator) => from(iterator).tee(1)[0]) },
   'fluent tap': { wrap: (source) => from(source).tap(() => false) },
   'fluent sort': {
     wrap: (source) => from(source).sort((a, b) => +isSmall(b) - +isSmall(a)),

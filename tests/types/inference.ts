@@ -152,6 +152,21 @@ loop(new spl.RegexIterator(['a'], /a/, spl.RegexIterator.REPLACE)).is<string, nu
 
 // Fluent chains
 const chain = spl.Iterators.from(map);
+loop(chain.mapKeys((_, key) => key.length)).is<boolean, number>();
+loop(chain.flip()).is<string, boolean>();
+loop(chain.scan((count, flag) => count + Number(flag), 0)).is<number, string>();
+loop(chain.groupBy((_, key) => key.length)).is<boolean[], number>();
+loop(chain.product([1], new Set(['a']))).is<[boolean, number, string], number>();
+loop(chain.uniqueBy(String).tee()[0]).is<boolean, string>();
+loop(spl.Iterators.fromEntries(Object.entries({ a: 1 }))).is<number, string>();
+loop(spl.Iterators.fromEntries(map)).is<boolean, string>();
+declare const deep: (string | Set<number[]>)[];
+loop(spl.Iterators.from(deep).flatten()).is<string | number[], number>();
+loop(spl.Iterators.from(deep).flatten(Infinity)).is<string | number, number>();
+value(chain.max()).is<boolean | undefined>();
+value(chain.map(Number).sum()).is<number>();
+// @ts-expect-error -- only numbers have a sum
+chain.sum();
 loop(chain.map(Number).pipe((iterator) => new Truthy(iterator))).is<number, string>();
 loop(spl.Iterators.from(mixed).filter((item): item is number => typeof item === 'number')).is<number, number>();
 loop(chain.zip([1], words())).is<[boolean, number, string], number>();

@@ -52,6 +52,8 @@ export class Stack {
 
   #fits(row: FullRow): boolean {
     const hasOnePass = this.again === 'throws' || this.again === 'goes on';
+    // A tee has one pass, whatever its source has.
+    if (row.name === 'fluent tee' && this.again !== 'throws') return false;
     // AppendIterator rewinds twice, as in PHP.
     if (row.eager && hasOnePass && this.rows.length) return false;
     // A user's iterator is trusted to rewind.

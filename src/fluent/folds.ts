@@ -1,0 +1,32 @@
+// The folds behind the results of a chain.
+
+import { describe, mustBe } from '../core/checks';
+
+/** What a fold without an initial value starts from. */
+export const NONE = Symbol('none');
+
+/** Refuses a value that `sum()` cannot add. `+` would join strings, or give `NaN`. */
+export function add(sum: number, value: unknown): number {
+  if (typeof value === 'number') return sum + value;
+  throw new TypeError(`${mustBe('sum: each value', 'a number', value)}; map it to one, or use reduce()`);
+}
+
+function familyOf(value: unknown): string | undefined {
+  const type = typeof value;
+  if (type === 'number' || type === 'bigint') return 'number';
+  if (type === 'string' || type === 'boolean') return type;
+  return Object.prototype.toString.call(value) === '[object Date]' ? 'date' : undefined;
+}
+
+/** The fold of `min()` or `max()` without a comparison. Of equals the first wins, and `NaN` always does. */
+export function extreme(step: 'min' | 'max'): (best: unknown, value: unknown) => unknown {
+  return (best, value) => {
+    if (best === NONE) return value;
+    const family = familyOf(value);
+    if (!family || family !== familyOf(best)) {
+      throw new TypeError(`${step}: ${describe(best)} and ${describe(value)} have no natural order; pass a comparison`);
+    }
+    const [a, b] = [best, value] as number[];
+    return (step === 'min' ? b < a : b > a) || b !== b ? value : best;
+  };
+}
