@@ -31,6 +31,19 @@ export class Reader<V, K> implements Feed<V, K> {
     return true;
   }
 
+  /** Reads on to the next value that passes the test. */
+  find(test: (value: V) => boolean): boolean {
+    if (this.#cursor === undefined && (!this.read() || test(this.value))) return !this.#ended;
+    const cursor = this.#cursor!;
+    while (advance(cursor)) {
+      if (!test(cursor.value)) continue;
+      this.value = cursor.value;
+      this.key = cursor.key;
+      return true;
+    }
+    return this.#end();
+  }
+
   #start(): boolean {
     const iterator = this.#iterator;
     atOnce(iterator.rewind(), 'rewind()');

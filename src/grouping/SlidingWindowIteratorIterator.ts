@@ -20,17 +20,20 @@ export class SlidingWindowIteratorIterator<V> extends DerivedIterator<V[], numbe
     requireSize('SlidingWindowIteratorIterator: size', size, 1);
     super(source, ([iterator]) => {
       const reader = new Reader(iterator);
+      // The values before the newest.
       const ring: V[] = [];
+      let oldest = 0;
       return (cursor) => {
         while (ring.length < size - 1 && reader.read()) ring.push(reader.value);
         if (!reader.read()) return false;
-        let slot = cursor.index % size;
-        ring[(slot || size) - 1] = reader.value;
         const window = new Array<V>(size);
-        for (let index = 0; index < size; index++) {
+        for (let index = 0, slot = oldest; index < ring.length; index++) {
           window[index] = ring[slot];
-          if (++slot === size) slot = 0;
+          if (++slot === ring.length) slot = 0;
         }
+        window[size - 1] = reader.value;
+        if (size > 1) ring[oldest] = reader.value;
+        if (++oldest >= ring.length) oldest = 0;
         return hold(cursor, window, cursor.index);
       };
     });

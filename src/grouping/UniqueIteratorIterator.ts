@@ -26,10 +26,7 @@ export class UniqueIteratorIterator<V> extends DerivedIterator<V, number, V> {
     super(source, ([iterator]) => {
       const reader = new Reader(iterator);
       const isFirst = newTest();
-      return (cursor) => {
-        while (reader.read()) if (isFirst(reader.value)) return hold(cursor, reader.value, cursor.index);
-        return false;
-      };
+      return (cursor) => reader.find(isFirst) && hold(cursor, reader.value, cursor.index);
     });
     this[SETTINGS] = { strict, caseSensitive };
   }

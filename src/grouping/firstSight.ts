@@ -17,9 +17,11 @@ export function firstSight(strict: boolean, caseSensitive: boolean): () => (valu
   requireType('unique: caseSensitive', caseSensitive, 'boolean');
   return () => {
     const seen = new Set<unknown>();
+    const isNew = (value: unknown): boolean => !seen.has(value) && seen.add(value) === seen;
+    if (strict && caseSensitive) return isNew;
     return (value) => {
       const folded = !caseSensitive && typeof value === 'string' ? value.toLowerCase() : value;
-      return seen.size < seen.add(strict ? folded : loosely(folded)).size;
+      return isNew(strict ? folded : loosely(folded));
     };
   };
 }
