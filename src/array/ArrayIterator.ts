@@ -1,5 +1,9 @@
-import { ArrayIteratorBase, flagsOf, implicit } from './ArrayIteratorBase';
+import { ENTRIES } from '../core/description';
+import { isList } from '../core/list';
+import { CURSOR } from '../core/symbols';
+import { ArrayIteratorBase, flagsOf, implicit, UNLISTED } from './ArrayIteratorBase';
 import { storageOf } from './contents';
+import { compareByContents, jsonOf } from './presenting';
 
 /**
  * What stands for a PHP array: an array, a `Map`, a `Set` or a plain object. An `ArrayIterator` or `ArrayObject` shares
@@ -46,5 +50,21 @@ export class ArrayIterator<V, K = number> extends ArrayIteratorBase<V, K> {
   constructor(array?: ArrayData<V, K>, flags?: number);
   constructor(array: object = [], flags: number = flagsOf(array)) {
     super(Array.isArray(array) ? (array as V[]) : storageOf<V, K>(array), flags);
+  }
+
+  /** What `JSON.stringify` writes: as with `json_encode`, an object even for a list. */
+  toJSON(): unknown {
+    return jsonOf(this);
+  }
+
+  /** @internal */
+  [ENTRIES](): [unknown, V][] {
+    const cursor = this[CURSOR];
+    return isList(cursor) ? [...cursor.state.entries()] : cursor.state.storage.entries();
+  }
+
+  /** @internal */
+  [UNLISTED](): void {
+    compareByContents(this);
   }
 }

@@ -5,18 +5,20 @@ import { isList, type ListCursor, readList, stepList } from '../core/list';
 import type { Members } from '../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { type Container, ENTRIES } from '../core/description';
+import { CONTENTS } from '../core/description';
 import { makeShowable } from '../core/showing';
 import { CURSOR, RELEASE, STORAGE } from '../core/symbols';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
 import { Place } from './Place';
-import { compareByContents, CONTENTS, jsonOf } from './presenting';
 import { Storage } from './Storage';
 
 /** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
 export function flagsOf(array: unknown): number {
   return (array as Members)?.[STORAGE] ? (array as ArrayIteratorBase<unknown, unknown>).getFlags() : 0;
 }
+
+/** Tells an array iterator that its elements are no longer the caller's array. */
+export const UNLISTED = Symbol('unlisted');
 
 type PlaceCursor<V, K> = Cursor<V, K, Place<V, K>>;
 
@@ -39,9 +41,13 @@ export function seekArray<V, K>(cursor: ArrayCursor<V, K>, offset: number): bool
   return isList(cursor) ? readList(cursor, offset) : cursor.state.seek(offset);
 }
 
+function beginArray<V, K>(cursor: ArrayCursor<V, K>): boolean {
+  return seekArray(cursor, 0);
+}
+
 /** Moves the cursor, at the index that it has, into a storage. */
 function store<V, K>(cursor: Cursor<V, K>, storage: Storage<V, K>): Place<V, K> {
-  if (isList(cursor)) compareByContents(cursor.owner as unknown as Container);
+  if (isList(cursor)) (cursor.owner as { [UNLISTED]?(): void })[UNLISTED]?.();
   cursor.step = stepPlace;
   return (cursor.state = new Place(storage, cursor, cursor.index));
 }
@@ -56,7 +62,7 @@ export function shareElements<V, K>(iterator: ArrayIteratorBase<V, K>, owner: { 
 }
 
 /**
- * All of an `ArrayIterator` but its constructor, which reads any kind of object. This part is in every bundle, since
+ * All of an `ArrayIterator` but reading any kind of object, and showing its elements. This part is in every bundle, since
  * arrays and Maps become it.
  */
 export class ArrayIteratorBase<V, K>
@@ -76,7 +82,7 @@ export class ArrayIteratorBase<V, K>
   constructor(array: readonly V[] | Storage<V, K>, flags: number) {
     super();
     this.#flags = requireInteger('ArrayIterator: flags', flags);
-    const cursor = (this.#cursor = new Cursor<V, K, readonly V[]>(this, stepList, PROTOCOL));
+    const cursor = (this.#cursor = new Cursor<V, K, readonly V[]>(this, stepList, PROTOCOL, beginArray));
     if (Array.isArray(array)) this[CONTENTS] = cursor.state = array as V[];
     else store(cursor, array as Storage<V, K>);
   }
@@ -195,20 +201,9 @@ export class ArrayIteratorBase<V, K>
     return cloneAs(this, ArrayIteratorBase<V, K>, this[STORAGE], this.#flags);
   }
 
-  /** What `JSON.stringify` writes: as with `json_encode`, an object even for a list. */
-  toJSON(): unknown {
-    return jsonOf(this);
-  }
-
   /** @internal It is no own property, which deep equality would compare. */
   get [CURSOR](): ArrayCursor<V, K> {
     return this.#cursor;
-  }
-
-  /** @internal */
-  [ENTRIES](): [unknown, V][] {
-    const cursor = this.#cursor;
-    return isList(cursor) ? [...cursor.state.entries()] : cursor.state.storage.entries();
   }
 
   /** @internal */

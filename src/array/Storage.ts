@@ -1,5 +1,4 @@
 import { atOnce, requireType } from '../core/checks';
-import { isTagged } from '../core/guards';
 import { Tickets } from './Tickets';
 
 /** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
@@ -33,15 +32,13 @@ export class Storage<V, K> {
   /** One more than the largest integer key there has been. Lists do not track it. */
   #nextKey: number | undefined;
 
-  /** `contents` holds the elements of `data`. */
+  /** `contents` is the array or Map that holds the elements of `data`. */
   constructor(
     readonly data: object,
     contents = data,
   ) {
     if (Array.isArray(contents)) this.values = contents as V[];
-    else if (isTagged(contents, 'Map')) this.map = contents as Map<K, V>;
-    else if (isTagged(contents, 'Set') || ArrayBuffer.isView(contents)) this.values = [...(contents as Iterable<V>)];
-    else this.#fill(Object.entries(contents) as [K, V][]);
+    else this.map = contents as Map<K, V>;
   }
 
   get size(): number {

@@ -46,11 +46,16 @@ function requireReadable(data: unknown): object {
   return data;
 }
 
-/** The object that holds the elements of `data`: the result of its `getArrayCopy()`, or itself. */
+function elementsOf(data: object): object {
+  if (Array.isArray(data) || isTagged(data, 'Map')) return data;
+  return isNativeCollection(data) ? [...(data as Iterable<unknown>)] : new Map(Object.entries(data));
+}
+
+/** An array or Map with the elements of `data`, or of the result of its `getArrayCopy()`. */
 export function contentsOf(data: object): object {
-  if (!offersCopy(data)) return data;
+  if (!offersCopy(data)) return elementsOf(data);
   const copy = data.getArrayCopy();
-  if (isPhpArray(copy) && !obstacle(copy)) return copy;
+  if (isPhpArray(copy) && !obstacle(copy)) return elementsOf(copy);
   throw new TypeError(mustBe('ArrayIterator: the result of getArrayCopy()', 'a Map, array or plain object', copy));
 }
 

@@ -1,10 +1,7 @@
 // A container's elements, for deep equality and `JSON.stringify`.
 
-import { type Container, ENTRIES, type Entries, isList } from '../core/description';
+import { type Container, CONTENTS, ENTRIES, type Entries, isList } from '../core/description';
 import { hasMethod, isPhpArray, isTagged } from '../core/guards';
-
-/** The own property by which deep equality compares containers: a list's values, or else `{ entries }`. */
-export const CONTENTS = Symbol('contents');
 
 const LIVE_CONTENTS = {
   enumerable: true,

@@ -9,6 +9,17 @@ import { CURSOR } from './symbols';
  */
 export type Step<V, K, S = unknown> = { step(this: void, cursor: Cursor<V, K, S>): boolean }['step'];
 
+/**
+ * Where the pass of a countable iterator is.
+ *
+ * - `unstarted`: there has been no `rewind()`.
+ * - `running`: it is on an element, in a loop or stepped by hand.
+ * - `ended`: it went past its last element.
+ * - `left`: its loop stopped early. A `next()` makes it run again.
+ * - `failed`: elements may be missing, because a move threw, it was closed, or it began without a `rewind()`.
+ */
+export type Phase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
+
 /** A user's callback, whatever its declared types. */
 export type Callback = (value: unknown, key: unknown, iterator?: unknown) => unknown;
 
@@ -16,6 +27,8 @@ export type Callback = (value: unknown, key: unknown, iterator?: unknown) => unk
 export interface Protocol extends Record<Method, object> {
   /** Whether `valid()`, `current()` or `key()` may run user code, so that not even a repeated call can be left out. */
   forwards?: boolean;
+  /** The work of `current()`, in a class where it has any: `begin` and `move` leave that out. */
+  finish?: Step<unknown, unknown>;
   /** For a class whose `key()` forwards: a step without it, for a cursor of the loop's own. */
   stepValue?: Step<unknown, unknown>;
 }
@@ -31,39 +44,51 @@ export interface Protocol extends Record<Method, object> {
  */
 export class Cursor<V, K, S = unknown> {
   /** Whether `value` and `key` hold an element. */
-  valid = false;
-  value!: V;
-  key!: K;
+  declare valid: boolean;
+  declare value: V;
+  declare key: K;
   /** The index of the element, in the classes that keep one. */
-  index = 0;
+  declare index: number;
   /** The index of the element that the owner's callback has last been asked about. */
-  seen = -1;
+  declare seen: number;
+  /** These two are kept by the countable classes. A move is under way while a user's code in it runs. */
+  declare phase: Phase;
+  declare isMoving: boolean;
   /** `next()`, `valid()`, `current()` and `key()` in one: the element is left in `value` and `key`. */
   declare step: Step<V, K, S>;
   /** `next()` alone. It differs from `step` only where `current()` has work of its own. */
   declare move: Step<V, K, S>;
+  /** `rewind()` as `move` is `next()`, in the classes that have it. */
+  declare begin: Step<V, K, S> | undefined;
   /** The iterator whose state this is. */
   declare readonly owner: Iterator<V, K>;
   /** The methods as they were built. If the owner's are others, its steps must not be used. */
   declare protocol: Protocol | undefined;
   /** The iterator that the owner wraps. */
-  source!: Iterator<V, K>;
+  declare source: Iterator<V, K>;
   /** How `source` is driven in this pass; chosen by {@link drive} on first use. */
-  inner: Cursor<V, K> | undefined;
+  declare inner: Cursor<V, K> | undefined;
   /** The user's function that the steps call. */
-  callback: Callback | undefined;
-  state!: S;
+  declare callback: Callback | undefined;
+  declare state: S;
 
-  constructor(owner: Iterator<V, K>, step: Step<V, K, S>, protocol?: Protocol) {
+  constructor(owner: Iterator<V, K>, step: Step<V, K, S>, protocol?: Protocol, begin?: Step<V, K, S>) {
+    this.valid = this.isMoving = false;
+    this.phase = 'unstarted';
+    this.value = this.key = this.source = this.inner = this.callback = this.state = undefined as never;
+    this.index = 0;
+    this.seen = -1;
     this.step = this.move = step;
+    this.begin = begin;
     this.owner = owner;
     this.protocol = protocol;
   }
 }
 
 /** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
-export function protocolOf({ rewind, valid, current, key, next }: Protocol): Protocol {
-  return { rewind, valid, current, key, next };
+export function protocolOf({ rewind, valid, current, key, next }: Protocol, traits?: Partial<Protocol>): Protocol {
+  // All have one shape, since a chain reads those of several classes in the same place.
+  return { rewind, valid, current, key, next, forwards: false, finish: undefined, stepValue: undefined, ...traits };
 }
 
 /** Puts the cursor on an element. The busiest steps spell this out, since an engine inlines only so many calls. */
@@ -113,4 +138,17 @@ export function ownCursor<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefi
  */
 export function drive<V, K>(iterator: Iterator<V, K>): Cursor<V, K> {
   return ownCursor(iterator) ?? new Cursor(iterator, stepByMethods);
+}
+
+/** The iterator's own cursor, if {@link start} can stand in for its `rewind()` and the reads that follow. */
+export function startable<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefined {
+  const cursor = ownCursor(iterator);
+  if (cursor === undefined || cursor.begin === undefined) return undefined;
+  const { rewind, forwards } = cursor.protocol!;
+  return iterator.rewind === rewind && forwards !== true ? cursor : undefined;
+}
+
+/** `rewind()`, `valid()`, `current()` and `key()` in one, for what {@link startable} gave. */
+export function start<V, K>(cursor: Cursor<V, K>): boolean {
+  return cursor.begin!(cursor) && (cursor.protocol!.finish?.(cursor) ?? true);
 }

@@ -10,11 +10,11 @@ export interface Consumer {
 export const active: { consumer: Consumer | undefined } = { consumer: undefined };
 
 /** Runs what rewinds a chain, on behalf of `consumer`. */
-export function startFor<R>(consumer: Consumer | undefined, start: () => R): R {
+export function startFor<R, A>(consumer: Consumer | undefined, start: (argument: A) => R, argument?: A): R {
   const outer = active.consumer;
   active.consumer = consumer;
   try {
-    return start();
+    return start(argument!);
   } finally {
     active.consumer = outer;
   }

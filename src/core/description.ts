@@ -27,3 +27,6 @@ export interface Container {
 
 /** Whether the keys are 0, 1, …. */
 export const isList = (entries: Entries): boolean => entries.every(([key], index) => key === index);
+
+/** The own property by which deep equality compares containers: a list's values, or else `{ entries }`. */
+export const CONTENTS = Symbol('contents');

@@ -9,8 +9,6 @@ export const OPEN = Symbol('open');
 export const BREAK = Symbol('break');
 /** Lists the iterators directly wrapped, which are closed with this one. */
 export const INNERS = Symbol('inners');
-/** Starts a pass: the work of `rewind()`, without calling a method that users can override. */
-export const START = Symbol('start');
 /** Tells a `CachingIterator` subclass that an element has been read, before the source moves on. */
 export const FETCHED = Symbol('fetched');
 /** The native iterable that an adapter reads. */

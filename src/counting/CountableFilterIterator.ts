@@ -1,5 +1,6 @@
+import { release } from '../core/closing';
 import type { Countable, Iterator, Source } from '../core/interfaces';
-import { CURSOR, OPEN, RELEASE, START } from '../core/symbols';
+import { CURSOR, OPEN, RELEASE } from '../core/symbols';
 import { FilterIterator, startFilter, stepFilter } from '../decorators/FilterIterator';
 import { DecoratorPass } from './DecoratorPass';
 import { PASS } from './symbols';
@@ -27,7 +28,10 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
     super(iterator);
     const cursor = this[CURSOR];
     const pass = (this[PASS] = new DecoratorPass(cursor, startFilter, stepFilter));
+    cursor.index = -1;
+    pass.watch();
     cursor.step = cursor.move = () => pass.next();
+    cursor.begin = () => (pass.rewind(), cursor.valid);
   }
 
   /** The length of a whole loop, found as `CountableIteratorIterator` finds it. */
@@ -47,13 +51,8 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
   }
 
   /** @internal */
-  override [START](): void {
-    this[PASS].rewind();
-  }
-
-  /** @internal */
   override [RELEASE](): void {
     this[PASS].leave();
-    super[RELEASE]();
+    release(this[CURSOR].source);
   }
 }

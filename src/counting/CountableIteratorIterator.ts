@@ -1,15 +1,30 @@
+import { release } from '../core/closing';
 import type { Cursor } from '../core/Cursor';
 import type { Countable, Iterator, Source } from '../core/interfaces';
-import { CURSOR, LENGTH, OPEN, RELEASE, START } from '../core/symbols';
+import { CURSOR, LENGTH, OPEN, RELEASE } from '../core/symbols';
 import { IteratorIterator, startThrough, stepThrough } from '../decorators/IteratorIterator';
-import { DecoratorPass } from './DecoratorPass';
+import { beginPass, book, leavePass } from './booking';
+import { DecoratorPass, movesAsBuilt } from './DecoratorPass';
 import { lengthOf } from './sources';
 import { PASS } from './symbols';
 
-/** A cursor whose state is its pass, which makes all its moves and keeps its index. */
-export type CountedCursor<V, K> = Cursor<V, K, DecoratorPass<V, K>>;
+/** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
+export type CountedCursor<V, K> = Cursor<V, K, DecoratorPass<V, K> | undefined>;
 
-const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean => cursor.state.next();
+export const passOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorPass<V, K> =>
+  (cursor.state ??= new DecoratorPass(cursor, startThrough, stepThrough));
+
+export const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean =>
+  cursor.state === undefined && cursor.phase === 'running' ? book(cursor, stepThrough) : passOf(cursor).next();
+
+export function startCounted<V, K>(cursor: CountedCursor<V, K>): boolean {
+  if (cursor.state === undefined && movesAsBuilt(cursor.owner)) {
+    beginPass(cursor);
+    return book(cursor, startThrough);
+  }
+  passOf(cursor).rewind();
+  return cursor.valid;
+}
 
 /**
  * An {@link IteratorIterator} with a `count()` that never moves the cursor and never loses an element.
@@ -32,8 +47,10 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];
-    cursor.state = new DecoratorPass(cursor, startThrough, stepThrough);
+    cursor.index = -1;
     cursor.step = cursor.move = stepCounted;
+    cursor.begin = startCounted;
+    if (!movesAsBuilt(this)) passOf(cursor).watch();
   }
 
   /**
@@ -51,31 +68,28 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
 
   /** @internal */
   get [PASS](): DecoratorPass<V, K> {
-    return this[CURSOR].state;
+    return passOf(this[CURSOR]);
   }
 
   /** @internal */
   [LENGTH](isUnderWay: boolean): number | undefined {
-    const { source, state: pass } = this[CURSOR];
+    const pass = this[PASS];
     // A loop that is served from what was read ahead does not see the source any more.
     if (isUnderWay && pass.tape?.ended) return pass.total;
-    return pass.isPrepared ? undefined : lengthOf(source, isUnderWay);
+    return pass.isPrepared ? undefined : lengthOf(pass.cursor.source, isUnderWay);
   }
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    this[PASS].watch();
+    if (!movesAsBuilt(this)) this[PASS].watch();
     return this;
   }
 
   /** @internal */
-  override [START](): void {
-    this[PASS].rewind();
-  }
-
-  /** @internal */
   override [RELEASE](): void {
-    this[PASS].leave();
-    super[RELEASE]();
+    const cursor = this[CURSOR];
+    if (cursor.state === undefined) leavePass(cursor);
+    else cursor.state.leave();
+    release(cursor.source);
   }
 }

@@ -1,5 +1,6 @@
 import { release } from '../core/closing';
 import type { Cursor, Step } from '../core/Cursor';
+import type { Iterator } from '../core/interfaces';
 import type { Rewinding } from '../core/rewinding';
 import { IteratorIterator } from '../decorators/IteratorIterator';
 import { InterceptedPass } from './InterceptedPass';
@@ -8,6 +9,10 @@ import { count } from './policy';
 import { bookmark, rewindingOf } from './sources';
 
 const { rewind, valid, next } = IteratorIterator.prototype;
+
+/** Whether a decorator's `rewind()`, `valid()` and `next()` are the built ones. */
+export const movesAsBuilt = (owner: Iterator<unknown>): boolean =>
+  owner.rewind === rewind && owner.valid === valid && owner.next === next;
 
 /** The pass of a built-in decorator, as its own code makes it. A subclass's overrides are a second pass on top. */
 export class DecoratorPass<V, K> extends Pass<V, K> {
@@ -20,7 +25,6 @@ export class DecoratorPass<V, K> extends Pass<V, K> {
     super(cursor);
     this.#start = start;
     this.#move = move;
-    this.watch();
   }
 
   /** Whether a loop over the decorator is under way. */
@@ -31,7 +35,7 @@ export class DecoratorPass<V, K> extends Pass<V, K> {
   /** Looks for overrides. Ask again for each pass and count: class fields and spies come after the constructor. */
   watch(): void {
     const { owner } = this.cursor;
-    if (owner.rewind === rewind && owner.valid === valid && owner.next === next) return;
+    if (movesAsBuilt(owner)) return;
     const overridden = (this.overridden ??= new InterceptedPass(owner, this));
     if (!overridden.intercept() && !overridden.isMoving) overridden.reset(this.phase, this.cursor.index);
   }

@@ -36,6 +36,7 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
 
   constructor(iterator: Iterator<V, K>, base?: Base<V, K>) {
     super(new Cursor(iterator as Iterator<never, K>, () => this.next(), undefined));
+    this.cursor.index = -1;
     this.iterator = iterator;
     this.#base = base;
   }

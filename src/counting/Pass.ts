@@ -1,17 +1,9 @@
-import { type Cursor, hold } from '../core/Cursor';
+import { type Cursor, hold, type Phase } from '../core/Cursor';
 import type { Feed } from '../core/Reader';
 import type { Rewinding } from '../core/rewinding';
+import { beginPass, book, endPass, leavePass } from './booking';
 import { isOneShot } from './sources';
 import { Tape } from './Tape';
-
-/**
- * - `unstarted`: there has been no `rewind()`.
- * - `running`: it is on an element, in a loop or stepped by hand.
- * - `ended`: it went past its last element.
- * - `left`: its loop stopped early. A `next()` makes it run again.
- * - `failed`: elements may be missing, because a move threw, it was closed, or it began without a `rewind()`.
- */
-export type Phase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
 
 /**
  * The latest pass of a countable iterator: where it is, and what has been read ahead of it. The iterator's `rewind()`
@@ -19,19 +11,15 @@ export type Phase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
  * from it, and `start()` and `move()` feed the tape.
  */
 export abstract class Pass<V, K> {
-  phase: Phase = 'unstarted';
   tape: Tape<V, K> | undefined;
   /** How many elements before the current one stay on the tape. */
   history = 0;
-  /** Whether `start()` or `move()` is running, and with it perhaps a user's code. */
-  isMoving = false;
   /** Whether the tape holds the next pass, which no `rewind()` has asked for yet. */
   #isPrepared = false;
+  readonly #move = (): boolean => this.move();
 
   /** @param cursor - The element that is shown. Its `index` is -1 before the first, and the length after the last. */
-  constructor(readonly cursor: Cursor<V, K>) {
-    cursor.index = -1;
-  }
+  constructor(readonly cursor: Cursor<V, K>) {}
 
   /** What a new pass would give. */
   abstract rewinding(): Rewinding;
@@ -51,6 +39,19 @@ export abstract class Pass<V, K> {
     return this.phase === 'ended' ? this.cursor.index : undefined;
   }
 
+  get phase(): Phase {
+    return this.cursor.phase;
+  }
+
+  set phase(phase: Phase) {
+    this.cursor.phase = phase;
+  }
+
+  /** Whether `start()` or `move()` is running, and with it perhaps a user's code. */
+  get isMoving(): boolean {
+    return this.cursor.isMoving;
+  }
+
   get isPrepared(): boolean {
     return this.#isPrepared;
   }
@@ -66,20 +67,20 @@ export abstract class Pass<V, K> {
     this.#isPrepared = false;
     this.phase = 'running';
     if (isShown) return;
-    cursor.index = cursor.seen = -1;
+    beginPass(cursor);
     if (!isServed) this.tape = undefined;
     if (isServed) this.goTo(0);
-    else this.#step(true);
+    else book(cursor, () => this.start());
   }
 
   next(): boolean {
     if (this.phase !== 'running' && !this.#resume()) return false;
-    return this.tape === undefined ? this.#step(false) : this.goTo(this.cursor.index + 1);
+    return this.tape === undefined ? book(this.cursor, this.#move) : this.goTo(this.cursor.index + 1);
   }
 
   /** Hears that the loop is over. */
   leave(): void {
-    if (this.phase === 'running') this.phase = 'left';
+    leavePass(this.cursor);
   }
 
   /** Hears that the source has been closed. */
@@ -89,8 +90,7 @@ export abstract class Pass<V, K> {
 
   /** Hears that there is no element at the cursor's index. */
   end(): false {
-    if (this.phase === 'running') this.phase = 'ended';
-    return (this.cursor.valid = false);
+    return endPass(this.cursor);
   }
 
   /** Forgets the pass. */
@@ -186,22 +186,6 @@ export abstract class Pass<V, K> {
     return count;
   }
 
-  #step(isFirst: boolean): boolean {
-    const { cursor } = this;
-    let found: boolean;
-    this.isMoving = true;
-    try {
-      found = isFirst ? this.start() : this.move();
-    } catch (error) {
-      this.isMoving = false;
-      this.phase = 'failed';
-      throw error;
-    }
-    this.isMoving = false;
-    cursor.index++;
-    return found || this.end();
-  }
-
   /** Readies a pass that is not running for a `next()`, and tells whether that can find anything. */
   #resume(): boolean {
     if (this.phase === 'ended') {
@@ -282,11 +266,11 @@ export abstract class Pass<V, K> {
   /** Runs a user's code as part of a move. */
   protected moving<R>(run: () => R): R {
     const wasMoving = this.isMoving;
-    this.isMoving = true;
+    this.cursor.isMoving = true;
     try {
       return run();
     } finally {
-      this.isMoving = wasMoving;
+      this.cursor.isMoving = wasMoving;
     }
   }
 }

@@ -4,11 +4,12 @@ import { forAll, leave, release } from '../core/closing';
 import { type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
 import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
-import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
+import { CURSOR, INNERS, RELEASE } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
 import { requireSource, toIterator } from '../conversion/toIterator';
 import { atOnce, isYes } from '../core/checks';
 import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
+import { callValid } from './calls';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 /** The source while there is none. */
@@ -33,6 +34,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     super(NONE);
     const cursor = this[CURSOR];
     cursor.protocol = PROTOCOL;
+    cursor.begin = AppendIterator.#begin;
     cursor.move = AppendIterator.#move;
     cursor.step = AppendIterator.#step;
     this[SETTINGS] = { list: this.#list };
@@ -78,12 +80,6 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   }
 
   /** @internal */
-  override [START](): void {
-    this.#list.rewind();
-    if (this.#enter()) this.#settle();
-  }
-
-  /** @internal */
   override [INNERS](): object[] {
     return [...this.#list.getArrayCopy().values()];
   }
@@ -98,6 +94,12 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     return { sources: this[INNERS]() };
   }
 
+  static #begin<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    const self = cursor.owner as AppendIterator<V, K>;
+    self.#list.rewind();
+    return self.#enter() && self.#settle();
+  }
+
   static #move<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     if (cursor.source.valid()) {
       cursor.valid = false;
@@ -109,7 +111,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const { inner } = cursor;
     let moved: boolean;
-    if (inner && cursor.source.valid()) {
+    if (inner !== undefined && callValid(cursor.source, inner)) {
       cursor.valid = false;
       if (advance(inner)) return hold(cursor, inner.value, inner.key);
       moved = (cursor.owner as AppendIterator<V, K>).#settle();
@@ -145,4 +147,4 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   }
 }
 
-const PROTOCOL = { ...protocolOf(AppendIterator.prototype), forwards: true };
+const PROTOCOL = protocolOf(AppendIterator.prototype, { forwards: true });

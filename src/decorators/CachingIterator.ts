@@ -1,12 +1,13 @@
-import { atOnce, mustBe, requireInteger } from '../core/checks';
-import { type Cursor, load } from '../core/Cursor';
+import { mustBe, requireInteger } from '../core/checks';
+import { type Cursor, hold, ownCursor } from '../core/Cursor';
 import type { ArrayAccess, Countable, Iterator, Source } from '../core/interfaces';
-import { CURSOR, FETCHED, START } from '../core/symbols';
+import { CURSOR, FETCHED } from '../core/symbols';
 import { stringOf } from '../core/text';
 import { BadMethodCallException } from '../core/exceptions/BadMethodCallException';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { ValueError } from '../core/exceptions/ValueError';
 import { SETTINGS } from '../core/showing';
+import { callCurrent, callKey, callNext, callValid } from './calls';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 const STRING_FLAGS = 0b1111;
@@ -62,6 +63,7 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
     this[SETTINGS] = { flags: requireFlags(flags) };
     const cursor = this[CURSOR];
     cursor.step = cursor.move = CachingIterator.#step;
+    cursor.begin = CachingIterator.#begin;
   }
 
   /** Whether another element follows the current one. */
@@ -133,24 +135,27 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
   }
 
   /** @internal */
-  override [START](): void {
-    restart(this[CURSOR]);
-    this.#cache = undefined;
-    CachingIterator.#step(this[CURSOR]);
-  }
-
-  /** @internal */
   [FETCHED]?(): void;
+
+  static #begin<V, K>(this: void, cursor: Cursor<V, K>): boolean {
+    restart(cursor);
+    cursor.inner = ownCursor(cursor.source);
+    (cursor.owner as CachingIterator<V, K>).#cache = undefined;
+    return CachingIterator.#step(cursor);
+  }
 
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const self = cursor.owner as CachingIterator<V, K>;
-    if (!load(cursor, cursor.source)) return false;
+    const { source, inner } = cursor;
+    cursor.valid = false;
+    if (!callValid(source, inner)) return false;
+    hold(cursor, callCurrent(source, inner), callKey(source, inner));
     const flags = self[SETTINGS].flags;
     if (flags & CachingIterator.FULL_CACHE) self.#fullCache().set(cursor.key, cursor.value);
     self[FETCHED]?.();
     if (flags & CachingIterator.TOSTRING_USE_INNER) self.#shown = stringOf(cursor.source);
     else self.#shown = flags & CachingIterator.CALL_TOSTRING ? cursor.value : '';
-    atOnce(cursor.source.next(), 'next()');
+    callNext(source, inner);
     return true;
   }
 

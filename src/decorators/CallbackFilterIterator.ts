@@ -2,8 +2,15 @@ import { isYes, requireType } from '../core/checks';
 import type { Callback } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
-import { CURSOR, START } from '../core/symbols';
-import { FilterIterator } from './FilterIterator';
+import { CURSOR } from '../core/symbols';
+import { type FilterCursor, FilterIterator, startFilter } from './FilterIterator';
+
+/** Unless `accept()` has been overridden, the steps call the callback themselves. */
+function startWithCallback<V, K>(cursor: FilterCursor<V, K>): boolean {
+  const filter = cursor.owner as CallbackFilterIterator<V, K>;
+  cursor.callback = filter.accept === accept ? filter[SETTINGS].callback : undefined;
+  return startFilter(cursor);
+}
 
 /**
  * Keeps the elements for which a callback is truthy, with their keys. A type guard narrows the element type.
@@ -30,6 +37,7 @@ export class CallbackFilterIterator<
   constructor(iterator: Source<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
     super(iterator);
     this[SETTINGS] = { callback: requireType('CallbackFilterIterator: callback', callback as Callback, 'function') };
+    this[CURSOR].begin = startWithCallback;
   }
 
   /** Asks the callback about the current element. */
@@ -37,12 +45,6 @@ export class CallbackFilterIterator<
     const { valid, value, key, source } = this[CURSOR];
     const { callback } = this[SETTINGS];
     return valid && isYes(callback(value, key, source), 'The answer of a filter');
-  }
-
-  /** @internal */
-  override [START](): void {
-    this[CURSOR].callback = this.accept === accept ? this[SETTINGS].callback : undefined;
-    super[START]();
   }
 }
 

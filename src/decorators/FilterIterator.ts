@@ -2,7 +2,8 @@ import { isYes, requireMethod } from '../core/checks';
 import { type Cursor, drive } from '../core/Cursor';
 import { advance } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
-import { CURSOR, START } from '../core/symbols';
+import { CURSOR } from '../core/symbols';
+import { noteAsked } from './asked';
 import { IteratorIterator, startThrough } from './IteratorIterator';
 
 /** A cursor whose state is this pass's `accept` method. Its `callback`, if set, stands in for that. */
@@ -10,24 +11,24 @@ export type FilterCursor<V, K> = Cursor<V, K, () => unknown>;
 
 const accepts = <V, K>(cursor: FilterCursor<V, K>): boolean => {
   const { callback } = cursor;
-  const answer =
-    callback === undefined ? cursor.state.call(cursor.owner) : callback(cursor.value, cursor.key, cursor.source);
+  let answer: unknown;
+  if (callback === undefined) {
+    noteAsked(cursor);
+    answer = cursor.state.call(cursor.owner);
+  } else answer = callback(cursor.value, cursor.key, cursor.source);
   return answer === true || (answer !== false && isYes(answer, 'The answer of a filter'));
 };
 
 /** Stands in for `accept` before the first pass, since PHP lets `next()` come before `rewind()`. */
 function askOwner(this: FilterIterator<unknown>): unknown {
-  return acceptOf(this).call(this);
-}
-
-function acceptOf(filter: FilterIterator<unknown>): () => unknown {
-  if (typeof filter.accept !== 'function') requireMethod(filter, 'accept');
-  return filter.accept;
+  requireMethod(this, 'accept');
+  return this.accept();
 }
 
 /** Goes to the first element that is accepted. */
 export function startFilter<V, K>(cursor: FilterCursor<V, K>): boolean {
-  cursor.state = acceptOf(cursor.owner as FilterIterator<V, K>);
+  const { accept } = cursor.owner as FilterIterator<V, K>;
+  cursor.state = typeof accept === 'function' ? accept : askOwner;
   return startThrough(cursor) && (accepts(cursor) || stepFilter(cursor));
 }
 
@@ -68,14 +69,10 @@ export abstract class FilterIterator<
     super(iterator);
     const cursor = this[CURSOR];
     cursor.step = cursor.move = stepFilter;
+    cursor.begin = startFilter;
     cursor.state = askOwner;
   }
 
   /** Whether to keep the element that `current()` and `key()` show. */
   abstract accept(): boolean;
-
-  /** @internal */
-  override [START](): void {
-    startFilter(this[CURSOR]);
-  }
 }

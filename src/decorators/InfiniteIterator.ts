@@ -1,11 +1,10 @@
 import type { Cursor } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
-import { CURSOR, START } from '../core/symbols';
-import { IteratorIterator, stepThrough } from './IteratorIterator';
+import { CURSOR } from '../core/symbols';
+import { IteratorIterator, startThrough, stepThrough } from './IteratorIterator';
 
 function stepRound<V, K>(cursor: Cursor<V, K>): boolean {
-  if (!stepThrough(cursor)) (cursor.owner as InfiniteIterator<V, K>)[START]();
-  return cursor.valid;
+  return stepThrough(cursor) || startThrough(cursor);
 }
 
 /**

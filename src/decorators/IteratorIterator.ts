@@ -1,11 +1,12 @@
 import { release } from '../core/closing';
-import { Cursor, drive, load, protocolOf } from '../core/Cursor';
+import { Cursor, drive, hold, load, protocolOf, start, startable } from '../core/Cursor';
 import type { Iterator, OuterIterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, INNERS, RELEASE, START } from '../core/symbols';
+import { CURSOR, INNERS, RELEASE } from '../core/symbols';
 import { openInner } from '../conversion/toIterator';
 import { atOnce } from '../core/checks';
 import { makeShowable, SETTINGS } from '../core/showing';
+import { cursorOf } from './asked';
 
 /** Takes the next element of the inner iterator as it is. */
 export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
@@ -24,8 +25,18 @@ export function restart<V, K>(cursor: Cursor<V, K>): void {
   atOnce(cursor.source.rewind(), 'rewind()');
 }
 
+/** Does as {@link startThrough} if the inner iterator is built-in and has no overrides, and tells whether it is. */
+export function startOwn<V, K>(cursor: Cursor<V, K>): boolean {
+  const inner = (cursor.inner = startable(cursor.source));
+  if (inner === undefined) return false;
+  cursor.valid = false;
+  if (start(inner)) hold(cursor, inner.value, inner.key);
+  return true;
+}
+
 /** Rewinds the inner iterator, and takes its first element as it is. */
 export function startThrough<V, K>(cursor: Cursor<V, K>): boolean {
+  if (startOwn(cursor)) return cursor.valid;
   restart(cursor);
   return load(cursor, cursor.source);
 }
@@ -62,12 +73,13 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
 
   constructor(iterator: Source<V, K>) {
     super();
-    const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepThrough, PROTOCOL));
+    const cursor = (this[CURSOR] = new Cursor<V, K>(this, stepThrough, PROTOCOL, startThrough));
     cursor.source = openInner(iterator, new.target);
   }
 
   rewind(): void {
-    this[START]();
+    const cursor = this[CURSOR];
+    cursor.begin!(cursor);
   }
 
   valid(): boolean {
@@ -75,12 +87,12 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
   }
 
   current(): V {
-    const cursor = this[CURSOR];
+    const cursor = cursorOf(this);
     return cursor.valid ? cursor.value : (null as V);
   }
 
   key(): K {
-    const cursor = this[CURSOR];
+    const cursor = cursorOf(this);
     return cursor.valid ? cursor.key : (null as K);
   }
 
@@ -95,11 +107,6 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
   getInnerIterator<T extends Iterator<unknown>>(): T;
   getInnerIterator(): Iterator<unknown> {
     return this[CURSOR].source;
-  }
-
-  /** @internal */
-  [START](): void {
-    startThrough(this[CURSOR]);
   }
 
   /** @internal */

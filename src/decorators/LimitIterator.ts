@@ -2,10 +2,10 @@ import { atOnce, requireInteger } from '../core/checks';
 import { type Cursor, drive, load } from '../core/Cursor';
 import { isSeekable } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
-import { CURSOR, NOT_SEEKABLE, START } from '../core/symbols';
+import { CURSOR, NOT_SEEKABLE } from '../core/symbols';
 import { OutOfBoundsException } from '../core/exceptions/OutOfBoundsException';
 import { SETTINGS } from '../core/showing';
-import { IteratorIterator, restart } from './IteratorIterator';
+import { IteratorIterator, restart, startOwn } from './IteratorIterator';
 
 /** A cursor whose index is that in the inner iterator, and whose state is the first index past the window, or -1. */
 type LimitCursor<V, K> = Cursor<V, K, number>;
@@ -23,6 +23,47 @@ function stepLimit<V, K>(cursor: LimitCursor<V, K>): boolean {
   cursor.value = inner.value;
   cursor.key = inner.key;
   return (cursor.valid = true);
+}
+
+const offsetOf = <V, K>(cursor: LimitCursor<V, K>): number => (cursor.owner as LimitIterator<V, K>)[SETTINGS].offset;
+
+function startLimit<V, K>(cursor: LimitCursor<V, K>): boolean {
+  const offset = offsetOf(cursor);
+  cursor.index = 0;
+  // Of a built-in source nobody can tell how often valid() is asked.
+  if (offset === 0 && cursor.state !== 0 && startOwn(cursor)) return cursor.valid;
+  restart(cursor);
+  seekLimit(cursor, offset);
+  return cursor.valid;
+}
+
+function seekLimit<V, K>(cursor: LimitCursor<V, K>, offset: number): number {
+  const { source } = cursor;
+  const start = offsetOf(cursor);
+  const end = cursor.state;
+  cursor.valid = false;
+  if (offset < start || (offset >= end && end >= 0)) {
+    const window = end < 0 ? `starts at ${start}` : `is ${start} to ${end - 1}`;
+    throw new OutOfBoundsException(
+      end === start
+        ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
+        : `LimitIterator.seek: offset ${offset} is outside the window, which ${window}`,
+    );
+  }
+  if (offset !== cursor.index && isSeekable(source)) {
+    source.seek(offset);
+    cursor.index = offset;
+    load(cursor, source);
+  } else {
+    if (offset < cursor.index) {
+      cursor.index = 0;
+      restart(cursor);
+    }
+    for (; cursor.index < offset && source.valid(); cursor.index++) atOnce(source.next(), 'next()');
+    // PHP asks valid() twice here.
+    if (source.valid()) load(cursor, source);
+  }
+  return cursor.index;
 }
 
 /**
@@ -53,6 +94,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
     const cursor = this[CURSOR];
     cursor.state = requireInteger('LimitIterator: limit', limit, -1) < 0 ? -1 : offset + limit;
     cursor.step = cursor.move = stepLimit;
+    cursor.begin = startLimit;
   }
 
   /**
@@ -61,7 +103,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
    * @throws {@link OutOfBoundsException} if that is outside the window.
    */
   seek(offset: number): number {
-    return this.#seek(requireInteger('LimitIterator.seek: offset', offset));
+    return seekLimit(this[CURSOR], requireInteger('LimitIterator.seek: offset', offset));
   }
 
   /** The index of the current element in the inner iterator. */
@@ -70,45 +112,7 @@ export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator
   }
 
   /** @internal */
-  override [START](): void {
-    this.#restart();
-    this.#seek(this[SETTINGS].offset);
-  }
-
-  /** @internal */
   get [NOT_SEEKABLE](): boolean {
     return true;
-  }
-
-  #restart(): void {
-    this[CURSOR].index = 0;
-    restart(this[CURSOR]);
-  }
-
-  #seek(offset: number): number {
-    const cursor = this[CURSOR];
-    const { source } = cursor;
-    const start = this[SETTINGS].offset;
-    const end = cursor.state;
-    cursor.valid = false;
-    if (offset < start || (offset >= end && end >= 0)) {
-      const window = end < 0 ? `starts at ${start}` : `is ${start} to ${end - 1}`;
-      throw new OutOfBoundsException(
-        end === start
-          ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
-          : `LimitIterator.seek: offset ${offset} is outside the window, which ${window}`,
-      );
-    }
-    if (offset !== cursor.index && isSeekable(source)) {
-      source.seek(offset);
-      cursor.index = offset;
-      load(cursor, source);
-    } else {
-      if (offset < cursor.index) this.#restart();
-      for (; cursor.index < offset && source.valid(); cursor.index++) atOnce(source.next(), 'next()');
-      // PHP asks valid() twice here.
-      if (source.valid()) load(cursor, source);
-    }
-    return cursor.index;
   }
 }

@@ -1,19 +1,27 @@
-import { noteBuilt } from '../core/overrides';
-import { atOnce, describe, isYes, mustBe, requireInteger } from '../core/checks';
+import { atOnce, describe, mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
-import type { Iterator, Source } from '../core/interfaces';
+import type { Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { INNERS } from '../core/symbols';
+import { CURSOR, INNERS } from '../core/symbols';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
-import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { requireSource, toIterator } from '../conversion/toIterator';
+import { Cursor, hold, ownCursor, protocolOf } from '../core/Cursor';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
+import { isOnRow, KEYS_ASSOC, moveAll, NEED_ALL, rowOf, type Table } from './columns';
 
-interface Column {
-  readonly source: object;
-  readonly iterator: Iterator<unknown>;
-  readonly info: string | number | null;
-  readonly fallback: unknown;
+function stepValues<V, K>(cursor: Cursor<V, K>): boolean {
+  const table = (cursor.owner as MultipleIterator<V, K>)[SETTINGS];
+  moveAll(table);
+  if (!isOnRow(table)) return false;
+  cursor.value = rowOf(table, 'current') as V;
+  return true;
+}
+
+function stepRows<V, K>(cursor: Cursor<V, K>): boolean {
+  return (
+    stepValues(cursor) &&
+    hold(cursor, cursor.value, rowOf((cursor.owner as MultipleIterator<V, K>)[SETTINGS], 'key') as K)
+  );
 }
 
 /**
@@ -44,18 +52,21 @@ export class MultipleIterator<
   /** Go on while any source has an element. */
   static readonly MIT_NEED_ANY = 0;
   /** Stop when the first source ends. This is the default. */
-  static readonly MIT_NEED_ALL = 1;
+  static readonly MIT_NEED_ALL: 1 = NEED_ALL;
   /** Rows are arrays. This is the default. */
   static readonly MIT_KEYS_NUMERIC = 0;
   /** Rows are objects, named by the `info` of each source. */
-  static readonly MIT_KEYS_ASSOC = 2;
+  static readonly MIT_KEYS_ASSOC: 2 = KEYS_ASSOC;
 
   /** @internal */
-  declare readonly [SETTINGS]: { flags: number; columns: Column[] };
+  declare readonly [SETTINGS]: Table;
+  /** @internal */
+  declare readonly [CURSOR]: Cursor<V, K>;
 
   constructor(flags: number = MultipleIterator.MIT_NEED_ALL | MultipleIterator.MIT_KEYS_NUMERIC) {
     super();
     this[SETTINGS] = { flags: requireInteger('MultipleIterator: flags', flags), columns: [] };
+    this[CURSOR] = new Cursor<V, K>(this, stepRows, PROTOCOL);
   }
 
   /** The flags in force. */
@@ -89,6 +100,7 @@ export class MultipleIterator<
       iterator: toIterator(requireSource(iterator, 'MultipleIterator.attachIterator: iterator')),
       info,
       fallback,
+      own: undefined,
     };
     const index = this[SETTINGS].columns.findIndex((other) => other.iterator === column.iterator);
     this[SETTINGS].columns[index < 0 ? this[SETTINGS].columns.length : index] = column;
@@ -112,33 +124,33 @@ export class MultipleIterator<
   }
 
   rewind(): void {
-    for (const { iterator } of this[SETTINGS].columns) atOnce(iterator.rewind(), 'rewind()');
+    for (const column of this[SETTINGS].columns) {
+      atOnce(column.iterator.rewind(), 'rewind()');
+      column.own = ownCursor(column.iterator);
+    }
   }
 
   valid(): boolean {
-    const needAll = (this[SETTINGS].flags & MultipleIterator.MIT_NEED_ALL) !== 0;
-    for (const { iterator } of this[SETTINGS].columns)
-      if (isYes(iterator.valid(), 'valid()') !== needAll) return !needAll;
-    return needAll && this[SETTINGS].columns.length > 0;
+    return isOnRow(this[SETTINGS]);
   }
 
-  /** @throws {@link RuntimeException} if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
+  /** @throws `RuntimeException` if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
   current(): V {
-    return this.#row('current') as V;
+    return rowOf(this[SETTINGS], 'current') as V;
   }
 
   /** `super.current()` with the type `S`, for a subclass whose `current()` gives another type. */
   protected sourceCurrent(): S {
-    return this.#row('current') as S;
+    return rowOf(this[SETTINGS], 'current') as S;
   }
 
-  /** @throws {@link RuntimeException} as `current()` does. */
+  /** @throws `RuntimeException` as `current()` does. */
   key(): K {
-    return this.#row('key') as K;
+    return rowOf(this[SETTINGS], 'key') as K;
   }
 
   next(): void {
-    for (const { iterator } of this[SETTINGS].columns) atOnce(iterator.next(), 'next()');
+    moveAll(this[SETTINGS]);
   }
 
   /** PHP's `clone`: the copy has its own list of columns, but steps the same iterators. */
@@ -157,29 +169,6 @@ export class MultipleIterator<
   [DESCRIBE](): Description {
     return { flags: this[SETTINGS].flags, sources: this[INNERS]() };
   }
-
-  #row(part: 'current' | 'key'): unknown {
-    const columns = this[SETTINGS].columns;
-    if (!columns.length)
-      throw new RuntimeException(`MultipleIterator.${part}: nothing is attached; check valid() first`);
-    const named = this[SETTINGS].flags & MultipleIterator.MIT_KEYS_ASSOC;
-    const cells = new Array<unknown>(columns.length);
-    for (let index = 0; index < cells.length; index++) {
-      const { iterator, info, fallback } = columns[index];
-      if (iterator.valid()) cells[index] = part === 'key' ? iterator.key() : iterator.current();
-      else if (this[SETTINGS].flags & MultipleIterator.MIT_NEED_ALL) {
-        throw new RuntimeException(
-          `MultipleIterator.${part}: source ${index} has ended; check valid() or use MIT_NEED_ANY`,
-        );
-      } else cells[index] = part === 'key' ? null : fallback;
-      if (named && info === null) {
-        throw new InvalidArgumentException(
-          `MultipleIterator: MIT_KEYS_ASSOC needs an info for source ${index}, got null`,
-        );
-      }
-    }
-    return named ? Object.fromEntries(cells.map((cell, index) => [columns[index].info, cell])) : cells;
-  }
 }
 
-noteBuilt(MultipleIterator.prototype);
+const PROTOCOL = protocolOf(MultipleIterator.prototype, { forwards: true, stepValue: stepValues });

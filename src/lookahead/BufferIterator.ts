@@ -1,10 +1,11 @@
 import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
 import type { Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
-import { CURSOR, START } from '../core/symbols';
+import { CURSOR } from '../core/symbols';
 import { PASS } from '../counting/symbols';
-import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
+import { CountableIteratorIterator, type CountedCursor } from '../counting/CountableIteratorIterator';
 import { requireSize } from '../core/sizes';
+import { startRecorded } from './recording';
 
 /**
  * Can step back, within the last `size` elements that it has reached. It holds that many.
@@ -29,6 +30,7 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
     this.#size = requireSize('BufferIterator: size', size, 1);
     this[PASS].history = size - 1;
     this[SETTINGS] = { size };
+    this[CURSOR].begin = BufferIterator.#begin;
   }
 
   /** The most elements that the buffer holds. */
@@ -54,10 +56,8 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
     pass.goTo(index - 1);
   }
 
-  /** @internal */
-  override [START](): void {
-    super[START]();
-    this[PASS].record();
-    this.#oldest = 0;
+  static #begin<V, K>(this: void, cursor: CountedCursor<V, K>): boolean {
+    (cursor.owner as BufferIterator<V, K>).#oldest = 0;
+    return startRecorded(cursor);
   }
 }

@@ -1,11 +1,12 @@
 import { OutOfRangeException } from '../core/exceptions/OutOfRangeException';
 import type { Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
-import { CURSOR, START } from '../core/symbols';
+import { CURSOR } from '../core/symbols';
 import { PASS } from '../counting/symbols';
 import type { Tape } from '../counting/Tape';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { requireSize } from '../core/sizes';
+import { startRecorded } from './recording';
 
 /**
  * Looks at the elements around the current one, without moving. It holds the last `history` elements, and those that
@@ -25,6 +26,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
     super(source);
     this[PASS].history = requireSize('LookaheadIterator: history', history, 0);
     this[SETTINGS] = { history };
+    this[CURSOR].begin = startRecorded;
   }
 
   /** The next value, or `null`. */
@@ -79,12 +81,6 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   getPreviousKey(): K | null {
     const index = this.#back(1);
     return index < 0 ? null : this.#tape.key(index);
-  }
-
-  /** @internal */
-  override [START](): void {
-    super[START]();
-    this[PASS].record();
   }
 
   get #tape(): Tape<V, K> {

@@ -3,7 +3,7 @@ import { type Callback, type Cursor, protocolOf } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
 import { CURSOR } from '../core/symbols';
-import { CountableIteratorIterator, type CountedCursor } from '../counting/CountableIteratorIterator';
+import { CountableIteratorIterator, type CountedCursor, stepCounted } from '../counting/CountableIteratorIterator';
 
 /** Maps the element under the cursor in place. */
 const map = <V, K>(cursor: Cursor<V, K>): true => {
@@ -13,8 +13,11 @@ const map = <V, K>(cursor: Cursor<V, K>): true => {
   return true;
 };
 
+/** The same, unless that has been done. */
+const mapOnce = <V, K>(cursor: Cursor<V, K>): true => cursor.seen === cursor.index || map(cursor);
+
 function stepMapped<V, K>(cursor: CountedCursor<V, K>): boolean {
-  return cursor.state.next() && map(cursor);
+  return stepCounted(cursor) && map(cursor);
 }
 
 /**
@@ -41,9 +44,9 @@ export class ClosureIteratorIterator<V, K = number, S = V> extends CountableIter
   override current(): V {
     const cursor = this[CURSOR];
     if (!cursor.valid) return null as V;
-    if (cursor.seen !== cursor.index) map(cursor);
+    mapOnce(cursor);
     return cursor.value;
   }
 }
 
-const PROTOCOL = protocolOf(ClosureIteratorIterator.prototype);
+const PROTOCOL = protocolOf(ClosureIteratorIterator.prototype, { finish: mapOnce });

@@ -249,7 +249,7 @@ export class RecursiveIteratorIterator<
     return [this.#levels[0].iterator];
   }
 
-  static readonly #PROTOCOL = { ...protocolOf(this.prototype), forwards: true, stepValue: this.#stepValue };
+  static readonly #PROTOCOL = protocolOf(this.prototype, { forwards: true, stepValue: this.#stepValue });
 
   static #stepValue<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const self = cursor.owner as RecursiveIteratorIterator<V, K>;

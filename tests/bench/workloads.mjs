@@ -103,12 +103,12 @@ export const WORKLOADS = {
     ...million,
     mixed: true,
     php: 'subclass',
-    goals: { iterare: 1.5, PHP: 0.15 },
+    goals: { iterare: 1, PHP: 0.15 },
     contenders: { ours: (data) => sum(mapAndLimit(new Even(data), TAKEN)), iterare },
   },
   ...both('fluent', {
     ...million,
-    goals: { 'Lazy.js': 1 },
+    goals: { 'Lazy.js': 1.1 },
     contenders: {
       ours: (data) => spl.Iterators.from(data).filter(isEven).map(triple).take(TAKEN).reduce(add, 0),
       'Lazy.js': lazy,
@@ -154,10 +154,19 @@ export const WORKLOADS = {
   'short chain': {
     input: () => integers(10),
     units: 20_000,
-    goals: { iterare: 2 },
+    goals: { iterare: 2.5, generators: 1 },
     contenders: Object.fromEntries(
       Object.entries({ ours: (data) => decorated(data, 4), ...peers(4) }).map(([name, run]) => [name, repeated(run)]),
     ),
+  },
+  'short fluent chain': {
+    input: () => integers(10),
+    units: 20_000,
+    goals: { iterare: 1.5 },
+    contenders: {
+      ours: repeated((data) => sum(spl.Iterators.from(data).filter(isEven).map(triple).take(4))),
+      iterare: repeated(peers(4).iterare),
+    },
   },
   'user source, mixed': {
     ...million,
@@ -167,6 +176,7 @@ export const WORKLOADS = {
   'append, mixed': {
     ...million,
     mixed: true,
+    goals: { iterare: 1, 'iter-ops': 1 },
     input: () => integers(MILLION / 2),
     contenders: {
       ours: (data) => {
@@ -182,6 +192,7 @@ export const WORKLOADS = {
   'multiple, mixed': {
     ...million,
     mixed: true,
+    goals: { 'iter-ops': 1, IxJS: 1 },
     contenders: {
       ours: (data) => {
         const rows = new spl.MultipleIterator();
@@ -196,12 +207,14 @@ export const WORKLOADS = {
   'caching, mixed': {
     ...million,
     mixed: true,
+    goals: { generators: 1 },
     php: 'caching',
     contenders: { ours: (data) => sum(new spl.CachingIterator(data, 0)), generators: (data) => sum(oneAhead(data)) },
   },
   'unique, mixed': {
     ...million,
     mixed: true,
+    goals: { 'iter-ops': 1 },
     input: () => integers(MILLION).map((n) => n % 10_007),
     contenders: {
       ours: (data) => sum(new spl.UniqueIteratorIterator(data)),
@@ -211,6 +224,7 @@ export const WORKLOADS = {
   'windows, mixed': {
     ...million,
     mixed: true,
+    goals: { generators: 1 },
     contenders: {
       ours: (data) => sumOfFirsts(new spl.SlidingWindowIteratorIterator(data, 4)),
       generators: (data) => sumOfFirsts(windows(data, 4)),
