@@ -111,8 +111,8 @@ export abstract class ChainResults<V, K> extends Chain<V, K> {
    *
    * @throws `TypeError` for a value that is no number.
    */
-  sum(this: ChainResults<number, K>): number {
-    return run(this, add, 0);
+  sum(this: Iterable<number>): number {
+    return run(this as Chain<number, K>, add, 0);
   }
 
   /**

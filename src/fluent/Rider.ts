@@ -75,6 +75,10 @@ export class Rider implements Feed<unknown, unknown> {
     this.#source = source;
   }
 
+  get source(): Iterator<unknown> {
+    return this.#source;
+  }
+
   /** Whether the source's cursor may be on another element than this rider. */
   get isApart(): boolean {
     return this.#phase === 'riding' && (this.#stop !== undefined || this.#trip === undefined);

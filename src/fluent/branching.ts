@@ -15,6 +15,9 @@ import { seeksAsItSteps } from './seeking';
 /** Marks the aggregates that make a new iterator for each run. */
 export const FRESH = Symbol('fresh');
 
+/** Tells a source that has elements kept for it that its reader has finished, though the run goes on. */
+export const ABANDON = Symbol('abandon');
+
 /** How many calls of {@link sideBySide} are opening their sources. */
 let sidesOpening = 0;
 
@@ -63,7 +66,9 @@ export function seekingFeedOf(iterator: Iterator<unknown>, offset: number): Feed
 
 /** Says that a feed will not be read again, so that nothing is kept for it. */
 export function abandon(feed: Feed<unknown, unknown>): void {
-  if (feed instanceof Rider) feed.leave();
+  if (!(feed instanceof Rider)) return;
+  feed.leave();
+  if (!isInUse(feed.source)) (feed.source as { [ABANDON]?(): void })[ABANDON]?.();
 }
 
 /** The iterator and all that it wraps, the nearest first. */

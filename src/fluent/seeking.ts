@@ -20,15 +20,24 @@ export function seeksAsItSteps(iterator: Iterator<unknown>): iterator is Seekabl
   return true;
 }
 
+/** Whether a user's `seek()`, which should throw past the end, seems to have stayed on the last element instead. */
+function mayHaveStoppedShort(iterator: SeekableIterator<unknown>, offset: number): boolean {
+  if (!overrides(iterator, MOVES) || !iterator.valid() || iterator.key() === offset) return false;
+  iterator.seek(offset - 1);
+  const before = iterator.key();
+  iterator.seek(offset);
+  return Object.is(before, iterator.key());
+}
+
 /** Takes an iterator that has just been rewound to `offset`, and tells whether there may be an element there. */
 export function seekTo(iterator: SeekableIterator<unknown>, offset: number): boolean {
   try {
     atOnce(iterator.seek(offset), 'seek()');
-    return true;
+    if (!mayHaveStoppedShort(iterator, offset)) return true;
   } catch (error) {
     if (error instanceof OutOfBoundsException) return false;
   }
-  // Any other error may be its way to refuse the offset, so stepping has the last word.
+  // That, or any other error, may be its way to refuse the offset, so stepping has the last word.
   iterator.rewind();
   for (; offset > 0 && isYes(iterator.valid(), 'valid()'); offset--) iterator.next();
   return true;

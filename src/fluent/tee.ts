@@ -5,7 +5,7 @@ import type { Iterator as SplIterator, Source } from '../core/interfaces';
 import { keyed, type Keyed } from '../core/keyed';
 import type { Feed } from '../core/Reader';
 import { RELEASE } from '../core/symbols';
-import { branchOf, feedOf } from './branching';
+import { ABANDON, branchOf, feedOf } from './branching';
 
 /** An element that has been read. Links run forward only, so what every outlet has passed is garbage. */
 interface Link {
@@ -91,6 +91,10 @@ class Outlet extends NativeSource<unknown, unknown> {
     this.#tee = undefined;
     super.close();
     tee?.close();
+  }
+
+  [ABANDON](): void {
+    super.close();
   }
 
   override [RELEASE](): void {

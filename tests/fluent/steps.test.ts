@@ -116,8 +116,9 @@ describe('tee', () => {
     const script = `
       const [a, b, unread] = spl.Iterators.from(new spl.RangeIterator(1, 2e6)).tee(3);
       unread.close();
-      console.log(a.zip(b.skip(5)).count());`;
-    expect(runScript(script, 32)).toBe('1999995\n');
+      const [first, rest] = spl.Iterators.from(new spl.RangeIterator(1, 2e6)).tee();
+      console.log(a.zip(b.skip(5)).count(), first.take(1).concat(rest).count());`;
+    expect(runScript(script, 32)).toBe('1999995 2000001\n');
   });
 });
 
@@ -143,6 +144,12 @@ describe('skip', () => {
     expect([run(from(array).skip(1).skip(2)), read.includes('1')]).toEqual([[8], false]);
     expect([run(from(source).skip(3)), current.mock.calls.length, run(from(source).skip(9))]).toEqual([[8], 1, []]);
     expect(run(from(new spl.RangeIterator(1, 1e15)).skip(1e15 - 1))).toEqual([1e15]);
+  });
+
+  it('gives nothing past the end if a seek stops at the last element', () => {
+    const source = seekable();
+    source.seek = (offset) => void (source.index = Math.min(offset, 3));
+    expect([3, 4, 9].map((count) => from(source).skip(count).toArray())).toEqual([[8], [], []]);
   });
 
   it('steps where a subclass has changed the moves, or a seek fails', () => {
@@ -180,10 +187,8 @@ test('min and max give the first of equals, and refuse what has no order', () =>
 test('sum refuses what is no number', () => expect(() => (from([1, '2']) as any).sum()).toThrow(/a number, got "2"/));
 
 test('a loop over an array stays finished after a break or an error', () => {
-  const left = from([1, 2]).map(String)[Symbol.iterator]();
-  const failed = from(['{', '1'])
-    .map((text) => JSON.parse(text))
-    [Symbol.iterator]();
+  const chains = [from([1, 2]).map(String), from(['{', '1']).map((text) => JSON.parse(text))];
+  const [left, failed] = chains.map((chain) => chain[Symbol.iterator]());
   expect([firstOf(left, 1), errorOf(() => failed.next()).name, [...left], [...failed]]).toEqual([
     ['1'],
     'SyntaxError',

@@ -163,6 +163,7 @@ loop(spl.Iterators.fromEntries(map)).is<boolean, string>();
 declare const deep: (string | Set<number[]>)[];
 loop(spl.Iterators.from(deep).flatten()).is<string | number[], number>();
 loop(spl.Iterators.from(deep).flatten(Infinity)).is<string | number, number>();
+loop(spl.Iterators.from([[[1]]]).flatten(mixed.length ? 2 : 1)).is<number | number[], number>();
 value(chain.max()).is<boolean | undefined>();
 value(chain.map(Number).sum()).is<number>();
 // @ts-expect-error -- only numbers have a sum
