@@ -1,0 +1,89 @@
+/** What tells objects apart: the object itself, or the result of a subclass's `getHash()`. */
+export type Identity = object | string;
+
+/** An attached object. */
+export interface Member<O, I> {
+  readonly object: O;
+  info: I;
+  previous: Member<O, I> | undefined;
+  next: Member<O, I> | undefined;
+}
+
+/** Removed identities leave the index together, once there is one for every so many members. */
+const MEMBERS_PER_VACANCY = 64;
+
+/** The members of an `SplObjectStorage` in the order of their arrival, with a cursor that survives any removal. */
+export class ObjectTable<O, I> {
+  size = 0;
+  first: Member<O, I> | undefined;
+  /** Unset at the end, where it lands on the next member to be added. */
+  current: Member<O, I> | undefined;
+  /** The member under the cursor was removed. `current` is its successor, which `advance()` must not skip. */
+  isAhead = false;
+  #last: Member<O, I> | undefined;
+  readonly #index = new Map<Identity, Member<O, I> | undefined>();
+  /** In V8, deleting and setting one key over and over takes time in proportion to the size of the Map. */
+  #vacated: Identity[] = [];
+
+  get(identity: Identity): Member<O, I> | undefined {
+    return this.#index.get(identity);
+  }
+
+  /** A known identity keeps its place and its first object. */
+  set(identity: Identity, object: O, info: I): void {
+    const known = this.#index.get(identity);
+    if (known) {
+      known.info = info;
+      return;
+    }
+    const member: Member<O, I> = { object, info, previous: this.#last, next: undefined };
+    this.#index.set(identity, member);
+    if (this.#last) this.#last.next = member;
+    else this.first = member;
+    this.#last = member;
+    this.current ??= member;
+    this.size++;
+  }
+
+  /** Tells whether there was such a member. */
+  delete(identity: Identity): boolean {
+    const member = this.#index.get(identity);
+    if (!member) return false;
+    const { previous, next } = member;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.#last = previous;
+    if (member === this.current) {
+      this.current = next;
+      this.isAhead = true;
+    }
+    this.size--;
+    this.#vacate(identity);
+    return true;
+  }
+
+  rewind(): void {
+    this.current = this.first;
+    this.isAhead = false;
+  }
+
+  advance(): void {
+    if (!this.isAhead) this.current = this.current?.next;
+    this.isAhead = false;
+  }
+
+  /** A copy, so that a user's code may change the table during a loop over it. */
+  members(): Member<O, I>[] {
+    const members: Member<O, I>[] = [];
+    for (let member = this.first; member; member = member.next) members.push(member);
+    return members;
+  }
+
+  #vacate(identity: Identity): void {
+    this.#index.set(identity, undefined);
+    if (this.#vacated.push(identity) * MEMBERS_PER_VACANCY < this.size) return;
+    for (const vacant of this.#vacated) if (!this.#index.get(vacant)) this.#index.delete(vacant);
+    this.#vacated = [];
+  }
+}
