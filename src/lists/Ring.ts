@@ -1,0 +1,104 @@
+import { Marks } from './Marks';
+
+/** A buffer of this many slots is not worth shrinking. */
+const SMALL = 1024;
+
+/**
+ * A list's elements in a circular buffer, whose length is a power of two. Indexes count from the bottom, and the caller
+ * checks them. A vacated slot is cleared, and a buffer that is seven-eighths empty is replaced.
+ */
+export class Ring<V> {
+  size = 0;
+  #slots = new Array<V | undefined>(4);
+  #mask = 3;
+  #head = 0;
+  #shrinkBelow = 0;
+  #marks: Marks | undefined;
+
+  get marks(): Marks {
+    return (this.#marks ??= new Marks());
+  }
+
+  get(index: number): V {
+    return this.#slots[(this.#head + index) & this.#mask] as V;
+  }
+
+  set(index: number, value: V | undefined): void {
+    this.#slots[(this.#head + index) & this.#mask] = value;
+  }
+
+  push(value: V): void {
+    const size = this.size;
+    if (size > this.#mask) this.#resize(size * 2);
+    this.#slots[(this.#head + size) & this.#mask] = value;
+    this.size = size + 1;
+  }
+
+  shift(): V {
+    const slots = this.#slots;
+    const head = this.#head;
+    const value = slots[head] as V;
+    slots[head] = undefined;
+    this.#head = (head + 1) & this.#mask;
+    if (--this.size < this.#shrinkBelow || this.#marks !== undefined) this.#afterRemoval(0);
+    return value;
+  }
+
+  pop(): V {
+    const index = --this.size;
+    const value = this.get(index);
+    this.set(index, undefined);
+    if (index < this.#shrinkBelow || this.#marks !== undefined) this.#afterRemoval(index);
+    return value;
+  }
+
+  /** Moves the shorter side, so that both ends take constant time. See {@link Marks.noteInserted} for `isAboveGap`. */
+  insert(index: number, value: V, isAboveGap: boolean): void {
+    const size = this.size;
+    if (size > this.#mask) this.#resize(size * 2);
+    if (index < size - index) {
+      this.#head = (this.#head - 1) & this.#mask;
+      for (let at = 0; at < index; at++) this.set(at, this.get(at + 1));
+    } else {
+      for (let at = size; at > index; at--) this.set(at, this.get(at - 1));
+    }
+    this.set(index, value);
+    this.size = size + 1;
+    this.#marks?.noteInserted(index, isAboveGap);
+  }
+
+  /** Likewise moves the shorter side. */
+  remove(index: number): void {
+    const last = --this.size;
+    if (index < last - index) {
+      for (let at = index; at > 0; at--) this.set(at, this.get(at - 1));
+      this.set(0, undefined);
+      this.#head = (this.#head + 1) & this.#mask;
+    } else {
+      for (let at = index; at < last; at++) this.set(at, this.get(at + 1));
+      this.set(last, undefined);
+    }
+    this.#afterRemoval(index);
+  }
+
+  toArray(): V[] {
+    const values: V[] = [];
+    for (let index = 0; index < this.size; index++) values.push(this.get(index));
+    return values;
+  }
+
+  #afterRemoval(index: number): void {
+    if (this.#marks?.isEmpty) this.#marks = undefined;
+    this.#marks?.noteRemoved(index);
+    if (this.size < this.#shrinkBelow) this.#resize(this.#slots.length / 4);
+  }
+
+  #resize(length: number): void {
+    const slots = new Array<V | undefined>(length);
+    for (let index = 0; index < this.size; index++) slots[index] = this.get(index);
+    this.#slots = slots;
+    this.#mask = length - 1;
+    this.#head = 0;
+    this.#shrinkBelow = length > SMALL ? length / 8 : 0;
+  }
+}

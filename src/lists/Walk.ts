@@ -1,0 +1,130 @@
+import type { Iterator } from '../core/interfaces';
+import { noteBuilt } from '../core/overrides';
+import type { Rewinding } from '../core/rewinding';
+import { BOOKMARK, RELEASE, REWINDING } from '../core/symbols';
+import type { Mark } from './Marks';
+import { DELETE, LIFO } from './modes';
+import type { Ring } from './Ring';
+
+/**
+ * A cursor on a list: the list's own, or that of one loop. When its element is removed it rests in the gap, from where
+ * the next move or read takes it to the element that followed.
+ */
+export class Walk<V> implements Iterator<V, number> {
+  static {
+    noteBuilt(this.prototype);
+  }
+
+  readonly #ring: Ring<V>;
+  /** Unset while the cursor is off the list. */
+  #mark: Mark | undefined;
+  /** As in PHP this counts moves, so it differs from the index once elements below have come or gone. */
+  #key = 0;
+  /** Whether the element was at that end when the cursor reached it. */
+  #wasBottom = false;
+  #wasTop = false;
+
+  constructor(
+    ring: Ring<V>,
+    public mode: number,
+  ) {
+    this.#ring = ring;
+  }
+
+  rewind(): void {
+    this.startAt(this.mode & LIFO ? this.#ring.size - 1 : 0);
+  }
+
+  startAt(index: number): void {
+    this.#goTo((this.#key = index));
+  }
+
+  valid(): boolean {
+    return this.#settle() !== undefined;
+  }
+
+  current(): V {
+    const mark = this.#settle();
+    return mark ? this.#ring.get(mark.index) : (null as V);
+  }
+
+  key(): number {
+    this.#settle();
+    return this.#key;
+  }
+
+  next(): void {
+    this.#move((this.mode & LIFO) !== 0);
+  }
+
+  prev(): void {
+    this.#move((this.mode & LIFO) === 0);
+  }
+
+  get [REWINDING](): Rewinding {
+    return this.mode & DELETE ? 'resumes' : 'restarts';
+  }
+
+  /** Gives a function that puts the cursor back, provided that the list has not changed. */
+  [BOOKMARK](): () => void {
+    // What a deleting pass has read is gone, so there is no place to go back to.
+    if (this.mode & DELETE) return () => {};
+    const { index = -1, isGap = false } = this.#claim() ?? {};
+    const state = [this.#key, this.#wasBottom, this.#wasTop] as const;
+    return () => {
+      this[RELEASE]();
+      if (index >= 0) (this.#mark = this.#ring.marks.add(index)).isGap = isGap;
+      [this.#key, this.#wasBottom, this.#wasTop] = state;
+    };
+  }
+
+  [RELEASE](): void {
+    if (this.#mark) this.#ring.marks.drop(this.#mark);
+    this.#mark = undefined;
+  }
+
+  #claim(): Mark | undefined {
+    const mark = this.#mark;
+    return mark?.isShared ? (this.#mark = this.#ring.marks.claim(mark)) : mark;
+  }
+
+  #settle(): Mark | undefined {
+    if (this.#claim()?.isGap) this.next();
+    return this.#mark;
+  }
+
+  #move(isDown: boolean): void {
+    const mark = this.#claim();
+    if (mark === undefined) return;
+    const { index, isGap } = mark;
+    const isDeleting = (this.mode & DELETE) !== 0;
+    if (isDeleting && (isDown ? this.#wasTop : this.#wasBottom)) return this.#consume(mark, isDown);
+
+    // Going up, the element after a removed one takes over its key, as it has taken over its offset.
+    if (isDown) this.#key--;
+    else if (!isDeleting && !isGap) this.#key++;
+    this.#goTo(isDown ? index - 1 : isGap ? index : index + 1);
+    if (!isDeleting || isGap) return;
+    // PHP deletes at the end that the move leads away from, even if the cursor was elsewhere.
+    this.#ring.remove(isDown ? this.#ring.size - 1 : 0);
+    if (this.#mark) this.#goTo(this.#claim()!.index);
+  }
+
+  /** Deletes the element, and goes to whichever is at the leading end by now. */
+  #consume({ index, isGap }: Mark, isDown: boolean): void {
+    const ring = this.#ring;
+    if (!isGap) ring.remove(index);
+    if (isDown) this.#key += ring.size - index - 1;
+    this.#goTo(isDown ? ring.size - 1 : 0);
+  }
+
+  #goTo(index: number): void {
+    const ring = this.#ring;
+    if (index < 0 || index >= ring.size) return this[RELEASE]();
+    const mark = this.#claim() ?? (this.#mark = ring.marks.add(index));
+    mark.index = index;
+    mark.isGap = false;
+    this.#wasBottom = index === 0;
+    this.#wasTop = index === ring.size - 1;
+  }
+}

@@ -1,0 +1,9 @@
+// The bits of a list's iterator mode.
+
+export const DELETE = 1;
+export const LIFO = 2;
+/** The direction cannot be changed. PHP has no constant for this bit, but `getIteratorMode()` shows it. */
+export const FROZEN = 4;
+
+/** The mode in which the lists of a class begin. */
+export const FIRST_MODE = Symbol('first mode');
