@@ -11,6 +11,8 @@ const LAYERS = [
   'conversion',
   'generators',
   'containers',
+  'lists',
+  'heaps',
   'sources',
   'decorators',
   'counting',

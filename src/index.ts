@@ -59,6 +59,17 @@ export { type EventDispatcher, GeneratorPlus } from './generators/GeneratorPlus'
 export { yieldFrom } from './generators/yieldFrom';
 
 export { type ArrayIteratorClass, ArrayObject } from './containers/ArrayObject';
+export { SplFixedArray } from './containers/SplFixedArray';
+export { SplObjectStorage } from './containers/SplObjectStorage';
+
+export { SplDoublyLinkedList } from './lists/SplDoublyLinkedList';
+export { SplQueue } from './lists/SplQueue';
+export { SplStack } from './lists/SplStack';
+
+export { SplHeap } from './heaps/SplHeap';
+export { SplMaxHeap } from './heaps/SplMaxHeap';
+export { SplMinHeap } from './heaps/SplMinHeap';
+export { SplPriorityQueue } from './heaps/SplPriorityQueue';
 
 export { CallbackGeneratorIterator } from './sources/CallbackGeneratorIterator';
 export { CounterIterator } from './sources/CounterIterator';

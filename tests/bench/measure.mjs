@@ -7,7 +7,7 @@ import { WORKLOADS } from './workloads.mjs';
 
 const [name, contender] = process.argv.slice(2);
 const { input, contenders, mixed } = WORKLOADS[name];
-const data = input();
+const data = input(contender);
 if (mixed) mix(contender, integers(20_000));
 
 let result;

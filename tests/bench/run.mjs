@@ -25,7 +25,8 @@ function measure(name, { contenders, php, units, goals = {} }) {
     contender,
     [process.execPath, here('measure.mjs'), name, contender],
   ]);
-  if (php && phpVersion) commands.push(['PHP', ['php', here('workloads.php'), php]]);
+  const [twin, file = 'workloads.php'] = php?.split(':').reverse() ?? [];
+  if (twin && phpVersion) commands.push(['PHP', ['php', here(file), twin]]);
   const rounds = Array.from({ length: PROCESSES }, () => commands.map(([, command]) => json(...command)));
   const { result } = rounds[0][0];
   if (rounds.flat().some((run) => run.result !== result))

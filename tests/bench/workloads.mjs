@@ -1,5 +1,7 @@
 import { fdir } from 'fdir';
 import { RecursiveDirectoryIterator } from 'spl-iterators/fs';
+import { HEAPS } from './heaps.mjs';
+import { QUEUES } from './queues.mjs';
 import { READING } from './files.mjs';
 import { add, integers, tree } from './inputs.mjs';
 import { WRITING } from './writing.mjs';
@@ -90,7 +92,7 @@ const { iterare, 'Lazy.js': lazy } = peers(TAKEN);
 
 /**
  * Each contender takes the input and returns a checksum. `units` is what times are divided by, `php` names the twin in
- * workloads.php, and `goals` has the ratio of our time to a peer's that we aim for.
+ * workloads.php or as `file:name`, and `goals` has the ratio of our time to a peer's that we aim for.
  */
 export const WORKLOADS = {
   ...both('decorators', {
@@ -149,6 +151,8 @@ export const WORKLOADS = {
           .reduce((total, path) => total + path.length, 0),
     },
   },
+  ...HEAPS,
+  ...QUEUES,
   ...READING,
   ...WRITING,
   'short chain': {

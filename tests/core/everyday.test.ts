@@ -42,6 +42,7 @@ const withArgument = (name: string, argument: string, value: unknown, other: unk
   () => new spl[name]([1], other),
 ];
 const several = (name: string): Row => [(n) => new spl[name]([n], [1]), ` { sources: [ ${list}, ${list} ] }`];
+const filled = (Class: any, method: string): Row => [(n) => attach(new Class(), method, n), '(1) [ 1 ]'];
 const directory = (name: string, first: string): Row => [(n) => new files[name](`d${n}`), ` '${first}'`];
 const Mapping = concrete(spl.MappingIterator, { transform: same });
 const Squares = concrete(spl.AbstractGenerator, { resume: () => null });
@@ -51,6 +52,15 @@ const TABLE: Record<string, Row> = {
   ArrayIterator: [(n) => new spl.ArrayIterator([n]), '(1) [ 1 ]', () => new spl.ArrayIterator({ a: 1 })],
   RecursiveArrayIterator: [tree, '(1) [ 1 ]'],
   ArrayObject: [(n) => new spl.ArrayObject({ a: n }), "(1) { 'a' => 1 }", () => new spl.ArrayObject({ b: 1 })],
+  SplDoublyLinkedList: filled(spl.SplDoublyLinkedList, 'push'),
+  SplQueue: filled(spl.SplQueue, 'push'),
+  SplStack: filled(spl.SplStack, 'push'),
+  SplHeap: filled(concrete(spl.SplHeap, { compare: () => 0 }), 'insert'),
+  SplMinHeap: filled(spl.SplMinHeap, 'insert'),
+  SplMaxHeap: filled(spl.SplMaxHeap, 'insert'),
+  SplPriorityQueue: [(n) => { const queue = new spl.SplPriorityQueue(); queue.insert(n, 5); return queue; }, '(1) [ { data: 1, priority: 5 } ]'],
+  SplFixedArray: [(n) => spl.SplFixedArray.fromArray([n]), '(1) [ 1 ]'],
+  SplObjectStorage: [(n) => attach(new spl.SplObjectStorage(), 'attach', { n }), '(1) { { n: 1 } => null }'],
   RangeIterator: [(n) => new spl.RangeIterator(n, 9), ' { start: 1, end: 9, step: 1, includeBoundary: false }'],
   CounterIterator: [(n) => new spl.CounterIterator(n, 9), ' { from: 1, to: 9, step: 1 }'],
   CallbackGeneratorIterator: [(n) => new spl.CallbackGeneratorIterator(n > 1 ? keep : same), ' { callback: [Function: same] }'],

@@ -185,6 +185,18 @@ test('FilterIterator and LimitIterator bundle to at most 7,000 bytes', (context)
   assert.ok(length <= 7000, `${length} bytes`);
 });
 
+test('a bundle has only the data structures that it imports', () => {
+  const codeOf = (name) => bundle(`export { ${name} } from 'spl-iterators';`, { format: 'esm' });
+  for (const [name, method] of [
+    ['SplQueue', 'dequeue'],
+    ['SplMinHeap', 'recoverFromCorruption'],
+    ['SplObjectStorage', 'removeAllExcept'],
+  ]) {
+    assert.ok(codeOf(name).includes(method));
+    assert.ok(!codeOf('SplFixedArray, Iterators').includes(method), name);
+  }
+});
+
 test('a bundle of SplFileInfo alone can still open a file', () => {
   const code = bundle(
     `import { SplFileInfo } from 'spl-iterators/fs'; console.log(new SplFileInfo('package.json').openFile().fgetc());`,

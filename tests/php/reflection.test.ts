@@ -4,19 +4,6 @@ import { phpValue } from './php';
 
 const ours = { ...spl, ...files };
 
-/** Data structures are no iterators over a source. */
-const CLASSES_LEFT_OUT = [
-  'SplDoublyLinkedList',
-  'SplQueue',
-  'SplStack',
-  'SplHeap',
-  'SplMinHeap',
-  'SplMaxHeap',
-  'SplPriorityQueue',
-  'SplFixedArray',
-  'SplObjectStorage',
-];
-
 const METHODS_LEFT_OUT = [
   ...['serialize', 'unserialize', '_bad_state_ex'],
   // Locking, printing and scanf formats.
@@ -33,11 +20,10 @@ beforeAll(async () => {
       'methods' => array_column($class->getMethods(ReflectionMethod::IS_PUBLIC), 'name'),
       'constants' => (object) $class->getConstants(),
     ], $classes);`);
-  for (const name of CLASSES_LEFT_OUT) expect(Reflect.has(classes, name) && delete classes[name]).toBe(true);
 });
 
 test('every class of SPL is here, under its parent', () => {
-  expect(Object.keys(classes).length).toBeGreaterThan(35);
+  expect(Object.keys(classes).length).toBeGreaterThan(45);
   for (const [name, { parent }] of Object.entries(classes)) {
     expect([name, ours[name]?.name, parent && Object.getPrototypeOf(ours[name]).name]).toEqual([name, name, parent]);
   }
@@ -49,9 +35,15 @@ test('every public method is here', () => {
     const wanted = isException
       ? ['getMessage', 'getCode', 'getPrevious']
       : methods.map((method) => method.replace('__toString', 'toString'));
-    const isAbstract = (method: string) => method === 'accept' && /^(Recursive)?FilterIterator$/.test(name);
+    const isAbstract = (method: string) =>
+      /^((Recursive)?FilterIterator\.accept|SplHeap\.compare)$/.test(`${name}.${method}`);
     const isHere = (method: string) =>
-      typeof ours[name].prototype[method] === 'function' && ours[name].prototype[method] !== Object.prototype[method];
+      [ours[name].prototype, ours[name]].some(
+        (holder) =>
+          typeof holder[method] === 'function' &&
+          holder[method] !== (Object as any)[method] &&
+          holder[method] !== Object.prototype[method],
+      );
     return wanted
       .filter(
         (method) =>
