@@ -1,9 +1,10 @@
 import { ENTRIES } from '../core/description';
 import { isList } from '../core/list';
-import { CURSOR } from '../core/symbols';
+import { CURSOR, STORAGE } from '../core/symbols';
 import { ArrayIteratorBase, flagsOf, implicit, UNLISTED } from './ArrayIteratorBase';
 import { storageOf } from './contents';
 import { compareByContents, jsonOf } from './presenting';
+import { valueComparison } from './spaceship';
 
 /**
  * What stands for a PHP array: an array, a `Map`, a `Set` or a plain object. An `ArrayIterator` or `ArrayObject` shares
@@ -50,6 +51,14 @@ export class ArrayIterator<V, K = number> extends ArrayIteratorBase<V, K> {
   constructor(array?: ArrayData<V, K>, flags?: number);
   constructor(array: object = [], flags: number = flagsOf(array)) {
     super(Array.isArray(array) ? (array as V[]) : storageOf<V, K>(array), flags);
+  }
+
+  /**
+   * Sorts by value. By default two numbers or numeric strings compare by value, other strings by UTF-16 code unit, and
+   * `null`, booleans and arrays as in PHP. The `SORT_*` flags select another order.
+   */
+  override asort(flags = 0): true {
+    return this[STORAGE].sort(1, valueComparison(flags));
   }
 
   /** What `JSON.stringify` writes: as with `json_encode`, an object even for a list. */

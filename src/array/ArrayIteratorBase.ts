@@ -163,10 +163,7 @@ export class ArrayIteratorBase<V, K>
     this.#flags = requireInteger('ArrayIterator: flags', flags);
   }
 
-  /**
-   * Sorts by value. By default two numbers or numeric strings compare by value, other strings by UTF-16 code unit, and
-   * `null` and booleans as in PHP. The `SORT_*` flags select another order.
-   */
+  /** Sorts by value. */
   asort(flags = 0): true {
     return this[STORAGE].sort(1, comparison(flags));
   }

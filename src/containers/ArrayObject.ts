@@ -2,6 +2,7 @@ import { type ArrayData, ArrayIterator, type Collection, type Dictionary } from 
 import { flagsOf, shareElements } from '../array/ArrayIteratorBase';
 import { storageOf } from '../array/contents';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../array/ordering';
+import { valueComparison } from '../array/spaceship';
 import type { Storage } from '../array/Storage';
 import { compareByContents, jsonOf } from '../array/presenting';
 import { mustBe, requireInteger } from '../core/checks';
@@ -133,7 +134,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Sorts by value, in the order that {@link ArrayIterator.asort} describes. */
   asort(flags = 0): true {
-    return this.#storage.sort(1, comparison(flags));
+    return this.#storage.sort(1, valueComparison(flags));
   }
 
   /** Sorts by key, in the same order. */

@@ -1,4 +1,4 @@
-import { spaceship } from './spaceship';
+import { spaceship } from '../array/spaceship';
 import { SplHeap } from './SplHeap';
 import { noteDirection } from './Tree';
 

@@ -5,7 +5,7 @@ import { RuntimeException } from '../core/exceptions/RuntimeException';
 import { noteBuilt } from '../core/overrides';
 import { bagsByPriority } from './bags';
 import { BAG, compareOf, HeapBase } from './HeapBase';
-import { spaceship } from './spaceship';
+import { spaceship } from '../array/spaceship';
 import { noteDirection, Tree } from './Tree';
 
 /**

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { spaceship } from '../../src/heaps/spaceship';
+import { spaceship } from '../../src/array/spaceship';
 import { SplMaxHeap } from '../../src/heaps/SplMaxHeap';
 import { SplMinHeap } from '../../src/heaps/SplMinHeap';
 import { SplPriorityQueue } from '../../src/heaps/SplPriorityQueue';

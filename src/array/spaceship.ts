@@ -1,8 +1,8 @@
 // PHP's `<=>` on any two values.
 
-import { isNumeric } from '../array/ordering';
 import { isPhpArray, isTagged } from '../core/guards';
 import { toText } from '../core/text';
+import { comparison, isNumeric, SORT_REGULAR } from './ordering';
 
 type Ordered = number | bigint | string;
 
@@ -40,7 +40,7 @@ function membersOf(value: object): Map<unknown, unknown> {
 
 /** The one with fewer members is less. Otherwise the first difference decides, in the order of `a`. */
 function compareMembers(a: object, b: object, depth: number): number {
-  if (depth > MAX_DEPTH) throw new Error('Cannot compare values that contain themselves; override compare()');
+  if (depth > MAX_DEPTH) throw new Error('Cannot compare values that contain themselves; use a comparison of your own');
   if (Array.isArray(a) && Array.isArray(b)) {
     let result = order(a.length, b.length);
     for (let index = 0; result === 0 && index < a.length; index++) result = spaceship(a[index], b[index], depth + 1);
@@ -89,4 +89,11 @@ export function spaceship(a: unknown, b: unknown, depth = 0): number {
   const x = scalarOf(a, b);
   const y = scalarOf(b, a);
   return x === undefined || y === undefined ? order(left, right) : compareScalars(x, y);
+}
+
+/** The order of `asort()`. It is apart from {@link comparison} so that a bundle without containers goes without it. */
+export function valueComparison(flags: number): (a: unknown, b: unknown) => number {
+  const compare = comparison(flags);
+  if (compare !== comparison(SORT_REGULAR)) return compare;
+  return (a, b) => (isPhpArray(a) || isPhpArray(b) ? spaceship(a, b) : compare(a, b));
 }
