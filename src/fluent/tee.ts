@@ -56,7 +56,7 @@ class Tee {
   }
 
   #end(): void {
-    if (this.#iterator && !this.#hasEnded) release(this.#iterator);
+    if (!this.#hasEnded) release(this.#iterator ?? this.source);
     this.#hasEnded = true;
   }
 }

@@ -93,6 +93,12 @@ describe('product', () => {
 });
 
 describe('tee', () => {
+  test('closes its source when every branch has stopped, even if none has read', () => {
+    const source = { [Symbol.iterator]: () => source, next: () => ({ value: 1 }), return: jest.fn() };
+    for (const branch of from(source as Iterable<number>).tee()) branch.take(0).count();
+    expect(source.return).toHaveBeenCalledTimes(1);
+  });
+
   it('gives each chain every element of one pass, read when the fastest needs it', () => {
     const log = probe();
     const [a, b, c] = from(log.source).tee(3);
