@@ -4,7 +4,6 @@ import { Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../core/Cu
 import { advance } from '../core/list';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { LogicException } from '../core/exceptions/LogicException';
-import { OverflowException } from '../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../core/exceptions/UnexpectedValueException';
 import { isAggregate, isRecursive } from '../core/guards';
 import type { Iterator, OuterIterator, RecursiveIterator } from '../core/interfaces';
@@ -15,18 +14,7 @@ import { makeShowable, SETTINGS } from '../core/showing';
 import { notRecursive } from './children';
 import type { ElementOf, IfNamed, LEAF } from './nesting';
 import { plainCursor } from './RecursiveArrayIterator';
-
-const MAX_DEPTH = 100_000;
-
-// What a level does when the walk next comes to it.
-/** Look at the element that the iterator is on. */
-const TEST = 0;
-/** Move on, then look. */
-const NEXT = 1;
-/** Yield the element, which has children. */
-const SELF = 2;
-/** Go down into the element. */
-const DESCEND = 3;
+import { DESCEND, NEXT, requireRoom, SELF, taskAfterDescent, taskAfterSelf, taskForParent, TEST } from './walking';
 
 class Level<V, K> {
   task = TEST;
@@ -52,7 +40,7 @@ export type RecursiveSource<I> = I | { getIterator(): I };
  * they are called in PHP's order.
  *
  * It uses no recursion, and memory for one iterator per level. Past 100,000 levels, as in cyclic data, it throws an
- * {@link OverflowException}.
+ * `OverflowException`.
  *
  * @typeParam I - The iterator of each level, for `getInnerIterator()` and `getSubIterator()`.
  * @typeParam S - The elements of the tree, for a subclass whose `current()` makes a `V` of each.
@@ -277,7 +265,7 @@ export class RecursiveIteratorIterator<
     for (;;) {
       const level = this.#level;
       if (level.task === SELF) {
-        level.task = this[SETTINGS].mode === RecursiveIteratorIterator.SELF_FIRST ? DESCEND : NEXT;
+        level.task = taskAfterSelf(this[SETTINGS]);
         return this.nextElement();
       }
       if (level.task === DESCEND) {
@@ -317,7 +305,6 @@ export class RecursiveIteratorIterator<
 
   /** Decides what to do with an element, and tells whether it is yielded as a leaf. */
   #test(level: Level<V, K>): boolean {
-    const mode = this[SETTINGS].mode;
     let hasChildren = false;
     level.task = NEXT;
     try {
@@ -326,13 +313,11 @@ export class RecursiveIteratorIterator<
       this.#tolerate(error);
     }
     if (atOnce(hasChildren, 'hasChildren()')) {
-      const mayDescend = this[SETTINGS].maxDepth < 0 || this.#levels.length <= this[SETTINGS].maxDepth;
-      // PHP treats every element as a leaf under a mode that it does not know.
-      if (mayDescend && mode >= 0 && mode <= RecursiveIteratorIterator.CHILD_FIRST) {
-        level.task = mode === RecursiveIteratorIterator.SELF_FIRST ? SELF : DESCEND;
+      const task = taskForParent(this[SETTINGS], this.#levels.length);
+      if (task !== undefined) {
+        level.task = task;
         return false;
       }
-      if (mode === RecursiveIteratorIterator.LEAVES_ONLY) return false;
     }
     try {
       this.nextElement();
@@ -343,11 +328,7 @@ export class RecursiveIteratorIterator<
   }
 
   #descend(level: Level<V, K>): void {
-    if (this.#levels.length > MAX_DEPTH) {
-      throw new OverflowException(
-        `RecursiveIteratorIterator: more than ${MAX_DEPTH} levels; if the data is cyclic, use setMaxDepth()`,
-      );
-    }
+    requireRoom(this.#levels.length);
     let children: unknown;
     try {
       children = this.callGetChildren();
@@ -365,7 +346,7 @@ export class RecursiveIteratorIterator<
         ),
       );
     }
-    level.task = this[SETTINGS].mode === RecursiveIteratorIterator.CHILD_FIRST ? SELF : NEXT;
+    level.task = taskAfterDescent(this[SETTINGS]);
     const below = (this.#level = new Level(children as RecursiveIterator<V, K>));
     if (!this.#hearsLeaves) below.plain = plainCursor(below.iterator);
     this.#levels.push(below);
