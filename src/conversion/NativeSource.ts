@@ -126,8 +126,8 @@ const REFUSALS: Record<Phase, string> = {
 function refuse({ phase }: Run): never {
   const wayOut =
     phase === 'closed'
-      ? 'use GeneratorIterator to go on after a loop that ends early, and call close() only when done'
-      : 'to read it again, give the function that makes it to a GeneratorRewindableIterator';
+      ? 'use GeneratorIterator to go on after a loop that ends early'
+      : 'to read it again, use a GeneratorRewindableIterator';
   throw new (phase === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[phase]}; ${wayOut}`);
 }
 

@@ -5,7 +5,7 @@ import { Exception } from '../core/exceptions/Exception';
 import { LogicException } from '../core/exceptions/LogicException';
 import { hasMethod, isAggregate, isIterator, isPlainArray, isTagged } from '../core/guards';
 import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
-import { OPEN } from '../core/symbols';
+import { ASYNC, OPEN } from '../core/symbols';
 import type { Traversable } from '../core/Traversable';
 import { METHODS } from '../core/overrides';
 import { NativeSource } from './NativeSource';
@@ -13,11 +13,13 @@ import { NativeSource } from './NativeSource';
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
 const adapters = new WeakMap<object, Iterator<unknown>>();
 
-function advice(value: unknown): string {
+/** The way out for a value that is no source. `refuser` is the class or the argument that it was given to. */
+export function advice(value: unknown, refuser?: unknown): string {
+  if (hasMethod(value, ASYNC)) return (value[ASYNC] as (refuser: unknown) => string)(refuser);
   if (typeof value === 'string') return 'use [...string]';
   if (typeof value === 'function') return 'call it first';
   if (hasMethod(value, 'then')) return 'await it first';
-  if (hasMethod(value, Symbol.asyncIterator)) return 'use for await first';
+  if (hasMethod(value, Symbol.asyncIterator)) return 'use spl-iterators/async';
   if (hasMethod(value, 'valid')) return `it lacks ${METHODS.filter((name) => !hasMethod(value, name)).join(', ')}`;
   return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }
@@ -32,9 +34,9 @@ export function isSource(source: unknown): boolean {
 }
 
 /** Refuses what {@link toIterator} would refuse, without running any of its code. */
-export function requireSource<S>(source: S, where = 'A source'): S {
+export function requireSource<S>(source: S, where = 'A source', refuser: unknown = where): S {
   if (isSource(source)) return source;
-  throw new TypeError(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
+  throw new TypeError(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source, refuser)}`);
 }
 
 /** Calls `getIterator()`. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
@@ -80,18 +82,17 @@ export function toIterator(source: object): Iterator<unknown> {
   return adapter;
 }
 
-/** The iterator for a loop over `source`. As in PHP, a generator that has finished is refused. */
+/** The iterator for a loop over `source`. As in PHP, a generator that has finished is refused, and a list gives a new cursor. */
 export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
   const iterator = toIterator(source);
-  (iterator as { [OPEN]?(): unknown })[OPEN]?.();
-  return iterator;
+  return (iterator as { [OPEN]?(): Iterator<V, K> })[OPEN]?.() ?? iterator;
 }
 
 /** Like {@link open}, for the constructor of a decorator. */
 export function openInner<V, K>(source: Source<V, K>, Class: { name: string }): Iterator<V, K> {
   if (isPlainArray(source)) return new implicit.Class<V, K>(source as V[], 0);
   if (isIterator(source)) return open(source);
-  requireSource(source, `${Class.name}: iterator`);
+  requireSource(source, `${Class.name}: iterator`, Class);
   return open(isAggregate(source) ? unwrap<V, K>(source, LogicException) : source);
 }
 

@@ -1,5 +1,5 @@
 import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator, Source } from './interfaces';
-import { NOT_SEEKABLE } from './symbols';
+import { ASYNC, NOT_SEEKABLE } from './symbols';
 
 /** Any value, seen as a bag of members that may be missing. */
 export type Members = Partial<Record<PropertyKey, unknown>> | null | undefined;
@@ -33,7 +33,7 @@ export function isPhpArray(value: unknown): value is object {
 }
 
 /**
- * PHP's `$value instanceof Iterator`: whether it has the five methods.
+ * PHP's `$value instanceof Iterator`: whether it has the five methods, and is no class of the async entry.
  *
  * @category Protocol
  */
@@ -44,7 +44,8 @@ export function isIterator(value: unknown): value is Iterator<unknown> {
     typeof members.valid === 'function' &&
     typeof members.current === 'function' &&
     typeof members.key === 'function' &&
-    typeof members.next === 'function'
+    typeof members.next === 'function' &&
+    !members[ASYNC]
   );
 }
 
@@ -54,7 +55,7 @@ export function isIterator(value: unknown): value is Iterator<unknown> {
  * @category Protocol
  */
 export function isAggregate(value: unknown): value is IteratorAggregate<unknown> {
-  return hasMethod(value, 'getIterator');
+  return hasMethod(value, 'getIterator') && !hasMethod(value, ASYNC);
 }
 
 /**

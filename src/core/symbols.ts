@@ -16,7 +16,9 @@ export const NATIVE = Symbol('native');
 /** Starts an adapter's native iterator on first use. */
 export const RUN = Symbol('run');
 /** Marks a class whose `seek()` is not that of a `SeekableIterator`. */
-export const NOT_SEEKABLE = Symbol('not seekable');
+export const NOT_SEEKABLE = Symbol('no seek');
+/** The container that an iterator is a cursor on, and that users are shown in its place. */
+export const OWNER = Symbol('owner');
 /** The storage behind an `ArrayIterator` or `ArrayObject`. */
 export const STORAGE = Symbol('storage');
 
@@ -31,6 +33,9 @@ export const BOOKMARK = Symbol('bookmark');
 
 /** Says that a loop has ended, so that native sources are closed. */
 export const RELEASE = Symbol.for('spl.release');
+
+/** Marks the classes of the async entry, whose five methods must not pass for an iterator's. It names the twin to use. */
+export const ASYNC = Symbol.for('spl.async');
 
 /** Marks the result of `keyed()`. */
 export const KEYED = Symbol.for('spl.keyed');

@@ -4,11 +4,13 @@ import type { Iterator, Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
 import { CURSOR } from '../core/symbols';
 import { type FilterCursor, FilterIterator, startFilter } from './FilterIterator';
+import { innerOf } from './IteratorIterator';
 
 /** Unless `accept()` has been overridden, the steps call the callback themselves. */
 function startWithCallback<V, K>(cursor: FilterCursor<V, K>): boolean {
   const filter = cursor.owner as CallbackFilterIterator<V, K>;
-  cursor.callback = filter.accept === accept ? filter[SETTINGS].callback : undefined;
+  cursor.callback =
+    filter.accept === accept && innerOf(cursor) === cursor.source ? filter[SETTINGS].callback : undefined;
   return startFilter(cursor);
 }
 
@@ -42,9 +44,9 @@ export class CallbackFilterIterator<
 
   /** Asks the callback about the current element. */
   accept(): boolean {
-    const { valid, value, key, source } = this[CURSOR];
+    const { valid, value, key } = this[CURSOR];
     const { callback } = this[SETTINGS];
-    return valid && isYes(callback(value, key, source), 'The answer of a filter');
+    return valid && isYes(callback(value, key, innerOf(this[CURSOR])), 'The answer of a filter');
   }
 }
 

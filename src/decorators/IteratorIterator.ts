@@ -2,11 +2,15 @@ import { release } from '../core/closing';
 import { Cursor, drive, hold, load, protocolOf, start, startable } from '../core/Cursor';
 import type { Iterator, OuterIterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, INNERS, RELEASE } from '../core/symbols';
+import { CURSOR, INNERS, OWNER, RELEASE } from '../core/symbols';
 import { openInner } from '../conversion/toIterator';
 import { atOnce } from '../core/checks';
 import { makeShowable, SETTINGS } from '../core/showing';
 import { cursorOf } from './asked';
+
+/** The inner iterator as users know it. */
+export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> =>
+  (source as { [OWNER]?: Iterator<V, K> })[OWNER] ?? source;
 
 /** Takes the next element of the inner iterator as it is. */
 export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
@@ -106,12 +110,12 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
   /** The same, as a type that you name. It is not checked. */
   getInnerIterator<T extends Iterator<unknown>>(): T;
   getInnerIterator(): Iterator<unknown> {
-    return this[CURSOR].source;
+    return innerOf(this[CURSOR]);
   }
 
   /** @internal */
   override [INNERS](): object[] {
-    return [this[CURSOR].source];
+    return [innerOf(this[CURSOR])];
   }
 
   /** @internal */

@@ -37,19 +37,20 @@ function startLimit<V, K>(cursor: LimitCursor<V, K>): boolean {
   return cursor.valid;
 }
 
+/** Refuses an offset outside the window. An `end` of -1 is none. */
+export function requireWithin(offset: number, start: number, end: number): number {
+  if (offset >= start && (offset < end || end < 0)) return offset;
+  throw new OutOfBoundsException(
+    end === start
+      ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
+      : `LimitIterator.seek: offset ${offset} is outside the window, which ${end < 0 ? `starts at ${start}` : `is ${start} to ${end - 1}`}`,
+  );
+}
+
 function seekLimit<V, K>(cursor: LimitCursor<V, K>, offset: number): number {
   const { source } = cursor;
-  const start = offsetOf(cursor);
-  const end = cursor.state;
   cursor.valid = false;
-  if (offset < start || (offset >= end && end >= 0)) {
-    const window = end < 0 ? `starts at ${start}` : `is ${start} to ${end - 1}`;
-    throw new OutOfBoundsException(
-      end === start
-        ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
-        : `LimitIterator.seek: offset ${offset} is outside the window, which ${window}`,
-    );
-  }
+  requireWithin(offset, offsetOf(cursor), cursor.state);
   if (offset !== cursor.index && isSeekable(source)) {
     source.seek(offset);
     cursor.index = offset;

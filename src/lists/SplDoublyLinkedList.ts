@@ -22,7 +22,7 @@ function nothingTo(action: string, list: object): RuntimeException {
  * A list with two ends, the bottom and the top. Work at either end, and reading or writing at an offset, take constant
  * time; `add()` and `offsetUnset()` take time in proportion to the distance from the nearer end.
  *
- * Each loop has a cursor of its own, and keeps the mode that it began with, unless a subclass overrides one of the five
+ * Each loop and decorator has a cursor of its own, and keeps the mode that it began with, unless a subclass overrides one of the five
  * iterator methods. A loop goes on when its element is removed. Keys count from the bottom in either direction.
  *
  * @example
@@ -218,7 +218,8 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, number> {
-    return isHidden && !overrides(this, METHODS) ? new Walk(this.#ring, this.#walk.mode) : this;
+    if (overrides(this, METHODS)) return this;
+    return isHidden ? new Walk(this.#ring, this.#walk.mode) : this.#walk.lendTo(this);
   }
 
   /** @internal */

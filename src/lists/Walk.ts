@@ -1,7 +1,7 @@
 import type { Iterator } from '../core/interfaces';
 import { noteBuilt } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
-import { BOOKMARK, RELEASE, REWINDING } from '../core/symbols';
+import { BOOKMARK, OWNER, RELEASE, REWINDING } from '../core/symbols';
 import type { Mark } from './Marks';
 import { DELETE, LIFO } from './modes';
 import type { Ring } from './Ring';
@@ -15,6 +15,8 @@ export class Walk<V> implements Iterator<V, number> {
     noteBuilt(this.prototype);
   }
 
+  /** Set on the cursor of a decorator, which can be stepped on after a loop. */
+  declare [OWNER]: object | undefined;
   readonly #ring: Ring<V>;
   /** Unset while the cursor is off the list. */
   #mark: Mark | undefined;
@@ -29,6 +31,16 @@ export class Walk<V> implements Iterator<V, number> {
     public mode: number,
   ) {
     this.#ring = ring;
+  }
+
+  /** A cursor for a decorator over the list. As in PHP it starts where this one is. */
+  lendTo(list: object): Walk<V> {
+    const copy = new Walk(this.#ring, this.mode);
+    const mark = this.#settle();
+    copy[OWNER] = list;
+    copy.#key = this.#key;
+    if (mark) copy.#goTo(mark.index);
+    return copy;
   }
 
   rewind(): void {
@@ -72,13 +84,17 @@ export class Walk<V> implements Iterator<V, number> {
     const { index = -1, isGap = false } = this.#claim() ?? {};
     const state = [this.#key, this.#wasBottom, this.#wasTop] as const;
     return () => {
-      this[RELEASE]();
+      this.#drop();
       if (index >= 0) (this.#mark = this.#ring.marks.add(index)).isGap = isGap;
       [this.#key, this.#wasBottom, this.#wasTop] = state;
     };
   }
 
   [RELEASE](): void {
+    if (!this[OWNER]) this.#drop();
+  }
+
+  #drop(): void {
     if (this.#mark) this.#ring.marks.drop(this.#mark);
     this.#mark = undefined;
   }
@@ -120,7 +136,7 @@ export class Walk<V> implements Iterator<V, number> {
 
   #goTo(index: number): void {
     const ring = this.#ring;
-    if (index < 0 || index >= ring.size) return this[RELEASE]();
+    if (index < 0 || index >= ring.size) return this.#drop();
     const mark = this.#claim() ?? (this.#mark = ring.marks.add(index));
     mark.index = index;
     mark.isGap = false;

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import {
-  CallbackFilterIterator,
   CountableIteratorAggregate,
   IterableIterator,
+  CallbackFilterIterator,
   IteratorIterator,
+  NoRewindIterator,
   iteratorToArray,
 } from '../../src';
 import { SplDoublyLinkedList } from '../../src/lists/SplDoublyLinkedList';
@@ -65,12 +66,24 @@ describe('deviations', () => {
     expect(list.toArray()).toEqual([...'abc']);
   });
 
-  test("decorators and functions move the list's own cursor", () => {
+  test('decorators and functions have a cursor of their own', () => {
     const list = listOf('ab');
-    new IteratorIterator(list).rewind();
-    expect(list.current()).toBe('a');
-    iteratorToArray(list);
-    expect(list.key()).toBe(2);
+    const pairs: string[] = [];
+    for (const a of new IteratorIterator(list)) for (const b of new IteratorIterator(list)) pairs.push(`${a}${b}`);
+    expect(pairs).toEqual(['aa', 'ab', 'ba', 'bb']);
+    expect(list.current()).toBe(null);
+    list.rewind();
+    list.next();
+    expect([iteratorToArray(list, false), list.current()]).toEqual([['a', 'b'], 'b']);
+    expect([...new NoRewindIterator(list).entries()]).toEqual([[1, 'b']]);
+  });
+
+  test('a decorator shows the list as its inner iterator, and steps on after a loop', () => {
+    const list = listOf('abc');
+    const filter = new CallbackFilterIterator(list, (_, __, inner) => inner === list);
+    const [first] = filter;
+    filter.next();
+    expect([first, filter.current(), filter.getInnerIterator() === list]).toEqual(['a', 'b', true]);
   });
 
   test('JSON and deep equality see the elements', () => {
