@@ -1,0 +1,64 @@
+import type { Iterator, IteratorAggregate } from '../../core/interfaces';
+import type { Keyed } from '../../core/keyed';
+
+/** A value, or a promise of one. */
+export type Awaitable<T> = T | PromiseLike<T>;
+
+/**
+ * PHP's iterator protocol for a source that has to wait. Each method may return a promise or a plain value.
+ *
+ * @category Protocol
+ */
+export interface AsyncSplIterator<V, K = unknown> {
+  /** Goes to the first element. */
+  rewind(): Awaitable<void>;
+  /** Whether the cursor is on an element. */
+  valid(): Awaitable<boolean>;
+  /** The value under the cursor. */
+  current(): Awaitable<V>;
+  /** The key under the cursor. */
+  key(): Awaitable<K>;
+  /** Goes to the next element. */
+  next(): Awaitable<void>;
+}
+
+/**
+ * An object that hands its loops to another source.
+ *
+ * @category Protocol
+ */
+export interface AsyncIteratorAggregate<V, K = unknown> {
+  /** The source for one loop. */
+  getIterator(): Awaitable<AsyncSource<V, K>>;
+}
+
+/**
+ * An iterator whose elements may have iterators of their own.
+ *
+ * @category Protocol
+ */
+export interface AsyncRecursiveIterator<V, K = unknown> extends AsyncSplIterator<V, K> {
+  /** Whether the current element can be descended into. */
+  hasChildren(): Awaitable<boolean>;
+  /** An iterator over the children of the current element. */
+  getChildren(): Awaitable<AsyncRecursiveIterator<V, K> | null>;
+}
+
+/**
+ * Anything that can be iterated with waits: any synchronous source, an {@link AsyncSplIterator}, an aggregate, or an
+ * async iterable such as a stream. An element that is a promise is awaited.
+ *
+ * @category Sources
+ */
+export type AsyncSource<V, K = unknown> =
+  | AsyncSplIterator<V, K>
+  | AsyncIteratorAggregate<V, K>
+  | Iterator<Awaitable<V>, K>
+  | IteratorAggregate<Awaitable<V>, K>
+  | NativeSource<V, K>;
+
+/** A source that JavaScript itself can loop over. */
+export type NativeSource<V, K> =
+  | ReadonlyMap<K, Awaitable<V>>
+  | AsyncIterable<V | PromiseLike<V> | Keyed<Awaitable<V>, K>>
+  | (Iterable<V | PromiseLike<V> | Keyed<Awaitable<V>, K>> & object);
