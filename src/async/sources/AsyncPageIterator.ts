@@ -1,0 +1,37 @@
+import { requireType } from '../../core/checks';
+import { SETTINGS } from '../../core/showing';
+import { BuiltIterator } from '../core/BuiltIterator';
+import type { Awaitable } from '../core/interfaces';
+import { FEED } from '../core/symbols';
+import { PageFeed } from './PageFeed';
+
+/**
+ * The elements of a paged API, with keys 0, 1, …. It holds one page, and fetches one only when an element of it is
+ * needed. `rewind()` fetches anew. After a failed fetch, `next()` tries the same page again.
+ *
+ * @typeParam C - What names a page, such as a token or a number.
+ * @example
+ * ```ts
+ * const pages = [['a', 'b'], [], ['c']];
+ * const letters = new AsyncPageIterator(async (page: number = 0) => ({
+ *   items: pages[page],
+ *   next: page < 2 ? page + 1 : null,
+ * }));
+ * console.log(await letters.toArray()); // → [ 'a', 'b', 'c' ]
+ * ```
+ * @category Sources
+ */
+export class AsyncPageIterator<V, C = unknown> extends BuiltIterator<V, number> {
+  /**
+   * @param fetchPage - Gets `undefined` first, and then the `next` of the page before. A `next` of `null` or `undefined`
+   * is the end, and one equal to the cursor just used is an `UnexpectedValueException`.
+   */
+  constructor(
+    fetchPage: (cursor: C | undefined) => Awaitable<{ items: Iterable<Awaitable<V>> & object; next?: C | null }>,
+  ) {
+    super();
+    requireType('AsyncPageIterator: fetchPage', fetchPage, 'function');
+    this[FEED] = new PageFeed(fetchPage as (cursor: unknown) => unknown);
+    this[SETTINGS] = { fetchPage };
+  }
+}

@@ -1,0 +1,129 @@
+import { advice, isSource, open, toIterator } from '../../conversion/toIterator';
+import { mustBe } from '../../core/checks';
+import { Exception } from '../../core/exceptions/Exception';
+import { LogicException } from '../../core/exceptions/LogicException';
+import { hasMethod, isTagged } from '../../core/guards';
+import type { Source } from '../../core/interfaces';
+import { METHODS } from '../../core/overrides';
+import { OPEN } from '../../core/symbols';
+import { closeAll } from '../core/AsyncTraversable';
+import type { BuiltIterator } from '../core/BuiltIterator';
+import type { AsyncIteratorAggregate, AsyncSource, AsyncSplIterator, NativeSource } from '../core/interfaces';
+import { type AnyIterator, feedOf } from '../core/MethodFeed';
+import { OPEN_FEED } from '../core/symbols';
+import { adopt, ignore, isThenable } from '../core/Wait';
+import { Adapter } from './Adapter';
+import { NativeFeed } from './NativeFeed';
+import { PromisedFeed } from './PromisedFeed';
+import { isStream } from './streams';
+
+/** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
+const adapters = new WeakMap<object, AnyIterator>();
+
+export const hasFiveMethods = (value: unknown): value is AnyIterator => METHODS.every((name) => hasMethod(value, name));
+
+/** Whether {@link toAsyncIterator} takes it. */
+export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
+  if (typeof value !== 'object') return false;
+  return (
+    isSource(value) ||
+    hasMethod(value, Symbol.asyncIterator) ||
+    hasMethod(value, 'getIterator') ||
+    hasFiveMethods(value) ||
+    isStream(value)
+  );
+}
+
+/** Whether the source has one cursor, which all who read it share. */
+export const hasCursor = (source: object): boolean =>
+  hasFiveMethods(source) || (!hasMethod(source, 'getIterator') && (hasMethod(source, 'next') || isStream(source)));
+
+/** Refuses what is no source. Of any other it takes charge, since it may fail or emit before it is first read. */
+export function admit<S>(source: S, where: string, Failure: new (message: string) => Error = TypeError): S {
+  if (!isAsyncSource(source)) {
+    throw new Failure(`${mustBe(where, 'an iterator, iterable or async iterable', source)}; ${advice(source)}`);
+  }
+  if (Array.isArray(source) || isTagged(source, 'Set') || isTagged(source, 'Map'))
+    adopt((source as unknown[]).values());
+  else if (isStream(source) && hasCursor(source)) convert(source);
+  return source;
+}
+
+/** An iterator for what a callback has given or promised. */
+export function fromResult(result: unknown, use: (source: unknown) => AnyIterator): AnyIterator {
+  if (!isThenable(result)) return use(result);
+  const feed = new PromisedFeed(Promise.resolve(result).then(use));
+  return new Adapter(feed, result, () => feed.promise.then((iterator) => closeAll([iterator]), ignore));
+}
+
+/** The iterator of an aggregate. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
+export function unwrap(aggregate: AsyncIteratorAggregate<unknown>, Failure = Exception): AnyIterator {
+  const where = 'The result of getIterator()';
+  return fromResult(aggregate.getIterator(), (source) => {
+    if (source === aggregate) throw new Exception(mustBe(where, 'another source than itself', source));
+    return openAsync(admit(source as object, where, Failure));
+  });
+}
+
+function adapt(source: object): AnyIterator {
+  if (hasMethod(source, Symbol.asyncIterator) || isStream(source)) {
+    const feed = new NativeFeed(source as AsyncIterable<unknown>);
+    return new Adapter(feed, source, () => feed.release(false));
+  }
+  const iterator = toIterator(source as Source<unknown>);
+  return new Adapter(feedOf(iterator), source, () => closeAll([iterator]));
+}
+
+/** {@link toAsyncIterator}, for a source that has been admitted. */
+export function convert(source: object, Failure = Exception): AnyIterator {
+  if (hasFiveMethods(source)) return source;
+  if (hasMethod(source, OPEN)) return toIterator(source as unknown as Source<unknown>);
+  if (hasMethod(source, 'getIterator')) return unwrap(source as AsyncIteratorAggregate<unknown>, Failure);
+  const adapter = adapters.get(source) ?? adapt(source);
+  if (hasCursor(source)) adapters.set(source, adapter);
+  return adapter;
+}
+
+/** The iterator for a loop over `source`. As in PHP, a generator that has finished is refused. */
+export function openAsync(source: object, Failure = Exception): AnyIterator {
+  if (hasCursor(source) && isSource(source) && !hasMethod(source, Symbol.asyncIterator))
+    open(source as Source<unknown>);
+  const iterator = convert(source, Failure);
+  if (iterator instanceof Adapter) iterator[OPEN_FEED]();
+  return iterator;
+}
+
+/** Like {@link openAsync}, for the constructor of a decorator. */
+export function openInner(source: unknown, Class: { name: string }): AnyIterator {
+  return openAsync(admit(source as object, `${Class.name}: iterator`), LogicException);
+}
+
+/** What has to be closed for a source that is kept as it was given, and converted for each loop. */
+export function closable(source: object): object {
+  return hasMethod(source, 'getIterator') ? source : convert(source);
+}
+
+/**
+ * Makes an async SPL iterator of any source. An object with the five methods is returned as it is, and an aggregate is
+ * unwrapped. An async generator or a stream has one pass, by PHP's rules for generators.
+ *
+ * @throws `TypeError` for a string, a plain object, a promise, a function or `null`.
+ * @example
+ * ```ts
+ * async function* letters() { yield* 'ab'; }
+ * const iterator = toAsyncIterator(letters());
+ * await iterator.rewind();
+ * console.log(iterator.key(), iterator.current()); // → 0 a
+ * ```
+ * @category Sources
+ */
+export function toAsyncIterator<I extends AsyncSplIterator<unknown>>(source: I): I;
+/** The iterator of an aggregate. */
+export function toAsyncIterator<V, K = number>(source: AsyncIteratorAggregate<V, K>): AsyncSplIterator<V, K>;
+/** An adapter, whose `valid()`, `current()` and `key()` answer at once. */
+export function toAsyncIterator<V, K = number>(source: NativeSource<V, K>): BuiltIterator<V, K>;
+/** Any of these. */
+export function toAsyncIterator<V, K = number>(source: AsyncSource<V, K>): AsyncSplIterator<V, K>;
+export function toAsyncIterator(source: object): AnyIterator {
+  return convert(admit(source, 'toAsyncIterator: source'));
+}
