@@ -1,0 +1,132 @@
+import { ArrayIterator } from '../../array/ArrayIterator';
+import type { Rewinding } from '../../core/rewinding';
+import { DESCRIBE, type Description } from '../../core/showing';
+import { INNERS } from '../../core/symbols';
+import { releaseAll } from '../core/closing';
+import { type Closing, Feed, worstOf } from '../core/Feed';
+import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
+import { type AnyIterator, feedOf } from '../core/MethodFeed';
+import { FEED } from '../core/symbols';
+import type { Poll } from '../core/Wait';
+import { admit, convert } from '../sources/toAsyncIterator';
+import { AsyncIteratorIterator } from './AsyncIteratorIterator';
+
+class AppendFeed extends Feed {
+  readonly list = new ArrayIterator<AnyIterator>();
+  /** The iterator in use, and its feed. */
+  inner: AnyIterator | null = null;
+  #source: Feed | undefined;
+
+  get iterators(): AnyIterator[] {
+    return [...this.list.getArrayCopy().values()];
+  }
+
+  override restart(): void {
+    super.restart();
+    this.list.rewind();
+    this.#leave();
+  }
+
+  read(): Poll {
+    this.valid = false;
+    for (;;) {
+      const source = this.#source ?? this.#enter();
+      if (!source) return false;
+      const found = source.read(true);
+      if (found !== false) return found === true ? this.hold(source.value, source.key) : this.miss(found);
+      this.#leave();
+      this.list.next();
+    }
+  }
+
+  override keep(isKept: boolean): void {
+    this.#source?.keep?.(isKept);
+  }
+
+  override halt(): void {
+    this.#source?.halt?.();
+  }
+
+  rewinding(): Rewinding {
+    return worstOf(this.iterators.map((iterator) => feedOf(iterator).rewinding()));
+  }
+
+  release(isUrgent: boolean): Closing {
+    this.wait = undefined;
+    return releaseAll(this.iterators.map(feedOf), isUrgent);
+  }
+
+  #enter(): Feed | undefined {
+    if (!this.list.valid()) return undefined;
+    const source = feedOf((this.inner = convert(this.list.current())));
+    source.restart();
+    return (this.#source = source);
+  }
+
+  #leave(): void {
+    this.#source?.leave?.();
+    this.#source = undefined;
+    this.inner = null;
+  }
+}
+
+/**
+ * Runs through several sources in turn. Each keeps its own keys, so keys may repeat. A stream that waits its turn loses
+ * nothing, and if it fails meanwhile the loop rejects on reaching it.
+ *
+ * @example
+ * ```ts
+ * async function* letters() { yield* 'ab'; }
+ * const all = new AsyncAppendIterator<string>();
+ * all.append(letters());
+ * all.append(['c']);
+ * console.log(await all.toArray()); // → [ 'a', 'b', 'c' ]
+ * ```
+ * @category Combiners
+ */
+export class AsyncAppendIterator<V, K = unknown> extends AsyncIteratorIterator<V, K> {
+  /** @internal */
+  declare [FEED]: AppendFeed;
+
+  constructor() {
+    super([]);
+    this[FEED] = new AppendFeed();
+  }
+
+  /** Adds a source, even in mid-loop. It reads nothing: after the end, `next()` goes to the source's first element. */
+  append(iterator: AsyncSource<V, K>): void {
+    const added = convert(admit(iterator, 'AsyncAppendIterator.append: iterator'));
+    const { list } = this[FEED];
+    const hasEnded = !list.valid();
+    list.append(added);
+    if (hasEnded) list.seek(list.count() - 1);
+  }
+
+  /** The source in use, or `null` before the first and after the last. */
+  override getInnerIterator(): AsyncSplIterator<V, K>;
+  /** The same, as a type that you name. It is not checked. */
+  override getInnerIterator<T extends AsyncSplIterator<unknown>>(): T;
+  override getInnerIterator(): AsyncSplIterator<unknown> | null {
+    return this[FEED].inner;
+  }
+
+  /** The index of the source in use, or `null` after the last. */
+  getIteratorIndex(): number | null {
+    return this[FEED].list.key();
+  }
+
+  /** The live list of sources. */
+  getArrayIterator(): ArrayIterator<AsyncSplIterator<V, K>> {
+    return this[FEED].list as ArrayIterator<AsyncSplIterator<V, K>>;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return this[FEED].iterators;
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { sources: this[INNERS]() };
+  }
+}

@@ -1,0 +1,53 @@
+import { requireType } from '../../core/checks';
+import type { Callback } from '../../core/Cursor';
+import { SETTINGS } from '../../core/showing';
+import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
+import { FEED } from '../core/symbols';
+import { after } from '../core/Wait';
+import { AsyncFilterIterator } from './AsyncFilterIterator';
+import { FilterFeed } from './FilterFeed';
+
+/**
+ * Keeps the elements for which a callback gives or promises a truthy answer, with their keys. A type guard narrows the
+ * element type.
+ *
+ * @typeParam S - The elements of the source, where a type guard makes `V` narrower.
+ * @example
+ * ```ts
+ * const long = new AsyncCallbackFilterIterator(['fig', 'quince'], async (word) => word.length > 3);
+ * console.log(await long.toArray()); // → [ 'quince' ]
+ * ```
+ * @category Decorators
+ */
+export class AsyncCallbackFilterIterator<
+  V extends S,
+  K = number,
+  I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
+  S = unknown,
+> extends AsyncFilterIterator<V, K, I> {
+  readonly #callback: Callback;
+
+  constructor(
+    iterator: AsyncSource<S, K>,
+    callback: (value: S, key: K, iterator: AsyncSplIterator<S, K>) => value is V,
+  );
+  constructor(iterator: AsyncSource<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
+  constructor(iterator: AsyncSource<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
+    super(iterator);
+    const { source } = this[SETTINGS];
+    const test = requireType('AsyncCallbackFilterIterator: callback', callback as Callback, 'function');
+    this.#callback = this[SETTINGS].callback = test;
+    this[FEED] = new FilterFeed(source, () =>
+      this.accept === accept ? (value, key) => test(value, key, source) : () => this.accept(),
+    );
+  }
+
+  /** Asks the callback about the current element. */
+  accept(): Awaitable<boolean> {
+    const { valid, value, key } = this[FEED];
+    const callback = this.#callback;
+    return valid && after(callback(value, key, this[SETTINGS].source), Boolean);
+  }
+}
+
+const { accept } = AsyncCallbackFilterIterator.prototype;

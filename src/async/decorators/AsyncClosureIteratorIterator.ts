@@ -1,0 +1,31 @@
+import { requireType } from '../../core/checks';
+import { SETTINGS } from '../../core/showing';
+import type { Callback } from '../core/Feed';
+import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
+import { FEED } from '../core/symbols';
+import { AsyncCountableIteratorIterator, COUNTER } from './AsyncCountableIteratorIterator';
+import { MapFeed } from './MapFeed';
+
+/**
+ * Maps each value through a callback, and keeps the keys. The callback runs once for each element that a move reaches,
+ * and not at all for one that a limit skips or that is only counted.
+ *
+ * @typeParam S - The elements of the source.
+ * @example
+ * ```ts
+ * const labels = new AsyncClosureIteratorIterator(['a', 'b'], async (letter, key) => letter + key);
+ * console.log(await labels.toArray()); // → [ 'a0', 'b1' ]
+ * ```
+ * @category Decorators
+ */
+export class AsyncClosureIteratorIterator<V, K = number, S = V> extends AsyncCountableIteratorIterator<
+  V,
+  K,
+  AsyncSplIterator<S, K>
+> {
+  constructor(source: AsyncSource<S, K>, callback: (value: S, key: K) => Awaitable<V>) {
+    super(source as AsyncSource<never, K>);
+    this[SETTINGS].callback = requireType('AsyncClosureIteratorIterator: callback', callback, 'function');
+    this[FEED] = new MapFeed(this[COUNTER], () => callback as Callback);
+  }
+}

@@ -1,0 +1,76 @@
+import { LogicException } from '../../core/exceptions/LogicException';
+import { MOVES, overrides } from '../../core/overrides';
+import { SETTINGS } from '../../core/showing';
+import { pull } from '../core/Feed';
+import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
+import { feedOf } from '../core/MethodFeed';
+import { move } from '../core/moves';
+import { FEED } from '../core/symbols';
+import type { Task } from '../core/Wait';
+import { AsyncIteratorIterator } from './AsyncIteratorIterator';
+import { CountFeed } from './CountFeed';
+
+/** The feed that counts. In a subclass that maps, it lies beneath the iterator's own. */
+export const COUNTER = Symbol('counter');
+
+/**
+ * An {@link AsyncIteratorIterator} with a `count()` that never moves the cursor and never loses an element.
+ *
+ * @example
+ * ```ts
+ * async function* letters() { yield* 'abc'; }
+ * const counted = new AsyncCountableIteratorIterator(letters());
+ * console.log(await counted.count(), await counted.toArray()); // → 3 [ 'a', 'b', 'c' ]
+ * ```
+ * @category Counting
+ */
+export class AsyncCountableIteratorIterator<
+  V,
+  K = number,
+  I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
+> extends AsyncIteratorIterator<V, K, I> {
+  /** @internal */
+  declare readonly [COUNTER]: CountFeed;
+  /** What a count through a subclass's moves has found. */
+  #total: number | undefined;
+
+  constructor(iterator: AsyncSource<V, K>) {
+    super(iterator);
+    this[FEED] = this[COUNTER] = new CountFeed(this[SETTINGS].source);
+  }
+
+  /**
+   * The length of a whole loop, from any position. In mid-loop, or if the source may not start again, it reads to the
+   * end and keeps those elements in memory until they are served. So no page is fetched twice for a count and a loop.
+   *
+   * @throws `LogicException` if it is first called in mid-loop on a subclass that overrides `rewind`, `valid` or `next`.
+   */
+  count(): Promise<number> {
+    return overrides(this, MOVES) ? move(feedOf(this), this.#countByMoves()) : move(this[FEED], this[COUNTER].count());
+  }
+
+  override close(): Promise<void> {
+    this[COUNTER].close();
+    return super.close();
+  }
+
+  /** Runs the subclass's own loop over a recording of the source, which the next loop then runs over again. */
+  *#countByMoves(): Task<number> {
+    const [feed, counter] = [feedOf(this), this[COUNTER]];
+    const isSpent = counter.phase === 'ended' && counter.rewinding() === 'refuses';
+    if (this.#total !== undefined && (counter.phase === 'running' || isSpent)) return this.#total;
+    if (counter.phase === 'running') {
+      throw new LogicException(
+        `${this.constructor.name} has moves of its own, which a count in mid-loop would disturb; call count() before the loop, or wrap it in an AsyncCountableIteratorIterator`,
+      );
+    }
+    const goBack = counter.record();
+    let total = 0;
+    try {
+      for (feed.restart(); yield* pull(feed, false);) total++;
+    } finally {
+      goBack();
+    }
+    return (this.#total = total);
+  }
+}

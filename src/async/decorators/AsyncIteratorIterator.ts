@@ -1,0 +1,51 @@
+import { SETTINGS } from '../../core/showing';
+import { BuiltIterator } from '../core/BuiltIterator';
+import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
+import { Layer } from '../core/Layer';
+import type { AnyIterator } from '../core/MethodFeed';
+import { FEED } from '../core/symbols';
+import { openInner } from '../sources/toAsyncIterator';
+import { INNERS } from '../../core/symbols';
+
+/**
+ * Wraps any source, and is the base of the async decorators. Override any of the five methods and call `super`, with
+ * `await` before the moves. It remembers the inner value and key at each move, and is invalid until it has been rewound.
+ *
+ * @typeParam I - What `getInnerIterator()` returns, for a subclass that always wraps one kind.
+ * @example
+ * ```ts
+ * class Shout extends AsyncIteratorIterator<string> {
+ *   override current() { return super.current().toUpperCase(); }
+ * }
+ * console.log(await new Shout(['a', Promise.resolve('b')]).toArray()); // → [ 'A', 'B' ]
+ * ```
+ * @category Decorators
+ */
+export class AsyncIteratorIterator<
+  V,
+  K = number,
+  I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
+> extends BuiltIterator<V, K> {
+  /** @internal */
+  declare [SETTINGS]: { source: AnyIterator; [name: string]: unknown };
+
+  constructor(iterator: AsyncSource<V, K>) {
+    super();
+    const source = openInner(iterator, new.target);
+    this[SETTINGS] = { source };
+    this[FEED] = new Layer(source);
+  }
+
+  /** The wrapped iterator: the very object given, if that had the five methods. */
+  getInnerIterator(): I;
+  /** The same, as a type that you name. It is not checked. */
+  getInnerIterator<T extends AsyncSplIterator<unknown>>(): T;
+  getInnerIterator(): AsyncSplIterator<unknown> {
+    return this[SETTINGS].source;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [this[SETTINGS].source];
+  }
+}

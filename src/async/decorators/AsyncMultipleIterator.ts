@@ -1,0 +1,123 @@
+import { noteBuilt } from '../../core/overrides';
+import { DESCRIBE, type Description } from '../../core/showing';
+import { INNERS } from '../../core/symbols';
+import { MultipleIterator } from '../../decorators/MultipleIterator';
+import { BuiltIterator } from '../core/BuiltIterator';
+import type { AsyncSource } from '../core/interfaces';
+import { FEED } from '../core/symbols';
+import { admit, convert } from '../sources/toAsyncIterator';
+import { RowFeed } from './RowFeed';
+import { View } from './View';
+
+/**
+ * Steps several sources side by side, waiting for each in turn. `current()` is a row of their values and `key()` a row
+ * of their keys: an array, or with `MIT_KEYS_ASSOC` a plain object.
+ *
+ * @typeParam V - A row of values.
+ * @typeParam K - A row of keys.
+ * @example
+ * ```ts
+ * async function* tags() { yield 'new'; }
+ * const rows = new AsyncMultipleIterator<{ id: number; tag: string }>(AsyncMultipleIterator.MIT_KEYS_ASSOC);
+ * rows.attachIterator([1, 2], 'id');
+ * rows.attachIterator(tags(), 'tag', 'none');
+ * console.log(await rows.toArray()); // → [ { id: 1, tag: 'new' }, { id: 2, tag: 'none' } ]
+ * ```
+ * @category Combiners
+ */
+export class AsyncMultipleIterator<
+  V = unknown[],
+  K = V extends unknown[] ? unknown[] : Record<keyof V, unknown>,
+> extends BuiltIterator<V, K> {
+  static {
+    noteBuilt(this.prototype);
+  }
+
+  /** Go on while any source has an element. */
+  static readonly MIT_NEED_ANY: 0 = MultipleIterator.MIT_NEED_ANY;
+  /** Stop when the first source ends. This is the default. */
+  static readonly MIT_NEED_ALL: 1 = MultipleIterator.MIT_NEED_ALL;
+  /** Rows are arrays. This is the default. */
+  static readonly MIT_KEYS_NUMERIC: 0 = MultipleIterator.MIT_KEYS_NUMERIC;
+  /** Rows are objects, named by the `info` of each source. */
+  static readonly MIT_KEYS_ASSOC: 2 = MultipleIterator.MIT_KEYS_ASSOC;
+
+  /** @internal */
+  declare [FEED]: RowFeed;
+  /** The source that each column was made of. */
+  readonly #sources = new WeakMap<View, object>();
+
+  constructor(flags: number = AsyncMultipleIterator.MIT_NEED_ALL | AsyncMultipleIterator.MIT_KEYS_NUMERIC) {
+    super();
+    this[FEED] = new RowFeed(new MultipleIterator(flags));
+  }
+
+  /** The flags in force. */
+  getFlags(): number {
+    return this[FEED].table.getFlags();
+  }
+
+  /** Replaces the flags. */
+  setFlags(flags: number): void {
+    this[FEED].table.setFlags(flags);
+  }
+
+  /**
+   * Adds a column, and reads nothing. Attaching an iterator again only replaces its `info`.
+   *
+   * @param info - The column's name under `MIT_KEYS_ASSOC`.
+   * @param fallback - Its value once it has ended, under `MIT_NEED_ANY`.
+   * @throws `InvalidArgumentException` if the name is taken.
+   */
+  attachIterator(iterator: AsyncSource<unknown>, info: string | number | null = null, fallback: unknown = null): void {
+    const added = convert(admit(iterator, 'AsyncMultipleIterator.attachIterator: iterator'));
+    const [view = new View(added)] = this.#viewsOf(added);
+    this[FEED].table.attachIterator(view, info, fallback);
+    this.#sources.set(view, iterator);
+  }
+
+  /** Removes the column of this source, if there is one. The source is not closed. */
+  detachIterator(iterator: AsyncSource<unknown>): void {
+    for (const view of this.#viewsOf(iterator)) this[FEED].table.detachIterator(view);
+  }
+
+  /** Whether this source is attached. */
+  containsIterator(iterator: AsyncSource<unknown>): boolean {
+    return this.#viewsOf(iterator).length > 0;
+  }
+
+  /** The number of columns. */
+  countIterators(): number {
+    return this[FEED].table.countIterators();
+  }
+
+  override valid(): boolean {
+    return this[FEED].table.valid();
+  }
+
+  /** @throws `RuntimeException` if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
+  override current(): V {
+    // This marks the row as handed out. The table has the last word, since flags and columns may have changed.
+    super.current();
+    return this[FEED].table.current() as V;
+  }
+
+  /** @throws `RuntimeException` as `current()` does. */
+  override key(): K {
+    return this[FEED].table.key() as K;
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return this[FEED].views.map((view) => view.iterator);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { flags: this.getFlags(), sources: this[INNERS]() };
+  }
+
+  #viewsOf(source: object): View[] {
+    return this[FEED].views.filter((view) => view.iterator === source || this.#sources.get(view) === source);
+  }
+}

@@ -1,0 +1,73 @@
+import type { Rewinding } from '../../core/rewinding';
+import { SETTINGS } from '../../core/showing';
+import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
+import { Layer } from '../core/Layer';
+import { FEED } from '../core/symbols';
+import type { Poll } from '../core/Wait';
+import { AsyncIteratorIterator } from './AsyncIteratorIterator';
+
+class OnwardFeed extends Layer {
+  #hasStarted = false;
+  #isRestarting = false;
+  #isKept = false;
+
+  override restart(): void {
+    this.#isRestarting = true;
+  }
+
+  override read(): Poll {
+    const isRestarting = this.#isRestarting;
+    this.#isRestarting = false;
+    if (!this.#hasStarted) return this.#start();
+    const isKept = this.#isKept && this.valid;
+    this.#isKept = false;
+    if (isRestarting && isKept) return true;
+    // The last loop may have left while it was reading ahead.
+    const { wait } = this.source;
+    return isRestarting && wait?.isPending ? this.miss(wait) : super.read();
+  }
+
+  override keep(isKept: boolean): void {
+    this.#isKept = isKept;
+  }
+
+  override rewinding(): Rewinding {
+    return 'continues';
+  }
+
+  override release(): undefined {
+    this.wait = undefined;
+  }
+
+  #start(): Poll {
+    const source = this.reconnect();
+    this.#hasStarted = true;
+    // A source that has been moved by hand has been started.
+    if (source.valid && source.isUnseen) return this.hold(source.value, source.key);
+    if (!source.valid) source.restart();
+    return super.read();
+  }
+}
+
+/**
+ * Starts its source once, and each loop goes on after the last element handed out. It keeps its source open, even a
+ * generator or a stream, so `close()` it when done.
+ *
+ * @example
+ * ```ts
+ * async function* numbers() { yield* [1, 2, 3]; }
+ * const rest = new AsyncNoRewindIterator(numbers());
+ * console.log(await new AsyncLimitIterator(rest, 0, 2).toArray(), await rest.toArray()); // → [ 1, 2 ] [ 3 ]
+ * ```
+ * @category Decorators
+ */
+export class AsyncNoRewindIterator<
+  V,
+  K = number,
+  I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
+> extends AsyncIteratorIterator<V, K, I> {
+  constructor(iterator: AsyncSource<V, K>) {
+    super(iterator);
+    this[FEED] = new OnwardFeed(this[SETTINGS].source);
+  }
+}

@@ -1,0 +1,48 @@
+import type { Callback } from '../core/Feed';
+import { type Input, Layer } from '../core/Layer';
+import { isThenable, type Poll } from '../core/Wait';
+
+/** Replaces each value that is wanted with a callback's result. */
+export class MapFeed extends Layer {
+  readonly #newCallback: () => Callback;
+  #callback: Callback;
+  #isMapped = true;
+
+  /** @param newCallback - Gives the callback for one pass. */
+  constructor(input: Input, newCallback: () => Callback) {
+    super(input);
+    this.#newCallback = newCallback;
+    this.#callback = newCallback();
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#callback = this.#newCallback();
+  }
+
+  override read(isWanted = true): Poll {
+    if (this.asked !== undefined) return this.fetch();
+    const { source } = this;
+    this.valid = false;
+    const found = source.read(true);
+    if (found !== true) return this.miss(found);
+    this.key = source.key;
+    this.#isMapped = isWanted;
+    return isWanted ? this.#map() : this.hold(null, source.key);
+  }
+
+  override fetch(): Poll {
+    if (this.asked !== undefined) return this.hold(this.answer(), this.key);
+    if (this.#isMapped) return this.valid;
+    this.#isMapped = true;
+    return this.#map();
+  }
+
+  #map(): Poll {
+    const callback = this.#callback;
+    const result = callback(this.source.value, this.key);
+    if (isThenable(result)) return this.ask(result);
+    this.value = result;
+    return (this.valid = true);
+  }
+}
