@@ -1,0 +1,68 @@
+import { requireType } from '../../core/checks';
+import { newStatic } from '../../core/cloning';
+import { SETTINGS } from '../../core/showing';
+import type { AsyncRecursiveIterator, AsyncSource, Awaitable } from '../core/interfaces';
+import { FEED } from '../core/symbols';
+import { AsyncCountableIteratorIterator, COUNTER } from '../decorators/AsyncCountableIteratorIterator';
+import { admit, isAsyncSource } from '../sources/toAsyncIterator';
+import { NodeFeed } from './NodeFeed';
+
+type Children<V, K> = Awaitable<AsyncSource<V, K> | null | undefined>;
+
+/**
+ * Makes any tree an {@link AsyncRecursiveIterator}. The callback gives or promises the children of a node, or `null` or
+ * `undefined` for a leaf. It runs once for each node. Without it every element is a leaf.
+ *
+ * @example
+ * ```ts
+ * const folders: Record<string, string[]> = { src: ['main.ts', 'util'], util: ['text.ts'] };
+ * const tree = new AsyncRecursiveClosureIterator(['src'], async (name) => folders[name]);
+ * console.log(await new AsyncRecursiveIteratorIterator(tree).toArray()); // → [ 'main.ts', 'text.ts' ]
+ * ```
+ * @category Recursive
+ */
+export class AsyncRecursiveClosureIterator<V, K = number>
+  extends AsyncCountableIteratorIterator<V, K>
+  implements AsyncRecursiveIterator<V, K>
+{
+  readonly #callback: (value: V, key: K) => Children<V, K>;
+  /** @internal */
+  declare [FEED]: NodeFeed;
+
+  constructor(
+    source: AsyncSource<V, K>,
+    callback: (value: V, key: K) => Awaitable<AsyncSource<NoInfer<V>, NoInfer<K>> | null | undefined> = () => null,
+  ) {
+    super(source);
+    this[FEED] = new NodeFeed(this[COUNTER]);
+    this.#callback = this[SETTINGS].callback = requireType(
+      'AsyncRecursiveClosureIterator: callback',
+      callback,
+      'function',
+    );
+  }
+
+  async hasChildren(): Promise<boolean> {
+    return (await this.#ask()) !== null;
+  }
+
+  /** An iterator of this class over the children, or `null` for a leaf. */
+  async getChildren(): Promise<AsyncRecursiveClosureIterator<V, K> | null> {
+    const children = await this.#ask();
+    this[FEED].isEntered = true;
+    return children === null ? null : newStatic(this, children, this.#callback);
+  }
+
+  override async close(): Promise<void> {
+    await Promise.all([this[FEED].dropChildren(), super.close()]);
+  }
+
+  #ask(): Promise<object | null> | null {
+    const feed = this[FEED];
+    const callback = this.#callback;
+    if (!feed.valid) return null;
+    return (feed.children ??= Promise.resolve(callback(feed.value as V, feed.key as K)).then((children) =>
+      isAsyncSource(children) ? admit(children, 'The children') : (children ?? null),
+    ));
+  }
+}
