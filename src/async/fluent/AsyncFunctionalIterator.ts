@@ -1,0 +1,219 @@
+import { requireSize } from '../../core/sizes';
+import { checked } from '../../fluent/ChainResults';
+import { firstSight } from '../../grouping/firstSight';
+import type { BuiltIterator } from '../core/BuiltIterator';
+import type { Callback, Feed } from '../core/Feed';
+import type { AsyncSource, Awaitable } from '../core/interfaces';
+import { after } from '../core/Wait';
+import { FilterFeed } from '../decorators/FilterFeed';
+import { MapFeed } from '../decorators/MapFeed';
+import { type AsyncChain, PLAN } from './AsyncChain';
+import { AsyncChainResults } from './AsyncChainResults';
+import { concatenation, outlets, piped, sideBySide } from './combining';
+import { concurrencyOf } from './concurrency';
+import type { AsyncFlat, AsyncRowOf } from './elements';
+import type { Plan } from './Plan';
+import { PoolFeed } from './PoolFeed';
+import { changed, chunked, combined, flattened, grouped, sorted, takenWhile, windowed, zipped } from './recipes';
+import { openRoot } from './roots';
+import { TakeFeed } from './TakeFeed';
+
+type AnyChain = AsyncChain<unknown, unknown>;
+
+const chainOf = <V, K>(plan: Plan): AsyncFunctionalIterator<V, K> =>
+  new AsyncFunctionalIterator(plan as unknown as AsyncSource<V, K>);
+
+/** The chain and one more step. */
+export const plus = <V, K>(
+  chain: AnyChain,
+  step: string,
+  layer: (source: Feed) => Feed,
+): AsyncFunctionalIterator<V, K> => chainOf(chain[PLAN]().plus(step, layer));
+
+// A step with state makes its callback anew for each pass.
+
+const filtered = <V, K>(chain: AnyChain, step: string, newTest: () => Callback): AsyncFunctionalIterator<V, K> =>
+  plus(chain, step, (source) => new FilterFeed(source, newTest));
+
+const mapped = <V, K>(chain: AnyChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
+  plus(chain, step, (source) => new MapFeed(source, newCallback));
+
+/**
+ * A fluent chain, as {@link AsyncIterators.from} starts it. Its steps and results are those of `FunctionalIterator`, and
+ * keep keys by the same rules. Any callback may return a promise, and every result is one.
+ *
+ * @example
+ * ```ts
+ * const squares = AsyncIterators.from([1, 2, 3, 4]).map(async (n) => n * n, { concurrency: 2 });
+ * console.log(await squares.filter((n) => n >= 9).toArray()); // → [ 9, 16 ]
+ * ```
+ * @category Fluent chains
+ */
+export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V, K> {
+  /**
+   * Replaces each value with the callback's result. With a `concurrency` above 1, that many calls run at once and the
+   * results keep their order. It then reads ahead by at most 8 times as many elements, or 32 if that is more.
+   */
+  map<R>(
+    callback: (value: V, key: K) => R,
+    options: { concurrency?: number } = {},
+  ): AsyncFunctionalIterator<Awaited<R>, K> {
+    const call = checked('map: callback', callback);
+    const concurrency = concurrencyOf('map', options);
+    if (concurrency === 1) return mapped(this, 'map', () => call);
+    return plus(this, 'map', (source) => new PoolFeed(source, call, concurrency, true));
+  }
+
+  /** Replaces each key with the callback's result. */
+  mapKeys<L>(callback: (value: V, key: K) => L): AsyncFunctionalIterator<V, Awaited<L>> {
+    const call = checked('mapKeys: callback', callback);
+    return plus(this, 'mapKeys', (source) =>
+      changed(source, (value, key) => after(call(value, key), (newKey) => [value, newKey])),
+    );
+  }
+
+  /** Swaps each value with its key. */
+  flip(): AsyncFunctionalIterator<K, V> {
+    return plus(this, 'flip', (source) => changed(source, (value, key) => [key, value]));
+  }
+
+  /** The result so far of a `reduce()`, at each element. `initial` itself is not among them. */
+  scan<R>(callback: (result: R, value: V, key: K) => Awaitable<R>, initial: R): AsyncFunctionalIterator<R, K> {
+    const call = checked('scan: callback', callback);
+    return mapped(this, 'scan', () => {
+      let result: unknown = initial;
+      return (value, key) => after(call(result, value, key), (next) => (result = next));
+    });
+  }
+
+  /** Calls the callback for each element as it passes, and waits for it. */
+  tap(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K> {
+    const call = checked('tap: callback', callback);
+    return mapped(this, 'tap', () => (value, key) => after(call(value, key), () => value));
+  }
+
+  /** Keeps the elements that a type guard accepts, and narrows their type. */
+  filter<R extends V>(callback: (value: V, key: K) => value is R): AsyncFunctionalIterator<R, K>;
+  /** Keeps the elements for which the callback gives or promises a truthy answer. */
+  filter(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K>;
+  filter(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K> {
+    const test = checked('filter: callback', callback);
+    return filtered(this, 'filter', () => test);
+  }
+
+  /** The first `count` elements. It reads exactly that many. */
+  take(count: number): AsyncFunctionalIterator<V, K> {
+    requireSize('take: count', count, 0);
+    return plus(this, 'take', (source) => new TakeFeed(source, count));
+  }
+
+  /** All but the first `count` elements, which are read and dropped. */
+  skip(count: number): AsyncFunctionalIterator<V, K> {
+    requireSize('skip: count', count, 0);
+    return filtered(this, 'skip', () => {
+      let left = count;
+      return () => left-- <= 0;
+    });
+  }
+
+  /** The elements before the first that fails the test. */
+  takeWhile(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K> {
+    const test = checked('takeWhile: callback', callback);
+    return plus(this, 'takeWhile', (source) => takenWhile(source, test));
+  }
+
+  /** The elements from the first that fails the test. */
+  skipWhile(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K> {
+    const test = checked('skipWhile: callback', callback);
+    return filtered(this, 'skipWhile', () => {
+      let hasFailed = false;
+      return (value, key) => hasFailed || after(test(value, key), (answer) => (hasFailed = !answer));
+    });
+  }
+
+  /** The first occurrence of each value, by the rules of `UniqueIteratorIterator`. */
+  unique(strict = true, caseSensitive = true): AsyncFunctionalIterator<V, K> {
+    return filtered(this, 'unique', firstSight(strict, caseSensitive));
+  }
+
+  /** The first element for each result of the callback. It holds those results in a `Set`. */
+  uniqueBy(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K> {
+    const identify = checked('uniqueBy: callback', callback);
+    return filtered(this, 'uniqueBy', () => {
+      const isFirst = firstSight(true, true)();
+      return (value, key) => after(identify(value, key), isFirst);
+    });
+  }
+
+  /** Replaces each element with the values of the source that the callback gives or promises. */
+  flatMap<R>(callback: (value: V, key: K) => Awaitable<AsyncSource<R>>): AsyncFunctionalIterator<R, number> {
+    const call = checked('flatMap: callback', callback);
+    return plus(this, 'flatMap', (source) =>
+      flattened(new MapFeed(source, () => call), 1, openRoot, "flatMap: the callback's result"),
+    );
+  }
+
+  /** Replaces each element that is a source with its values, down to `depth` levels, which may be `Infinity`. */
+  flatten<D extends number = 1>(depth: D = 1 as D): AsyncFunctionalIterator<AsyncFlat<V, D>, number> {
+    if (depth !== Infinity) requireSize('flatten: depth', depth, 0);
+    return plus(this, 'flatten', (source) => flattened(source, depth, openRoot));
+  }
+
+  /** Arrays of `size` values, the last perhaps shorter. Each comes as soon as it is full. */
+  chunk(size: number): AsyncFunctionalIterator<V[], number> {
+    requireSize('chunk: size', size, 1);
+    return plus(this, 'chunk', (source) => chunked(source, size));
+  }
+
+  /** Overlapping windows of `size` values; none if the chain is shorter. */
+  window(size: number): AsyncFunctionalIterator<V[], number> {
+    requireSize('window: size', size, 1);
+    return plus(this, 'window', (source) => windowed(source, size));
+  }
+
+  /** The values of each group under its key, in the order first seen. Each run holds them all. */
+  groupBy<G>(callback: (value: V, key: K) => G): AsyncFunctionalIterator<V[], Awaited<G>> {
+    const groupOf = checked('groupBy: callback', callback);
+    return plus(this, 'groupBy', (source) => grouped(source, groupOf));
+  }
+
+  /** A stable sort by value. Each run reads and holds all the elements. */
+  sort(compare: (a: V, b: V) => Awaitable<number>): AsyncFunctionalIterator<V, K> {
+    const call = checked('sort: compare', compare);
+    return plus(this, 'sort', (source) => sorted(source, call));
+  }
+
+  /** These elements, and then those of the other sources. */
+  concat<R = V, L = K>(...sources: AsyncSource<R, L>[]): AsyncFunctionalIterator<V | R, K | L> {
+    return chainOf(concatenation(this[PLAN](), sources));
+  }
+
+  /** Tuples of one value from this chain and one from each source, up to the shortest. Each is waited for in turn. */
+  zip<S extends [AsyncSource<unknown>, ...AsyncSource<unknown>[]]>(
+    ...sources: S
+  ): AsyncFunctionalIterator<[V, ...AsyncRowOf<S>], number> {
+    requireSize('zip: the number of other sources', sources.length, 1);
+    return chainOf(sideBySide('zip', this[PLAN](), sources, zipped));
+  }
+
+  /** Every tuple of one value from this chain and one from each source. The values of the others are held. */
+  product<S extends AsyncSource<unknown>[]>(...sources: S): AsyncFunctionalIterator<[V, ...AsyncRowOf<S>], number> {
+    return chainOf(sideBySide('product', this[PLAN](), sources, combined));
+  }
+
+  /**
+   * Independent chains over one pass of this one, which may run at the same time. Only the elements between the slowest
+   * and the fastest are held, so `close()` one that you will not read. The last to stop closes the source.
+   */
+  tee(count = 2): AsyncFunctionalIterator<V, K>[] {
+    return outlets(this[PLAN](), requireSize('tee: count', count, 1)).map((plan) => chainOf(plan));
+  }
+
+  /** Adds any decorator, or an async generator function. The callback is called anew for each run. */
+  pipe<R, L = number>(
+    decorate: (iterator: BuiltIterator<V, K>) => Awaitable<AsyncSource<R, L>>,
+  ): AsyncFunctionalIterator<R, L> {
+    checked('pipe: decorate', decorate);
+    return chainOf(piped(this[PLAN](), decorate));
+  }
+}

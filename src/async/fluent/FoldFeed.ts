@@ -1,0 +1,31 @@
+import type { Feed } from '../core/Feed';
+import { Layer } from '../core/Layer';
+import { isThenable, type Poll } from '../core/Wait';
+
+export type Fold = (result: unknown, value: unknown, key: unknown) => unknown;
+
+/** Has one element: the result of folding all those of its source. As a feed, it can be aborted like any other. */
+export class FoldFeed extends Layer {
+  readonly #fold: Fold;
+
+  constructor(source: Feed, fold: Fold, initial: unknown) {
+    super(source);
+    this.#fold = fold;
+    this.value = initial;
+  }
+
+  override read(): Poll {
+    const { source } = this;
+    const fold = this.#fold;
+    let result = this.asked === undefined ? this.value : this.answer();
+    while (!isThenable(result)) {
+      const found = source.read(true);
+      if (found !== true) {
+        this.value = result;
+        return found === false || this.miss(found);
+      }
+      result = fold(result, source.value, source.key);
+    }
+    return this.ask(result);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Feed } from '../core/Feed';
+import { Layer } from '../core/Layer';
+import type { Poll } from '../core/Wait';
+
+/** The first so many elements. It reads exactly that many. */
+export class TakeFeed extends Layer {
+  readonly #count: number;
+  #left: number;
+
+  constructor(source: Feed, count: number) {
+    super(source);
+    this.#count = this.#left = count;
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#left = this.#count;
+  }
+
+  override read(): Poll {
+    const { source } = this;
+    this.valid = false;
+    if (this.#left === 0) return false;
+    const found = source.read(true);
+    if (found !== true) return this.miss(found);
+    if (--this.#left === 0) source.halt?.();
+    this.value = source.value;
+    this.key = source.key;
+    return (this.valid = true);
+  }
+}

@@ -1,0 +1,67 @@
+// How a run of a chain gets at its sources, any of which another part of it may be reading.
+
+import { LogicException } from '../../core/exceptions/LogicException';
+import { branchOf } from '../../fluent/branching';
+import { canFork } from '../../fluent/forks';
+import type { Feed } from '../core/Feed';
+import { Layer } from '../core/Layer';
+import { type AnyIterator, feedOf } from '../core/MethodFeed';
+import type { Poll } from '../core/Wait';
+import { hasCursor, openAsync } from '../sources/toAsyncIterator';
+import { Tee } from './tee';
+
+/** Gives the feed of one use of a source. */
+export type Opener = (source: object) => Feed;
+
+/** Who has last rewound each iterator. */
+const claims = new WeakMap<object, Claim>();
+
+/** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
+class Claim extends Layer {
+  #isLost = false;
+
+  constructor(private readonly iterator: AnyIterator) {
+    super(iterator);
+  }
+
+  override restart(): void {
+    super.restart();
+    const rival = claims.get(this.iterator);
+    if (rival && this.rewinding() !== 'continues') rival.#isLost = true;
+    claims.set(this.iterator, this);
+    this.#isLost = false;
+  }
+
+  override read(): Poll {
+    const { source } = this;
+    if (this.#isLost) {
+      throw new LogicException(
+        'Two loops are using one iterator, and the second has rewound it; use tee(), or an aggregate that gives each loop its own',
+      );
+    }
+    this.valid = false;
+    const found = source.read(true);
+    if (found !== true) return this.miss(found);
+    this.value = source.value;
+    this.key = source.key;
+    return (this.valid = true);
+  }
+}
+
+export const openRoot: Opener = (source) => (canFork(source) ? feedOf(branchOf(source)) : new Claim(openAsync(source)));
+
+/** An opener for sides that are read in step. They share one pass over each source that they have in common. */
+export function sharing(sides: object[][], open: Opener): Opener {
+  const seen = new Set<object>();
+  const tees = new Map<object, Tee>();
+  for (const side of sides) {
+    for (const source of new Set(side)) {
+      if (seen.has(source) && hasCursor(source) && !canFork(source)) {
+        const feed = tees.has(source) ? undefined : open(source);
+        if (feed) tees.set(source, new Tee(() => feed));
+      }
+      seen.add(source);
+    }
+  }
+  return (source) => tees.get(source)?.outlet() ?? open(source);
+}
