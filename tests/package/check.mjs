@@ -164,12 +164,17 @@ test('publint and attw find nothing', () => {
 });
 
 for (const compiler of ['typescript-5.4', 'typescript']) {
-  for (const [module, moduleResolution, ...files] of [
-    ['nodenext', 'nodenext', 'consumer.mts', 'consumer.cts'],
-    ['esnext', 'bundler', 'consumer.ts'],
+  for (const [module, moduleResolution, ...extensions] of [
+    ['nodenext', 'nodenext', 'mts', 'cts'],
+    ['esnext', 'bundler', 'ts'],
   ]) {
     test(`a strict consumer compiles on ${compiler} with ${moduleResolution} resolution`, () => {
-      for (const file of files) copyFileSync(join(root, 'tests/types/inference.ts'), join(fromTarball, file));
+      const files = ['inference', 'async'].flatMap((name) =>
+        extensions.map((extension) => {
+          copyFileSync(join(root, `tests/types/${name}.ts`), join(fromTarball, `${name}-${extension}.${extension}`));
+          return `${name}-${extension}.${extension}`;
+        }),
+      );
       const compilerOptions = { strict: true, noEmit: true, target: 'es2020', module, moduleResolution, types: [] };
       writeFileSync(join(fromTarball, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
       run(fromTarball, 'node', tool(`${compiler}/bin/tsc`));
@@ -197,6 +202,17 @@ test('a bundle has only the data structures that it imports', () => {
   }
 });
 
+test('the main and async entries bundle with nothing from Node or another package', () => {
+  const { metafile } = buildSync({
+    stdin: { contents: `export * from 'spl-iterators'; export * from 'spl-iterators/async';`, resolveDir: fromTarball },
+    bundle: true,
+    write: false,
+    metafile: true,
+  });
+  const outside = Object.keys(metafile.inputs).filter((path) => !path.includes('spl-iterators/dist/'));
+  assert.deepEqual(outside, ['<stdin>']);
+});
+
 test('a bundle of SplFileInfo alone can still open a file', () => {
   const code = bundle(
     `import { SplFileInfo } from 'spl-iterators/fs'; console.log(new SplFileInfo('package.json').openFile().fgetc());`,
@@ -205,7 +221,8 @@ test('a bundle of SplFileInfo alone can still open a file', () => {
   assert.equal(run(fromTarball, 'node', '-e', code), '{\n');
 });
 
-test('the main entry runs a chain in Chromium', async () => {
+/** Runs a function in a page of Chromium that has an entry as the global `spl`. */
+async function inChromium(specifier, script) {
   const executablePath = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, 'chromium'))
     .find(existsSync);
@@ -222,20 +239,37 @@ test('the main entry runs a chain in Chromium', async () => {
   try {
     const page = await browser.newPage();
     await page.setContent('<ul><li>tea<ul><li>café</li><li>toast</li></ul></li><li>tart</li></ul>');
-    await page.addScriptTag({ content: bundle(`export * from 'spl-iterators';`, { globalName: 'spl' }) });
-    const words = await page.evaluate(() => {
-      const { spl, document } = globalThis;
-      const nodes = new spl.RecursiveClosureIterator([document.body], (node) =>
-        node.hasChildNodes() ? node.childNodes : null,
-      );
-      const texts = new spl.ClosureIteratorIterator(new spl.RecursiveIteratorIterator(nodes), (node) => node.data);
-      return new spl.LimitIterator(new spl.RegexIterator(texts, '/^T/i'), 1)
-        .values()
-        .map((word) => `${word}!`)
-        .toArray();
-    });
-    assert.deepEqual(words, ['toast!', 'tart!']);
+    await page.addScriptTag({ content: bundle(`export * from '${specifier}';`, { globalName: 'spl' }) });
+    return await page.evaluate(script);
   } finally {
     await browser.close();
   }
+}
+
+test('the main entry runs a chain in Chromium', async () => {
+  const words = await inChromium('spl-iterators', () => {
+    const { spl, document } = globalThis;
+    const nodes = new spl.RecursiveClosureIterator([document.body], (node) =>
+      node.hasChildNodes() ? node.childNodes : null,
+    );
+    const texts = new spl.ClosureIteratorIterator(new spl.RecursiveIteratorIterator(nodes), (node) => node.data);
+    return new spl.LimitIterator(new spl.RegexIterator(texts, '/^T/i'), 1)
+      .values()
+      .map((word) => `${word}!`)
+      .toArray();
+  });
+  assert.deepEqual(words, ['toast!', 'tart!']);
+});
+
+test('the async entry reads and cancels a web stream in Chromium', async () => {
+  const result = await inChromium('spl-iterators/async', async () => {
+    const { AsyncIterators, AsyncLimitIterator } = globalThis.spl;
+    let [pulls, cancels] = [0, 0];
+    const source = { pull: (controller) => controller.enqueue(++pulls), cancel: () => void cancels++ };
+    const stream = new ReadableStream(source, { highWaterMark: 0 });
+    const even = AsyncIterators.from(stream).filter(async (n) => n % 2 === 0);
+    const values = await new AsyncLimitIterator(even, 1, 2).toArray();
+    return { values, pulls, cancels, again: await even.count().catch((error) => error.name) };
+  });
+  assert.deepEqual(result, { values: [4, 6], pulls: 6, cancels: 1, again: 'ClosedGeneratorException' });
 });

@@ -9,7 +9,7 @@ export default {
   ...full,
   rootDir: '../..',
   globalSetup: '<rootDir>/tests/support/transpile.mjs',
-  testPathIgnorePatterns: ['/tests/(differential|docs|php|types)/', '/tests/properties/scale'],
+  testPathIgnorePatterns: ['/tests/(differential|docs|php|types)/', '/tests/properties/scale', '/tests/async/postgres'],
   // A test that takes seconds to fill a heap says so in its name.
   testNamePattern: /^(?!.*(\d Mi?B|flat memory))/.source,
   maxWorkers: '100%',

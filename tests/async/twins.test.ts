@@ -1,0 +1,126 @@
+// Plays random compositions on both hierarchies. Jest fails a test during which a rejection goes unhandled.
+
+import fc from 'fast-check';
+import { setImmediate as turn } from 'node:timers/promises';
+import { Iterators } from 'spl-iterators';
+import { AsyncIterators } from 'spl-iterators/async';
+import { SCALE, SEED } from '../support/seeds';
+import { build, compositions, type Node, type Stage } from './compositions';
+
+class Fault extends Error {}
+
+const hash = (text: string, seed: number) => [...text].reduce((sum, c) => (sum * 31 + c.charCodeAt(0)) % 9973, seed);
+
+/** Answers at once, or after up to three ticks, as the seed has it. `intercept` may take over a wait. */
+function stageOf(isAsync: boolean, seed: number, faulty: boolean, intercept?: (wait: number) => any): Stage {
+  let calls = 0;
+  let waits = 0;
+  return {
+    isAsync,
+    closings: [],
+    answer(site, work) {
+      const attempt = () => {
+        if (faulty && site && hash(site, seed) % 23 === 0) throw new Fault(site);
+        return work();
+      };
+      let ticks = isAsync ? hash(`${calls++}`, seed) % 5 : 0;
+      if (ticks < 2) return attempt();
+      return (
+        intercept?.(waits++) ??
+        (async () => {
+          while (--ticks) await null;
+          return attempt();
+        })()
+      );
+    },
+  };
+}
+
+const nameOf = (error: any) => (error instanceof Fault ? error.message : error.constructor.name);
+
+async function play(stage: Stage, node: Node, stopAfter = Infinity, signal?: AbortSignal) {
+  const entries: unknown[] = [];
+  let error: string | undefined;
+  const built = build(stage, node);
+  try {
+    const chain = stage.isAsync ? AsyncIterators.from(built, { signal }) : Iterators.from(built);
+    for await (const entry of (signal || !built.toArray ? chain : built).entries()) {
+      if (entries.push(entry) >= stopAfter) break;
+    }
+  } catch (thrown) {
+    error = nameOf(thrown);
+  }
+  return { entries, error, closings: [...stage.closings] };
+}
+
+const check = (runs: number, property: (node: Node, seed: number) => Promise<void>) =>
+  fc.assert(fc.asyncProperty(compositions(4), fc.nat(9972), property), { seed: SEED, numRuns: runs * SCALE });
+
+test.each([
+  ['that succeed', false],
+  ['whose sources and callbacks fail', true],
+])('compositions %s have the values, keys, errors and closings of their twins', async (_, faulty) => {
+  await check(1500, async (node, seed) => {
+    const stopAfter = seed % 3 ? Infinity : 1 + (seed % 4);
+    const expected = await play(stageOf(false, seed, faulty), node, stopAfter);
+    expect(await play(stageOf(true, seed, faulty), node, stopAfter)).toEqual(expected);
+  });
+  await turn();
+});
+
+const RESULTS = ['toArray', 'toMap', 'count', 'first', 'last', 'isEmpty', 'join', 'sum', 'min', 'max'];
+const TESTS = ['find', 'some', 'every', 'reduce', 'min', 'max', 'forEach'];
+
+test('so have the results of a chain', async () => {
+  await check(1000, async (node, seed) => {
+    const outcome = async (stage: Stage) => {
+      const chain = (stage.isAsync ? AsyncIterators : (Iterators as any)).from(build(stage, node));
+      const callback = (value: any) => stage.answer(`result(${value})`, () => `${value}`.charCodeAt(0) % 3);
+      try {
+        const result = await (seed % 2 ? chain[RESULTS[(seed >> 1) % 10]]() : chain[TESTS[seed % 7]](callback));
+        return { result, closings: stage.closings };
+      } catch (error) {
+        return { error: nameOf(error), closings: stage.closings };
+      }
+    };
+    expect(await outcome(stageOf(true, seed, seed % 5 === 0))).toEqual(
+      await outcome(stageOf(false, seed, seed % 5 === 0)),
+    );
+  });
+});
+
+test('a rejection or an abort at any wait, or a break at any element, closes each source once', async () => {
+  let faults = 0;
+  await check(200, async (node, seed) => {
+    let waits = 0;
+    const whole = await play(
+      stageOf(true, seed, false, () => void waits++),
+      node,
+    );
+    const expectClean = (run: Awaited<ReturnType<typeof play>>, errors: unknown[]) => {
+      faults++;
+      expect(run.entries).toEqual(whole.entries.slice(0, run.entries.length));
+      expect(errors).toContain(run.error);
+      expect(run.closings).toEqual(run.closings.map(() => 1));
+    };
+    // What a concurrency has read ahead may never be asked for.
+    const mayMiss = JSON.stringify(node).includes('pooled') ? [whole.error] : [];
+    const isLookedAhead = /caching|pipe|tee/.test(JSON.stringify(node)) ? [whole.error] : [];
+    for (let at = 0; at < Math.min(waits, 60); at++) {
+      const reject = (wait: number) => (wait === at ? Promise.reject(new Fault('rejected')) : undefined);
+      expectClean(await play(stageOf(true, seed, false, reject), node), ['rejected', ...mayMiss, ...isLookedAhead]);
+
+      const controller = new AbortController();
+      const hang = (wait: number) => {
+        if (wait === at) return new Promise(() => queueMicrotask(() => controller.abort(new Fault('aborted'))));
+      };
+      const aborted = await play(stageOf(true, seed, false, hang), node, Infinity, controller.signal);
+      expectClean(aborted, ['aborted', ...mayMiss]);
+    }
+    for (let at = 1; at <= Math.min(whole.entries.length, 20); at++) {
+      expectClean(await play(stageOf(true, seed, false), node, at), [undefined]);
+    }
+  });
+  await turn();
+  expect(faults).toBeGreaterThan(2000);
+});
