@@ -68,7 +68,7 @@ const RUNNERS = {
 };
 
 // prettier-ignore
-const OTHER_CHAINS = [
+export const OTHER_CHAINS = [
   [['filter', (n) => n % 3 === 0], ['map', (n) => n + 1]],
   [['map', (n) => n * 2], ['filter', (n) => n > 10], ['take', 9000]],
   [['take', 15000], ['filter', (n) => n % 5 !== 0]],

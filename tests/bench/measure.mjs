@@ -6,9 +6,10 @@ import { mix } from './libraries.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const [name, contender] = process.argv.slice(2);
-const { input, contenders, mixed } = WORKLOADS[name];
+const { input, contenders, mixed, prepare } = WORKLOADS[name];
 const data = input(contender);
 if (mixed) mix(contender, integers(20_000));
+await prepare?.(contender);
 
 let result;
 const bench = new Bench({ time: 500, iterations: 11, warmupTime: 300, warmupIterations: 3, throws: true });

@@ -1,5 +1,6 @@
 import { fdir } from 'fdir';
 import { RecursiveDirectoryIterator } from 'spl-iterators/fs';
+import { ASYNC } from './async.mjs';
 import { HEAPS } from './heaps.mjs';
 import { QUEUES } from './queues.mjs';
 import { READING } from './files.mjs';
@@ -234,6 +235,7 @@ export const WORKLOADS = {
       generators: (data) => sumOfFirsts(windows(data, 4)),
     },
   },
+  ...ASYNC,
 };
 
 function* oneAhead(source) {
