@@ -106,3 +106,7 @@ describe('Finder', () => {
 
   it('needs a root', () => expect(() => [...new Finder()]).toThrow(LogicException));
 });
+
+test('the orders program fetches only the pages that it needs', () => {
+  expect(run('orders', []).stdout).toMatch(/^order 4: 60 from customer 0\n(order .*\n){3}2 of 100 pages fetched\n$/);
+});

@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { formatWithOptions } from 'node:util';
 import * as spl from 'spl-iterators';
+import * as waiting from 'spl-iterators/async';
 import * as files from 'spl-iterators/fs';
 import ts from 'typescript';
 import { php } from '../php/php';
@@ -24,7 +25,7 @@ const FILES: Entries = [
   ['prices.csv', '"tea, green",2\n'],
   ['notes.txt', 'one\n\ntwo\n'],
 ];
-const ENTRIES = { 'spl-iterators': spl, 'spl-iterators/fs': files };
+const ENTRIES = { 'spl-iterators': spl, 'spl-iterators/async': waiting, 'spl-iterators/fs': files };
 
 const under = (folder: string, extension: string) =>
   [
@@ -62,15 +63,14 @@ test('every TypeScript example type-checks', () => {
   );
 });
 
-test.each(inLanguage('ts'))('$name prints what it says', ({ code, expected }) => {
+test.each(inLanguage('ts'))('$name prints what it says', async ({ code, expected }) => {
   const { outputText } = ts.transpileModule(withImports(code), {
     compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
   });
   const printed: string[] = [];
   const log = (...values: unknown[]) => printed.push(formatWithOptions({ breakLength: Infinity }, ...values));
-  inTree(FILES, () =>
-    new Function('require', 'exports', 'console', outputText)((entry: string) => ENTRIES[entry], {}, { log }),
-  );
+  const run = new Function('require', 'exports', 'console', `return (async () => {${outputText}\n})();`);
+  await inTree(FILES, () => run((entry: string) => ENTRIES[entry] ?? jest.requireActual(entry), {}, { log }));
   expect(printed).toEqual(expected);
   expect(printed).not.toEqual([]);
 });
@@ -79,7 +79,7 @@ test.each(inLanguage('php'))('$name prints what it says on PHP', async ({ code, 
   expect((await php(code)).trimEnd().split('\n')).toEqual(expected);
 });
 
-const classes = Object.entries({ ...spl, ...files }).filter(([, value]) => /^class\b/.test(String(value)));
+const classes = Object.entries({ ...spl, ...waiting, ...files }).filter(([, value]) => /^class\b/.test(String(value)));
 
 test.each(classes)('%s has an example, and a place in the class index', (name) => {
   expect(snippets.some((snippet) => snippet.name.includes(`/${name}.ts:`))).toBe(true);
