@@ -19,7 +19,7 @@ export function advice(value: unknown, refuser?: unknown): string {
   if (typeof value === 'string') return 'use [...string]';
   if (typeof value === 'function') return 'call it first';
   if (hasMethod(value, 'then')) return 'await it first';
-  if (hasMethod(value, Symbol.asyncIterator)) return 'use spl-iterators/async';
+  if (hasMethod(value, Symbol.asyncIterator)) return 'use for await or spl-iterators/async';
   if (hasMethod(value, 'valid')) return `it lacks ${METHODS.filter((name) => !hasMethod(value, name)).join(', ')}`;
   return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }

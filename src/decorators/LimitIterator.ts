@@ -42,7 +42,7 @@ export function requireWithin(offset: number, start: number, end: number): numbe
   if (offset >= start && (offset < end || end < 0)) return offset;
   throw new OutOfBoundsException(
     end === start
-      ? 'LimitIterator: a limit of 0 leaves no element to go to; for an empty page use Iterators.from(source).take(0)'
+      ? 'LimitIterator: a limit of 0 leaves no element; for an empty page use Iterators.from(source).take(0)'
       : `LimitIterator.seek: offset ${offset} is outside the window, which ${end < 0 ? `starts at ${start}` : `is ${start} to ${end - 1}`}`,
   );
 }
