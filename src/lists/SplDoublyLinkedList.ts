@@ -52,15 +52,18 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   readonly #ring = new Ring<V>();
   readonly #walk = new Walk(this.#ring, this[FIRST_MODE]);
+  /** @internal The same, for the ends. Once a method has met many subclasses, a name is found faster than a private field. */
+  declare readonly '(ring)': Ring<V>;
 
   constructor() {
     super();
+    Object.defineProperty(this, '(ring)', { value: this.#ring });
     compareByContents(this);
   }
 
   /** Adds an element at the top. */
   push(value: V): void {
-    this.#ring.push(value);
+    this['(ring)'].push(value);
   }
 
   /** Adds an element at the bottom. */
@@ -74,14 +77,14 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
    * @throws `RuntimeException` if the list is empty, as do `shift()`, `top()` and `bottom()`.
    */
   pop(): V {
-    const ring = this.#ring;
+    const ring = this['(ring)'];
     if (ring.size === 0) throw nothingTo('pop', this);
     return ring.pop();
   }
 
   /** Removes the bottom element, and gives it. */
   shift(): V {
-    const ring = this.#ring;
+    const ring = this['(ring)'];
     if (ring.size === 0) throw nothingTo('take', this);
     return ring.shift();
   }

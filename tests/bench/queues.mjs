@@ -30,6 +30,7 @@ const OTHER_USES = {
 
 const queue = {
   input: () => integers(1_000_000),
+  units: 1_000_000,
   goals: { denque: 1.2 },
   php: 'queues.php:queue',
   contenders: {
@@ -57,7 +58,7 @@ const queue = {
 };
 
 export const QUEUES = {
-  queue,
+  'queue, clean': queue,
   'queue, mixed': {
     ...queue,
     input(contender) {

@@ -3,7 +3,7 @@ import { releaseAndThrow } from './closing';
 import type { Feed } from './Feed';
 import { MethodFeed } from './MethodFeed';
 import { ASYNC_DISPOSE } from './symbols';
-import { overlap, type Poll } from './Wait';
+import { overlap, type Poll, type Wait } from './Wait';
 
 type Result = IteratorResult<unknown>;
 
@@ -22,6 +22,7 @@ export class AsyncLoop {
   /** The calls that have not been answered, and the promise of the latest. */
   #calls = 0;
   #latest: Promise<Result> | undefined = undefined;
+  #wait!: Wait;
   #resolve!: (result: Result | Promise<Result>) => void;
 
   constructor(open: () => Feed, view: View) {
@@ -66,7 +67,7 @@ export class AsyncLoop {
     if (found === true) return Promise.resolve(this.#result(feed));
     if (found === false) return this.#end();
     this.#calls++;
-    found.listen(this.#proceed);
+    this.#listen(found);
     return new Promise(this.#promise);
   }
 
@@ -74,20 +75,29 @@ export class AsyncLoop {
     this.#resolve = resolve;
   };
 
+  /** As `wait.listen()`, without new closures for each element. */
+  #listen(wait: Wait): void {
+    (this.#wait = wait).promise.then(this.#onValue, this.#onError);
+  }
+
+  readonly #onValue = (value: unknown): void => this.#proceed(value, false);
+  readonly #onError = (error: unknown): void => this.#proceed(error, true);
+
   /** Reads on after a wait. */
-  readonly #proceed = (): void => {
+  #proceed(result: unknown, hasFailed: boolean): void {
+    this.#wait.end(result, hasFailed);
     const feed = this.#feed!;
     let answer: Result | Promise<Result>;
     try {
       const found = feed.read(true);
-      if (typeof found !== 'boolean') return found.listen(this.#proceed);
+      if (typeof found !== 'boolean') return this.#listen(found);
       answer = found ? this.#result(feed) : this.#end();
     } catch (error) {
       answer = this.#fail(feed, error);
     }
     this.#calls--;
     this.#resolve(answer);
-  };
+  }
 
   #result(feed: Feed): Result {
     const view = this.#view;

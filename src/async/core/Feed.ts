@@ -12,6 +12,8 @@ export type Callback = (value: unknown, key: unknown) => unknown;
  *
  * `read()` answers at once if it can. Otherwise it gives a {@link Wait}, and is called again when that is over: so each
  * feed has to remember how far it has come.
+ *
+ * The busiest feeds spell out `hold()`, `miss()` and `ask()`. Those meet so many classes that engines stop optimising them.
  */
 export abstract class Feed {
   /** Whether `value` and `key` hold an element. */

@@ -39,18 +39,16 @@ export class Wait<T = unknown> {
   /** Calls back once there is a result or an error. The listener must not throw. */
   listen(listener: () => void): void {
     this.promise.then(
-      (value) => {
-        this.isPending = false;
-        this.#result = value;
-        listener();
-      },
-      (error) => {
-        this.isPending = false;
-        this.#hasFailed = true;
-        this.#result = error;
-        listener();
-      },
+      (value) => (this.end(value, false), listener()),
+      (error) => (this.end(error, true), listener()),
     );
+  }
+
+  /** Takes note of what the promise has given. */
+  end(result: unknown, hasFailed: boolean): void {
+    this.isPending = false;
+    this.#result = result;
+    this.#hasFailed = hasFailed;
   }
 
   /** Gives the result, or throws the error. */

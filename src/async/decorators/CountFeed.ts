@@ -38,7 +38,7 @@ export class CountFeed extends Layer {
     const isWhole = this.#isWhole;
     this.valid = this.#isWhole = false;
     this.phase = 'failed';
-    const found = this.#tape === undefined && this.#behind === 0 ? super.read() : this.#readKept();
+    const found = this.#tape === undefined && this.#behind === 0 ? this.#readSource() : this.#readKept();
     this.#isWhole = isWhole;
     if (found === true) this.#served++;
     if (!isWhole) return found;
@@ -121,10 +121,20 @@ export class CountFeed extends Layer {
     return total;
   }
 
+  #readSource(): Poll {
+    const { source } = this;
+    const found = source.read(true);
+    if (found !== true) return found !== false && (this.wait = found);
+    this.value = source.value;
+    this.key = source.key;
+    return (this.valid = true);
+  }
+
   #readKept(): Poll {
     for (; ; this.#behind--) {
-      const found = this.#tape ? this.#readTape(this.#tape) : super.read();
+      const found = this.#tape ? this.#readTape(this.#tape) : this.#readSource();
       if (found !== true || this.#behind === 0) return found;
+      this.valid = false;
     }
   }
 

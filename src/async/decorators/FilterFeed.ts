@@ -27,7 +27,7 @@ export class FilterFeed extends Layer {
     for (;;) {
       this.valid = false;
       const found = source.read(true);
-      if (found !== true) return this.miss(found);
+      if (found !== true) return found !== false && (this.wait = found);
       this.valid = true;
       const answer = test((this.value = source.value), (this.key = source.key));
       if (answer === true) return true;

@@ -50,7 +50,9 @@ export class LimitFeed extends Layer {
     this.#at = this.position = position;
     this.#hasStarted = true;
     if (position + 1 === end) source.halt?.();
-    return found && this.hold(source.value, source.key);
+    this.value = source.value;
+    this.key = source.key;
+    return (this.valid = found);
   }
 
   *#seek(): Task<boolean> {

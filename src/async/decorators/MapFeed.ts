@@ -25,7 +25,7 @@ export class MapFeed extends Layer {
     const { source } = this;
     this.valid = false;
     const found = source.read(true);
-    if (found !== true) return this.miss(found);
+    if (found !== true) return found !== false && (this.wait = found);
     this.key = source.key;
     this.#isMapped = isWanted;
     return isWanted ? this.#map() : this.hold(null, source.key);

@@ -22,7 +22,7 @@ export class TakeFeed extends Layer {
     this.valid = false;
     if (this.#left === 0) return false;
     const found = source.read(true);
-    if (found !== true) return this.miss(found);
+    if (found !== true) return found !== false && (this.wait = found);
     if (--this.#left === 0) source.halt?.();
     this.value = source.value;
     this.key = source.key;

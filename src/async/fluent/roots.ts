@@ -41,7 +41,7 @@ class Claim extends Layer {
     }
     this.valid = false;
     const found = source.read(true);
-    if (found !== true) return this.miss(found);
+    if (found !== true) return found !== false && (this.wait = found);
     this.value = source.value;
     this.key = source.key;
     return (this.valid = true);

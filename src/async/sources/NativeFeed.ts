@@ -6,7 +6,7 @@ import type { Keyed } from '../../core/keyed';
 import type { Rewinding } from '../../core/rewinding';
 import { KEYED } from '../../core/symbols';
 import { type Closing, Feed } from '../core/Feed';
-import { ignore, isThenable, type Poll, settle, type Task, until } from '../core/Wait';
+import { ignore, isThenable, overlap, type Poll, settle, type Task, until, Wait } from '../core/Wait';
 import { isStream, tap, type Tap } from './streams';
 
 const REFUSALS = {
@@ -103,32 +103,36 @@ export class NativeFeed extends Feed {
   #advance(): Poll {
     // A generator that has thrown would look finished to a second try.
     if (this.#phase === 'closed' || this.#phase === 'threw') this.#refuse();
-    if (this.asked === undefined) {
+    const { asked } = this;
+    if (asked?.isPending) throw overlap();
+    if (asked === undefined) {
       this.valid = this.#awaitsElement = false;
       if (this.#phase !== 'open') return false;
       this.#reads++;
     } else if (this.#awaitsElement) return this.hold(this.answer(), this.key);
     let result: unknown;
     try {
-      if (this.asked === undefined) return this.ask(this.#native!.next());
-      result = this.answer();
+      if (asked === undefined) return (this.wait = this.asked = new Wait(this.#native!.next()));
+      this.asked = undefined;
+      result = asked.take();
     } catch (error) {
-      if (this.asked === undefined) this.#finish('threw');
+      this.#finish('threw');
       throw error;
     }
     if (typeof result === 'object' && result !== null) return this.#record(result as IteratorResult<unknown>);
     throw new TypeError(mustBe('The result of next()', 'an object', result));
   }
 
-  #record({ done, value }: IteratorResult<unknown>): Poll {
+  #record({ done, value }: IteratorResult<unknown, unknown>): Poll {
     if (done) return this.#finish('returned');
-    if (typeof value !== 'object' || value === null) return this.hold(value, this.#nextKey++);
-    const pair = KEYED in value ? (value as Keyed<unknown, unknown>) : { key: this.#nextKey, value };
-    if (Number.isSafeInteger(pair.key)) this.#nextKey = Math.max(this.#nextKey, (pair.key as number) + 1);
-    if (!isThenable(pair.value)) return this.hold(pair.value, pair.key);
-    this.key = pair.key;
+    const isPair = typeof value === 'object' && value !== null && KEYED in value;
+    const element = isPair ? (value as Keyed<unknown, unknown>).value : value;
+    const key = (this.key = isPair ? (value as Keyed<unknown, unknown>).key : this.#nextKey++);
+    if (isPair && Number.isSafeInteger(key)) this.#nextKey = Math.max(this.#nextKey, (key as number) + 1);
+    this.value = element;
+    if (!isThenable(element)) return (this.valid = true);
     this.#awaitsElement = true;
-    return this.ask(pair.value);
+    return this.ask(element);
   }
 
   #finish(phase: Phase): false {
