@@ -218,7 +218,8 @@ test('a bundle of SplFileInfo alone can still open a file', () => {
     `import { SplFileInfo } from 'spl-iterators/fs'; console.log(new SplFileInfo('package.json').openFile().fgetc());`,
     { platform: 'node' },
   );
-  assert.equal(run(fromTarball, 'node', '-e', code), '{\n');
+  writeFileSync(join(fromTarball, 'info.cjs'), code);
+  assert.equal(run(fromTarball, 'node', 'info.cjs'), '{\n');
 });
 
 /** Runs a function in a page of Chromium that has an entry as the global `spl`. */
