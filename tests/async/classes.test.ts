@@ -34,6 +34,11 @@ describe('AsyncLimitIterator', () => {
     await expect(window.seek(1.5)).rejects.toThrow(TypeError);
   });
 
+  test('runs the steps of a chain for the elements that it skips', async () => {
+    const sums = AsyncIterators.from([1, 2]).scan((sum, n) => sum + n, 0);
+    expect(await new AsyncLimitIterator(sums, 1).toArray()).toEqual([3]);
+  });
+
   test('maps none of the elements that it skips', async () => {
     const callback = jest.fn(async (n: number) => n);
     await new AsyncLimitIterator(new AsyncClosureIteratorIterator(logged([1, 2, 3, 4]), callback), 2, 1).toArray();

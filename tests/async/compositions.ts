@@ -95,7 +95,7 @@ class QuietLimit extends spl.LimitIterator<unknown> {
   isOver = false;
   constructor(
     source: any,
-    offset: number,
+    private offset: number,
     limit: number,
     private end = offset + limit,
   ) {
@@ -103,6 +103,8 @@ class QuietLimit extends spl.LimitIterator<unknown> {
   }
   rewind() {
     this.isOver = false;
+    // An empty window is refused before anything is read.
+    if (this.end === this.offset) this.seek(this.end);
     super.rewind();
   }
   valid() {

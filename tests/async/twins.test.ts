@@ -60,7 +60,7 @@ test.each([
   ['that succeed', false],
   ['whose sources and callbacks fail', true],
 ])('compositions %s have the values, keys, errors and closings of their twins', async (_, faulty) => {
-  await check(1500, async (node, seed) => {
+  await check(3000, async (node, seed) => {
     const stopAfter = seed % 3 ? Infinity : 1 + (seed % 4);
     const expected = await play(stageOf(false, seed, faulty), node, stopAfter);
     expect(await play(stageOf(true, seed, faulty), node, stopAfter)).toEqual(expected);

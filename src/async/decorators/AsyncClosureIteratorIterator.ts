@@ -26,6 +26,6 @@ export class AsyncClosureIteratorIterator<V, K = number, S = V> extends AsyncCou
   constructor(source: AsyncSource<S, K>, callback: (value: S, key: K) => Awaitable<V>) {
     super(source as AsyncSource<never, K>);
     this[SETTINGS].callback = requireType('AsyncClosureIteratorIterator: callback', callback, 'function');
-    this[FEED] = new MapFeed(this[COUNTER], () => callback as Callback);
+    this[FEED] = new MapFeed(this[COUNTER], () => callback as Callback, true);
   }
 }

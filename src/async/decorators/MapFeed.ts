@@ -2,15 +2,20 @@ import type { Callback } from '../core/Feed';
 import { type Input, Layer } from '../core/Layer';
 import { isThenable, type Poll } from '../core/Wait';
 
-/** Replaces each value that is wanted with a callback's result. */
+/** Replaces each value with a callback's result. */
 export class MapFeed extends Layer {
   readonly #newCallback: () => Callback;
+  readonly #isLazy: boolean;
   #callback: Callback;
   #isMapped = true;
 
-  /** @param newCallback - Gives the callback for one pass. */
-  constructor(input: Input, newCallback: () => Callback) {
+  /**
+   * @param newCallback - Gives the callback for one pass.
+   * @param isLazy - Whether it may miss the elements that are not wanted, as that of a `scan()` may not.
+   */
+  constructor(input: Input, newCallback: () => Callback, isLazy = false) {
     super(input);
+    this.#isLazy = isLazy;
     this.#newCallback = newCallback;
     this.#callback = newCallback();
   }
@@ -27,8 +32,8 @@ export class MapFeed extends Layer {
     const found = source.read(true);
     if (found !== true) return found !== false && (this.wait = found);
     this.key = source.key;
-    this.#isMapped = isWanted;
-    return isWanted ? this.#map() : this.hold(null, source.key);
+    this.#isMapped = isWanted || !this.#isLazy;
+    return this.#isMapped ? this.#map() : this.hold(null, source.key);
   }
 
   override fetch(): Poll {

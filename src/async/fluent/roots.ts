@@ -19,6 +19,8 @@ const claims = new WeakMap<object, Claim>();
 /** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
 class Claim extends Layer {
   #isLost = false;
+  /** As in the synchronous chains, a source that has ended is not moved again. */
+  #hasEnded = false;
 
   constructor(private readonly iterator: AnyIterator) {
     super(iterator);
@@ -29,10 +31,10 @@ class Claim extends Layer {
     const rival = claims.get(this.iterator);
     if (rival && this.rewinding() !== 'continues') rival.#isLost = true;
     claims.set(this.iterator, this);
-    this.#isLost = false;
+    this.#isLost = this.#hasEnded = false;
   }
 
-  override read(): Poll {
+  override read(isWanted = true): Poll {
     const { source } = this;
     if (this.#isLost) {
       throw new LogicException(
@@ -40,11 +42,17 @@ class Claim extends Layer {
       );
     }
     this.valid = false;
-    const found = source.read(true);
+    const found = !this.#hasEnded && source.read(isWanted);
+    this.#hasEnded = found === false;
     if (found !== true) return found !== false && (this.wait = found);
     this.value = source.value;
     this.key = source.key;
     return (this.valid = true);
+  }
+
+  override fetch(): Poll {
+    const found = this.source.fetch();
+    return found === true ? this.hold(this.source.value, this.source.key) : this.miss(found);
   }
 }
 
