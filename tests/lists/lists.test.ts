@@ -3,6 +3,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import {
   CountableIteratorAggregate,
   IterableIterator,
+  AppendIterator,
   CallbackFilterIterator,
   IteratorIterator,
   NoRewindIterator,
@@ -84,6 +85,14 @@ describe('deviations', () => {
     const [first] = filter;
     filter.next();
     expect([first, filter.current(), filter.getInnerIterator() === list]).toEqual(['a', 'b', true]);
+  });
+
+  test("an AppendIterator moves the list's own cursor", () => {
+    const list = listOf('ab');
+    const all = new AppendIterator();
+    all.append(list);
+    all.next();
+    expect(list.current()).toBe('b');
   });
 
   test('JSON and deep equality see the elements', () => {
