@@ -101,8 +101,9 @@ export class AsyncLoop {
 
   #result(feed: Feed): Result {
     const view = this.#view;
+    const { value, key } = feed.element;
     feed.isMoving = false;
-    return { value: view === 'values' ? feed.value : view === 'keys' ? feed.key : [feed.key, feed.value], done: false };
+    return { value: view === 'values' ? value : view === 'keys' ? key : [key, value], done: false };
   }
 
   #start(): Promise<Result> {

@@ -7,6 +7,12 @@ export type Closing = Promise<unknown> | undefined;
 /** A user's callback, whatever its declared types. */
 export type Callback = (value: unknown, key: unknown) => unknown;
 
+/** Where a feed puts its element. It has one shape for every feed, which makes it quicker to read than the feed itself. */
+export interface Element {
+  value: unknown;
+  key: unknown;
+}
+
 /**
  * The true state of an async iterator, and the way that the layer above reads it.
  *
@@ -18,8 +24,7 @@ export type Callback = (value: unknown, key: unknown) => unknown;
 export abstract class Feed {
   /** Whether `value` and `key` hold an element. */
   valid = false;
-  value: unknown = null;
-  key: unknown = null;
+  readonly element: Element = { value: null, key: null };
   /** Whether a public move or a loop is at work on this very feed. */
   isMoving = false;
   /** Whether a public move has reached the element, and nobody has asked for it since. */
@@ -30,6 +35,22 @@ export abstract class Feed {
   protected asked: Wait | undefined = undefined;
   /** The move that {@link resume} is in the middle of. */
   protected task: Task<boolean> | undefined = undefined;
+
+  get value(): unknown {
+    return this.element.value;
+  }
+
+  set value(value: unknown) {
+    this.element.value = value;
+  }
+
+  get key(): unknown {
+    return this.element.key;
+  }
+
+  set key(key: unknown) {
+    this.element.key = key;
+  }
 
   get isBusy(): boolean {
     return this.isMoving || this.wait?.isPending === true;
@@ -69,8 +90,9 @@ export abstract class Feed {
   leave?(): void;
 
   hold(value: unknown, key: unknown): true {
-    this.value = value;
-    this.key = key;
+    const { element } = this;
+    element.value = value;
+    element.key = key;
     return (this.valid = true);
   }
 

@@ -1,5 +1,5 @@
 import type { Rewinding } from '../../core/rewinding';
-import { type Closing, Feed } from './Feed';
+import { type Closing, type Element, Feed } from './Feed';
 import { type AnyIterator, feedOf } from './MethodFeed';
 import type { Poll } from './Wait';
 
@@ -9,12 +9,15 @@ export type Input = Feed | AnyIterator;
 /** A feed over one other. By itself it passes each element on. */
 export class Layer extends Feed {
   source: Feed;
+  /** The element of the source. */
+  protected below: Element;
   readonly #input: Input;
 
   constructor(input: Input) {
     super();
     this.#input = input;
     this.source = input instanceof Feed ? input : feedOf(input);
+    this.below = this.source.element;
   }
 
   override restart(): void {
@@ -50,6 +53,7 @@ export class Layer extends Feed {
   /** Looks again for overrides of the source. */
   protected reconnect(): Feed {
     const input = this.#input;
-    return input instanceof Feed ? input : (this.source = feedOf(input));
+    if (!(input instanceof Feed)) this.below = (this.source = feedOf(input)).element;
+    return this.source;
   }
 }

@@ -125,8 +125,8 @@ export class CountFeed extends Layer {
     const { source } = this;
     const found = source.read(true);
     if (found !== true) return found !== false && (this.wait = found);
-    this.value = source.value;
-    this.key = source.key;
+    this.element.value = this.below.value;
+    this.element.key = this.below.key;
     return (this.valid = true);
   }
 

@@ -29,7 +29,7 @@ export class FilterFeed extends Layer {
       const found = source.read(true);
       if (found !== true) return found !== false && (this.wait = found);
       this.valid = true;
-      const answer = test((this.value = source.value), (this.key = source.key));
+      const answer = test((this.element.value = this.below.value), (this.element.key = this.below.key));
       if (answer === true) return true;
       if (isThenable(answer)) return this.ask(answer);
       if (answer) return true;

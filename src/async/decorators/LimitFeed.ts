@@ -50,8 +50,8 @@ export class LimitFeed extends Layer {
     this.#at = this.position = position;
     this.#hasStarted = true;
     if (position + 1 === end) source.halt?.();
-    this.value = source.value;
-    this.key = source.key;
+    this.element.value = this.below.value;
+    this.element.key = this.below.key;
     return (this.valid = found);
   }
 
@@ -63,7 +63,7 @@ export class LimitFeed extends Layer {
       this.position = this.#at;
       this.#goal = -1;
       if (goal + 1 === this.#end) source.halt?.();
-      return found && (yield* complete(source)) && this.hold(source.value, source.key);
+      return found && (yield* complete(source)) && this.hold(this.below.value, this.below.key);
     } catch (error) {
       if (error instanceof OutOfBoundsException) this.#goal = -1;
       throw error;

@@ -31,13 +31,13 @@ export class MapFeed extends Layer {
     this.valid = false;
     const found = source.read(true);
     if (found !== true) return found !== false && (this.wait = found);
-    this.key = source.key;
+    this.element.key = this.below.key;
     this.#isMapped = isWanted || !this.#isLazy;
-    return this.#isMapped ? this.#map() : this.hold(null, source.key);
+    return this.#isMapped ? this.#map() : this.hold(null, this.below.key);
   }
 
   override fetch(): Poll {
-    if (this.asked !== undefined) return this.hold(this.answer(), this.key);
+    if (this.asked !== undefined) return this.hold(this.answer(), this.element.key);
     if (this.#isMapped) return this.valid;
     this.#isMapped = true;
     return this.#map();
@@ -45,9 +45,9 @@ export class MapFeed extends Layer {
 
   #map(): Poll {
     const callback = this.#callback;
-    const result = callback(this.source.value, this.key);
+    const result = callback(this.below.value, this.element.key);
     if (isThenable(result)) return this.ask(result);
-    this.value = result;
+    this.element.value = result;
     return (this.valid = true);
   }
 }

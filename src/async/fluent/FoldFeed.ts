@@ -11,20 +11,20 @@ export class FoldFeed extends Layer {
   constructor(source: Feed, fold: Fold, initial: unknown) {
     super(source);
     this.#fold = fold;
-    this.value = initial;
+    this.element.value = initial;
   }
 
   override read(): Poll {
     const { source } = this;
     const fold = this.#fold;
-    let result = this.asked === undefined ? this.value : this.answer();
+    let result = this.asked === undefined ? this.element.value : this.answer();
     while (!isThenable(result)) {
       const found = source.read(true);
       if (found !== true) {
-        this.value = result;
+        this.element.value = result;
         return found === false || this.miss(found);
       }
-      result = fold(result, source.value, source.key);
+      result = fold(result, this.below.value, this.below.key);
     }
     return this.ask(result);
   }

@@ -24,8 +24,8 @@ export class TakeFeed extends Layer {
     const found = source.read(true);
     if (found !== true) return found !== false && (this.wait = found);
     if (--this.#left === 0) source.halt?.();
-    this.value = source.value;
-    this.key = source.key;
+    this.element.value = this.below.value;
+    this.element.key = this.below.key;
     return (this.valid = true);
   }
 }

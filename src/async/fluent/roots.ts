@@ -45,14 +45,14 @@ class Claim extends Layer {
     const found = !this.#hasEnded && source.read(isWanted);
     this.#hasEnded = found === false;
     if (found !== true) return found !== false && (this.wait = found);
-    this.value = source.value;
-    this.key = source.key;
+    this.element.value = this.below.value;
+    this.element.key = this.below.key;
     return (this.valid = true);
   }
 
   override fetch(): Poll {
     const found = this.source.fetch();
-    return found === true ? this.hold(this.source.value, this.source.key) : this.miss(found);
+    return found === true ? this.hold(this.below.value, this.below.key) : this.miss(found);
   }
 }
 

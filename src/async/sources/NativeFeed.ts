@@ -109,7 +109,7 @@ export class NativeFeed extends Feed {
       this.valid = this.#awaitsElement = false;
       if (this.#phase !== 'open') return false;
       this.#reads++;
-    } else if (this.#awaitsElement) return this.hold(this.answer(), this.key);
+    } else if (this.#awaitsElement) return this.hold(this.answer(), this.element.key);
     let result: unknown;
     try {
       if (asked === undefined) return (this.wait = this.asked = new Wait(this.#native!.next()));
@@ -127,9 +127,9 @@ export class NativeFeed extends Feed {
     if (done) return this.#finish('returned');
     const isPair = typeof value === 'object' && value !== null && KEYED in value;
     const element = isPair ? (value as Keyed<unknown, unknown>).value : value;
-    const key = (this.key = isPair ? (value as Keyed<unknown, unknown>).key : this.#nextKey++);
+    const key = (this.element.key = isPair ? (value as Keyed<unknown, unknown>).key : this.#nextKey++);
     if (isPair && Number.isSafeInteger(key)) this.#nextKey = Math.max(this.#nextKey, (key as number) + 1);
-    this.value = element;
+    this.element.value = element;
     if (!isThenable(element)) return (this.valid = true);
     this.#awaitsElement = true;
     return this.ask(element);

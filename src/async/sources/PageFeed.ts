@@ -48,8 +48,8 @@ export class PageFeed extends Feed {
     const item = this.#items[this.#index];
     if (isThenable(item)) return this.#awaitItem(item);
     this.#index++;
-    this.value = item;
-    this.key = this.#nextKey++;
+    this.element.value = item;
+    this.element.key = this.#nextKey++;
     return (this.valid = true);
   }
 
