@@ -8,16 +8,16 @@ export type Input = Feed | AnyIterator;
 
 /** A feed over one other. By itself it passes each element on. */
 export class Layer extends Feed {
-  source: Feed;
-  /** The element of the source. */
-  protected below: Element;
+  source!: Feed;
+  /** The `element` and `read` of the source, which are slow to look up once a layer has met many kinds of source. */
+  protected below!: Element;
+  protected readBelow!: Feed['read'];
   readonly #input: Input;
 
   constructor(input: Input) {
     super();
     this.#input = input;
-    this.source = input instanceof Feed ? input : feedOf(input);
-    this.below = this.source.element;
+    this.reconnect();
   }
 
   override restart(): void {
@@ -53,7 +53,9 @@ export class Layer extends Feed {
   /** Looks again for overrides of the source. */
   protected reconnect(): Feed {
     const input = this.#input;
-    if (!(input instanceof Feed)) this.below = (this.source = feedOf(input)).element;
-    return this.source;
+    const source = (this.source = input instanceof Feed ? input : feedOf(input));
+    this.below = source.element;
+    this.readBelow = source.read;
+    return source;
   }
 }

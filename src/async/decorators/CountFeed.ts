@@ -123,7 +123,7 @@ export class CountFeed extends Layer {
 
   #readSource(): Poll {
     const { source } = this;
-    const found = source.read(true);
+    const found = this.readBelow.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
     this.element.value = this.below.value;
     this.element.key = this.below.key;

@@ -26,7 +26,7 @@ export class FilterFeed extends Layer {
     const test = this.#test;
     for (;;) {
       this.valid = false;
-      const found = source.read(true);
+      const found = this.readBelow.call(source, true);
       if (found !== true) return found !== false && (this.wait = found);
       this.valid = true;
       const answer = test((this.element.value = this.below.value), (this.element.key = this.below.key));

@@ -45,7 +45,7 @@ export class LimitFeed extends Layer {
     const end = this.#end;
     this.valid = false;
     if (position >= end && end >= 0) return ((this.position = position), false);
-    const found = source.read(true);
+    const found = this.readBelow.call(source, true);
     if (typeof found !== 'boolean') return (this.wait = found);
     this.#at = this.position = position;
     this.#hasStarted = true;

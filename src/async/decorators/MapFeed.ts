@@ -29,7 +29,7 @@ export class MapFeed extends Layer {
     if (this.asked !== undefined) return this.fetch();
     const { source } = this;
     this.valid = false;
-    const found = source.read(true);
+    const found = this.readBelow.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
     this.element.key = this.below.key;
     this.#isMapped = isWanted || !this.#isLazy;

@@ -19,7 +19,7 @@ export class FoldFeed extends Layer {
     const fold = this.#fold;
     let result = this.asked === undefined ? this.element.value : this.answer();
     while (!isThenable(result)) {
-      const found = source.read(true);
+      const found = this.readBelow.call(source, true);
       if (found !== true) {
         this.element.value = result;
         return found === false || this.miss(found);

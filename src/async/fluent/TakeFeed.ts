@@ -21,7 +21,7 @@ export class TakeFeed extends Layer {
     const { source } = this;
     this.valid = false;
     if (this.#left === 0) return false;
-    const found = source.read(true);
+    const found = this.readBelow.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
     if (--this.#left === 0) source.halt?.();
     this.element.value = this.below.value;

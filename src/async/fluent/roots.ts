@@ -42,7 +42,7 @@ class Claim extends Layer {
       );
     }
     this.valid = false;
-    const found = !this.#hasEnded && source.read(isWanted);
+    const found = !this.#hasEnded && this.readBelow.call(source, isWanted);
     this.#hasEnded = found === false;
     if (found !== true) return found !== false && (this.wait = found);
     this.element.value = this.below.value;
