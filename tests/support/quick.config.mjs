@@ -9,8 +9,13 @@ export default {
   ...full,
   rootDir: '../..',
   globalSetup: '<rootDir>/tests/support/transpile.mjs',
-  testPathIgnorePatterns: ['/tests/(differential|docs|php|types)/', '/tests/properties/scale', '/tests/async/postgres'],
+  testPathIgnorePatterns: [
+    '/tests/(differential|docs|php|types)/',
+    '/tests/properties/scale',
+    '/tests/fs/(descriptors|text|encodings)',
+    '/tests/async/(postgres|twins)',
+  ],
   // A test that takes seconds to fill a heap says so in its name.
-  testNamePattern: /^(?!.*(\d Mi?B|flat memory))/.source,
+  testNamePattern: /^(?!.*(\d Mi?B|flat memory|after a spike))/.source,
   maxWorkers: '100%',
 };
