@@ -1,6 +1,6 @@
 // PHP's `<=>` on any two values.
 
-import { isPhpArray, isTagged } from '../core/guards';
+import { isDate, isPhpArray, isTagged } from '../core/guards';
 import { toText } from '../core/text';
 import { comparison, isNumeric, SORT_REGULAR } from './ordering';
 
@@ -55,8 +55,6 @@ function compareMembers(a: object, b: object, depth: number): number {
   return 0;
 }
 
-const isDate = (value: object): value is Date => Object.prototype.toString.call(value) === '[object Date]';
-
 function compareInstances(a: object, b: object, depth: number): number {
   if (isDate(a) && isDate(b)) return order(a.getTime(), b.getTime());
   return typeof a === 'object' && a.constructor === b.constructor ? compareMembers(a, b, depth) : 1;
@@ -67,7 +65,7 @@ function scalarOf(value: unknown, other: unknown): Ordered | undefined {
   if (isNumber(value) || typeof value === 'string') return value;
   if (isPhpArray(value) || typeof value !== 'object') return undefined;
   if (isNumber(other)) return 1;
-  const text = isDate(value!) ? undefined : toText(value);
+  const text = isDate(value) ? undefined : toText(value);
   return text?.startsWith('[object ') ? undefined : text;
 }
 

@@ -14,6 +14,9 @@ export function isTagged(value: unknown, tag: 'Map' | 'Set'): boolean {
   return (value as Members)?.[Symbol.toStringTag] === tag;
 }
 
+/** Whether `value` is a `Date`, from this realm or another. */
+export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === '[object Date]';
+
 /** Whether the source is an array that is read as one. */
 export function isPlainArray(source: unknown): source is unknown[] {
   const members = source as Members;

@@ -1,6 +1,7 @@
 // The folds behind the results of a chain.
 
 import { describe, mustBe } from '../core/checks';
+import { isDate } from '../core/guards';
 
 /** What a fold without an initial value starts from. */
 export const NONE = Symbol('none');
@@ -15,7 +16,7 @@ function familyOf(value: unknown): string | undefined {
   const type = typeof value;
   if (type === 'number' || type === 'bigint') return 'number';
   if (type === 'string' || type === 'boolean') return type;
-  return Object.prototype.toString.call(value) === '[object Date]' ? 'date' : undefined;
+  return isDate(value) ? 'date' : undefined;
 }
 
 /** The fold of `min()` or `max()` without a comparison. Of equals the first wins, and `NaN` always does. */
