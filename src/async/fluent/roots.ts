@@ -64,9 +64,9 @@ export function sharing(sides: object[][], open: Opener): Opener {
   const tees = new Map<object, Tee>();
   for (const side of sides) {
     for (const source of new Set(side)) {
-      if (seen.has(source) && hasCursor(source) && !canFork(source)) {
-        const feed = tees.has(source) ? undefined : open(source);
-        if (feed) tees.set(source, new Tee(() => feed));
+      if (seen.has(source) && !tees.has(source) && hasCursor(source) && !canFork(source)) {
+        const feed = open(source);
+        tees.set(source, new Tee(() => feed));
       }
       seen.add(source);
     }

@@ -49,20 +49,17 @@ export function admit<S>(source: S, where: string, Failure: new (message: string
   return source;
 }
 
-/** An iterator for what a callback has given or promised. */
-export function fromResult(result: unknown, use: (source: unknown) => AnyIterator): AnyIterator {
-  if (!isThenable(result)) return use(result);
-  const feed = new PromisedFeed(Promise.resolve(result).then(use));
-  return new Adapter(feed, result, () => feed.promise.then((iterator) => closeAll([iterator]), ignore));
-}
-
 /** The iterator of an aggregate. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
 export function unwrap(aggregate: AsyncIteratorAggregate<unknown>, Failure = Exception): AnyIterator {
   const where = 'The result of getIterator()';
-  return fromResult(aggregate.getIterator(), (source) => {
+  const use = (source: unknown): AnyIterator => {
     if (source === aggregate) throw new Exception(mustBe(where, 'another source than itself', source));
     return openAsync(admit(source as object, where, Failure));
-  });
+  };
+  const result = aggregate.getIterator();
+  if (!isThenable(result)) return use(result);
+  const feed = new PromisedFeed(Promise.resolve(result).then(use));
+  return new Adapter(feed, result, () => feed.promise.then((iterator) => closeAll([iterator]), ignore));
 }
 
 function adapt(source: object): AnyIterator {
