@@ -15,3 +15,8 @@ export const REWINDINGS = [
 ] as const;
 
 export type Rewinding = (typeof REWINDINGS)[number];
+
+/** The worst of several; of none, the best. */
+export function worstOf(rewindings: Rewinding[]): Rewinding {
+  return REWINDINGS[rewindings.reduce((worst, each) => Math.max(worst, REWINDINGS.indexOf(each)), 0)];
+}

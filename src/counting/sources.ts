@@ -4,7 +4,7 @@ import { ArrayIterator } from '../array/ArrayIterator';
 import { hasMethod, isIterator } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
 import { METHODS, overrides } from '../core/overrides';
-import { type Rewinding, REWINDINGS } from '../core/rewinding';
+import { type Rewinding, REWINDINGS, worstOf } from '../core/rewinding';
 import { BOOKMARK, INNERS, LENGTH, NATIVE, ORIGINS, REWINDING } from '../core/symbols';
 import { arrayBookmark, arrayLength } from './arrays';
 
@@ -46,13 +46,12 @@ function chainOf(source: Known): Set<Known> {
 
 /** What a second pass over the source gives. An aggregate is taken to give an independent iterator each time. */
 export function rewindingOf(source: object): Rewinding {
-  let worst = 0;
+  let worst: Rewinding = 'restarts';
   for (const link of chainOf(source)) {
     const isUsers = isIterator(link) && overrides(link, ['rewind', 'next']);
-    const ranks = [declaredRewinding(link) ?? 'restarts', isUsers ? 'unknown' : 'restarts'] as const;
-    worst = Math.max(worst, ...ranks.map((rewinding) => REWINDINGS.indexOf(rewinding)));
+    worst = worstOf([worst, declaredRewinding(link) ?? 'restarts', isUsers ? 'unknown' : 'restarts']);
   }
-  return REWINDINGS[worst];
+  return worst;
 }
 
 /** Whether what has been read from such a source is gone from it for certain. */

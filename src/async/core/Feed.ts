@@ -1,4 +1,4 @@
-import { type Rewinding, REWINDINGS } from '../../core/rewinding';
+import type { Rewinding } from '../../core/rewinding';
 import { overlap, type Poll, type Task, until, Wait } from './Wait';
 
 /** A promise, unless there was nothing to close. */
@@ -133,8 +133,3 @@ export const pull = (feed: Feed, isWanted = true): Task<boolean> => until(() => 
 
 /** Completes a feed's element within a task. */
 export const complete = (feed: Feed): Task<boolean> => until(() => feed.fetch());
-
-/** A chain is as bad as its worst source. */
-export function worstOf(rewindings: Rewinding[]): Rewinding {
-  return REWINDINGS[rewindings.reduce((worst, each) => Math.max(worst, REWINDINGS.indexOf(each)), 0)];
-}

@@ -1,9 +1,9 @@
 import { ArrayIterator } from '../../array/ArrayIterator';
-import type { Rewinding } from '../../core/rewinding';
+import { type Rewinding, worstOf } from '../../core/rewinding';
 import { DESCRIBE, type Description } from '../../core/showing';
 import { INNERS } from '../../core/symbols';
 import { releaseAll } from '../core/closing';
-import { type Closing, Feed, worstOf } from '../core/Feed';
+import { type Closing, Feed } from '../core/Feed';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
 import { type AnyIterator, feedOf } from '../core/MethodFeed';
 import { FEED } from '../core/symbols';

@@ -1,8 +1,8 @@
-import type { Rewinding } from '../../core/rewinding';
+import { type Rewinding, worstOf } from '../../core/rewinding';
 import { INNERS } from '../../core/symbols';
 import type { MultipleIterator } from '../../decorators/MultipleIterator';
 import { releaseAll } from '../core/closing';
-import { type Closing, complete, Feed, pull, worstOf } from '../core/Feed';
+import { type Closing, complete, Feed, pull } from '../core/Feed';
 import type { Poll, Task } from '../core/Wait';
 import type { View } from './View';
 

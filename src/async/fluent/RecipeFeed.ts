@@ -1,6 +1,6 @@
-import type { Rewinding } from '../../core/rewinding';
+import { type Rewinding, worstOf } from '../../core/rewinding';
 import { releaseAll } from '../core/closing';
-import { type Closing, Feed, pull, worstOf } from '../core/Feed';
+import { type Closing, Feed, pull } from '../core/Feed';
 import { overlap, type Poll, type Wait } from '../core/Wait';
 
 /** An error that a pass reports, and outlives. */
