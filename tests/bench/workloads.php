@@ -48,11 +48,4 @@ $run = match ($argv[1]) {
     },
 };
 
-$times = [];
-for ($round = 0; $round < 7; $round++) {
-    $start = hrtime(true);
-    $result = $run();
-    $times[] = (hrtime(true) - $start) / 1e6;
-}
-sort($times);
-echo json_encode(['milliseconds' => $times[3], 'result' => $result]);
+require __DIR__ . '/timing.php';
