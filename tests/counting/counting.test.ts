@@ -1,5 +1,5 @@
 import * as spl from 'spl-iterators';
-import { errorOf, firstOf, once, Pairs, probe, restOf } from '../support/sources';
+import { errorOf, firstOf, once, Over, Pairs, probe, restOf } from '../support/sources';
 
 describe('CountableIteratorIterator', () => {
   it("does not believe a user's count() or clone(), nor an array whose loop is overridden", () => {
@@ -69,27 +69,6 @@ test('CountableFilterIterator asks accept() once for each element of a generator
 });
 
 describe('CountableIterator', () => {
-  class Over extends spl.CountableIterator<number> {
-    constructor(public inner: spl.SplIterator<number>) {
-      super();
-    }
-    rewind() {
-      this.inner.rewind();
-    }
-    valid() {
-      return this.inner.valid();
-    }
-    current() {
-      return this.inner.current();
-    }
-    key() {
-      return this.inner.key();
-    }
-    next() {
-      this.inner.next();
-    }
-  }
-
   it('counts a clone if there is one', () => {
     const over = Object.assign(new Over(new spl.EmptyIterator()), { clone: () => new spl.ArrayIterator([1, 2]) });
     expect(over.count()).toBe(2);

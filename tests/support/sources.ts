@@ -1,4 +1,4 @@
-import { IteratorBase, type SplIterator } from 'spl-iterators';
+import { CountableIterator, IteratorBase, type SplIterator } from 'spl-iterators';
 
 /** A one-shot native source that reports how far it was read and how often it was closed. */
 export function probe<V = number>(values: Iterable<V> = naturals() as any, failure?: Error) {
@@ -72,4 +72,26 @@ export function errorOf(action: () => unknown): any {
     return error;
   }
   throw new Error('Nothing was thrown');
+}
+
+/** A user's `CountableIterator`, which passes each call on. */
+export class Over extends CountableIterator<number> {
+  constructor(public inner: SplIterator<number>) {
+    super();
+  }
+  rewind() {
+    this.inner.rewind();
+  }
+  valid() {
+    return this.inner.valid();
+  }
+  current() {
+    return this.inner.current();
+  }
+  key() {
+    return this.inner.key();
+  }
+  next() {
+    this.inner.next();
+  }
 }

@@ -1,6 +1,7 @@
 // Every kind of source, over data that a script can change.
 
 import * as spl from 'spl-iterators';
+import { Over } from '../../support/sources';
 
 export const FAILURE = new Error('The source failed');
 
@@ -75,25 +76,7 @@ function queryOver(world: World) {
   };
 }
 
-class Counted extends spl.CountableIterator<number> {
-  constructor(private inner: spl.SplIterator<number>) {
-    super();
-  }
-  rewind() {
-    this.inner.rewind();
-  }
-  valid() {
-    return this.inner.valid();
-  }
-  current() {
-    return this.inner.current();
-  }
-  key() {
-    return this.inner.key();
-  }
-  next() {
-    this.inner.next();
-  }
+class Counted extends Over {
   close() {
     if (this.inner instanceof spl.GeneratorIterator) this.inner.close();
   }
