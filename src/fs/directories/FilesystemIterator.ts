@@ -2,7 +2,7 @@ import { noteBuilt } from '../../core/overrides';
 import { requireInteger } from '../../core/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator } from './DirectoryIterator';
-import { SKIP_DOTS, UNIX_PATHS, WALK, Walk } from './Walk';
+import { SKIP_DOTS, WALK, Walk } from './Walk';
 import { ENTRY } from '../paths/Entry';
 import { type PathSource, prefixOf, type StringPath } from '../paths/paths';
 import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';
@@ -40,9 +40,9 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   /** The remaining bits. */
   static readonly OTHER_MODE_MASK = 28672;
   /** Leave out `.` and `..`. This is the default of this class alone. */
-  static readonly SKIP_DOTS: 4096 = SKIP_DOTS;
+  static readonly SKIP_DOTS = 4096;
   /** Join paths with `/` on Windows too. */
-  static readonly UNIX_PATHS: 8192 = UNIX_PATHS;
+  static readonly UNIX_PATHS = 8192;
 
   constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
   constructor(directory: PathSource, flags?: number);

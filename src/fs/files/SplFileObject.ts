@@ -20,7 +20,7 @@ import { writeRecords } from '../records/writing';
 import { ByteCursor, SEEK_SET } from './ByteCursor';
 import { type FileOptions, setDefaultFileClass } from './fileClass';
 import { type FileStatus, toFileStatus } from './FileStatus';
-import { DROP_NEW_LINE, LineCursor, READ_AHEAD, READ_CSV, SKIP_EMPTY } from './LineCursor';
+import { LineCursor } from './LineCursor';
 import { addLoops } from './loops';
 import { type PathSource, toNonEmptyPath } from '../paths/paths';
 import { SplFileInfo } from './SplFileInfo';
@@ -54,13 +54,13 @@ export class SplFileObject<V extends string | CsvRow = string>
   }
 
   /** Leave the line end off each line. */
-  static readonly DROP_NEW_LINE: 1 = DROP_NEW_LINE;
+  static readonly DROP_NEW_LINE = 1;
   /** Read each line as the cursor moves to it. `SKIP_EMPTY` needs this to skip the last line. */
-  static readonly READ_AHEAD: 2 = READ_AHEAD;
+  static readonly READ_AHEAD = 2;
   /** Skip lines that are empty, which takes `DROP_NEW_LINE` for all but the last. */
-  static readonly SKIP_EMPTY: 4 = SKIP_EMPTY;
+  static readonly SKIP_EMPTY = 4;
   /** Yield the fields of each record. */
-  static readonly READ_CSV: 8 = READ_CSV;
+  static readonly READ_CSV = 8;
 
   readonly #file: ByteFile;
   readonly #text: TextFile;
