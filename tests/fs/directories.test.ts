@@ -98,7 +98,7 @@ describe('a walk', () => {
       expect(
         Array.from(subject, (file) => [file.isDir(), file.isFile(), file.isLink(), file.getType()].join()).slice(0, 2),
       ).toEqual(['false,true,false,file', 'true,false,false,dir']);
-      expect(spies.map((spy) => spy.mock.calls.length)).toEqual([4, 0, 0, 0, 3]);
+      expect(spies.map((spy) => spy.mock.calls.length)).toEqual([3, 0, 0, 0, 3]);
       expect(new Set(spies[0].mock.calls.map(([path]) => path)).size).toBe(1);
     }));
 
@@ -208,20 +208,57 @@ describe('a directory that does not stay in place', () => {
     return Array.from(paths, (path) => (path === at && change(), path));
   };
 
-  it.each([
-    ['renamed', () => renameSync('top', 'gone'), /"[^"]*top": ENOENT/],
-    ['replaced', swap, /"top": another has taken its place/],
-  ])('is an error when %s, before a pass or in mid-walk', (_, change, message) => {
-    for (const Class of [DirectoryIterator, FilesystemIterator, RecursiveDirectoryIterator])
-      inTree(RELEASES, () => {
-        const listing = new (Class as typeof DirectoryIterator)('top');
-        change();
-        expect(() => [...listing]).toThrow(message);
-        expect(() => new spl.CountableIteratorIterator(listing).count()).toThrow(message);
-      });
+  const remove = () => renameSync('top', 'gone');
+  const CLASSES = [DirectoryIterator, FilesystemIterator, RecursiveDirectoryIterator] as (typeof DirectoryIterator)[];
+
+  it.each(CLASSES)('is an error when renamed before a pass of %p', (Class) =>
+    inTree(RELEASES, () => {
+      const listing = new Class('top');
+      remove();
+      expect(() => [...listing]).toThrow(/"[^"]*top": ENOENT/);
+      expect(() => new spl.CountableIteratorIterator(listing).count()).toThrow(/"[^"]*top": ENOENT/);
+    }),
+  );
+
+  it.each([remove, swap])('is an error in mid-walk after %p', (change) => {
     for (const at of ['top/a', 'top/a/b/old'])
       inTree(RELEASES, () => expect(() => walkWith(at, change)).toThrow(spl.UnexpectedValueException));
   });
+
+  it.each(CLASSES)('is listed anew by a pass of %p after it was replaced', (Class) =>
+    inTree(RELEASES, () => {
+      const listing = new Class('top');
+      const before = [...listing].length;
+      swap();
+      writeFileSync('top/z', '');
+      expect(new spl.CountableIteratorIterator(listing).count()).toBe(before + 1);
+      expect([...listing].at(-1)!.getFilename()).toBe('z');
+    }),
+  );
+
+  it('is walked anew after it was replaced', () =>
+    inTree(RELEASES, () => {
+      const walk = new spl.RecursiveIteratorIterator(new RecursiveDirectoryIterator('top', SKIP_DOTS));
+      expect([...walk.keys()]).toEqual(['top/a/b/old', 'top/a/c/old']);
+      swap();
+      expect([...walk.keys()]).toEqual(['top/a/b/new', 'top/a/c/new']);
+    }));
+
+  it('is still an error in mid-walk when a clone has begun a pass over the new one', () =>
+    inTree(RELEASES, () => {
+      const listing = new RecursiveDirectoryIterator('top', SKIP_DOTS);
+      swap();
+      listing.clone().rewind();
+      expect(() => listing.getChildren()).toThrow('another has taken its place');
+    }));
+
+  it('may be replaced once the walk has entered its last subdirectory', () =>
+    inTree(RELEASES, () => expect(walkWith('top/a/c/old', swap)).toHaveLength(5)));
+
+  it('may be walked on from a working directory where its path leads to the same place', () =>
+    inTree([...RELEASES, ['other', [['top', { link: '../top' }]]]], () =>
+      expect(walkWith('top/a/b', () => process.chdir('other'))).toHaveLength(5),
+    ));
 
   it('is noticed late in a long walk', () => {
     const wide = Array.from({ length: 70 }, (_, index): Entries[0] => [`d${index + 10}`, []]);
@@ -236,13 +273,13 @@ describe('a directory that does not stay in place', () => {
 
   it('is told from a new one with the same inode number', () =>
     inTree(RELEASES, () => {
-      const listing = new FilesystemIterator('top');
+      const listing = new RecursiveDirectoryIterator('top', SKIP_DOTS);
       const stats = statSync('top');
       const reborn = { ...stats, birthtimeMs: stats.birthtimeMs + 5 };
       jest
         .spyOn(fs, 'statSync')
         .mockImplementation((path) => (path === '/' ? { birthtimeMs: 0, ctimeMs: 1 } : reborn) as any);
-      expect(() => listing.rewind()).toThrow('another has taken its place');
+      expect(() => listing.getChildren()).toThrow('another has taken its place');
     }));
 
   it.each([
@@ -255,7 +292,10 @@ describe('a directory that does not stay in place', () => {
       jest
         .spyOn(fs, 'statSync')
         .mockImplementation((path) => (path === '/' ? root : { ino: 1, birthtimeMs: ++time, ctimeMs: time }) as any);
-      expect([...new FilesystemIterator('top').keys()]).toEqual(['top/a']);
+      expect([...new RecursiveDirectoryIterator('top', SKIP_DOTS).getChildren().keys()]).toEqual([
+        'top/a/b',
+        'top/a/c',
+      ]);
     }),
   );
 

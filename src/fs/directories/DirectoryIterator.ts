@@ -55,11 +55,11 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   /**
    * Lists the directory again, and goes to its first entry.
    *
-   * @throws `UnexpectedValueException` if it has been renamed, removed or replaced.
+   * @throws `UnexpectedValueException` if it has been renamed or removed, and no other has taken its place.
    */
   rewind(): void {
     const walk = this[WALK];
-    walk.listing.refresh();
+    walk.listing = walk.listing.again();
     walk.entries = walk.listing.entries;
     walk.slot = -1;
     walk.index = 0;
@@ -128,8 +128,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   [LENGTH](isUnderWay: boolean): number {
     const walk = this[WALK];
     if (isUnderWay) return walk.size;
-    walk.listing.refresh();
-    return new Walk(walk.listing, walk.flags).size;
+    return new Walk(walk.listing.again(), walk.flags).size;
   }
 
   /** @internal */

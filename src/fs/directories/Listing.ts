@@ -27,6 +27,10 @@ function realDirectory(path: string): string | false {
   return orFalse(() => join(realPath(path), sep));
 }
 
+function identify(path: string): Stats {
+  return attempt(UnexpectedValueException, OPEN, path, () => statSync(systemPath(path)));
+}
+
 /** Whether a walk is opening a subdirectory. A subclass's constructor stands between, and gets only a path. */
 let isEntering = false;
 
@@ -44,7 +48,7 @@ export class Listing {
   #entered = 0;
   /** Where the directory is read from. Matches have none, and are never read again. */
   readonly #location: string;
-  /** The directory that was there at first. Only the top of a walk has one: a `stat` at each level slows it by a quarter. */
+  /** The directory that was listed. Only the top of a walk has one: a `stat` at each level slows it by a quarter. */
   #identity: Stats | undefined;
   #realPath: string | false | undefined;
 
@@ -52,8 +56,9 @@ export class Listing {
     readonly directory: string,
     public entries: readonly Entry[],
     readonly separator: string = sep,
+    location: string = directory && anchored(directory),
   ) {
-    this.#location = directory && anchored(directory);
+    this.#location = location;
   }
 
   /** As in PHP, one slash at the end of the path is dropped. */
@@ -61,26 +66,28 @@ export class Listing {
     const hasSlash = path.length > (volumeLength(path) || 1) && isSeparator(path.at(-1));
     const listing = new Listing(hasSlash ? path.slice(0, -1) : path, [], separator);
     listing.entries = listing.#read(path);
-    if (!isEntering)
-      listing.#identity = attempt(UnexpectedValueException, OPEN, path, () => statSync(systemPath(path)));
+    if (!isEntering) listing.#identity = identify(path);
     return listing;
   }
 
-  /** Reads the directory again. */
-  refresh(): void {
+  /** The listing for a new pass, of whatever directory has the path now. Passes under way keep this one. */
+  again(): Listing {
     const isFresh = this.#isFresh;
     this.#isFresh = false;
-    if (isFresh || !this.#location) return;
-    const entries = this.#read(this.#location);
-    this.#requireInPlace();
-    this.entries = entries;
+    if (isFresh || !this.#location) return this;
+    const listing = new Listing(this.directory, [], this.separator, this.#location);
+    listing.#parent = this.#parent;
+    listing.subPath = this.subPath;
+    listing.#identity = identify(this.#location);
+    listing.entries = listing.#read(this.#location);
+    return listing;
   }
 
   /** Runs `open`, which lists a subdirectory by its path, and makes that listing a child of this one. */
   enter<T>(open: () => T, listingOf: (opened: T) => Listing): T {
     // While the top leads to the same place, so does every path below it.
     const top = this.#top;
-    if (anchored(top.directory) !== top.#location) {
+    if (anchored(top.directory) !== top.#location && realDirectory(top.directory) !== realDirectory(top.#location)) {
       throw new UnexpectedValueException(
         `Cannot ${OPEN} "${this.directory}": the working directory has changed; walk an absolute path`,
       );
@@ -100,9 +107,9 @@ export class Listing {
     return opened;
   }
 
-  /** Ends a pass. Throws if the directory was replaced since the last check. */
+  /** Ends a pass. Throws if a subdirectory that was entered since the last check may have come from another directory. */
   leave(): void {
-    if (!this.#entered) return;
+    if (this.#entered < CHECK_INTERVAL || this.#entered % CHECK_INTERVAL === 0) return;
     this.#entered = 0;
     if (existsSync(systemPath(this.#location))) this.#requireInPlace();
   }
@@ -116,7 +123,7 @@ export class Listing {
     )
       return;
     throw new UnexpectedValueException(
-      `Cannot ${OPEN} "${directory}": another has taken its place; make a new iterator to list that one`,
+      `Cannot ${OPEN} "${directory}": another has taken its place; rewind to list that one`,
     );
   }
 

@@ -25,7 +25,7 @@ export class Walk {
   nesting = 0;
 
   constructor(
-    readonly listing: Listing,
+    public listing: Listing,
     public flags: number,
   ) {
     this.entries = listing.entries;
