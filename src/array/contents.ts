@@ -36,6 +36,11 @@ function obstacle(data: object): string | undefined {
   return 'its elements are not properties, so collect them into an array or Map first';
 }
 
+/** Whether `data` keeps what it holds out of reach, as a `WeakMap`, a promise or a `Headers` does. An iterator does not. */
+export function isOpaque(data: object): boolean {
+  return obstacle(data) !== undefined && !hasMethod(data, 'next') && !(STORAGE in data) && !offersCopy(data);
+}
+
 /** Refuses what is no object, and an object whose elements would be lost. */
 function requireReadable(data: unknown): object {
   const refusal = (reason = ''): TypeError =>

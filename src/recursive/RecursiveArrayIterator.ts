@@ -1,5 +1,6 @@
 import { type ArrayData, ArrayIterator, type Collection, type Dictionary } from '../array/ArrayIterator';
 import { readArray } from '../array/ArrayIteratorBase';
+import { isOpaque } from '../array/contents';
 import type { Storage } from '../array/Storage';
 import { mustBe } from '../core/checks';
 import { cloneAs, newStatic } from '../core/cloning';
@@ -18,7 +19,8 @@ function isPhpObject(value: unknown): boolean {
 
 /**
  * An {@link ArrayIterator} over nested data. Arrays, Maps and plain objects have children. So do Sets and class
- * instances, unless `CHILD_ARRAYS_ONLY` is set. Dates, regexps, typed arrays and functions never do.
+ * instances, unless `CHILD_ARRAYS_ONLY` is set. Dates, regexps, typed arrays and functions never do. Nor does an
+ * object whose elements cannot be read, such as a `WeakMap`, an `ArrayBuffer`, a `Headers` or a promise.
  *
  * A write through a child shows in its parent iterator, and never in your data.
  *
@@ -51,7 +53,9 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
 
   hasChildren(): boolean {
     const cursor = this[CURSOR];
-    return readArray(cursor) && this.#isBranch(cursor.value);
+    if (!readArray(cursor)) return false;
+    const value: unknown = cursor.value;
+    return Array.isArray(value) || (this.#isBranch(value) && !isOpaque(value as object));
   }
 
   /**

@@ -24,7 +24,7 @@ const READERS: Record<string, (data: any) => unknown[]> = {
   'a walk': (data) => [...new RecursiveIteratorIterator(new RecursiveArrayIterator([data]))],
 };
 
-describe.each(Object.entries(READERS))('%s', (_, read) => {
+describe.each(Object.entries(READERS))('%s', (reader, read) => {
   test.each<[string, () => unknown]>([
     ["another copy's ArrayObject", () => new other.ArrayObject([1, 2])],
     ["another copy's ArrayIterator", () => new other.ArrayIterator({ a: 1, b: 2 })],
@@ -47,7 +47,12 @@ describe.each(Object.entries(READERS))('%s', (_, read) => {
     ['an ArrayBuffer', () => new ArrayBuffer(1), /Uint8Array/],
     ['a getArrayCopy() that gives a number', () => ({ getArrayCopy: () => 5 }), /getArrayCopy\(\) must be .* got 5/],
     ['an async getArrayCopy()', () => ({ getArrayCopy: () => Promise.resolve([1]) }), /getArrayCopy\(\) must be/],
-  ])('refuses %s', (_, make, message) => {
+  ])('refuses %s, or in a tree takes it for a leaf', (_, make, message) => {
+    const data = make();
+    if (reader === 'a walk' && !['getArrayCopy', 'next'].some((name) => name in (data as object))) {
+      expect(read(data).map((leaf) => leaf === data)).toEqual([true]);
+      return;
+    }
     expect(() => read(make())).toThrow(TypeError);
     expect(() => read(make())).toThrow(message);
   });
