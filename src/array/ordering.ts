@@ -70,9 +70,12 @@ function compareNatural(a: string, b: string): number {
 
 /** The comparison that PHP's sort flags select. */
 export function comparison(flags: number): Compare {
-  const kind = requireInteger('asort, ksort: flags', flags) & ~SORT_FLAG_CASE;
+  // As in PHP, `null`, a boolean or a string of digits is taken for a number.
+  if (Object(flags) === flags || !Number.isInteger(Number(flags))) requireInteger('asort, ksort: flags', flags);
+  const kind = flags & ~SORT_FLAG_CASE;
   const fold = (letter: string): string => (kind === SORT_NATURAL ? letter.toUpperCase() : letter.toLowerCase());
-  const text = (value: unknown): string => (flags === kind ? toText(value) : toText(value).replace(/[a-z]/gi, fold));
+  const text = (value: unknown): string =>
+    flags & SORT_FLAG_CASE ? toText(value).replace(/[a-z]/gi, fold) : toText(value);
   if (kind === SORT_NUMERIC) return (a, b) => order(toFloat(a), toFloat(b));
   if (kind === SORT_STRING) return (a, b) => order(text(a), text(b));
   if (kind === SORT_NATURAL) return (a, b) => compareNatural(text(a), text(b));

@@ -12,3 +12,13 @@ test('natural comparison takes only strings', () => {
   expect(() => strnatcmp('a', {} as any)).toThrow(/^strnatcmp: string2 must be a string/);
   expect(() => strnatcasecmp(null as any, 'a')).toThrow(TypeError);
 });
+
+test.each([
+  [null, [9, 10]],
+  ['2', [10, 9]],
+  [true, [9, 10]],
+])('asort() takes the flags %p for a number', (flags, expected) => {
+  const numbers = new ArrayIterator([10, 9]);
+  numbers.asort(flags as never);
+  expect([...numbers]).toEqual(expected);
+});
