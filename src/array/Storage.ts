@@ -14,6 +14,11 @@ export interface Watcher<K> {
   after(changed?: [K]): void;
 }
 
+/** Shared by the iterators that read the caller's Map. It tells them where each key was put when the Map was copied. */
+export interface Loan<K> {
+  slots?: ReadonlyMap<K, number>;
+}
+
 /**
  * A PHP array: ordered, with keys of any type. It starts as a view of the caller's array or Map, and takes a copy on
  * its first write. While the keys are 0, 1, 2, … it is a plain list.
@@ -25,6 +30,8 @@ export class Storage<V, K> {
   readonly tickets = new Tickets();
   /** The caller's Map, until the first write. */
   map: ReadonlyMap<K, V> | undefined;
+  /** Set once an iterator has read from `map`. */
+  loan: Loan<K> | undefined;
   watcher: Watcher<K> | undefined;
   #slots: Map<K, number> | undefined;
   #owned = false;
@@ -112,6 +119,8 @@ export class Storage<V, K> {
     }
     this.watcher?.before();
     if (this.map) this.#fill();
+    if (this.loan) this.loan.slots = new Map(this.#slots);
+    this.loan = undefined;
     if (!this.#owned) this.values = [...this.values];
     this.#owned = true;
     return this;
