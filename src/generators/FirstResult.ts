@@ -5,12 +5,6 @@ import { cycleError, type Pairs } from './pairs';
 export type Result = IteratorResult<unknown, unknown>;
 
 /**
- * How many delegates may be starting inside each other before the next is handed over unstarted. Up to here `yieldFrom`
- * gives a true first element, which suits every reader, and the call stack has room for it.
- */
-export const MAX_NESTED_STARTS = 400;
-
-/**
  * The first result of a `yieldFrom`. To a native reader it is an ordinary result. But `yield*` passes a result on
  * untouched, having read `done` once, so an adapter that receives this very object knows what its generator waits for.
  */
@@ -93,7 +87,7 @@ export class FirstResult extends Handover implements Offer {
     const start = this.#begin();
     if (!('error' in start) && !start.done) return start.value;
     throw new RangeError(
-      `yieldFrom: more than ${MAX_NESTED_STARTS} generators deep, a native loop cannot read past a delegate that ends ` +
+      'yieldFrom: with the call stack nearly full, a native loop cannot read past a delegate that ends ' +
         'or throws before its first element; wrap the generator that the loop reads in a GeneratorIterator',
       'error' in start ? { cause: start.error } : undefined,
     );

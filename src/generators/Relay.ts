@@ -1,15 +1,14 @@
-import { LATEST_RUN, NativeSource } from '../conversion/NativeSource';
+import { LATEST_RUN, NativeSource, resume } from '../conversion/NativeSource';
 import { toIterator } from '../conversion/toIterator';
 import { ownCursor } from '../core/Cursor';
 import { inheritHelpers } from '../core/Loop';
 import { ClosedGeneratorException } from '../core/exceptions/ClosedGeneratorException';
 import type { Source } from '../core/interfaces';
-import { FirstResult, MAX_NESTED_STARTS, type Result } from './FirstResult';
+import { FirstResult, type Result } from './FirstResult';
 import { GeneratorIterator } from './GeneratorIterator';
 import { Overridden } from './Overridden';
 import { fromGenerator, fromIterator, type Pairs } from './pairs';
-
-let nestedStarts = 0;
+import { enterStart, hasRoomToStart, leaveStart } from './starts';
 
 function hasOverrides(generator: NativeSource<unknown, unknown>): generator is GeneratorIterator<unknown, unknown> {
   if (!(generator instanceof GeneratorIterator)) return false;
@@ -75,12 +74,14 @@ export class Relay {
     const delegate = { run, isOwned: !(iterator instanceof GeneratorIterator) };
     const { progress, phase, native } = run;
     let start: Result | undefined;
-    if (nestedStarts < MAX_NESTED_STARTS || progress !== 'unstarted' || phase !== 'open' || !native.throw) {
-      nestedStarts++;
+    if (progress !== 'unstarted' || phase !== 'open' || !native.throw || hasRoomToStart()) {
+      enterStart();
       try {
+        // `pairs` would do this too, with three more calls on the stack at each level.
+        if (!overridden && progress === 'unstarted' && phase === 'open') resume(run, 'next');
         start = pairs.next();
       } finally {
-        nestedStarts--;
+        leaveStart();
       }
       if (start.done) return start;
       overridden?.begin(start);

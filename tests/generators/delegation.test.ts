@@ -100,7 +100,8 @@ describe('yieldFrom', () => {
       yield [...nest(0, empty())];
     }
     expect([...new GeneratorIterator(nest(300, leaf()))]).toEqual([[]]);
-    expect(() => [...new GeneratorIterator(nest(500, leaf()))]).toThrow(/wrap the generator/);
+    expect([...new GeneratorIterator(nest(500, leaf()))]).toEqual([[]]);
+    expect(() => [...new GeneratorIterator(nest(20_000, leaf()))]).toThrow(/wrap the generator/);
   });
 
   it('honours the overrides of a subclass', () => {
@@ -149,3 +150,17 @@ describe('yieldFrom', () => {
     expect(() => [...outer]).toThrow(/cannot delegate to itself/);
   });
 });
+
+test.each([399, 401, 450, 700])(
+  "yieldFrom works %i deep through a user's own loop, down to an empty delegate",
+  (depth) => {
+    function* relay(source: Iterable<unknown>) {
+      for (const value of source) yield value;
+    }
+    function* deep(level: number): Generator<unknown> {
+      if (level) yield* yieldFrom(relay(deep(level - 1)));
+      if (level === depth) yield 'top';
+    }
+    expect([...new GeneratorIterator(deep(depth))]).toEqual(['top']);
+  },
+);
