@@ -144,14 +144,11 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   declare readonly [CURSOR]: Cursor<V, K>;
   /** @internal */
   declare readonly [NATIVE]: Iterable<unknown> | Iterator<unknown>;
-  /** @internal An iterator has one from the start; an iterable, from its first pass. */
-  declare [LATEST_RUN]: Run | undefined;
 
   /** @internal */
   constructor(source: Iterable<unknown> | Iterator<unknown>) {
     super();
     this[NATIVE] = source;
-    this[LATEST_RUN] = undefined;
     this[CURSOR] = new Cursor<V, K>(this, stepNative, PROTOCOL);
     if (hasMethod(source, 'next')) this.#open();
   }
@@ -192,6 +189,12 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     else stop(run);
   }
 
+  /** @internal An iterator has one from the start; an iterable, from its first pass. */
+  get [LATEST_RUN](): Run | undefined {
+    // It is kept in the cursor, since this object may be frozen.
+    return this[CURSOR].state as Run | undefined;
+  }
+
   /** @internal Starts the pass if it has not started, and gives the cursor. */
   [RUN](): Cursor<V, K> {
     const cursor = this[CURSOR];
@@ -220,7 +223,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     const native = Symbol.iterator in source ? source[Symbol.iterator]() : source;
     if (latest?.native === native) return latest;
     if (latest) this.close();
-    return (this[LATEST_RUN] = {
+    const run: Run = {
       native,
       cursor: this[CURSOR],
       progress: 'unstarted',
@@ -229,7 +232,8 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
       // Until then it is like no other, so that deep equality does not take two generators for the same.
       result: Symbol('no result yet'),
       delegation: undefined,
-    });
+    };
+    return (this[CURSOR].state = run);
   }
 }
 

@@ -20,27 +20,44 @@ function elementsOf(container: Container): Description {
   return isList(entries) ? entries.map(([, value]) => value) : new Map(entries);
 }
 
-export function show(this: Showable, depth: number | null, options: object, inspect: Inspect): string {
-  const { name } = this.constructor;
-  const description = this[DESCRIBE]?.() ?? describe(this);
-  if (typeof description === 'string') return `${name} ${inspect(description, { ...options, breakLength: Infinity })}`;
-  if (showing.has(this)) return `[Circular ${name}]`;
-  if (depth !== null && depth < 0) return `[${name}]`;
-  showing.add(this);
+/** A proxy of an object, or a copy of its properties, lacks the private state. It shows only its fields. */
+function descriptionOf(subject: Showable): Description {
   try {
-    // The fields of a subclass follow.
-    const text = inspect(Object.assign(copyOf(description), Object.fromEntries(Object.entries(this))), {
-      ...options,
-      depth,
-    });
-    if (Array.isArray(description)) return `${name}(${description.length}) ${text}`;
-    return description instanceof Map ? name + text.slice('Map'.length) : `${name} ${text}`;
-  } finally {
-    showing.delete(this);
+    return subject[DESCRIBE]?.() ?? describe(subject);
+  } catch {
+    return {};
   }
 }
 
-/** Elements are a copy already. */
-function copyOf(description: object): object {
-  return Symbol.iterator in description ? description : { ...description };
+/** Gives `target` the fields of a subclass, without running a getter or setter of either. */
+function withFields(target: object, subject: object): object {
+  for (const name of Object.keys(subject)) {
+    Object.defineProperty(target, name, Object.getOwnPropertyDescriptor(subject, name)!);
+  }
+  return target;
+}
+
+function format(subject: object, description: Description, print: (value: unknown, more?: object) => string): string {
+  const names = Object.keys(subject);
+  const fieldsApart = (): string => (names.length ? ` ${print(withFields({}, subject))}` : '');
+  if (typeof description === 'string') return ` ${print(description, { breakLength: Infinity })}${fieldsApart()}`;
+  // Elements are a copy already, and settings are not.
+  if (description instanceof Map) return print(withFields(description, subject)).slice('Map'.length);
+  if (!Array.isArray(description)) return ` ${print(withFields({ ...description }, subject))}`;
+  const clashes = names.some((name) => /^(length|\d+)$/.test(name));
+  return `(${description.length}) ${clashes ? print(description) + fieldsApart() : print(withFields(description, subject))}`;
+}
+
+export function show(this: Showable, depth: number | null, options: object, inspect: Inspect): string {
+  const { name } = this.constructor;
+  if (showing.has(this)) return `[Circular ${name}]`;
+  const description = descriptionOf(this);
+  const isTooDeep = depth !== null && depth < 0;
+  if (isTooDeep && typeof description !== 'string') return `[${name}]`;
+  showing.add(this);
+  try {
+    return name + format(this, description, (value, more) => inspect(value, { ...options, depth, ...more }));
+  } finally {
+    showing.delete(this);
+  }
 }

@@ -28,9 +28,6 @@ function stepGenerator<V, K>({ owner }: Cursor<V, K>): boolean {
  * @category Generators
  */
 export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends NativeSource<V, K> {
-  /** @internal */
-  declare [LATEST_RUN]: Run;
-
   constructor(generator: Iterator<V | Keyed<V, K>, R, S>) {
     if (!hasMethod(generator, 'next') || Symbol.asyncIterator in generator || hasMethod(generator, 'rewind')) {
       throw new TypeError(
@@ -79,6 +76,11 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
     super.close();
     if (this[LATEST_RUN].phase === 'open') this[LATEST_RUN].phase = 'closed';
     this[CURSOR].valid = false;
+  }
+
+  /** @internal */
+  override get [LATEST_RUN](): Run {
+    return this[CURSOR].state as Run;
   }
 
   /** @internal */

@@ -22,6 +22,8 @@ const LIVE_CONTENTS = {
   get(this: HeapBase<unknown>): object {
     return this[BAG]();
   },
+  // `Object.assign` copies fields, and leaves the elements alone.
+  set(): void {},
 };
 
 /** What {@link SplHeap} and {@link SplPriorityQueue} have in common. A loop removes each element as it moves on. */
@@ -86,7 +88,7 @@ export abstract class HeapBase<V> extends IteratorBase<V, number> implements Cou
 
   /** What `JSON.stringify` writes: an array of the elements as they are stored, with the top first. */
   toJSON(): unknown {
-    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this[DESCRIBE]());
+    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this[DESCRIBE](), this);
   }
 
   /** @internal */

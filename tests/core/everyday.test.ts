@@ -224,7 +224,7 @@ describe.each([spl.ArrayIterator, spl.ArrayObject])('%p', (Container: any) => {
     looped.append(looped);
     const { name } = Container;
     expect(inspect(looped, { depth: null })).toBe(`${name}(1) [ [Circular ${name}], label: 'x' ]`);
-    expect(() => JSON.stringify(looped)).toThrow(/call stack/);
+    expect(() => JSON.stringify(looped)).toThrow(/circular structure/);
   });
 });
 
