@@ -7,7 +7,7 @@ import { typeErrors } from '../support/compiler';
 function constantsOf(holder: any, path: string): string[] {
   const paths: string[] = [];
   for (const name in holder) {
-    if (typeof holder[name] === 'number') paths.push(`${path}.${name}`);
+    if (typeof holder[name] === 'number' && name === name.toUpperCase()) paths.push(`${path}.${name}`);
     else if (typeof holder[name] === 'function') paths.push(...constantsOf(holder[name], `${path}.${name}`));
   }
   return paths;

@@ -3,7 +3,7 @@
 import { inspect } from 'node:util';
 import * as spl from 'spl-iterators';
 import * as fs from 'spl-iterators/fs';
-import { firstOf, once } from '../../support/sources';
+import { firstOf, once, Over } from '../../support/sources';
 import { type Entries, inTree } from '../../support/trees';
 import { ROWS } from '../catalog';
 
@@ -48,6 +48,7 @@ const OTHERS: Record<string, () => any> = {
   SplMinHeap: () => fill(new spl.SplMinHeap(), 'insert'),
   SplMaxHeap: () => fill(new spl.SplMaxHeap(), 'insert'),
   SplPriorityQueue: () => fill(new spl.SplPriorityQueue(), 'insert'),
+  CountableIterator: () => new Over(VALUES),
   EmptyIterator: () => new spl.EmptyIterator(),
   CounterIterator: () => new spl.CounterIterator(1, 4),
   RangeIterator: () => new spl.RangeIterator(1, 4),
@@ -158,6 +159,15 @@ describe.each(SUBJECTS)('a subclass of $name', ({ make }) => {
     expect(behaviour(object)).toEqual(behaviour(make()));
   });
 });
+
+test('every class that can have instances is in the table', () =>
+  inTree(FILES, () => {
+    const objects = SUBJECTS.map(({ make }) => make());
+    const missing = Object.entries<any>({ ...spl, ...fs })
+      .filter(([, Class]) => /^class\b/.test(String(Class)) && !(Class.prototype instanceof Error))
+      .filter(([, Class]) => !objects.some((object) => object instanceof Class));
+    expect(missing.map(([name]) => name)).toEqual(['Iterators']);
+  }));
 
 test('a field named length or size hides no element', () => {
   class Page extends spl.ArrayObject<number, any> {
