@@ -19,7 +19,9 @@ function familyOf(value: unknown): string | undefined {
   return isDate(value) ? 'date' : undefined;
 }
 
-/** The fold of `min()` or `max()` without a comparison. Of equals the first wins, and `NaN` always does. */
+const isUnordered = (value: unknown): boolean => Number.isNaN(typeof value === 'object' ? Number(value) : value);
+
+/** The fold of `min()` or `max()` without a comparison. Of equals the first wins, and `NaN` or an invalid date always does. */
 export function extreme(step: 'min' | 'max'): (best: unknown, value: unknown) => unknown {
   return (best, value) => {
     if (best === NONE) return value;
@@ -28,6 +30,6 @@ export function extreme(step: 'min' | 'max'): (best: unknown, value: unknown) =>
       throw new TypeError(`${step}: ${describe(best)} and ${describe(value)} have no natural order; pass a comparison`);
     }
     const [a, b] = [best, value] as number[];
-    return (step === 'min' ? b < a : b > a) || b !== b ? value : best;
+    return (step === 'min' ? b < a : b > a) || (isUnordered(b) && !isUnordered(a)) ? value : best;
   };
 }

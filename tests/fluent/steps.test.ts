@@ -145,11 +145,26 @@ describe('skip', () => {
   ])('seeks under %s', (_, run) => {
     const read: PropertyKey[] = [];
     const array = new Proxy([5, 6, 7, 8], { get: (target, name) => (read.push(name), target[name]) });
-    const source = seekable();
-    const current = jest.spyOn(source, 'current');
+    const source = new spl.ArrayIterator([5, 6, 7, 8]);
     expect([run(from(array).skip(1).skip(2)), read.includes('1')]).toEqual([[8], false]);
-    expect([run(from(source).skip(3)), current.mock.calls.length, run(from(source).skip(9))]).toEqual([[8], 1, []]);
+    expect([run(from(source).skip(3)), run(from(source).skip(9))]).toEqual([[8], []]);
     expect(run(from(new spl.RangeIterator(1, 1e15)).skip(1e15 - 1))).toEqual([1e15]);
+  });
+
+  it("never calls a user's seek()", () => {
+    const sources = [seekable(), new spl.ArrayIterator([5, 6, 7, 8]), new spl.RangeIterator(5, 8)];
+    for (const source of sources) source.seek = () => source.rewind();
+    for (const source of sources) expect(from(source).skip(2).toArray()).toEqual([7, 8]);
+  });
+
+  it('reads the skipped elements if current() is overridden', () => {
+    class Totals extends spl.ArrayIterator<number> {
+      total = 0;
+      current() {
+        return (this.total += super.current());
+      }
+    }
+    expect([...from(new Totals([1, 2, 3])).skip(2)]).toEqual([6]);
   });
 
   it('gives nothing past the end if a seek stops at the last element', () => {
@@ -173,6 +188,16 @@ describe('skip', () => {
       from(broken).skip(3).toArray(),
     ]).toEqual([[3], [8]]);
   });
+});
+
+test('min and max without a comparison give the first of a tie, and an invalid date in any order', () => {
+  const [first, second, invalid] = [new Date(5), new Date(5), new Date(NaN)];
+  for (const step of ['min', 'max'] as const) {
+    expect(from([first, second])[step]()).toBe(first);
+    expect(from([1n, 1])[step]()).toBe(1n);
+    expect(from([first, invalid, new Date(NaN)])[step]()).toBe(invalid);
+    expect(from([invalid, first])[step]()).toBe(invalid);
+  }
 });
 
 test('min and max give the first of equals, and refuse what has no order', () => {
