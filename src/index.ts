@@ -49,9 +49,8 @@ export {
   strnatcmp,
 } from './array/ordering';
 
-export { iteratorApply, iteratorCount, iteratorToArray } from './conversion/functions';
+export { iteratorApply, iteratorCount, iteratorToArray, toIterator } from './conversion/functions';
 export { IteratorAggregateBase } from './conversion/IteratorAggregateBase';
-export { toIterator } from './conversion/toIterator';
 
 export { AbstractGenerator } from './generators/AbstractGenerator';
 export { GeneratorIterator } from './generators/GeneratorIterator';

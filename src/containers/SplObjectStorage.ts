@@ -1,4 +1,5 @@
 import { compareByContents, encode, jsonOf } from '../array/presenting';
+import { active } from '../core/activeLoop';
 import { describe, mustBe, noSuchOffset, requireInteger, requireType } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import { DESCRIBE, ENTRIES } from '../core/description';
@@ -163,6 +164,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   }
 
   valid(): boolean {
+    if (active.isPeeking && this.#table.isAhead) return true;
     // As in ArrayIterator, this takes the successor of a removed element as seen.
     this.#table.isAhead = false;
     return this.#table.current !== undefined;

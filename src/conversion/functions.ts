@@ -1,9 +1,27 @@
 import { atOnce, isYes, mustBe, requireType } from '../core/checks';
 import { consume } from '../core/closing';
-import type { Source } from '../core/interfaces';
+import type { Iterator, Source } from '../core/interfaces';
+import { shown } from '../core/lending';
 import { Loop } from '../core/Loop';
 import { countSteps } from '../core/recount';
-import { open } from './toIterator';
+import { open, toIterator as convert } from './toIterator';
+
+/**
+ * Makes an SPL iterator of any source. An SPL iterator is returned as it is, and an aggregate is unwrapped. Arrays and
+ * Maps keep their keys; other iterables get 0, 1, …. A generator object follows PHP's rules for generators.
+ *
+ * @throws `TypeError` for a string, a plain object, a promise, an async iterable, a function or `null`, and
+ * `Exception` if a `getIterator()` returns one.
+ * @example
+ * ```ts
+ * const iterator = toIterator(new Map([['a', 1]]));
+ * console.log(iterator.key(), iterator.current()); // → a 1
+ * ```
+ * @category Sources
+ */
+export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K> {
+  return shown(convert(source));
+}
 
 /**
  * PHP's `iterator_to_array`. With keys the result is a `Map`, in which a repeated key overwrites; without, an array.

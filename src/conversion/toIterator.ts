@@ -5,6 +5,7 @@ import { Exception } from '../core/exceptions/Exception';
 import { LogicException } from '../core/exceptions/LogicException';
 import { hasMethod, isAggregate, isIterator, isPlainArray, isTagged } from '../core/guards';
 import type { Iterator, IteratorAggregate, Source } from '../core/interfaces';
+import { shown } from '../core/lending';
 import { ASYNC, OPEN } from '../core/symbols';
 import type { Traversable } from '../core/Traversable';
 import { METHODS } from '../core/overrides';
@@ -49,8 +50,12 @@ export function sourceOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exc
   return source;
 }
 
-/** The iterator of an aggregate. `Failure` is as for {@link sourceOf}. */
+/** The iterator of an aggregate, as users know it. `Failure` is as for {@link sourceOf}. */
 export function unwrap<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exception): Iterator<V, K> {
+  return shown(iteratorOf(aggregate, Failure));
+}
+
+function iteratorOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exception): Iterator<V, K> {
   if (isIterator(aggregate)) return aggregate as Iterator<V, K>;
   const isBuilt: boolean = hasMethod(aggregate, OPEN);
   return toIterator(
@@ -58,23 +63,11 @@ export function unwrap<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Excep
   );
 }
 
-/**
- * Makes an SPL iterator of any source. An SPL iterator is returned as it is, and an aggregate is unwrapped. Arrays and
- * Maps keep their keys; other iterables get 0, 1, …. A generator object follows PHP's rules for generators.
- *
- * @throws `TypeError` for a string, a plain object, a promise, an async iterable, a function or `null`, and
- * `Exception` if a `getIterator()` returns one.
- * @example
- * ```ts
- * const iterator = toIterator(new Map([['a', 1]]));
- * console.log(iterator.key(), iterator.current()); // → a 1
- * ```
- * @category Sources
- */
+/** The public `toIterator()`, for the library's own reading: of an aggregate it may give a stand-in for the user's iterator. */
 export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;
-  if (isAggregate(source)) return unwrap(source);
+  if (isAggregate(source)) return iteratorOf(source);
   if (Array.isArray(source)) return new implicit.Class(source, 0);
   if (isTagged(source, 'Map')) return new implicit.Class(new Storage(source), 0);
   const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
@@ -93,7 +86,7 @@ export function openInner<V, K>(source: Source<V, K>, Class: { name: string }): 
   if (isPlainArray(source)) return new implicit.Class<V, K>(source as V[], 0);
   if (isIterator(source)) return open(source);
   requireSource(source, `${Class.name}: iterator`, Class);
-  return open(isAggregate(source) ? unwrap<V, K>(source, LogicException) : source);
+  return open(isAggregate(source) ? iteratorOf<V, K>(source, LogicException) : source);
 }
 
 /** What has to be closed for a source that is kept as it was given, and converted for each loop. */

@@ -1,5 +1,5 @@
 import { atOnce, requireMethod } from './checks';
-import { startFor } from './activeLoop';
+import { startFor, TOP } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor, start, startable } from './Cursor';
 import type { Iterator } from './interfaces';
@@ -37,6 +37,10 @@ export class Loop<V, K> {
 
   get isOver(): boolean {
     return this.#iterator === undefined;
+  }
+
+  get [TOP](): object | undefined {
+    return this.#iterator;
   }
 
   next(): IteratorResult<unknown> {

@@ -1,5 +1,6 @@
 import { atOnce, isYes } from './checks';
 import { type Cursor, drive } from './Cursor';
+import { cursorOn } from './lending';
 import { advance } from './list';
 import type { Iterator } from './interfaces';
 
@@ -45,7 +46,7 @@ export class Reader<V, K> implements Feed<V, K> {
   }
 
   #start(): boolean {
-    const iterator = this.#iterator;
+    const iterator = cursorOn(this.#iterator);
     atOnce(iterator.rewind(), 'rewind()');
     this.#cursor = drive(iterator);
     if (!isYes(iterator.valid(), 'valid()')) return this.#end();

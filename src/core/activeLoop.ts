@@ -1,13 +1,34 @@
+/** The key of {@link Consumer}'s chain. */
+export const TOP = Symbol('top');
+
 /** A loop, or a collecting call. */
 export interface Consumer {
   readonly isOver: boolean;
+  /** The top of the chain that it reads, until it is over. */
+  readonly [TOP]: object | undefined;
 }
 
 /**
  * The consumer on whose behalf a chain is being rewound, if any. An iterator that cannot go back needs to know: a loop
  * hands out what it reads, and a `rewind()` by hand only looks.
+ *
+ * `isPeeking` is set during {@link peekValid}.
  */
-export const active: { consumer: Consumer | undefined } = { consumer: undefined };
+export const active: { consumer: Consumer | undefined; isPeeking: boolean } = { consumer: undefined, isPeeking: false };
+
+/**
+ * Asks `valid()` before a move. After its element has been removed, a list or a storage takes that question for a visit
+ * to the next element, which the move would then skip. Asked this way, through any decorators, it stays where it is.
+ */
+export function peekValid(iterator: { valid(): boolean }): boolean {
+  const outer = active.isPeeking;
+  active.isPeeking = true;
+  try {
+    return iterator.valid();
+  } finally {
+    active.isPeeking = outer;
+  }
+}
 
 /** Runs what rewinds a chain, on behalf of `consumer`. */
 export function startFor<R, A>(consumer: Consumer | undefined, start: (argument: A) => R, argument?: A): R {

@@ -1,5 +1,5 @@
 import { hasMethod } from './guards';
-import { BREAK, DISPOSE, RELEASE } from './symbols';
+import { BREAK, DISPOSE, INNERS, RELEASE } from './symbols';
 
 /** Acts on every item even if some throw, then throws the first error. */
 export function forAll<T>(items: Iterable<T>, action: (item: T) => void): void {
@@ -12,6 +12,15 @@ export function forAll<T>(items: Iterable<T>, action: (item: T) => void): void {
     }
   }
   if (errors.length) throw errors[0];
+}
+
+/** The iterator and all that it wraps, the nearest first. */
+export function* reach(iterator: object): Generator<object> {
+  const found = new Set([iterator]);
+  for (const each of found) {
+    yield each;
+    for (const inner of (each as { [INNERS]?(): object[] })[INNERS]?.() ?? []) found.add(inner);
+  }
 }
 
 /** Tells a chain that a loop over it is over, which closes its native sources. */

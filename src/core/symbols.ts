@@ -17,7 +17,9 @@ export const NATIVE = Symbol('native');
 export const RUN = Symbol('run');
 /** Marks a class whose `seek()` is not that of a `SeekableIterator`. */
 export const NOT_SEEKABLE = Symbol('no seek');
-/** The container that an iterator is a cursor on, and that users are shown in its place. */
+/** Gives one reader of a list a cursor of its own. */
+export const LEND = Symbol('lend');
+/** The user's iterator that an internal one reads, and that users are shown in its place. */
 export const OWNER = Symbol('owner');
 /** The storage behind an `ArrayIterator` or `ArrayObject`. */
 export const STORAGE = Symbol('storage');

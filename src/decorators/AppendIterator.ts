@@ -1,10 +1,11 @@
 import { ArrayIterator } from '../array/ArrayIterator';
-import { startFor } from '../core/activeLoop';
+import { peekValid, startFor } from '../core/activeLoop';
 import { forAll, leave, release } from '../core/closing';
 import { type Cursor, hold, load, ownCursor, protocolOf } from '../core/Cursor';
-import { advance } from '../core/list';
+import { cursorOn, shown } from '../core/lending';
+import { advance, isList } from '../core/list';
 import type { Iterator, Source } from '../core/interfaces';
-import { CURSOR, INNERS, RELEASE } from '../core/symbols';
+import { CURSOR, INNERS, LEND, RELEASE } from '../core/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
 import { requireSource, toIterator } from '../conversion/toIterator';
 import { atOnce, isYes } from '../core/checks';
@@ -29,6 +30,8 @@ const NONE = new EmptyIterator();
  */
 export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   readonly #list = new ArrayIterator<Iterator<V, K>>();
+  /** What is read in place of an iterator of the list that a fluent chain has given. */
+  readonly #standIns = new WeakMap<object, Iterator<V, K>>();
 
   constructor() {
     super(NONE);
@@ -42,13 +45,15 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
 
   /** Adds a source, even in mid-loop. As in PHP, if there is no current element the source is rewound and read at once. */
   append(iterator: Source<V, K>): void {
-    const added = toIterator(requireSource(iterator, 'AppendIterator.append: iterator'));
+    const opened = toIterator(requireSource(iterator, 'AppendIterator.append: iterator'));
+    const added = shown(opened);
+    if (added !== opened && !(LEND in added)) this.#standIns.set(added, opened);
     const cursor = this[CURSOR];
     const list = this.#list;
-    const spent = list.valid() && !cursor.source.valid();
+    const spent = list.valid() && !peekValid(cursor.source);
     list.append(added);
     if (spent) list.next();
-    if (cursor.source.valid()) return;
+    if (peekValid(cursor.source)) return;
     if (!list.valid() || list.current() !== added) list.seek(list.count() - 1);
     // This read is no loop's, even if a callback of one has asked for it.
     startFor(undefined, () => (this.#enter(), this.#settle()));
@@ -66,7 +71,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   override getInnerIterator<T extends Iterator<unknown>>(): T;
   override getInnerIterator(): Iterator<unknown> | null {
     const { source } = this[CURSOR];
-    return source === NONE ? null : source;
+    return source === NONE ? null : shown(source);
   }
 
   /** The index of the source in use, or `null` after the last. */
@@ -81,7 +86,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
 
   /** @internal */
   override [INNERS](): object[] {
-    return [...this.#list.getArrayCopy().values()];
+    return Array.from(this.#list.getArrayCopy().values(), (source) => this.#standIns.get(source) ?? source);
   }
 
   /** @internal */
@@ -101,7 +106,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   }
 
   static #move<V, K>(this: void, cursor: Cursor<V, K>): boolean {
-    if (cursor.source.valid()) {
+    if (peekValid(cursor.source)) {
       cursor.valid = false;
       atOnce(cursor.source.next(), 'next()');
     }
@@ -111,7 +116,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const { inner } = cursor;
     let moved: boolean;
-    if (inner !== undefined && callValid(cursor.source, inner)) {
+    if (inner !== undefined && (isList(inner) ? callValid(cursor.source, inner) : peekValid(cursor.source))) {
       cursor.valid = false;
       if (advance(inner)) return hold(cursor, inner.value, inner.key);
       moved = (cursor.owner as AppendIterator<V, K>).#settle();
@@ -128,7 +133,8 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     const cursor = this[CURSOR];
     const found = this.#list.valid();
     leave(cursor.source);
-    cursor.source = found ? toIterator(this.#list.current()) : NONE;
+    const source = this.#list.current();
+    cursor.source = found ? (this.#standIns.get(source) ?? cursorOn(toIterator(source))) : NONE;
     restart(cursor);
     // Where a second read of the source runs no user code, it can be left out.
     const own = ownCursor(cursor.source);

@@ -8,7 +8,7 @@ import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentExce
 import { ValueError } from '../core/exceptions/ValueError';
 import { SETTINGS } from '../core/showing';
 import { callCurrent, callKey, callNext, callValid } from './calls';
-import { IteratorIterator, restart } from './IteratorIterator';
+import { innerOf, IteratorIterator, restart } from './IteratorIterator';
 
 const STRING_FLAGS = 0b1111;
 
@@ -153,7 +153,7 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
     const flags = self[SETTINGS].flags;
     if (flags & CachingIterator.FULL_CACHE) self.#fullCache().set(cursor.key, cursor.value);
     self[FETCHED]?.();
-    if (flags & CachingIterator.TOSTRING_USE_INNER) self.#shown = stringOf(cursor.source);
+    if (flags & CachingIterator.TOSTRING_USE_INNER) self.#shown = stringOf(innerOf(cursor));
     else self.#shown = flags & CachingIterator.CALL_TOSTRING ? cursor.value : '';
     callNext(source, inner);
     return true;

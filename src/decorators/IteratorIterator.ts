@@ -2,15 +2,15 @@ import { release } from '../core/closing';
 import { Cursor, drive, hold, load, protocolOf, start, startable } from '../core/Cursor';
 import type { Iterator, OuterIterator, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { CURSOR, INNERS, OWNER, RELEASE } from '../core/symbols';
+import { shown } from '../core/lending';
+import { CURSOR, INNERS, RELEASE } from '../core/symbols';
 import { openInner } from '../conversion/toIterator';
 import { atOnce } from '../core/checks';
 import { makeShowable, SETTINGS } from '../core/showing';
 import { cursorOf } from './asked';
 
 /** The inner iterator as users know it. */
-export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> =>
-  (source as { [OWNER]?: Iterator<V, K> })[OWNER] ?? source;
+export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> => shown(source);
 
 /** Takes the next element of the inner iterator as it is. */
 export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
@@ -115,7 +115,7 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
 
   /** @internal */
   override [INNERS](): object[] {
-    return [innerOf(this[CURSOR])];
+    return [this[CURSOR].source];
   }
 
   /** @internal */

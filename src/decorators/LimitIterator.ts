@@ -1,3 +1,4 @@
+import { peekValid } from '../core/activeLoop';
 import { atOnce, requireInteger } from '../core/checks';
 import { type Cursor, drive, load } from '../core/Cursor';
 import { isSeekable } from '../core/guards';
@@ -60,7 +61,7 @@ function seekLimit<V, K>(cursor: LimitCursor<V, K>, offset: number): number {
       cursor.index = 0;
       restart(cursor);
     }
-    for (; cursor.index < offset && source.valid(); cursor.index++) atOnce(source.next(), 'next()');
+    for (; cursor.index < offset && peekValid(source); cursor.index++) atOnce(source.next(), 'next()');
     // PHP asks valid() twice here.
     if (source.valid()) load(cursor, source);
   }

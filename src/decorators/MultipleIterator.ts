@@ -2,12 +2,13 @@ import { atOnce, describe, mustBe, requireInteger } from '../core/checks';
 import { cloneAs } from '../core/cloning';
 import type { Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
+import { cursorOn } from '../core/lending';
 import { CURSOR, INNERS } from '../core/symbols';
 import { InvalidArgumentException } from '../core/exceptions/InvalidArgumentException';
 import { requireSource, toIterator } from '../conversion/toIterator';
 import { Cursor, hold, ownCursor, protocolOf } from '../core/Cursor';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
-import { isOnRow, KEYS_ASSOC, moveAll, NEED_ALL, rowOf, type Table } from './columns';
+import { isColumnOf, isOnRow, moveAll, rowOf, type Table } from './columns';
 
 function stepValues<V, K>(cursor: Cursor<V, K>): boolean {
   const table = (cursor.owner as MultipleIterator<V, K>)[SETTINGS];
@@ -52,11 +53,11 @@ export class MultipleIterator<
   /** Go on while any source has an element. */
   static readonly MIT_NEED_ANY = 0;
   /** Stop when the first source ends. This is the default. */
-  static readonly MIT_NEED_ALL: 1 = NEED_ALL;
+  static readonly MIT_NEED_ALL = 1;
   /** Rows are arrays. This is the default. */
   static readonly MIT_KEYS_NUMERIC = 0;
   /** Rows are objects, named by the `info` of each source. */
-  static readonly MIT_KEYS_ASSOC: 2 = KEYS_ASSOC;
+  static readonly MIT_KEYS_ASSOC = 2;
 
   /** @internal */
   declare readonly [SETTINGS]: Table;
@@ -95,27 +96,21 @@ export class MultipleIterator<
         `MultipleIterator.attachIterator: info ${describe(info)} is taken; use another name`,
       );
     }
-    const column = {
-      source: iterator,
-      iterator: toIterator(requireSource(iterator, 'MultipleIterator.attachIterator: iterator')),
-      info,
-      fallback,
-      own: undefined,
-    };
+    const opened = toIterator(requireSource(iterator, 'MultipleIterator.attachIterator: iterator'));
+    const column = { source: iterator, iterator: opened, reader: opened, info, fallback, own: undefined };
     const index = this[SETTINGS].columns.findIndex((other) => other.iterator === column.iterator);
+    if (index >= 0) column.reader = this[SETTINGS].columns[index].reader;
     this[SETTINGS].columns[index < 0 ? this[SETTINGS].columns.length : index] = column;
   }
 
   /** Removes the column of this source, if there is one. The source is not closed. */
   detachIterator(iterator: Source<unknown>): void {
-    this[SETTINGS].columns = this[SETTINGS].columns.filter(
-      (column) => column.source !== iterator && column.iterator !== iterator,
-    );
+    this[SETTINGS].columns = this[SETTINGS].columns.filter((column) => !isColumnOf(column, iterator));
   }
 
   /** Whether this source is attached. */
   containsIterator(iterator: Source<unknown>): boolean {
-    return this[SETTINGS].columns.some((column) => column.source === iterator || column.iterator === iterator);
+    return this[SETTINGS].columns.some((column) => isColumnOf(column, iterator));
   }
 
   /** The number of columns. */
@@ -125,8 +120,9 @@ export class MultipleIterator<
 
   rewind(): void {
     for (const column of this[SETTINGS].columns) {
-      atOnce(column.iterator.rewind(), 'rewind()');
-      column.own = ownCursor(column.iterator);
+      column.reader = cursorOn(column.iterator);
+      atOnce(column.reader.rewind(), 'rewind()');
+      column.own = ownCursor(column.reader);
     }
   }
 

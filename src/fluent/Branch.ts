@@ -1,8 +1,8 @@
-import { forAll, leave, release } from '../core/closing';
+import { leave, release } from '../core/closing';
 import { Cursor, hold, protocolOf } from '../core/Cursor';
 import type { Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, RELEASE } from '../core/symbols';
+import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../core/symbols';
 import { isSeekable } from '../core/guards';
 import { DESCRIBE, type Description, makeShowable } from '../core/showing';
 import { lengthOf } from '../counting/sources';
@@ -17,15 +17,12 @@ export class Branch extends IteratorBase<unknown> {
   declare readonly [CURSOR]: Cursor<unknown, unknown>;
   readonly source: Iterator<unknown>;
   readonly rider: Rider;
-  readonly #upstream: object | undefined;
   #rewound = false;
 
-  /** `upstream` is what the source reads without telling, and is closed after it. */
-  constructor(source: Iterator<unknown>, upstream?: object) {
+  constructor(source: Iterator<unknown>) {
     super();
     this.source = source;
     this.rider = new Rider(source);
-    this.#upstream = upstream;
     this[CURSOR] = new Cursor<unknown, unknown>(this, () => this.#step(), PROTOCOL);
   }
 
@@ -62,9 +59,8 @@ export class Branch extends IteratorBase<unknown> {
     return !isSeekable(this.source);
   }
 
-  /** Whether the source could stand in for this branch, as long as nobody else starts it. */
-  get isAlone(): boolean {
-    return !this.#upstream && !isInUse(this.source);
+  get [OWNER](): object {
+    return this.source;
   }
 
   [LENGTH](isUnderWay: boolean): number | undefined {
@@ -72,7 +68,7 @@ export class Branch extends IteratorBase<unknown> {
   }
 
   override [INNERS](): object[] {
-    return this.#upstream ? [this.source, this.#upstream] : [this.source];
+    return [this.source];
   }
 
   [BREAK](): void {
@@ -82,9 +78,7 @@ export class Branch extends IteratorBase<unknown> {
   /** The last branch to finish closes the source. */
   override [RELEASE](): void {
     this.rider.rest();
-    if (isInUse(this.source)) return;
-    if (this.#upstream) forAll(this[INNERS](), release);
-    else release(this.source);
+    if (!isInUse(this.source)) release(this.source);
   }
 
   /** @internal */

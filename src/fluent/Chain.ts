@@ -2,34 +2,19 @@ import { IteratorAggregateBase } from '../conversion/IteratorAggregateBase';
 import { closable, open, requireSource, toIterator } from '../conversion/toIterator';
 import { isPlainArray } from '../core/guards';
 import type { Iterator, NativeIterator, Source } from '../core/interfaces';
+import { shown } from '../core/lending';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 import { INNERS, OPEN } from '../core/symbols';
 import { Producer } from '../producing/Producer';
 import { branchOf, FRESH, newBranch } from './branching';
 import { ListLoop } from './ListLoop';
+import { asOverride, isInOverride } from './overriding';
 import type { Steps } from './Pass';
 import { Plan } from './Plan';
 import { pulled } from './recipes';
 
 /** Gives the plan that steps and results build on. */
 export const PLAN = Symbol('plan');
-
-/** The chains whose override of `getIterator()` is running. The steps that it takes build on the chain beneath it. */
-const inOverride = new WeakSet<object>();
-
-function watchOverride(chain: Chain<unknown, unknown>): void {
-  const override = chain.getIterator;
-  const value = (): Iterator<unknown> => {
-    if (inOverride.has(chain)) return override.call(chain);
-    inOverride.add(chain);
-    try {
-      return override.call(chain);
-    } finally {
-      inOverride.delete(chain);
-    }
-  };
-  Object.defineProperty(chain, 'getIterator', { value, writable: true, configurable: true });
-}
 
 /** A plan as a source: the part of a fluent chain that loops and decorators read. */
 export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
@@ -44,7 +29,6 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
     super();
     this[SETTINGS] =
       source instanceof Plan ? (source as Steps) : new Plan(requireSource(source, 'Iterators.from: source'));
-    if (this.getIterator !== BUILT_IN) watchOverride(this);
   }
 
   /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
@@ -52,7 +36,7 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
     const plan = this[SETTINGS];
     return plan.kind
       ? new Producer([branchOf(plan.source)], pulled<V, K>(plan))
-      : toIterator(plan.source as Source<V, K>);
+      : shown(toIterator(plan.source as Source<V, K>));
   }
 
   override [Symbol.iterator](): NativeIterator<V> {
@@ -64,7 +48,7 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
 
   /** @internal */
   [PLAN](): Steps {
-    return this.getIterator === BUILT_IN || inOverride.has(this) ? this[SETTINGS] : new Plan(this);
+    return this.getIterator === BUILT_IN || isInOverride(this) ? this[SETTINGS] : new Plan(this);
   }
 
   /** @internal */
@@ -74,7 +58,7 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    if (this.getIterator !== BUILT_IN) return newBranch(super[OPEN]()) as Iterator<V, K>;
+    if (this.getIterator !== BUILT_IN) return newBranch(asOverride(this, () => super[OPEN]())) as Iterator<V, K>;
     return this[SETTINGS].kind ? this.getIterator() : (branchOf(this[SETTINGS].source, open) as Iterator<V, K>);
   }
 
@@ -90,8 +74,3 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
 }
 
 const BUILT_IN: unknown = Chain.prototype.getIterator;
-
-/** Whether the chain's own override of `getIterator()` is running. */
-export function isInOverride(chain: object): boolean {
-  return inOverride.has(chain);
-}

@@ -1,7 +1,6 @@
 import type { RowOf } from '../combining/elements';
 import { ZipIteratorIterator } from '../combining/ZipIteratorIterator';
-import { requireSource, toIterator } from '../conversion/toIterator';
-import { releaseAndThrow } from '../core/closing';
+import { requireSource } from '../conversion/toIterator';
 import type { Iterator, Source } from '../core/interfaces';
 import { requireSize } from '../core/sizes';
 import { ChunkedIteratorAggregate } from '../grouping/ChunkedIteratorAggregate';
@@ -9,14 +8,16 @@ import { firstSight } from '../grouping/firstSight';
 import { GroupByIteratorIterator } from '../grouping/GroupByIteratorIterator';
 import { SlidingWindowIteratorIterator } from '../grouping/SlidingWindowIteratorIterator';
 import { Producer, type Recipe } from '../producing/Producer';
-import { branchOf, closingAlso, sideBySide, unbranched } from './branching';
-import { type Chain, isInOverride, PLAN } from './Chain';
+import { branchOf, sideBySide } from './branching';
+import { type Chain, PLAN } from './Chain';
 import { ChainResults, checked } from './ChainResults';
 import { Concatenation } from './Concatenation';
 import type { Flat } from './flatness';
 import { FILTER, FLIP, MAP, MAP_KEYS, SCAN, SKIP, SKIP_WHILE, TAKE, TAKE_WHILE, TAP, UNIQUE, UNIQUE_BY } from './kinds';
+import { isInOverride, watched } from './overriding';
 import type { Kind, Steps } from './Pass';
 import { Piped } from './Piped';
+import { piped } from './piping';
 import { Plan } from './Plan';
 import { combined, flattened, sorted } from './recipes';
 import { outlets } from './tee';
@@ -70,6 +71,11 @@ const produced = <R, L>(
  * @category Fluent chains
  */
 export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
+  constructor(source: Source<V, K>) {
+    super(source);
+    if (new.target !== FunctionalIterator) return watched(this, FunctionalIterator.prototype.getIterator);
+  }
+
   /** Replaces each value with the callback's result. */
   map<R>(callback: (value: V, key: K) => R): FunctionalIterator<R, K> {
     return plus(this, MAP, checked('map: callback', callback));
@@ -109,7 +115,7 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
     return produced<V, K>(this, 'take', 0, () => () => false);
   }
 
-  /** All but the first `count` elements. Straight after an array or a seekable source it seeks, and does not read them. */
+  /** All but the first `count` elements. Straight after an array or a range it seeks, and does not read them. */
   skip(count: number): FunctionalIterator<V, K> {
     const plan = this[PLAN]();
     requireSize('skip: count', count, 0);
@@ -215,16 +221,9 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
     return outlets(inputOf(this), requireSize('tee: count', count, 1)).map((outlet) => chainOf(outlet));
   }
 
-  /** Adds any decorator. The callback is called anew for each run. */
+  /** Adds any decorator. The callback is called anew for each run, and gets the source's own iterator if no step is between. */
   pipe<R, L = number>(decorate: (iterator: Iterator<V, K>) => Source<R, L>): FunctionalIterator<R, L> {
-    return through(this, 'pipe', checked('pipe: decorate', decorate), (branch) => {
-      const input = unbranched(branch);
-      try {
-        const output = toIterator(requireSource(decorate(input), "pipe: the callback's result"));
-        return closingAlso(output, input) as Iterator<R, L>;
-      } catch (error) {
-        releaseAndThrow(input, error);
-      }
-    });
+    const callback = checked('pipe: decorate', decorate) as (iterator: Iterator<unknown>) => Source<unknown>;
+    return through(this, 'pipe', callback, (branch) => piped(branch, callback) as Iterator<R, L>);
   }
 }

@@ -1,4 +1,4 @@
-import { startFor } from '../core/activeLoop';
+import { startFor, TOP } from '../core/activeLoop';
 import { isYes } from '../core/checks';
 import { consume } from '../core/closing';
 import type { Callback } from '../core/Cursor';
@@ -129,9 +129,10 @@ export function fold<R>(steps: Steps, callback: Fold<R>, result: R): R {
 
 function foldSource<R>(steps: Steps, callback: Fold<R>, result: R): R {
   const pass = new Pass(steps);
-  const consumer = { isOver: false };
+  const top = branchOf(steps.source, open);
+  const consumer = { isOver: false, [TOP]: top };
   try {
-    return consume(branchOf(steps.source, open), (iterator) => {
+    return consume(top, (iterator) => {
       const feed = pass.feedOf(iterator);
       for (let found = startFor(consumer, () => feed.read()); found; found = pass.wantsMore && feed.read()) {
         if (pass.offer(feed.value, feed.key)) result = callback(result, pass.value, pass.key);

@@ -25,6 +25,9 @@ class Trip {
   /** The last element read, once the trip is shared. */
   last: Stop = {};
 
+  /** What to call just before another trip takes the cursor. */
+  listeners?: (() => void)[];
+
   drop(rider: Rider): void {
     const index = this.riders.indexOf(rider);
     if (index < 0) return;
@@ -47,6 +50,11 @@ const trips = new WeakMap<object, Trip>();
 /** Whether any rider still needs the source. */
 export function isInUse(source: object): boolean {
   return Boolean(trips.get(source)?.riders.length);
+}
+
+/** Calls `listener` once, just before a rider next takes the cursor of a source that has been lent. */
+export function beforeNextTrip(source: object, listener: () => void): void {
+  (trips.get(source)!.listeners ??= []).push(listener);
 }
 
 /**
@@ -112,6 +120,11 @@ export class Rider implements Feed<unknown, unknown> {
     return this.#readAlone();
   }
 
+  /** Takes the cursor for code that steps the source itself. */
+  lend(): void {
+    this.#newTrip();
+  }
+
   /** Gives up the claim on the source. Reading can go on for as long as nobody else starts it. */
   rest(): void {
     if (this.#phase === 'booked') this.leave();
@@ -157,6 +170,7 @@ export class Rider implements Feed<unknown, unknown> {
   /** Takes the cursor from those who have it. */
   #newTrip(): Trip {
     const before = trips.get(this.#source);
+    before?.listeners?.forEach((listener) => listener());
     if (before && before.phase !== 'ended') {
       before.phase = 'overtaken';
       if (before.driver) before.driver.#giveWay(before);

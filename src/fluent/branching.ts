@@ -1,11 +1,13 @@
 // How a run of a chain gets at its sources, any of which another branch may be reading.
 
-import { toIterator } from '../conversion/toIterator';
+import { closable, toIterator } from '../conversion/toIterator';
+import { reach } from '../core/closing';
 import { hasMethod, isAggregate, isIterator, isRecursive } from '../core/guards';
 import type { Iterator, Source } from '../core/interfaces';
+import { cursorOn, shown } from '../core/lending';
 import { type Feed, Reader } from '../core/Reader';
 import type { Rewinding } from '../core/rewinding';
-import { INNERS, REWINDING } from '../core/symbols';
+import { LEND, OWNER, REWINDING } from '../core/symbols';
 import { Branch } from './Branch';
 import { canFork } from './forks';
 import { RecursiveBranch } from './RecursiveBranch';
@@ -18,18 +20,12 @@ export const FRESH = Symbol('fresh');
 /** Tells a source that has elements kept for it that its reader has finished, though the run goes on. */
 export const ABANDON = Symbol('abandon');
 
-/** How many calls of {@link sideBySide} are opening their sources. */
-let sidesOpening = 0;
+/** The sources of each call of {@link sideBySide} that is opening them. */
+const opening: Source<unknown>[][] = [];
 
 /** The kind of {@link Branch} that suits the iterator. */
-export function newBranch(iterator: Iterator<unknown>, upstream?: object): Branch {
-  return new (isRecursive(iterator) ? RecursiveBranch : Branch)(iterator, upstream);
-}
-
-/** Makes closing `output` reach `input`, which a generator or a class of the user's may be stepping by hand. */
-export function closingAlso(output: Iterator<unknown>, input: Iterator<unknown>): Iterator<unknown> {
-  for (const inner of reach(output)) if (inner === input) return output;
-  return newBranch(output, input);
+export function newBranch(iterator: Iterator<unknown>): Branch {
+  return new (isRecursive(iterator) ? RecursiveBranch : Branch)(iterator);
 }
 
 /** Whether each use of the iterator is meant to go on where the last one stopped. */
@@ -39,9 +35,11 @@ function goesOn({ [REWINDING]: rewinding }: { [REWINDING]?: Rewinding; valid(): 
 
 /** An iterator over the source whose place no other branch can disturb. */
 export function branchOf(source: Source<unknown>, convert = toIterator<unknown, unknown>): Iterator<unknown> {
-  const iterator = convert(source);
+  const iterator = cursorOn(convert(source));
+  // A cursor on a list is this branch's alone.
+  if (OWNER in iterator && LEND in shown(iterator)) return iterator;
   const mayBeShared = isIterator(source) || (isAggregate(source) ? !(FRESH in source) : hasMethod(source, 'next'));
-  return mayBeShared && (sidesOpening || !goesOn(iterator)) ? newBranch(iterator) : iterator;
+  return mayBeShared && (opening.length || !goesOn(iterator)) ? newBranch(iterator) : iterator;
 }
 
 /** Like {@link branchOf}, for a callback's result. A generator that nobody is reading was made for this one use. */
@@ -71,31 +69,21 @@ export function abandon(feed: Feed<unknown, unknown>): void {
   if (!isInUse(feed.source)) (feed.source as { [ABANDON]?(): void })[ABANDON]?.();
 }
 
-/** The iterator and all that it wraps, the nearest first. */
-function* reach(iterator: object): Generator<object> {
-  const found = new Set([iterator]);
-  for (const each of found) {
-    yield each;
-    for (const inner of (each as { [INNERS]?(): object[] })[INNERS]?.() ?? []) found.add(inner);
-  }
-}
-
-/** A user's callback gets the very iterator, with all its methods, unless another branch is known to need it too. */
-export function unbranched<V, K>(iterator: Iterator<V, K>): Iterator<V, K> {
-  return iterator instanceof Branch && iterator.isAlone && !sidesOpening
-    ? (iterator.source as Iterator<V, K>)
-    : iterator;
+/** Whether two of the sides that are being opened will read the iterator. */
+export function isOnTwoSides(iterator: object): boolean {
+  const reads = (side: Source<unknown>): boolean => [...reach(closable(side))].includes(iterator);
+  return opening.some((sides) => sides.filter(reads).length > 1);
 }
 
 /** Iterators over sources that will be read in step with each other. */
 export function sideBySide(sources: Source<unknown>[]): Iterator<unknown>[] {
-  sidesOpening++;
+  opening.push(sources);
   try {
     const sides = sources.map((source) => branchOf(source));
     sharePasses(sides);
     return sides;
   } finally {
-    sidesOpening--;
+    opening.pop();
   }
 }
 

@@ -5,6 +5,7 @@ import { atOnce } from '../core/checks';
 import { release } from '../core/closing';
 import { hold } from '../core/Cursor';
 import { OverflowException } from '../core/exceptions/OverflowException';
+import { hasMethod, isAggregate, isIterator } from '../core/guards';
 import type { Source } from '../core/interfaces';
 import type { Feed } from '../core/Reader';
 import { Tape } from '../counting/Tape';
@@ -33,6 +34,11 @@ export function tooDeep(): Error {
   return new OverflowException(`flatten: more than ${MAX_DEPTH} levels; if the data is cyclic, pass a smaller depth`);
 }
 
+/** Whether `flatten()` opens the value. A `next()` alone does not make it a source: a record may well have one. */
+export function isNested(value: unknown): boolean {
+  return isSource(value) && (hasMethod(value, Symbol.iterator) || isIterator(value) || isAggregate(value));
+}
+
 /**
  * Reads each element that is a source in its place, down to `depth` levels.
  *
@@ -48,7 +54,7 @@ export function flattened<V>(depth: number, where?: string): Recipe<V, number, u
           if (!above.length) return false;
           feed = above.pop()!;
           release(sources.pop()!);
-        } else if (above.length < depth && (where ? requireSource(feed.value, where) : isSource(feed.value))) {
+        } else if (above.length < depth && (where ? requireSource(feed.value, where) : isNested(feed.value))) {
           if (above.length === MAX_DEPTH) throw tooDeep();
           const inner = branchOfResult(feed.value as Source<unknown>);
           sources.push(inner);

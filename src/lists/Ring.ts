@@ -64,7 +64,7 @@ export class Ring<V> {
     }
     this.set(index, value);
     this.size = size + 1;
-    this.#marks?.noteInserted(index, isAboveGap);
+    this.#marks?.noteInserted(index, isAboveGap, size);
   }
 
   /** Likewise moves the shorter side. */
@@ -89,7 +89,7 @@ export class Ring<V> {
 
   #afterRemoval(index: number): void {
     if (this.#marks?.isEmpty) this.#marks = undefined;
-    this.#marks?.noteRemoved(index);
+    this.#marks?.noteRemoved(index, this.size + 1);
     if (this.size < this.#shrinkBelow) this.#resize(this.#slots.length / 4);
   }
 

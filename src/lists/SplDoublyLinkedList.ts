@@ -9,7 +9,7 @@ import type { ArrayAccess, Countable, Iterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
 import { METHODS, noteBuilt, overrides } from '../core/overrides';
 import { makeShowable } from '../core/showing';
-import { LENGTH, OPEN, ORIGINS } from '../core/symbols';
+import { LEND, LENGTH, OPEN, ORIGINS } from '../core/symbols';
 import { DELETE, FIRST_MODE, FROZEN, LIFO } from './modes';
 import { Ring } from './Ring';
 import { Walk } from './Walk';
@@ -221,8 +221,12 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, number> {
-    if (overrides(this, METHODS)) return this;
-    return isHidden ? new Walk(this.#ring, this.#walk.mode) : this.#walk.lendTo(this);
+    return isHidden && !overrides(this, METHODS) ? new Walk(this.#ring, this.#walk.mode) : this[LEND]();
+  }
+
+  /** @internal */
+  [LEND](): Iterator<V, number> {
+    return overrides(this, METHODS) ? this : this.#walk.lendTo(this);
   }
 
   /** @internal */

@@ -1,8 +1,10 @@
+import { active } from '../core/activeLoop';
+import { closeAll } from '../core/closing';
 import type { Iterator } from '../core/interfaces';
 import { noteBuilt } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
 import { BOOKMARK, OWNER, RELEASE, REWINDING } from '../core/symbols';
-import type { Mark } from './Marks';
+import type { Mark } from './Mark';
 import { DELETE, LIFO } from './modes';
 import type { Ring } from './Ring';
 
@@ -33,13 +35,17 @@ export class Walk<V> implements Iterator<V, number> {
     this.#ring = ring;
   }
 
-  /** A cursor for a decorator over the list. As in PHP it starts where this one is. */
+  /** A cursor for one reader of the list. As in PHP it starts where this one is. */
   lendTo(list: object): Walk<V> {
     const copy = new Walk(this.#ring, this.mode);
-    const mark = this.#settle();
+    const mark = this.#claim();
     copy[OWNER] = list;
     copy.#key = this.#key;
-    if (mark) copy.#goTo(mark.index);
+    // A gap is copied as it is: to settle this cursor would make its next move skip an element.
+    const { index = -1, isGap = false } = mark ?? {};
+    if (mark) (copy.#mark = this.#ring.marks.add(index)).isGap = isGap;
+    copy.#wasBottom = isGap ? this.#wasBottom : index === 0;
+    copy.#wasTop = isGap ? this.#wasTop : index === this.#ring.size - 1;
     return copy;
   }
 
@@ -52,7 +58,7 @@ export class Walk<V> implements Iterator<V, number> {
   }
 
   valid(): boolean {
-    return this.#settle() !== undefined;
+    return (active.isPeeking ? this.#mark : this.#settle()) !== undefined;
   }
 
   current(): V {
@@ -71,6 +77,11 @@ export class Walk<V> implements Iterator<V, number> {
 
   prev(): void {
     this.#move((this.mode & LIFO) === 0);
+  }
+
+  /** Closing a reader's cursor closes the list, for a subclass that holds a resource. */
+  close(): void {
+    if (this[OWNER]) closeAll([this[OWNER]]);
   }
 
   get [REWINDING](): Rewinding {
@@ -101,7 +112,7 @@ export class Walk<V> implements Iterator<V, number> {
 
   #claim(): Mark | undefined {
     const mark = this.#mark;
-    return mark?.isShared ? (this.#mark = this.#ring.marks.claim(mark)) : mark;
+    return mark?.isParked ? (this.#mark = this.#ring.marks.claim(mark)) : mark;
   }
 
   #settle(): Mark | undefined {

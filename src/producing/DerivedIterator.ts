@@ -1,6 +1,7 @@
 import type { Iterator, Source } from '../core/interfaces';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { requireSource, toIterator } from '../conversion/toIterator';
+import { shown } from '../core/lending';
 import { DESCRIBE, type Description, SETTINGS } from '../core/showing';
 import { Producer, type Recipe } from './Producer';
 
@@ -20,7 +21,7 @@ export abstract class DerivedIterator<V, K, S, SK = unknown> extends CountableIt
   /** The same, as a type that you name. It is not checked. */
   override getInnerIterator<T extends Iterator<unknown>>(): T;
   override getInnerIterator(): Iterator<unknown> {
-    return this.#source;
+    return shown(this.#source);
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import { open, toIterator } from '../conversion/toIterator';
 import { requireType } from '../core/checks';
 import type { Iterator, Source } from '../core/interfaces';
 import { SETTINGS } from '../core/showing';
+import { shown } from '../core/lending';
 import { OPEN } from '../core/symbols';
 import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { IS_FRESH } from '../counting/symbols';
@@ -31,7 +32,7 @@ export class ClosureFactoryIteratorAggregate<V, K = number> extends CountableIte
 
   getIterator(): Iterator<V, K> {
     const factory = this.#factory;
-    return toIterator(factory());
+    return shown(toIterator(factory()));
   }
 
   /** @internal */

@@ -1,4 +1,7 @@
-import { active, type Consumer } from '../core/activeLoop';
+import { active, type Consumer, TOP } from '../core/activeLoop';
+import { reach } from '../core/closing';
+import { isIterator } from '../core/guards';
+import { overrides } from '../core/overrides';
 import type { Countable, Iterator, Source } from '../core/interfaces';
 import type { Rewinding } from '../core/rewinding';
 import { IteratorBase } from '../core/IteratorBase';
@@ -14,6 +17,17 @@ import { makeShowable, SETTINGS } from '../core/showing';
  * @category Replay
  */
 export const END: unique symbol = Symbol.for('spl.end');
+
+/**
+ * Whether the reader can be part of the consumer's chain. If not, it is a callback that rewinds it, by hand. A user's own
+ * `rewind()` may pass the call on to anything.
+ */
+function mayRead(consumer: Consumer, reader: object): boolean {
+  for (const link of reach(consumer[TOP] ?? {})) {
+    if (link === reader || (isIterator(link) && !(REWINDING in link) && overrides(link, ['rewind']))) return true;
+  }
+  return false;
+}
 
 /**
  * Reads a source one value at a time. Reads and loops may be mixed: each goes on after the last element handed out. The
@@ -65,7 +79,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
 
   /** Does not go back: it moves past an element that has been handed out. */
   rewind(): void {
-    const { consumer } = active;
+    const consumer = active.consumer && mayRead(active.consumer, this) ? active.consumer : undefined;
     const loops = (this.#loops = this.#loops.filter((loop) => !loop.isOver));
     const isNewLoop = consumer !== undefined && !loops.includes(consumer);
     const isNested = loops.some((loop) => loop !== consumer) && !this.#isRewoundByHand;

@@ -87,12 +87,13 @@ describe('deviations', () => {
     expect([first, filter.current(), filter.getInnerIterator() === list]).toEqual(['a', 'b', true]);
   });
 
-  test("an AppendIterator moves the list's own cursor", () => {
+  test('an AppendIterator has a cursor of its own, and shows the list', () => {
     const list = listOf('ab');
     const all = new AppendIterator();
     all.append(list);
     all.next();
-    expect(list.current()).toBe('b');
+    expect([all.current(), list.current()]).toEqual(['b', null]);
+    expect(all.getInnerIterator()).toBe(list);
   });
 
   test('JSON and deep equality see the elements', () => {

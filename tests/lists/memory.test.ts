@@ -22,3 +22,14 @@ test('a queue holds only what it has, after a spike and with parked or abandoned
   expect(grown).toBeLessThan(1e6);
   expect(resumedAt).toEqual([1e7 - 10, 1e7 - 10]);
 }, 120_000);
+
+test.each(['pop()', 'shift()', 'offsetUnset(1)'])('a list lets go of the object that %s removes', (removal) => {
+  const script = `
+    require('node:v8').setFlagsFromString('--expose-gc');
+    const gc = require('node:vm').runInNewContext('gc');
+    const list = new spl.SplDoublyLinkedList();
+    const refs = [0, 1, 2].map((n) => (list.push({ n }), new WeakRef(list.top())));
+    list.${removal};
+    setTimeout(() => (gc(), console.log(JSON.stringify([refs.filter((ref) => ref.deref()).length, list.count()]))));`;
+  expect(JSON.parse(runScript(script))).toEqual([2, 2]);
+});

@@ -80,6 +80,20 @@ test('a write through a child shows in its parent', async () => {
   expect(iterator.current()).toEqual([2]);
 });
 
+test('a MultipleIterator has its own cursor on a list', async () => {
+  expect(
+    await inPhp(
+      `$list = new SplQueue(); $list[] = 'a'; $it = new MultipleIterator(); $it->attachIterator($list); $it->rewind(); return $list->current();`,
+    ),
+  ).toBe('a');
+  const list = new spl.SplQueue<string>();
+  list.push('a');
+  const rows = new spl.MultipleIterator();
+  rows.attachIterator(list);
+  rows.rewind();
+  expect([rows.current(), list.current()]).toEqual([['a'], null]);
+});
+
 test('AppendIterator skips an empty generator', async () => {
   expect(
     await inPhp(

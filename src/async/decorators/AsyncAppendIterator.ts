@@ -1,7 +1,8 @@
 import { ArrayIterator } from '../../array/ArrayIterator';
+import { shown } from '../../core/lending';
 import { type Rewinding, worstOf } from '../../core/rewinding';
 import { DESCRIBE, type Description } from '../../core/showing';
-import { INNERS } from '../../core/symbols';
+import { INNERS, LEND } from '../../core/symbols';
 import { releaseAll } from '../core/closing';
 import { type Closing, Feed } from '../core/Feed';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
@@ -98,7 +99,8 @@ export class AsyncAppendIterator<V, K = unknown> extends AsyncIteratorIterator<V
     const added = convert(admit(iterator, 'AsyncAppendIterator.append: iterator'));
     const { list } = this[FEED];
     const hasEnded = !list.valid();
-    list.append(added);
+    // A list gets a new cursor each time that its turn comes.
+    list.append(LEND in shown(added) ? shown(added) : added);
     if (hasEnded) list.seek(list.count() - 1);
   }
 
@@ -107,7 +109,8 @@ export class AsyncAppendIterator<V, K = unknown> extends AsyncIteratorIterator<V
   /** The same, as a type that you name. It is not checked. */
   override getInnerIterator<T extends AsyncSplIterator<unknown>>(): T;
   override getInnerIterator(): AsyncSplIterator<unknown> | null {
-    return this[FEED].inner;
+    const { inner } = this[FEED];
+    return inner && shown(inner);
   }
 
   /** The index of the source in use, or `null` after the last. */

@@ -79,17 +79,17 @@ export class AsyncCachingIterator<V, K = number, I extends AsyncSplIterator<unkn
   implements ArrayAccess<V, K>
 {
   /** `toString()` gives the current value as a string. This is the default. */
-  static readonly CALL_TOSTRING: 1 = CachingIterator.CALL_TOSTRING;
+  static readonly CALL_TOSTRING = 1;
   /** It has no effect on this class, as on its twin. */
-  static readonly CATCH_GET_CHILD: 16 = CachingIterator.CATCH_GET_CHILD;
+  static readonly CATCH_GET_CHILD = 16;
   /** `toString()` gives the current key. */
-  static readonly TOSTRING_USE_KEY: 2 = CachingIterator.TOSTRING_USE_KEY;
+  static readonly TOSTRING_USE_KEY = 2;
   /** `toString()` gives the current value. */
-  static readonly TOSTRING_USE_CURRENT: 4 = CachingIterator.TOSTRING_USE_CURRENT;
+  static readonly TOSTRING_USE_CURRENT = 4;
   /** `toString()` gives what the inner iterator's `toString()` gave at the current element. */
-  static readonly TOSTRING_USE_INNER: 8 = CachingIterator.TOSTRING_USE_INNER;
+  static readonly TOSTRING_USE_INNER = 8;
   /** Keep every element of the pass, for `getCache()`, `count()` and the offset methods. */
-  static readonly FULL_CACHE: 256 = CachingIterator.FULL_CACHE;
+  static readonly FULL_CACHE = 256;
 
   /** @internal */
   declare [FEED]: AheadFeed;

@@ -1,5 +1,6 @@
 import { requireType } from '../../core/checks';
 import type { Callback } from '../../core/Cursor';
+import { shown } from '../../core/lending';
 import { SETTINGS } from '../../core/showing';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
 import { FEED } from '../core/symbols';
@@ -35,10 +36,11 @@ export class AsyncCallbackFilterIterator<
   constructor(iterator: AsyncSource<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
     super(iterator);
     const { source } = this[SETTINGS];
+    const inner = shown(source);
     const test = requireType('AsyncCallbackFilterIterator: callback', callback as Callback, 'function');
     this.#callback = this[SETTINGS].callback = test;
     this[FEED] = new FilterFeed(source, () =>
-      this.accept === accept ? (value, key) => test(value, key, source) : () => this.accept(),
+      this.accept === accept ? (value, key) => test(value, key, inner) : () => this.accept(),
     );
   }
 
@@ -46,7 +48,7 @@ export class AsyncCallbackFilterIterator<
   accept(): Awaitable<boolean> {
     const { valid, value, key } = this[FEED];
     const callback = this.#callback;
-    return valid && after(callback(value, key, this[SETTINGS].source), Boolean);
+    return valid && after(callback(value, key, shown(this[SETTINGS].source)), Boolean);
   }
 }
 

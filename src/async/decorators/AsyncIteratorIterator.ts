@@ -1,3 +1,4 @@
+import { shown } from '../../core/lending';
 import { SETTINGS } from '../../core/showing';
 import { BuiltIterator } from '../core/BuiltIterator';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
@@ -41,7 +42,7 @@ export class AsyncIteratorIterator<
   /** The same, as a type that you name. It is not checked. */
   getInnerIterator<T extends AsyncSplIterator<unknown>>(): T;
   getInnerIterator(): AsyncSplIterator<unknown> {
-    return this[SETTINGS].source;
+    return shown(this[SETTINGS].source);
   }
 
   /** @internal */

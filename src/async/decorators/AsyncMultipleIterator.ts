@@ -1,3 +1,4 @@
+import { shown } from '../../core/lending';
 import { noteBuilt } from '../../core/overrides';
 import { DESCRIBE, type Description } from '../../core/showing';
 import { INNERS } from '../../core/symbols';
@@ -5,7 +6,7 @@ import { MultipleIterator } from '../../decorators/MultipleIterator';
 import { BuiltIterator } from '../core/BuiltIterator';
 import type { AsyncSource } from '../core/interfaces';
 import { FEED } from '../core/symbols';
-import { admit, convert } from '../sources/toAsyncIterator';
+import { admit, convert, hasFiveMethods } from '../sources/toAsyncIterator';
 import { RowFeed } from './RowFeed';
 import { View } from './View';
 
@@ -34,13 +35,13 @@ export class AsyncMultipleIterator<
   }
 
   /** Go on while any source has an element. */
-  static readonly MIT_NEED_ANY: 0 = MultipleIterator.MIT_NEED_ANY;
+  static readonly MIT_NEED_ANY = 0;
   /** Stop when the first source ends. This is the default. */
-  static readonly MIT_NEED_ALL: 1 = MultipleIterator.MIT_NEED_ALL;
+  static readonly MIT_NEED_ALL = 1;
   /** Rows are arrays. This is the default. */
-  static readonly MIT_KEYS_NUMERIC: 0 = MultipleIterator.MIT_KEYS_NUMERIC;
+  static readonly MIT_KEYS_NUMERIC = 0;
   /** Rows are objects, named by the `info` of each source. */
-  static readonly MIT_KEYS_ASSOC: 2 = MultipleIterator.MIT_KEYS_ASSOC;
+  static readonly MIT_KEYS_ASSOC = 2;
 
   /** @internal */
   declare [FEED]: RowFeed;
@@ -71,7 +72,7 @@ export class AsyncMultipleIterator<
    */
   attachIterator(iterator: AsyncSource<unknown>, info: string | number | null = null, fallback: unknown = null): void {
     const added = convert(admit(iterator, 'AsyncMultipleIterator.attachIterator: iterator'));
-    const [view = new View(added)] = this.#viewsOf(added);
+    const [view = new View(added)] = this.#viewsOf(hasFiveMethods(iterator) ? iterator : added);
     this[FEED].table.attachIterator(view, info, fallback);
     this.#sources.set(view, iterator);
   }
@@ -118,6 +119,6 @@ export class AsyncMultipleIterator<
   }
 
   #viewsOf(source: object): View[] {
-    return this[FEED].views.filter((view) => view.iterator === source || this.#sources.get(view) === source);
+    return this[FEED].views.filter((view) => shown(view.iterator) === source || this.#sources.get(view) === source);
   }
 }

@@ -1,4 +1,5 @@
 import type { Iterator } from '../../core/interfaces';
+import { shown } from '../../core/lending';
 import { stringOf } from '../../core/text';
 import type { Feed } from '../core/Feed';
 import { type AnyIterator, feedOf } from '../core/MethodFeed';
@@ -35,6 +36,6 @@ export class View implements Iterator<unknown> {
   next(): void {}
 
   toString(): string {
-    return stringOf(this.iterator);
+    return stringOf(shown(this.iterator));
   }
 }

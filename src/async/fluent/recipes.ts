@@ -1,8 +1,10 @@
 // The steps of a fluent chain that are more than a filter or a map.
 
-import { MAX_DEPTH, tooDeep } from '../../fluent/recipes';
+import { isSource } from '../../conversion/toIterator';
+import { isNested, MAX_DEPTH, tooDeep } from '../../fluent/recipes';
 import { type Callback, type Feed } from '../core/Feed';
 import { isThenable, settle, type Task } from '../core/Wait';
+import { isStream } from '../sources/streams';
 import { admit, isAsyncSource } from '../sources/toAsyncIterator';
 import { draw, RecipeFeed } from './RecipeFeed';
 
@@ -40,6 +42,11 @@ export function takenWhile(source: Feed, test: Callback): Feed {
   );
 }
 
+/** Whether `flatten()` opens the value. One that is a synchronous source goes by that rule. */
+function isAsyncNested(value: unknown): boolean {
+  return isSource(value) ? isNested(value) || isStream(value) : isAsyncSource(value);
+}
+
 /**
  * Reads each element that is a source in its place, down to `depth` levels.
  *
@@ -55,7 +62,7 @@ export function flattened(source: Feed, depth: number, open: (source: object) =>
       if (!(yield* draw(feed))) {
         if (!opened.length) return;
         yield* settle(opened.pop()!.release(false));
-      } else if (opened.length < depth && (where || isAsyncSource(feed.value))) {
+      } else if (opened.length < depth && (where || isAsyncNested(feed.value))) {
         if (opened.length === MAX_DEPTH) throw tooDeep();
         opened.push(open(admit(feed.value as object, where ?? 'flatten: each source')));
         opened.at(-1)!.restart();

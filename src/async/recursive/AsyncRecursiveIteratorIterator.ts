@@ -4,7 +4,6 @@ import { noteBuilt } from '../../core/overrides';
 import { SETTINGS } from '../../core/showing';
 import { INNERS } from '../../core/symbols';
 import type { LEAF } from '../../recursive/nesting';
-import { CATCH_GET_CHILD, CHILD_FIRST, LEAVES_ONLY, SELF_FIRST } from '../../recursive/walking';
 import { BuiltIterator } from '../core/BuiltIterator';
 import type { AsyncRecursiveIterator, AsyncSplIterator, Awaitable } from '../core/interfaces';
 import { FEED } from '../core/symbols';
@@ -41,13 +40,13 @@ export class AsyncRecursiveIteratorIterator<
   }
 
   /** Yield only elements without children. This is the default. */
-  static readonly LEAVES_ONLY: 0 = LEAVES_ONLY;
+  static readonly LEAVES_ONLY = 0;
   /** Yield each parent before its children. */
-  static readonly SELF_FIRST: 1 = SELF_FIRST;
+  static readonly SELF_FIRST = 1;
   /** Yield each parent after its children. */
-  static readonly CHILD_FIRST: 2 = CHILD_FIRST;
+  static readonly CHILD_FIRST = 2;
   /** Flag: skip an element's children if getting them fails. As in PHP, errors from `next()` and hooks are dropped too. */
-  static readonly CATCH_GET_CHILD: 16 = CATCH_GET_CHILD;
+  static readonly CATCH_GET_CHILD = 16;
 
   /** @internal */
   declare [FEED]: WalkFeed;

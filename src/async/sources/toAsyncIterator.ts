@@ -4,6 +4,7 @@ import { Exception } from '../../core/exceptions/Exception';
 import { LogicException } from '../../core/exceptions/LogicException';
 import { hasMethod, isTagged } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
+import { cursorOn, shown } from '../../core/lending';
 import { METHODS } from '../../core/overrides';
 import { OPEN } from '../../core/symbols';
 import { closeAll } from '../core/AsyncTraversable';
@@ -71,9 +72,9 @@ function adapt(source: object): AnyIterator {
   return new Adapter(feedOf(iterator), source, () => closeAll([iterator]));
 }
 
-/** {@link toAsyncIterator}, for a source that has been admitted. */
+/** {@link toAsyncIterator}, for a source that has been admitted. A list gives a cursor for one reader. */
 export function convert(source: object, Failure = Exception): AnyIterator {
-  if (hasFiveMethods(source)) return source;
+  if (hasFiveMethods(source)) return cursorOn(source);
   if (hasMethod(source, OPEN)) return toIterator(source as unknown as Source<unknown>);
   if (hasMethod(source, 'getIterator')) return unwrap(source as AsyncIteratorAggregate<unknown>, Failure);
   const adapter = adapters.get(source) ?? adapt(source);
@@ -97,7 +98,7 @@ export function openInner(source: unknown, Class: { name: string }): AnyIterator
 
 /** What has to be closed for a source that is kept as it was given, and converted for each loop. */
 export function closable(source: object): object {
-  return hasMethod(source, 'getIterator') ? source : convert(source);
+  return hasMethod(source, 'getIterator') || hasFiveMethods(source) ? source : convert(source);
 }
 
 /**
@@ -122,5 +123,5 @@ export function toAsyncIterator<V, K = number>(source: NativeSource<V, K>): Buil
 /** Any of these. */
 export function toAsyncIterator<V, K = number>(source: AsyncSource<V, K>): AsyncSplIterator<V, K>;
 export function toAsyncIterator(source: object): AnyIterator {
-  return convert(admit(source, 'toAsyncIterator: source'));
+  return shown(convert(admit(source, 'toAsyncIterator: source')));
 }
