@@ -3,7 +3,7 @@ import { noteBuilt } from '../core/overrides';
 import { cloneAs } from '../core/cloning';
 import type { Countable, Source } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { countOverridden } from '../core/recount';
+import { Recount } from '../core/recount';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../core/showing';
 import { BOOKMARK, LENGTH, INNERS, REWINDING, RELEASE } from '../core/symbols';
 import { Replay } from './Replay';
@@ -29,6 +29,7 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   /** @internal */
   declare readonly [SETTINGS]: { replay: Replay<V, K> };
   #index = 0;
+  readonly #recount = new Recount();
 
   constructor(source: Source<V, K> | (() => Source<V, K>)) {
     super();
@@ -37,6 +38,7 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   rewind(): void {
     this.#index = 0;
+    this.#recount.clear();
   }
 
   valid(): boolean {
@@ -59,7 +61,13 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   /** The length of a loop. It reads the source to its end. */
   count(): number {
-    return countOverridden(this, () => this.#index) ?? this[LENGTH]();
+    return (
+      this.#recount.count(
+        this,
+        () => this.#index,
+        (index) => (this.#index = index),
+      ) ?? this[LENGTH]()
+    );
   }
 
   /** Another cursor over the same cache, at the same position. */
@@ -92,7 +100,9 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   }
 
   /** @internal */
-  override [RELEASE](): void {}
+  override [RELEASE](): void {
+    this.#recount.clear();
+  }
 
   /** @internal */
   [DESCRIBE](): Description {

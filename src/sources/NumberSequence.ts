@@ -3,9 +3,9 @@ import { cloneAs } from '../core/cloning';
 import { Cursor, hold, protocolOf } from '../core/Cursor';
 import type { Countable, SeekableIterator } from '../core/interfaces';
 import { IteratorBase } from '../core/IteratorBase';
-import { countOverridden } from '../core/recount';
+import { Recount } from '../core/recount';
 import { makeShowable, SETTINGS } from '../core/showing';
-import { BOOKMARK, CURSOR, LENGTH } from '../core/symbols';
+import { BOOKMARK, CURSOR, LENGTH, RELEASE } from '../core/symbols';
 
 /** The base of ranges and counters: `size` numbers, each a function of its index. */
 export class NumberSequence
@@ -21,6 +21,7 @@ export class NumberSequence
   /** @internal */
   declare readonly [CURSOR]: Cursor<number, number>;
   readonly #size: number;
+  readonly #recount = new Recount();
   readonly #at: (index: number) => number;
 
   /** @internal */
@@ -33,6 +34,7 @@ export class NumberSequence
 
   rewind(): void {
     this[CURSOR].index = 0;
+    this.#recount.clear();
   }
 
   valid(): boolean {
@@ -68,7 +70,14 @@ export class NumberSequence
 
   /** The length of a loop, in constant time unless a subclass changes it. */
   count(): number {
-    return countOverridden(this, () => this[CURSOR].index) ?? this.#size;
+    const cursor = this[CURSOR];
+    return (
+      this.#recount.count(
+        this,
+        () => cursor.index,
+        (index) => (cursor.index = index),
+      ) ?? this.#size
+    );
   }
 
   /** A copy at the same position. */
@@ -88,6 +97,11 @@ export class NumberSequence
   [BOOKMARK](): () => void {
     const { index } = this[CURSOR];
     return () => (this[CURSOR].index = index);
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    this.#recount.clear();
   }
 
   static #step(this: void, cursor: Cursor<number, number>): boolean {
