@@ -12,6 +12,9 @@ function passOf(iterator: Iterator<unknown>): SourcePass<unknown, unknown> {
   return passes.get(iterator)!;
 }
 
+/** Whether a `count()` has just told the length of the last loop, and the next will be empty. */
+export const isUsedUp = (iterator: object): boolean => passes.get(iterator)?.isUsedUp ?? false;
+
 /**
  * An {@link IteratorBase} with `count()`. Write the five methods, and a `clone()` if you can.
  *
@@ -41,8 +44,8 @@ export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, 
 
   /**
    * The length of a whole loop, from any position. With a `clone()` it counts a copy, which must be independent. Without,
-   * a count in mid-pass reads to the end, and the five methods then serve those elements; your own fields stay at the
-   * end. The same holds if `rewind()` turns out not to restart the iterator, so nothing is lost.
+   * it reads to the end, counts from the start, and steps back to where it was. If `rewind()` does not bring the same
+   * elements back, those that were left are kept, and the five methods serve them in their turn.
    */
   count(): number {
     return passOf(this).count();

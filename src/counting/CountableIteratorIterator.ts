@@ -5,7 +5,6 @@ import { CURSOR, LENGTH, OPEN, RELEASE } from '../core/symbols';
 import { IteratorIterator, startThrough, stepThrough } from '../decorators/IteratorIterator';
 import { beginPass, book, leavePass } from './booking';
 import { DecoratorPass, movesAsBuilt } from './DecoratorPass';
-import { lengthOf } from './sources';
 import { PASS } from './symbols';
 
 /** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
@@ -54,11 +53,12 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
   }
 
   /**
-   * The length of a whole loop, from any position. In mid-loop, or if the source may not start again, it reads to the
-   * end and keeps those elements in memory until they are served.
+   * The length of a whole loop, from any position. It asks the source's own `count()`, or else counts a `clone()` of it.
+   * Failing that, in mid-loop or if the source may not start again, it reads to the end and keeps those elements in memory
+   * until they are served.
    */
   count(): number {
-    return this[PASS].count((isUnderWay) => this[LENGTH](isUnderWay));
+    return this[PASS].count(() => this[LENGTH]());
   }
 
   override close(): void {
@@ -72,11 +72,8 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
   }
 
   /** @internal */
-  [LENGTH](isUnderWay: boolean): number | undefined {
-    const pass = this[PASS];
-    // A loop that is served from what was read ahead does not see the source any more.
-    if (isUnderWay && pass.tape?.ended) return pass.total;
-    return pass.isPrepared ? undefined : lengthOf(pass.cursor.source, isUnderWay);
+  [LENGTH](): number | undefined {
+    return this[PASS].sourceLength();
   }
 
   /** @internal */

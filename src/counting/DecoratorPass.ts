@@ -2,11 +2,12 @@ import { release } from '../core/closing';
 import type { Cursor, Step } from '../core/Cursor';
 import type { Iterator } from '../core/interfaces';
 import type { Rewinding } from '../core/rewinding';
-import { IteratorIterator } from '../decorators/IteratorIterator';
-import { InterceptedPass } from './InterceptedPass';
+import { IteratorIterator, stepThrough } from '../decorators/IteratorIterator';
 import { Pass } from './Pass';
 import { count } from './policy';
-import { bookmark, rewindingOf } from './sources';
+import { SourceLength } from './SourceLength';
+import { bookmark, isPlainData, rewindingOf } from './sources';
+import { SubclassPass } from './SubclassPass';
 
 const { rewind, valid, next } = IteratorIterator.prototype;
 
@@ -17,7 +18,8 @@ export const movesAsBuilt = (owner: Iterator<unknown>): boolean =>
 /** The pass of a built-in decorator, as its own code makes it. A subclass's overrides are a second pass on top. */
 export class DecoratorPass<V, K> extends Pass<V, K> {
   /** The pass as the overrides of `rewind()`, `valid()` and `next()` make it, if there are any. */
-  overridden: InterceptedPass<V, K> | undefined;
+  overridden: SubclassPass<V, K> | undefined;
+  #sourceLength: SourceLength | undefined;
   readonly #start: Step<V, K>;
   readonly #move: Step<V, K>;
 
@@ -32,25 +34,39 @@ export class DecoratorPass<V, K> extends Pass<V, K> {
     return (this.overridden ?? this).phase === 'running';
   }
 
+  /** Whether a second pass would run no callback, so that nobody would notice it. */
+  get isOverPlainData(): boolean {
+    return this.#move === stepThrough && !this.cursor.callback && isPlainData(this.cursor.source);
+  }
+
+  /** The length of a loop over the source, if that can be told without reading ahead. */
+  sourceLength(): number | undefined {
+    const isUnderWay = this.phase === 'running';
+    // A loop that is served from what was read ahead does not see the source any more.
+    if (isUnderWay && this.tape?.ended) return this.total;
+    return this.isPrepared ? undefined : (this.#sourceLength ??= new SourceLength(this)).find(isUnderWay);
+  }
+
   /** Looks for overrides. Ask again for each pass and count: class fields and spies come after the constructor. */
   watch(): void {
     const { owner } = this.cursor;
     if (movesAsBuilt(owner)) return;
-    const overridden = (this.overridden ??= new InterceptedPass(owner, this));
+    const overridden = (this.overridden ??= new SubclassPass(this));
     if (!overridden.intercept() && !overridden.isMoving) overridden.reset(this.phase, this.cursor.index);
   }
 
   override rewind(): void {
+    this.#sourceLength?.clear();
     super.rewind();
     this.watch();
   }
 
   /** The length of a loop over the decorator. `shortcut` may know it for one without overrides. */
-  count(shortcut?: (isUnderWay: boolean) => number | undefined): number {
+  count(shortcut?: () => number | undefined): number {
     if (this.phase !== 'running' || this.overridden) this.watch();
-    // An override that asks is told what it has to work on.
-    if (this.overridden && !this.overridden.isMoving) return count(this.overridden);
-    return shortcut?.(this.phase === 'running') ?? count(this);
+    // Called from inside an overridden method, it counts the source, to avoid recursion.
+    if (this.overridden && !this.overridden.isMoving) return this.overridden.count();
+    return shortcut?.() ?? count(this);
   }
 
   rewinding(): Rewinding {

@@ -3,61 +3,84 @@ import { Cursor, hold } from '../core/Cursor';
 import { atOnce, isYes } from '../core/checks';
 import { hasMethod } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
-import { type Method, METHODS, noteBuilt, overrides } from '../core/overrides';
-import { Pass } from './Pass';
+import { type Method, METHODS } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
+import { Pass } from './Pass';
+import type { PassTotal } from './PassTotal';
+import { countAndReturn, type Element } from './secondPass';
+import { type Call, standInFor } from './standIns';
 
-type Call = (...args: unknown[]) => unknown;
+type Move = 'rewind' | 'next';
 
-/** An element as the user's methods gave it, and a way to put the built-in decorator under them back on it. */
-interface Shown<V> {
+/** An element as the user's methods gave it. */
+export interface Shown<V> {
   readonly value: V;
-  readonly goBack?: () => void;
-}
-
-/** The pass of the built-in decorator whose methods have been overridden. */
-export interface Base<V, K> extends Pass<V, K> {
-  bookmark(): () => void;
+  /** What the `rewind()` or `next()` that came to it returned. */
+  readonly result: unknown;
+  /** Puts the object back into the state that it had at this element, as far as that can be done. */
+  readonly goBack: (() => void) | undefined;
 }
 
 /**
- * The pass of an iterator whose moves are a user's methods. The library does not see those being called, and cannot take
- * them back. So it stands in front of them, with a hidden property of each name on the object. That passes the call on,
- * which tells where the pass is; once a count has read ahead, it answers from the tape instead.
+ * The pass of an iterator whose moves are a user's methods. The library does not see those being called, so it puts a
+ * stand-in in front of each. That passes the call on, which tells where the pass is. If a count has read ahead and could
+ * not take the iterator back, it answers from the tape instead.
  */
-export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
+export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   protected readonly iterator: Iterator<V, K>;
-  readonly #base: Base<V, K> | undefined;
-  /** Puts the built-in decorator where it was when the user's methods came to their end. */
-  #goToEnd: (() => void) | undefined;
-  /** Puts it on the last element read ahead, from where reading goes on. */
-  #goToLast: (() => void) | undefined;
+  protected readonly knownTotal: PassTotal;
   readonly #standIns: Partial<Record<Method | 'seek', Call>> = {};
+  /** The call of `rewind()` or `next()` that is being answered, with its arguments. */
+  readonly #calls: Record<Move, (() => unknown) | undefined> = { rewind: undefined, next: undefined };
+  /** What the last real move returned. */
+  #result: unknown;
+  /** The state after the last element. */
+  #end: Omit<Shown<V>, 'value'> | undefined;
 
-  constructor(iterator: Iterator<V, K>, base?: Base<V, K>) {
+  constructor(iterator: Iterator<V, K>, knownTotal: PassTotal, index: number) {
     super(new Cursor(iterator as Iterator<never, K>, () => this.next(), undefined));
-    this.cursor.index = -1;
+    this.cursor.index = index;
     this.iterator = iterator;
-    this.#base = base;
+    this.knownTotal = knownTotal;
+  }
+
+  /** The length of a loop. */
+  abstract count(): number;
+
+  /** Gives the `goBack` of the element that the user's methods are on. */
+  protected abstract noteState(): (() => void) | undefined;
+
+  /** Makes a call with arguments while there is a tape, which holds only what calls without any gave. */
+  protected abstract callPastTape(name: Method, call: () => unknown): unknown;
+
+  /** Whether every method has its stand-in. A frozen object may lack some. */
+  protected get isIntercepted(): boolean {
+    return METHODS.every((name) => this.iterator[name] === this.#standIns[name]);
   }
 
   /** Stands in front of each method that it does not yet, and tells whether it has seen all the moves so far. */
-  intercept(): boolean {
+  intercept(includesSeek = false): boolean {
     const methods = this.iterator as unknown as Record<string, Call>;
-    const names = hasMethod(methods, 'seek') && !this.#base ? [...METHODS, 'seek' as const] : METHODS;
+    const names = includesSeek && hasMethod(methods, 'seek') ? [...METHODS, 'seek' as const] : METHODS;
     const missed = names.filter((name) => methods[name] !== this.#standIns[name]);
-    for (const name of missed) this.#standIn(methods, name);
+    for (const name of missed) {
+      this.#standIns[name] = standInFor(methods, name, (original, args) =>
+        this.isMoving ? original() : this.answer(name, original, args),
+      );
+    }
     return !missed.includes('rewind') && !missed.includes('next');
   }
 
-  rewinding(): Rewinding {
-    return this.#base?.rewinding() ?? 'unknown';
+  override rewind(): void {
+    this.knownTotal.clear();
+    super.rewind();
   }
 
   override goTo(index: number): boolean {
     const found = super.goTo(index);
-    if (found) this.cursor.value.goBack?.();
-    else this.#goToEnd?.();
+    const shown = found ? this.cursor.value : this.#end;
+    shown?.goBack?.();
+    this.#result = shown?.result;
     return found;
   }
 
@@ -65,99 +88,94 @@ export class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
     // From here on the cursor answers for the iterator.
     if (this.phase === 'left') this.record();
     else if (!this.tape) this.cursor.valid = false;
-    this.#keepingBase(() => super.prepare(rewinding));
+    super.prepare(rewinding);
   }
 
-  override readAhead(enough: number): number {
-    return this.#keepingBase(() => super.readAhead(enough));
+  unnoticed(run: () => number): number {
+    try {
+      const total = run();
+      // The user's fields are left as at the start, and not as at the end.
+      if (this.phase === 'unstarted') this.start();
+      return total;
+    } finally {
+      release(this.iterator);
+    }
   }
 
-  /** Hears that the built-in decorator goes back by one element, from where the user's methods can run on again. */
-  stepBack(): void {
-    if (!this.isMoving) this.reset('running', this.cursor.index - 1);
+  /**
+   * Reads to the end, and then takes the iterator back to its element by way of `rewind()`. That gives the total, or
+   * `undefined` if it did not work: then the rest of the pass is on the tape.
+   */
+  protected countAndGoBack(): number | undefined {
+    const { phase, cursor } = this;
+    const tape = this.record();
+    tape.fill();
+    const rest: Element[] = [];
+    for (let index = cursor.index; index < tape.length; index++) rest.push([tape.key(index), tape.value(index).value]);
+    if (tape.hasFailed || !rest.length) return undefined;
+    const total = this.secondPass(() => countAndReturn(this.iterator, rest));
+    if (total !== undefined) this.reset(phase, total - rest.length);
+    return total;
+  }
+
+  /** Runs the extra passes of {@link countAndGoBack}. */
+  protected secondPass(run: () => number | undefined): number | undefined {
+    return this.moving(run);
   }
 
   protected start(): boolean {
-    this.#goToLast = undefined;
-    atOnce(this.iterator.rewind(), 'rewind()');
-    return true;
+    return this.#makeMove('rewind');
   }
 
   protected move(): boolean {
-    if (this.tape) this.#goToLast?.();
-    atOnce(this.iterator.next(), 'next()');
-    return true;
+    return this.#makeMove('next');
   }
 
   protected look(isWanted: boolean): boolean {
     const { iterator } = this;
     if (!isYes(iterator.valid(), 'valid()')) {
-      this.#goToEnd = this.#base?.bookmark();
+      this.#end = { result: this.#result, goBack: this.noteState() };
       return false;
     }
     if (!isWanted) return true;
-    // A decorator that looks behind may be asked to at each of these elements.
-    this.#base?.tape?.keepAll();
     const value = iterator.current();
-    this.#goToLast = this.#base?.bookmark();
-    return hold(this.cursor, { value, goBack: this.#goToLast }, iterator.key());
-  }
-
-  unnoticed(run: () => number): number {
-    const base = this.#base;
-    try {
-      return this.#keepingBase(() => (base ? base.unnoticed(run) : run()));
-    } finally {
-      // A decorator is invalid before its first rewind, and a source shows its first element.
-      if (this.phase === 'unstarted' && base) base.reset('unstarted', -1);
-      else if (this.phase === 'unstarted') this.start();
-      release(this.iterator);
-    }
-  }
-
-  /** Runs the user's methods, and then has the built-in decorator show what it did before. */
-  #keepingBase<R>(run: () => R): R {
-    const goBack = this.#base?.bookmark();
-    try {
-      return run();
-    } finally {
-      goBack?.();
-    }
-  }
-
-  #standIn(methods: Record<string, Call>, name: Method | 'seek'): void {
-    const own = Object.hasOwn(methods, name) ? methods[name] : undefined;
-    const original = (...args: unknown[]): unknown =>
-      (own ?? (Object.getPrototypeOf(methods) as typeof methods)[name]).apply(methods, args);
-    const answer = this.#answer(name, original);
-    const standIn: Call = (...args) => (this.isMoving ? original(...args) : answer(...args));
-    if (name !== 'seek' && !overrides(this.iterator, [name])) noteBuilt({ [name]: standIn });
-    // A spy is still recognised as one through this.
-    if (own) Object.setPrototypeOf(standIn, own);
-    Object.defineProperty(methods, name, { value: standIn, writable: true, configurable: true, enumerable: false });
-    this.#standIns[name] = standIn;
+    const key = iterator.key();
+    return hold(this.cursor, { value, result: this.#result, goBack: this.noteState() }, key);
   }
 
   /** What a call from outside does. */
-  #answer(name: Method | 'seek', original: Call): Call {
-    const { cursor } = this;
-    switch (name) {
-      case 'rewind':
-        return () => this.rewind();
-      case 'next':
-        return () => void this.next();
-      case 'valid':
-        return () => (this.tape ? cursor.valid : this.moving(original) || this.end());
-      case 'current':
-        return () => (!this.tape ? original() : cursor.valid ? cursor.value.value : null);
-      case 'key':
-        return () => (!this.tape ? original() : cursor.valid ? cursor.key : null);
-      case 'seek':
-        return (offset) => {
-          const result = this.moving(() => original(offset));
-          this.reset('running', offset as number);
-          return result;
-        };
+  protected answer(name: Method | 'seek', original: () => unknown, args: unknown[]): unknown {
+    const { cursor, tape } = this;
+    if (name === 'seek') {
+      const result = this.moving(original);
+      // The argument may be something other than an offset, such as an id.
+      this.reset('running', Number.isSafeInteger(args[0]) ? (args[0] as number) : cursor.index);
+      return result;
     }
+    if (tape && name !== 'rewind' && args.some((arg) => arg !== undefined)) return this.callPastTape(name, original);
+    if (name === 'rewind' || name === 'next') return this.#answerMove(name, original);
+    if (name === 'valid') {
+      const isValid = tape ? cursor.valid : this.knownTotal.during(() => this.moving(original));
+      if (!isValid && !tape) this.end();
+      return isValid;
+    }
+    if (!tape) return original();
+    return !cursor.valid ? null : name === 'key' ? cursor.key : cursor.value.value;
+  }
+
+  #answerMove(name: Move, original: () => unknown): unknown {
+    this.#calls[name] = original;
+    try {
+      this.knownTotal.during(() => this[name]());
+    } finally {
+      this.#calls[name] = undefined;
+    }
+    return this.#result;
+  }
+
+  #makeMove(name: Move): true {
+    const call = this.#calls[name];
+    this.#result = atOnce(call ? call() : this.iterator[name](), name === 'next' ? 'next()' : 'rewind()');
+    return true;
   }
 }

@@ -3,7 +3,7 @@
 import { ArrayIterator } from '../array/ArrayIterator';
 import { hasMethod, isIterator } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
-import { METHODS, overrides } from '../core/overrides';
+import { METHODS, MOVES, overrides } from '../core/overrides';
 import { type Rewinding, REWINDINGS, worstOf } from '../core/rewinding';
 import { BOOKMARK, INNERS, LENGTH, NATIVE, ORIGINS, REWINDING } from '../core/symbols';
 import { arrayBookmark, arrayLength } from './arrays';
@@ -59,13 +59,10 @@ export function isOneShot(rewinding: Rewinding): boolean {
   return REWINDINGS.indexOf(rewinding) > REWINDINGS.indexOf('unknown');
 }
 
-/**
- * The length of a loop over the iterator, if a built-in class with no overrides knows it. A user's `count()` or
- * `clone()` is never asked: it may count something else, or share its cursor.
- */
+/** The length of a loop over the iterator, if a built-in class whose moves are not overridden knows it. */
 export function lengthOf(iterator: object, isUnderWay: boolean): number | undefined {
   const known: Known = iterator;
-  if (!isIterator(iterator) || overrides(iterator, METHODS)) return undefined;
+  if (!isIterator(iterator) || overrides(iterator, MOVES)) return undefined;
   if (iterator instanceof ArrayIterator) return arrayLength(iterator, isUnderWay);
   // A Set can lose an element that the loop has passed.
   return known[NATIVE] ? (isUnderWay ? undefined : sizeOf(known[NATIVE])) : known[LENGTH]?.(isUnderWay);
@@ -74,6 +71,16 @@ export function lengthOf(iterator: object, isUnderWay: boolean): number | undefi
 /** Whether the iterator is an array, a range or a cache, which can tell its length without moving. */
 export function knowsLength(iterator: Iterator<unknown>): boolean {
   return (iterator instanceof ArrayIterator || BOOKMARK in iterator) && !overrides(iterator, METHODS);
+}
+
+/** Whether reading the iterator runs no code of a user's: it is an array, a range, a cache or a Set. */
+export function isPlainData(iterator: Iterator<unknown>): boolean {
+  return knowsLength(iterator) || sizeOf((iterator as Known)[NATIVE]) !== undefined;
+}
+
+/** How many elements the array, Map or Set under the iterator has now. It is 0 for any other iterator. */
+export function sizeOfData(iterator: object): number {
+  return (iterator instanceof ArrayIterator ? arrayLength(iterator, false) : sizeOf((iterator as Known)[NATIVE])) ?? 0;
 }
 
 /** Gives a function that puts back the arrays and ranges under the source, which others may be reading too. */

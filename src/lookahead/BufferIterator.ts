@@ -45,15 +45,13 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
    */
   previous(): void {
     const { index, valid } = this[CURSOR];
-    const pass = this[PASS];
     this.#oldest = Math.max(this.#oldest, index + Number(valid) - this.#size);
     if (index <= this.#oldest) {
       throw new OutOfRangeException(
         `BufferIterator.previous: no earlier element is in the buffer, whose size is ${this.#size}`,
       );
     }
-    pass.overridden?.stepBack();
-    pass.goTo(index - 1);
+    this[PASS].goTo(index - 1);
   }
 
   static #begin<V, K>(this: void, cursor: CountedCursor<V, K>): boolean {

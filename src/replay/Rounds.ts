@@ -1,10 +1,14 @@
-import type { Iterator } from '../core/interfaces';
+import type { Countable, Iterator } from '../core/interfaces';
+import { LENGTH } from '../core/symbols';
+import { CountableIterator } from '../counting/CountableIterator';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { count } from '../counting/policy';
-import { isOneShot, lengthOf, rewindingOf } from '../counting/sources';
+import { isOneShot, isPlainData, rewindingOf } from '../counting/sources';
 import { PASS } from '../counting/symbols';
 import type { Tape } from '../counting/Tape';
 import { GeneratorRewindableIterator } from './GeneratorRewindableIterator';
+
+const BUILT_COUNT = CountableIterator.prototype.count;
 
 /** The source of a repeater, in a form that can be counted and read round after round. */
 export class Rounds<V, K> {
@@ -35,7 +39,17 @@ export class Rounds<V, K> {
     const pass = this.source[PASS];
     if (!isUnderWay) pass.leave();
     else if (this.#counted) return this.#counted.length;
-    const mayAsk = !this.#isCached && pass.rewinding() === 'restarts';
-    return (mayAsk ? lengthOf(pass.cursor.source, pass.isRunning) : undefined) ?? count(pass, enough);
+    return (this.#mayAsk(enough) ? pass.sourceLength() : undefined) ?? count(pass, enough);
+  }
+
+  #mayAsk(enough: number): boolean {
+    const pass = this.source[PASS];
+    const { source } = pass.cursor;
+    if (this.#isCached) return false;
+    // A source that counts by reading would read to its end.
+    if (enough < Infinity) return isPlainData(source);
+    // What a built-in count has read ahead would serve only the first round.
+    const mayReadAhead = LENGTH in source || PASS in source || (source as Partial<Countable>).count === BUILT_COUNT;
+    return !mayReadAhead || pass.rewinding() === 'restarts';
   }
 }

@@ -2,8 +2,7 @@ import * as spl from 'spl-iterators';
 import { errorOf, firstOf, once, Over, Pairs, probe, restOf } from '../support/sources';
 
 describe('CountableIteratorIterator', () => {
-  it("does not believe a user's count() or clone(), nor an array whose loop is overridden", () => {
-    const paged = Object.assign(new Pairs([[0, 0]]), { count: () => 7 });
+  it('does not believe a clone() that gives the same object, nor an array whose loop is overridden', () => {
     const shared = Object.assign(new Pairs([[0, 0]]), { clone: () => shared });
     class Short extends spl.ArrayIterator<number> {
       valid() {
@@ -13,7 +12,7 @@ describe('CountableIteratorIterator', () => {
     class Odd extends Set<number> {
       [Symbol.iterator] = () => [0].values();
     }
-    for (const source of [paged, shared, new Short([0, 1]), new Odd([0, 1])]) {
+    for (const source of [shared, new Short([0, 1]), new Odd([0, 1])]) {
       const counted = new spl.CountableIteratorIterator<number>(source);
       expect([counted.count(), [...counted]]).toEqual([1, [0]]);
     }

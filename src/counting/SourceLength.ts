@@ -1,0 +1,117 @@
+import { ArrayIterator } from '../array/ArrayIterator';
+import { hasMethod, isCountable } from '../core/guards';
+import type { Iterator } from '../core/interfaces';
+import { MOVES, overrides } from '../core/overrides';
+import { NATIVE, STORAGE } from '../core/symbols';
+import { cloneCount, ownCount } from './ownLength';
+import type { Pass } from './Pass';
+import { PassTotal } from './PassTotal';
+import { stepTo } from './secondPass';
+import { lengthOf } from './sources';
+
+/** A keyed array or a Set, as a loop sees it. Elements may be added and removed while the loop runs. */
+interface LiveData {
+  readonly size: number;
+  /** Shows that one element was removed and another added: the number of slots, or else the first key. */
+  readonly mark: unknown;
+  /** Whether the element that the loop is on is still there. */
+  readonly hasCurrent: boolean;
+  /** How many elements are before the source's cursor, or -1 if that cannot be told. It takes linear time. */
+  position(): number;
+}
+
+function liveDataOf(source: Iterator<unknown>, key: unknown): LiveData | undefined {
+  if (overrides(source, MOVES)) return undefined;
+  if (source instanceof ArrayIterator) {
+    const storage = source[STORAGE];
+    const position = (): number => {
+      // After a removal the cursor shows the successor, or is at the end.
+      const shown: unknown = ArrayIterator.prototype.key.call(source);
+      return shown === null ? storage.size : storage.entries().findIndex(([each]) => Object.is(each, shown));
+    };
+    return {
+      size: storage.size,
+      mark: storage.map ? storage.map.keys().next().value : storage.values.length,
+      hasCurrent: storage.has(key),
+      position,
+    };
+  }
+  const set = (source as { [NATIVE]?: Set<unknown> })[NATIVE];
+  if (set?.[Symbol.iterator] !== Set.prototype[Symbol.iterator]) return undefined;
+  const value = source.current();
+  return {
+    size: set.size,
+    mark: set.values().next().value,
+    hasCurrent: set.has(value),
+    position: () => [...set].findIndex((each) => Object.is(each, value)),
+  };
+}
+
+/** Finds the length of a decorator's source without reading ahead, where that can be done. */
+export class SourceLength {
+  readonly #pass: Pass<unknown, unknown>;
+  readonly #source: Iterator<unknown>;
+  readonly #cloneTotal: PassTotal;
+  /** What a `count()` gave that moves the source. It is asked once in a pass. */
+  #movingTotal: number | undefined;
+  /** The live data at the last count: its size, and how many elements that the loop had reached were gone. */
+  #last: { size: number; mark: unknown; removed: number; index: number; hasCurrent: boolean } | undefined;
+
+  constructor(pass: Pass<unknown, unknown>) {
+    this.#pass = pass;
+    this.#source = pass.cursor.source;
+    this.#cloneTotal = new PassTotal({});
+  }
+
+  /** Forgets the pass. */
+  clear(): void {
+    this.#cloneTotal.clear();
+    this.#movingTotal = this.#last = undefined;
+  }
+
+  find(isUnderWay: boolean): number | undefined {
+    const source = this.#source;
+    if (!isUnderWay) return ownCount(source, false) ?? lengthOf(source, false) ?? cloneCount(source);
+    return (
+      this.#movingTotal ??
+      this.#keepingPlace(() => ownCount(source, true)) ??
+      lengthOf(source, true) ??
+      this.#liveLength() ??
+      this.#cloneTotal.at(this.#pass.cursor.index, () => this.#keepingPlace(() => cloneCount(source)))
+    );
+  }
+
+  /** A ported `count()` may be a loop over its own object, and a clone may share the cursor. Then this steps back. */
+  #keepingPlace(ask: () => number | undefined): number | undefined {
+    const source = this.#source;
+    if (!overrides(source, MOVES) || !(isCountable(source) || hasMethod(source, 'clone'))) return ask();
+    const key = source.key();
+    const total = ask();
+    if (total === undefined || (source.valid() && (typeof key === 'object' || Object.is(key, source.key()))))
+      return total;
+    const { tape, cursor } = this.#pass;
+    stepTo(source, tape ? tape.length - 1 : cursor.index);
+    return (this.#movingTotal = total);
+  }
+
+  /** The size of the data, and the elements that this loop has reached and that have been removed since. */
+  #liveLength(): number | undefined {
+    const { tape, cursor } = this.#pass;
+    const index = tape ? tape.length - 1 : cursor.index;
+    const data = liveDataOf(this.#source, tape ? tape.key(index) : cursor.key);
+    if (!data) return undefined;
+    const { size, mark, hasCurrent } = data;
+    const last = this.#last;
+    // The usual cases need no search: nothing has changed, or the loop has removed the element that it is on.
+    const newlyGone = Number(!hasCurrent && (last?.index !== index || last.hasCurrent));
+    const isKnown = last && size === last.size - newlyGone && (newlyGone || Object.is(mark, last.mark));
+    let removed = isKnown ? last.removed + newlyGone : undefined;
+    if (removed === undefined) {
+      const position = data.position();
+      if (position < 0) return undefined;
+      removed = Math.max(0, index + Number(!hasCurrent) - position);
+    }
+    this.#last = { size, mark, removed, index, hasCurrent };
+    return size + removed;
+  }
+}
