@@ -7,6 +7,7 @@ import type { Countable, Iterator } from '../core/interfaces';
 import { makeShowable } from '../core/showing';
 import { OPEN } from '../core/symbols';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
+import { cloneCount, ownCount } from './ownLength';
 import { knowsLength, lengthOf } from './sources';
 import { IS_FRESH, LATEST, PASS } from './symbols';
 
@@ -43,17 +44,19 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
     makeShowable(this.prototype);
   }
 
-  /** @internal A count in mid-loop is about this one. */
-  [LATEST]: CountableIteratorIterator<V, K> | undefined;
+  /** The iterator that was last handed out. A count in mid-loop is about this one. */
+  #latest: CountableIteratorIterator<V, K> | undefined;
   /** Loops and counts over the same iterator go through one wrapper, which holds what a count has read ahead. */
   readonly #wrappers = new WeakMap<object, CountableIteratorIterator<V, K>>();
 
   /** The length of a loop, found as {@link CountableIteratorIterator.count} finds it. */
   count(): number {
-    const latest = this[LATEST];
+    const latest = this.#latest;
     if (latest?.[PASS].isRunning) return latest.count();
     const iterator = toIterator(sourceOf(this));
-    const length = lengthOf(iterator, false);
+    const length = isCounted(iterator)
+      ? undefined
+      : (ownCount(iterator, false) ?? lengthOf(iterator, false) ?? cloneCount(iterator));
     if (length !== undefined) return length;
     if (this[IS_FRESH] && !isCounted(iterator)) return iteratorCount(iterator);
     const counted = this.#wrap(iterator);
@@ -70,8 +73,13 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
     const iterator = toIterator(sourceOf(this));
     const isReadAhead = this.#wrappers.get(iterator)?.[PASS].isPrepared && !isRecursive(iterator);
     const staysBare = knowsLength(iterator) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
-    this[LATEST] = staysBare ? undefined : this.#wrap(iterator);
-    return this[LATEST] ?? iterator;
+    this.#latest = staysBare ? undefined : this.#wrap(iterator);
+    return this.#latest ?? iterator;
+  }
+
+  /** @internal For a `getIterator()` that hands out a countable iterator itself. */
+  set [LATEST](iterator: CountableIteratorIterator<V, K>) {
+    this.#latest = iterator;
   }
 
   #wrap(iterator: Iterator<V, K>): CountableIteratorIterator<V, K> {
