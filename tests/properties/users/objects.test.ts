@@ -3,7 +3,7 @@
 import { inspect } from 'node:util';
 import * as spl from 'spl-iterators';
 import * as fs from 'spl-iterators/fs';
-import { firstOf, once, Over } from '../../support/sources';
+import { firstOf, once } from '../../support/sources';
 import { type Entries, inTree } from '../../support/trees';
 import { ROWS } from '../catalog';
 
@@ -27,6 +27,24 @@ class Branches extends spl.RecursiveFilterIterator<any> {
     return true;
   }
 }
+class Letters extends spl.CountableIterator<string> {
+  #at = 0;
+  rewind() {
+    this.#at = 0;
+  }
+  valid() {
+    return this.#at < 3;
+  }
+  current() {
+    return 'abc'[this.#at];
+  }
+  key() {
+    return this.#at;
+  }
+  next() {
+    this.#at++;
+  }
+}
 class Steps extends spl.AbstractGenerator<number> {
   resume(position: number): [number] | null {
     return position < 3 ? [position] : null;
@@ -48,7 +66,7 @@ const OTHERS: Record<string, () => any> = {
   SplMinHeap: () => fill(new spl.SplMinHeap(), 'insert'),
   SplMaxHeap: () => fill(new spl.SplMaxHeap(), 'insert'),
   SplPriorityQueue: () => fill(new spl.SplPriorityQueue(), 'insert'),
-  CountableIterator: () => new Over(VALUES),
+  CountableIterator: () => new Letters(),
   EmptyIterator: () => new spl.EmptyIterator(),
   CounterIterator: () => new spl.CounterIterator(1, 4),
   RangeIterator: () => new spl.RangeIterator(1, 4),
