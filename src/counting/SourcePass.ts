@@ -52,7 +52,10 @@ export class SourcePass<V, K> extends InterceptedPass<V, K> {
     if (this.#found === 'unknown' && (this.phase !== 'failed' || this.tape)) {
       const tape = this.record();
       tape.fill();
-      if (tape.length) this.#found = this.#tryToRewind();
+      const found = tape.length ? this.#tryToRewind() : 'unknown';
+      // A source that has failed may fail in its rewind() too, and recover later.
+      if (found !== 'restarts' && tape.hasFailed) return found;
+      this.#found = found;
     }
     return this.#found;
   }
