@@ -8,7 +8,7 @@ import { DESCRIBE, type Description, makeShowable } from '../core/showing';
 import { lengthOf } from '../counting/sources';
 import { isInUse, Rider } from './Rider';
 
-/** One use of an iterator that may have others. Until it is rewound, it shows the iterator where it stands. */
+/** One use of an iterator that may have others. Until another use takes the cursor, it shows the iterator where it stands. */
 export class Branch extends IteratorBase<unknown> {
   static {
     makeShowable(this.prototype);
@@ -28,31 +28,32 @@ export class Branch extends IteratorBase<unknown> {
 
   rewind(): void {
     this.#rewound = true;
-    this.rider.restart();
-    this.#step();
+    this.rider.restart().move();
   }
 
   valid(): boolean {
-    return this.#rewound ? this[CURSOR].valid : this.source.valid();
+    if (!this.#isLive) return this.rider.hasElement;
+    const isValid = this.source.valid();
+    if (!isValid) this.rider.rest();
+    return isValid;
   }
 
   current(): unknown {
-    return this.#rewound ? (this[CURSOR].valid ? this[CURSOR].value : null) : this.source.current();
+    return this.#isLive ? this.source.current() : this.rider.hasElement ? this.rider.value : null;
   }
 
   key(): unknown {
-    return this.#rewound ? (this[CURSOR].valid ? this[CURSOR].key : null) : this.source.key();
+    return this.#isLive ? this.source.key() : this.rider.hasElement ? this.rider.key : null;
   }
 
   next(): void {
-    if (this.#rewound) this.#step();
+    if (this.#rewound) this.rider.move();
     else this.source.next();
   }
 
   seek(offset: number): void {
     this.#rewound = true;
-    this[CURSOR].valid = false;
-    if (this.rider.seek(offset)) hold(this[CURSOR], this.rider.value, this.rider.key);
+    this.rider.seek(offset);
   }
 
   get [NOT_SEEKABLE](): boolean {
@@ -86,13 +87,17 @@ export class Branch extends IteratorBase<unknown> {
     return { source: this.source };
   }
 
+  get #isLive(): boolean {
+    return !this.#rewound || this.rider.isDriving;
+  }
+
   #step(): boolean {
     const { rider, source, [CURSOR]: cursor } = this;
     cursor.valid = false;
-    if (this.#rewound) return rider.read() && hold(cursor, rider.value, rider.key);
+    if (this.#rewound) return (rider.hasElement = rider.read()) && hold(cursor, rider.value, rider.key);
     source.next();
     return source.valid() ? hold(cursor, source.current(), source.key()) : false;
   }
 }
 
-const PROTOCOL = protocolOf(Branch.prototype);
+const PROTOCOL = protocolOf(Branch.prototype, { forwards: true });

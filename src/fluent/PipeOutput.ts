@@ -16,13 +16,26 @@ export class PipeOutput extends IteratorBase<unknown> {
     noteBuilt(this.prototype);
   }
 
+  readonly #upstream: object[];
+  readonly #loan: Loan | undefined;
+
   /** `upstream` is what the source reads without telling, and is closed after it. */
   constructor(
     readonly source: Iterator<unknown>,
-    readonly upstream: object[],
-    readonly loan: Loan | undefined,
+    upstream: object[],
+    loan: Loan | undefined,
   ) {
     super();
+    this.#upstream = upstream;
+    this.#loan = loan;
+  }
+
+  get upstream(): object[] {
+    return this.#upstream;
+  }
+
+  get loan(): Loan | undefined {
+    return this.#loan;
   }
 
   rewind(): void {

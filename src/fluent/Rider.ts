@@ -67,6 +67,8 @@ export function beforeNextTrip(source: object, listener: () => void): void {
 export class Rider implements Feed<unknown, unknown> {
   value: unknown = null;
   key: unknown = null;
+  /** Whether `value` and `key` hold an element, for a caller of {@link move} that is not driving. */
+  hasElement = false;
   /** The riders that run beside this one: whichever starts first keeps the elements for the rest. */
   partners: Rider[] = [];
   readonly #source: Iterator<unknown>;
@@ -78,6 +80,8 @@ export class Rider implements Feed<unknown, unknown> {
   #stop: Stop | undefined;
   #steps = 0;
   #offset = 0;
+  /** Set by {@link move}: the element is left in the source until somebody asks. */
+  #isLazy = false;
 
   constructor(source: Iterator<unknown>) {
     this.#source = source;
@@ -90,6 +94,20 @@ export class Rider implements Feed<unknown, unknown> {
   /** Whether the source's cursor may be on another element than this rider. */
   get isApart(): boolean {
     return this.#phase === 'riding' && (this.#stop !== undefined || this.#trip === undefined);
+  }
+
+  /** Whether it has the source's own cursor to itself, so that the source shows its element. */
+  get isDriving(): boolean {
+    return this.#cursor !== undefined && this.#trip !== undefined;
+  }
+
+  /** Like {@link read}, but if it is driving afterwards it has asked the source nothing. */
+  move(): void {
+    this.#isLazy = true;
+    this.hasElement = false;
+    if (!this.isDriving) return void (this.hasElement = this.read());
+    this.#steps++;
+    atOnce(this.#source.next(), 'next()');
   }
 
   read(): boolean {
@@ -107,17 +125,20 @@ export class Rider implements Feed<unknown, unknown> {
     if (this.#phase === 'booked') return this;
     this.leave();
     this.#offset = offset;
+    this.#isLazy = false;
     this.#phase = 'waiting';
     return this;
   }
 
-  /** Reads the element at `offset` of a seekable source. */
-  seek(offset: number): boolean {
+  /** Goes to `offset` of a seekable source, as {@link move} goes to the next element. */
+  seek(offset: number): void {
+    this.#isLazy = true;
+    this.hasElement = false;
     this.leave();
     this.#board(this.#newTrip());
     (this.#source as SeekableIterator<unknown>).seek(offset);
     this.#steps = offset;
-    return this.#readAlone();
+    this.#readAlone();
   }
 
   /** Takes the cursor for code that steps the source itself. */
@@ -181,7 +202,9 @@ export class Rider implements Feed<unknown, unknown> {
   }
 
   #giveWay(trip: Trip): void {
-    const fork = trip.riders.includes(this) ? forkOf(this.#source, this.#steps) : undefined;
+    const isRiding = trip.riders.includes(this);
+    if (isRiding && this.#isLazy && !(this.hasElement = this.#load())) return void this.leave();
+    const fork = isRiding ? forkOf(this.#source, this.#steps) : undefined;
     this.#cursor = fork && drive(fork);
     if (fork) this.#trip = undefined;
     else this.#stop = trip.last;
@@ -204,12 +227,17 @@ export class Rider implements Feed<unknown, unknown> {
   }
 
   #readAlone(): boolean {
+    if (!(this.#isLazy && this.#trip) && !this.#load()) return this.leave();
+    this.#cursor = drive(this.#source);
+    if (this.#trip) this.#trip.driver = this;
+    return true;
+  }
+
+  #load(): boolean {
     const source = this.#source;
-    if (!isYes(source.valid(), 'valid()')) return this.leave();
+    if (!isYes(source.valid(), 'valid()')) return false;
     this.value = source.current();
     this.key = source.key();
-    this.#cursor = drive(source);
-    if (this.#trip) this.#trip.driver = this;
     return true;
   }
 

@@ -112,3 +112,17 @@ test("a callback that rewinds an IteratorReader only looks, even at the start of
   expect(from(new spl.CallbackFilterIterator([1, 2], peek)).count()).toBe(2);
   expect([...reader]).toEqual(['a', 'b']);
 });
+
+test('a decorator over a chain without steps calls the iterator as it would without the chain', () => {
+  const run = (give: (source: any) => any) => {
+    const source = new spl.ArrayIterator([1, 2, 3, 4]);
+    const current = jest.spyOn(source, 'current');
+    const page = [...new spl.LimitIterator(give(source), 1, 2)];
+    const ahead = new spl.CachingIterator(give(source));
+    ahead.rewind();
+    ahead.getInnerIterator().next();
+    ahead.next();
+    return [page, ahead.current(), current.mock.calls.length];
+  };
+  expect(run(from)).toEqual(run((source) => source));
+});
