@@ -21,12 +21,13 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
   extends FilterIterator<V, K, I>
   implements Countable
 {
-  readonly #pass: DecoratorPass<V, K>;
+  /** @internal */
+  declare readonly [PASS]: DecoratorPass<V, K>;
 
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];
-    const pass = (this.#pass = new DecoratorPass(cursor, startFilter, stepFilter));
+    const pass = (this[PASS] = new DecoratorPass(cursor, startFilter, stepFilter));
     cursor.index = -1;
     pass.watch();
     cursor.step = cursor.move = () => pass.next();
@@ -41,11 +42,6 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
   override close(): void {
     this[PASS].close();
     super.close();
-  }
-
-  /** @internal */
-  get [PASS](): DecoratorPass<V, K> {
-    return this.#pass;
   }
 
   /** @internal */

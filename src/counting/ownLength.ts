@@ -7,7 +7,7 @@ import type { Iterator } from '../core/interfaces';
 import { MOVES, overrides } from '../core/overrides';
 import { countSteps } from '../core/recount';
 import type { Rewinding } from '../core/rewinding';
-import { REWINDING } from '../core/symbols';
+import { OPEN, REWINDING } from '../core/symbols';
 import { CachingIterator } from '../decorators/CachingIterator';
 import { isUsedUp } from './CountableIterator';
 import { isOneShot } from './sources';
@@ -29,7 +29,7 @@ function speaksForLoop(source: object, name: 'count' | 'clone'): boolean {
   if (!hasMethod(source, name) || !(name in source)) return false;
   const definer = definerOf(source, name) as Methods;
   // The countable decorators take a subclass's moves into account themselves.
-  if (definer === source || Object.hasOwn(definer, PASS)) return true;
+  if (definer === source || (PASS in source && Object.hasOwn(definer, OPEN))) return true;
   const inherited = Object.getPrototypeOf(source) as Methods;
   return MOVES.every((move) => !definer[move] || definer[move] === (ownMethod(source, move) ?? inherited[move]));
 }

@@ -30,7 +30,7 @@ const WRAPPERS: [string, (source: any) => any, number][] = [
   ['a factory', (source) => new spl.ClosureFactoryIteratorAggregate(() => source), 3],
 ];
 
-describe.each([Sized, Cloned])('%p', (Source) => {
+describe.each<typeof Rows>([Sized, Cloned])('%p', (Source) => {
   it.each(WRAPPERS)('is not read by a count of %s', (_, wrap, total) => {
     const rows = new Source();
     const counted = wrap(rows);
