@@ -94,8 +94,7 @@ export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   unnoticed(run: () => number): number {
     try {
       const total = run();
-      // The user's fields are left as at the start, and not as at the end.
-      if (this.phase === 'unstarted') this.start();
+      if (this.phase === 'unstarted') this.returnToStart();
       return total;
     } finally {
       release(this.iterator);
@@ -116,6 +115,11 @@ export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
     const total = this.secondPass(() => countAndReturn(this.iterator, rest));
     if (total !== undefined) this.reset(phase, total - rest.length);
     return total;
+  }
+
+  /** After a count before any pass, leaves the user's fields as at the start, and not as at the end. */
+  protected returnToStart(): void {
+    this.start();
   }
 
   /** Runs the extra passes of {@link countAndGoBack}. */

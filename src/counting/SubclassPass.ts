@@ -62,13 +62,20 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
 
   override unnoticed(run: () => number): number {
     const goBack = this.#base.bookmark();
+    const fields = new FieldLog(this.iterator);
     try {
       return this.#base.unnoticed(() => super.unnoticed(run));
     } finally {
       goBack();
       // A decorator is invalid before its first rewind.
       if (this.phase === 'unstarted') this.#base.reset('unstarted', -1);
+      if (this.phase === 'unstarted' && !this.#base.isOverPlainData) fields.undo();
     }
+  }
+
+  protected override returnToStart(): void {
+    // Elsewhere one more start would run a callback for the first element.
+    if (this.#base.isOverPlainData) super.returnToStart();
   }
 
   protected override secondPass(run: () => number | undefined): number | undefined {

@@ -98,3 +98,8 @@ test('a countable aggregate may be frozen', () => {
   const chunks = Object.freeze(new spl.ChunkedIteratorAggregate([1, 2, 3], 2));
   expect(Array.from(chunks, (chunk) => `${chunk}/${chunks.count()}`)).toEqual(['1,2/2', '3/2']);
 });
+
+test.each(rows.filter(countsLoop))('a count before the loop leaves the fields of a subclass of $name', (row) => {
+  const iterator = subclassed(row, DATA);
+  expect([iterator.count(), iterator.position]).toEqual([row.model(DATA).length, 0]);
+});
