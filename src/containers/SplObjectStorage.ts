@@ -210,7 +210,10 @@ export class SplObjectStorage<O extends object = object, I = unknown>
   /** What `JSON.stringify` writes: a list of `{ object, info }`, or the result of a subclass's `jsonSerialize()`. */
   toJSON(): unknown {
     if (hasMethod(this as object, 'jsonSerialize')) return jsonOf(this);
-    return encode(this.#table.members().map(({ object, info }) => ({ object, info })));
+    return encode(
+      this.#table.members().map((member) => encode({ object: member.object, info: member.info }, member)),
+      this,
+    );
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
 // What `console.log` prints on Node, Deno and Bun. A browser's console has no such hook, so its bundles leave this file out.
 
 import { type Container, DESCRIBE, type Description, ENTRIES, isList, SETTINGS, type Showable } from './description';
+import { shown } from './lending';
 import { CURSOR, NATIVE } from './symbols';
 
 type Inspect = (value: unknown, options: object) => string;
@@ -12,7 +13,7 @@ const showing = new Set<object>();
 function describe(subject: Showable & { [CURSOR]?: { source?: object }; [NATIVE]?: object }): Description {
   if (ENTRIES in subject) return elementsOf(subject as Container);
   const source = subject[NATIVE] ?? subject[CURSOR]?.source;
-  return { ...subject[SETTINGS], ...(source && { source }) };
+  return { ...subject[SETTINGS], ...(source && { source: shown(source) }) };
 }
 
 function elementsOf(container: Container): Description {

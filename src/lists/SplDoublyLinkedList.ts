@@ -211,7 +211,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** What `JSON.stringify` writes: an array from the bottom to the top, or what a subclass's `jsonSerialize()` gives. */
   toJSON(): unknown {
-    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this.#ring.toArray());
+    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this.#ring.toArray(), this);
   }
 
   /** @internal */

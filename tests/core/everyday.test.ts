@@ -244,3 +244,10 @@ test('ranges and finished generators that are alike are equal', () => {
   assert.deepStrictEqual(new spl.RangeIterator(0, 2), new spl.RangeIterator(0, 2));
   expect(new spl.GeneratorIterator(one(1))).toEqual(new spl.GeneratorIterator(one(1)));
 });
+
+test('JSON of a list or a storage that holds itself is refused as any cycle is', () => {
+  const [list, storage] = [new spl.SplQueue(), new spl.SplObjectStorage()];
+  list.push(list);
+  storage.attach(storage);
+  for (const container of [list, storage]) expect(() => JSON.stringify(container)).toThrow(/circular/);
+});
