@@ -4,6 +4,7 @@ import { sourceOf, toIterator } from '../conversion/toIterator';
 import { consume } from '../core/closing';
 import { hasMethod, isCountable, isRecursive, type Members } from '../core/guards';
 import type { Countable, Iterator } from '../core/interfaces';
+import { cursorOn } from '../core/lending';
 import { makeShowable } from '../core/showing';
 import { OPEN } from '../core/symbols';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
@@ -70,7 +71,7 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, K> {
-    const iterator = toIterator(sourceOf(this));
+    const iterator = cursorOn(toIterator(sourceOf(this)));
     const isReadAhead = this.#wrappers.get(iterator)?.[PASS].isPrepared && !isRecursive(iterator);
     const staysBare = knowsLength(iterator) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
     this.#latest = staysBare ? undefined : this.#wrap(iterator);

@@ -1,8 +1,9 @@
 import { ArrayIterator } from '../array/ArrayIterator';
 import { hasMethod, isCountable } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
+import { shown } from '../core/lending';
 import { MOVES, overrides } from '../core/overrides';
-import { NATIVE, STORAGE } from '../core/symbols';
+import { LEND, NATIVE, STORAGE } from '../core/symbols';
 import { cloneCount, ownCount } from './ownLength';
 import type { Pass } from './Pass';
 import { PassTotal } from './PassTotal';
@@ -51,6 +52,8 @@ function liveDataOf(source: Iterator<unknown>, key: unknown): LiveData | undefin
 export class SourceLength {
   readonly #pass: Pass<unknown, unknown>;
   readonly #source: Iterator<unknown>;
+  /** The source as its user knows it, which a fluent chain without steps only passes on. */
+  readonly #asked: Iterator<unknown>;
   readonly #cloneTotal: PassTotal;
   /** What a `count()` gave that moves the source. It is asked once in a pass. */
   #movingTotal: number | undefined;
@@ -60,6 +63,7 @@ export class SourceLength {
   constructor(pass: Pass<unknown, unknown>) {
     this.#pass = pass;
     this.#source = pass.cursor.source;
+    this.#asked = LEND in shown(this.#source) ? this.#source : shown(this.#source);
     this.#cloneTotal = new PassTotal({});
   }
 
@@ -70,20 +74,20 @@ export class SourceLength {
   }
 
   find(isUnderWay: boolean): number | undefined {
-    const source = this.#source;
-    if (!isUnderWay) return ownCount(source, false) ?? lengthOf(source, false) ?? cloneCount(source);
+    const [source, asked] = [this.#source, this.#asked];
+    if (!isUnderWay) return ownCount(asked, false) ?? lengthOf(source, false) ?? cloneCount(asked);
     return (
       this.#movingTotal ??
-      this.#keepingPlace(() => ownCount(source, true)) ??
+      this.#keepingPlace(() => ownCount(asked, true)) ??
       lengthOf(source, true) ??
       this.#liveLength() ??
-      this.#cloneTotal.at(this.#pass.cursor.index, () => this.#keepingPlace(() => cloneCount(source)))
+      this.#cloneTotal.at(this.#pass.cursor.index, () => this.#keepingPlace(() => cloneCount(asked)))
     );
   }
 
   /** A ported `count()` may be a loop over its own object, and a clone may share the cursor. Then this steps back. */
   #keepingPlace(ask: () => number | undefined): number | undefined {
-    const source = this.#source;
+    const source = this.#asked;
     if (!overrides(source, MOVES) || !(isCountable(source) || hasMethod(source, 'clone'))) return ask();
     const key = source.key();
     const total = ask();

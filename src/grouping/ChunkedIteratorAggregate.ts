@@ -1,5 +1,6 @@
 import { hold } from '../core/Cursor';
 import type { Iterator, Source } from '../core/interfaces';
+import { cursorOn } from '../core/lending';
 import { Reader } from '../core/Reader';
 import { INNERS } from '../core/symbols';
 import { isOneShot, rewindingOf } from '../counting/sources';
@@ -53,7 +54,7 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
     // An aggregate that starts again gives a new pass. Of any other source, what a count has read is the next pass.
     const rewinding = rewindingOf(closable(this.#source));
     if (rewinding === 'restarts' || !this.#last?.[PASS].isPrepared) {
-      const source = toIterator(this.#source);
+      const source = cursorOn(toIterator(this.#source));
       // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
       if (isOneShot(rewinding)) this.#source = source;
       this.#last = this.#passes.get(source) ?? new CountableIteratorIterator(new Producer([source], this.#recipe));

@@ -120,3 +120,13 @@ test('CountableIteratorAggregate counts a new source each time, and closes it', 
   const live = new Live();
   expect([live.count(), data.push(2) && live.count(), new Page().count(), log.closes]).toEqual([1, 2, 2, 1]);
 });
+
+test.each<[string, (list: any) => any]>([
+  ['chunks', (list) => new spl.ChunkedIteratorAggregate(list, 1)],
+  ['a factory', (list) => new spl.ClosureFactoryIteratorAggregate(() => list)],
+])('nested loops over %s of a list each have a cursor', (_, wrap) => {
+  const queue = new spl.SplQueue<number>();
+  [1, 2].forEach((n) => queue.push(n));
+  const outer = wrap(queue);
+  expect(Array.from(outer, (a) => Array.from(outer, (b) => `${a}${b}`)).join()).toBe('11,12,21,22');
+});

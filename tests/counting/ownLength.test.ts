@@ -26,6 +26,7 @@ class Cloned extends Rows {
 const WRAPPERS: [string, (source: any) => any, number][] = [
   ['IterableIterator', (source) => new spl.IterableIterator(source), 3],
   ['two layers', (source) => new spl.NumericKeysIterator(new spl.ClosureIteratorIterator(source, String)), 3],
+  ['a chain without steps', (source) => new spl.IterableIterator(spl.Iterators.from(source)), 3],
   ['RepeaterIterator', (source) => new spl.RepeaterIterator(source, 2), 6],
   ['a factory', (source) => new spl.ClosureFactoryIteratorAggregate(() => source), 3],
 ];
