@@ -29,6 +29,7 @@ export const STORAGE = Symbol('storage');
 export const REWINDING = Symbol('rewinding');
 export const ORIGINS = Symbol('origins');
 export const LENGTH = Symbol('length');
+export const REMAINING = Symbol('remaining');
 export const BOOKMARK = Symbol('bookmark');
 
 // These cross between copies of the package, as when two dependencies each install their own.

@@ -7,7 +7,8 @@ import { type Method, METHODS } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
 import { Pass } from './Pass';
 import type { PassTotal } from './PassTotal';
-import { countAndReturn, type Element } from './secondPass';
+import { type Element, goBack } from './secondPass';
+import { Snapshot } from './Snapshot';
 import { type Call, standInFor } from './standIns';
 
 type Move = 'rewind' | 'next';
@@ -104,17 +105,21 @@ export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   /**
    * Reads to the end, and then takes the iterator back to its element by way of `rewind()`. That gives the total, or
    * `undefined` if it did not work: then the rest of the pass is on the tape.
+   *
+   * @param mayUseFields - Whether its public fields may be all of its state. Those of a decorator are not.
    */
-  protected countAndGoBack(): number | undefined {
+  protected countAndGoBack(mayUseFields: boolean): number | undefined {
     const { phase, cursor } = this;
+    const before = new Snapshot(this.iterator);
     const tape = this.record();
     tape.fill();
     const rest: Element[] = [];
     for (let index = cursor.index; index < tape.length; index++) rest.push([tape.key(index), tape.value(index).value]);
     if (tape.hasFailed || !rest.length) return undefined;
-    const total = this.secondPass(() => countAndReturn(this.iterator, rest));
-    if (total !== undefined) this.reset(phase, total - rest.length);
-    return total;
+    const index = this.secondPass(() => goBack(this.iterator, rest, before, mayUseFields ? cursor.index : undefined));
+    if (index === undefined) return undefined;
+    this.reset(phase, index);
+    return index + rest.length;
   }
 
   /** After a count before any pass, leaves the user's fields as at the start, and not as at the end. */
@@ -163,7 +168,7 @@ export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
       if (!isValid && !tape) this.end();
       return isValid;
     }
-    if (!tape) return original();
+    if (!tape) return this.knownTotal.during(original);
     return !cursor.valid ? null : name === 'key' ? cursor.key : cursor.value.value;
   }
 

@@ -1,56 +1,72 @@
 import { isTagged } from '../core/guards';
 
-/** How many elements the arrays, Maps and Sets in an object's fields hold together. */
-function sizeOfFields(object: object): number {
-  let size = 0;
-  for (const field of Object.values(object) as unknown[]) {
-    if (Array.isArray(field)) size += field.length;
-    else if (isTagged(field, 'Map') || isTagged(field, 'Set')) size += (field as Set<unknown>).size;
-  }
-  return size;
+/** How often a count is made anew at one and the same element, in case private data has changed. */
+const FRESH_REPEATS = 8;
+
+/** What shows a change of a field: the size of a collection, or else the value itself. */
+function signOf(field: unknown): unknown {
+  if (Array.isArray(field)) return field.length;
+  return isTagged(field, 'Map') || isTagged(field, 'Set') ? (field as Set<unknown>).size : field;
 }
 
 /**
  * The total of a pass that took a whole extra pass to find. Keeping it makes a count at each turn of a loop linear. It is
- * dropped when there is a sign that the data has changed.
+ * found anew when a public field changes between two moves, unless a change of that field has made no difference before.
  */
 export class PassTotal {
-  readonly #getSize: () => number;
+  readonly #getFields: () => [string, unknown][];
   #total: number | undefined;
-  #size = 0;
-  /** Where the first count of this pass was made. Until the iterator moves on, each count is made anew. */
+  #signs = new Map<string, unknown>();
+  readonly #changed = new Set<string>();
+  readonly #ignored = new Set<string>();
+  /** Where the first count of this pass was made, and how often it has been repeated there. */
   #firstIndex: number | undefined;
+  #repeats = 0;
 
   /** @param getExtraSize - The size of data that is not in the iterator's own fields. */
   constructor(iterator: object, getExtraSize = (): number => 0) {
-    this.#getSize = () => sizeOfFields(iterator) + getExtraSize();
+    this.#getFields = () => [...Object.entries(iterator), ['', getExtraSize()]];
   }
 
   /** The total for an iterator that is at `index`. `count` finds it, unless it is known. */
   at(index: number, count: () => number | undefined): number | undefined {
-    this.#dropIfChanged();
-    if (this.#total !== undefined && index !== this.#firstIndex && index < this.#total) return this.#total;
+    const known = this.#total;
+    if (known !== undefined) {
+      this.#noteChanges();
+      const isRepeat = index === this.#firstIndex && this.#repeats++ < FRESH_REPEATS;
+      if (!this.#changed.size && !isRepeat && index < known) return known;
+    }
     this.#firstIndex ??= index;
     this.#total = count();
-    this.#size = this.#getSize();
+    if (this.#total === known) for (const name of this.#changed) this.#ignored.add(name);
+    this.#changed.clear();
+    this.#noteSigns();
     return this.#total;
   }
 
-  /** Runs a move. What it does to the fields, as to a stack of open nodes, is no change of the data. */
+  /** Runs a move. What it does to the fields is no change of the data. */
   during<R>(move: () => R): R {
     if (this.#total === undefined) return move();
-    this.#dropIfChanged();
+    this.#noteChanges();
     const result = move();
-    this.#size = this.#getSize();
+    this.#noteSigns();
     return result;
   }
 
   /** Forgets the pass. */
   clear(): void {
     this.#total = this.#firstIndex = undefined;
+    this.#repeats = 0;
+    this.#ignored.clear();
   }
 
-  #dropIfChanged(): void {
-    if (this.#total !== undefined && this.#getSize() !== this.#size) this.#total = undefined;
+  #noteSigns(): void {
+    this.#signs = new Map(this.#getFields().map(([name, field]) => [name, signOf(field)]));
+  }
+
+  #noteChanges(): void {
+    for (const [name, field] of this.#getFields()) {
+      if (!this.#ignored.has(name) && !Object.is(this.#signs.get(name), signOf(field))) this.#changed.add(name);
+    }
   }
 }

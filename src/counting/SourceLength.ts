@@ -1,19 +1,20 @@
 import { ArrayIterator } from '../array/ArrayIterator';
+import { LogicException } from '../core/exceptions/LogicException';
 import { hasMethod, isCountable } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
 import { shown } from '../core/lending';
 import { MOVES, overrides } from '../core/overrides';
-import { LEND, NATIVE, STORAGE } from '../core/symbols';
+import { LEND, NATIVE, REMAINING, STORAGE } from '../core/symbols';
 import { cloneCount, ownCount } from './ownLength';
 import type { Pass } from './Pass';
 import { PassTotal } from './PassTotal';
-import { stepTo } from './secondPass';
+import { elementOf, looksSame, stepTo } from './secondPass';
 import { lengthOf } from './sources';
 
 /** A keyed array or a Set, as a loop sees it. Elements may be added and removed while the loop runs. */
 interface LiveData {
   readonly size: number;
-  /** Shows that one element was removed and another added: the number of slots, or else the first key. */
+  /** Shows that one element was removed and another added: the number of emptied slots, or else the first key. */
   readonly mark: unknown;
   /** Whether the element that the loop is on is still there. */
   readonly hasCurrent: boolean;
@@ -32,7 +33,7 @@ function liveDataOf(source: Iterator<unknown>, key: unknown): LiveData | undefin
     };
     return {
       size: storage.size,
-      mark: storage.map ? storage.map.keys().next().value : storage.values.length,
+      mark: storage.map ? storage.map.keys().next().value : storage.values.length - storage.size,
       hasCurrent: storage.has(key),
       position,
     };
@@ -46,6 +47,15 @@ function liveDataOf(source: Iterator<unknown>, key: unknown): LiveData | undefin
     hasCurrent: set.has(value),
     position: () => [...set].findIndex((each) => Object.is(each, value)),
   };
+}
+
+const isTelling = (key: unknown): boolean => typeof key === 'number' || typeof key === 'string';
+
+function movedByCount(source: object): LogicException {
+  return new LogicException(
+    `The count() or clone() of ${source.constructor.name} has read its elements, and rewind() did not bring them back; ` +
+      'wrap it in an IteratorIterator, so that it is not asked',
+  );
 }
 
 /** Finds the length of a decorator's source without reading ahead, where that can be done. */
@@ -64,7 +74,7 @@ export class SourceLength {
     this.#pass = pass;
     this.#source = pass.cursor.source;
     this.#asked = LEND in shown(this.#source) ? this.#source : shown(this.#source);
-    this.#cloneTotal = new PassTotal({});
+    this.#cloneTotal = new PassTotal(this.#asked);
   }
 
   /** Forgets the pass. */
@@ -89,26 +99,34 @@ export class SourceLength {
   #keepingPlace(ask: () => number | undefined): number | undefined {
     const source = this.#asked;
     if (!overrides(source, MOVES) || !(isCountable(source) || hasMethod(source, 'clone'))) return ask();
-    const key = source.key();
+    // A key that is a number or a string tells the place. Otherwise the value has to help.
+    const placeOf = (): unknown => (isTelling(source.key()) ? source.key() : elementOf(source));
+    const place = placeOf();
+    const isInPlace = (): boolean => looksSame(place, placeOf());
     const total = ask();
-    if (total === undefined || (source.valid() && (typeof key === 'object' || Object.is(key, source.key()))))
-      return total;
+    if (total === undefined || (source.valid() && isInPlace())) return total;
     const { tape, cursor } = this.#pass;
-    stepTo(source, tape ? tape.length - 1 : cursor.index);
-    return (this.#movingTotal = total);
+    // The user's own moves can only have put it further on than the steps that were seen.
+    const seen = tape ? tape.length - 1 : cursor.index;
+    if (stepTo(source, (index) => index >= seen && isInPlace()) || stepTo(source, isInPlace))
+      return (this.#movingTotal = total);
+    throw movedByCount(source);
   }
 
   /** The size of the data, and the elements that this loop has reached and that have been removed since. */
   #liveLength(): number | undefined {
     const { tape, cursor } = this.#pass;
     const index = tape ? tape.length - 1 : cursor.index;
+    const remaining = (this.#source as { [REMAINING]?(): number })[REMAINING]?.();
+    if (remaining !== undefined) return index + 1 + remaining;
     const data = liveDataOf(this.#source, tape ? tape.key(index) : cursor.key);
     if (!data) return undefined;
     const { size, mark, hasCurrent } = data;
     const last = this.#last;
     // The usual cases need no search: nothing has changed, or the loop has removed the element that it is on.
     const newlyGone = Number(!hasCurrent && (last?.index !== index || last.hasCurrent));
-    const isKnown = last && size === last.size - newlyGone && (newlyGone || Object.is(mark, last.mark));
+    // Or elements have only been added, which leaves the first key as it is.
+    const isKnown = last && (newlyGone ? size === last.size - 1 : size >= last.size && Object.is(mark, last.mark));
     let removed = isKnown ? last.removed + newlyGone : undefined;
     if (removed === undefined) {
       const position = data.position();

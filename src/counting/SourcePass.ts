@@ -6,6 +6,7 @@ import type { Method } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
 import { InterceptedPass } from './InterceptedPass';
 import { PassTotal } from './PassTotal';
+import { Snapshot } from './Snapshot';
 import { count } from './policy';
 
 /** The pass of a user's `CountableIterator`. Whether its `rewind()` starts it again is found out once, by trying. */
@@ -81,7 +82,7 @@ export class SourcePass<V, K> extends InterceptedPass<V, K> {
     if (this.#found === 'resumes') return count(this);
     // A move that did not come through here may have started the pass, or gone back from its end.
     if (isNew || this.phase === 'ended') this.reset('running', 0);
-    const total = this.#onceInPass(() => this.countAndGoBack());
+    const total = this.#onceInPass(() => this.countAndGoBack(this.#hasSeenAll === true));
     if (total !== undefined) return total;
     if (!isNew || this.rewinding() !== 'restarts') return count(this);
     this.reset('unstarted', 0);
@@ -90,13 +91,17 @@ export class SourcePass<V, K> extends InterceptedPass<V, K> {
 
   /** A new pass ends where the iterator is. It gives `undefined` if there is no such pass. */
   #countFromEnd(): number | undefined {
+    const before = new Snapshot(this.iterator);
     if (this.#tryToRewind() !== 'restarts') return undefined;
     this.#found = 'restarts';
     this.reset('running', 0);
     do this.next();
     while (this.moving(() => this.look(false)));
+    const total = this.cursor.index;
     this.end();
-    return this.cursor.index;
+    // If the data has grown meanwhile, the old place is no longer the end.
+    if (before.restore() && this.#isOnElement()) this.reset('running', 0);
+    return total;
   }
 
   #onceInPass(find: () => number | undefined): number | undefined {

@@ -6,6 +6,7 @@ import { InterceptedPass } from './InterceptedPass';
 import type { Pass } from './Pass';
 import { PassTotal } from './PassTotal';
 import { count } from './policy';
+import { Snapshot } from './Snapshot';
 import { bookmark, sizeOfData } from './sources';
 
 /** The pass of the built-in decorator whose methods have been overridden. */
@@ -22,6 +23,8 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
   #baseIndex = -1;
   /** Set while the user's methods are run ahead of the loop. */
   #fields: FieldLog | undefined;
+  /** Whether the user's `valid()` still works beside the tape. It does not if it reads private fields, which are at the end. */
+  #mayAskValid = false;
   /** Goes to the last element read ahead, from where reading goes on. */
   #goToLast: (() => void) | undefined;
 
@@ -34,7 +37,7 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
   count(): number {
     this.#followBase();
     if (this.phase === 'running' && !this.tape && this.#base.isOverPlainData) {
-      const total = this.knownTotal.at(this.cursor.index, () => this.#aheadOfLoop(() => this.countAndGoBack()));
+      const total = this.knownTotal.at(this.cursor.index, () => this.#aheadOfLoop(() => this.countAndGoBack(false)));
       if (total !== undefined) return total;
     }
     const total = count(this);
@@ -62,14 +65,14 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
 
   override unnoticed(run: () => number): number {
     const goBack = this.#base.bookmark();
-    const fields = new FieldLog(this.iterator);
+    const before = new Snapshot(this.iterator);
     try {
       return this.#base.unnoticed(() => super.unnoticed(run));
     } finally {
       goBack();
       // A decorator is invalid before its first rewind.
       if (this.phase === 'unstarted') this.#base.reset('unstarted', -1);
-      if (this.phase === 'unstarted' && !this.#base.isOverPlainData) fields.undo();
+      before.restore();
     }
   }
 
@@ -126,7 +129,9 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
     try {
       // How far such a move goes shows only in the decorator under it.
       if (name === 'next' && args.some((arg) => arg !== undefined)) return this.callPastTape(name, original);
-      return super.answer(name, original, args);
+      const answer = super.answer(name, original, args);
+      // The loop's body may have set a field that ends it.
+      return name === 'valid' && this.tape && this.#mayAskValid && answer ? this.moving(original) : answer;
     } finally {
       this.#baseIndex = this.#base.cursor.index;
     }
@@ -152,6 +157,7 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
       if (!isBack) {
         putBaseBack();
         fields.undo();
+        this.#mayAskValid = this.phase === 'running' && this.cursor.valid && this.moving(() => !!this.iterator.valid());
       }
     }
   }

@@ -16,7 +16,7 @@ import { PASS } from './symbols';
 
 type Methods = Record<string, unknown>;
 
-/** The sources that are being asked, since a `count()` may wrap its own object to count it. */
+/** The users' `count()` methods that are running, since one may wrap its own object, or another like it, to count it. */
 const beingAsked = new WeakSet<object>();
 
 /** The object or prototype that defines the method. */
@@ -24,12 +24,15 @@ function definerOf(object: object, name: string): object {
   return Object.hasOwn(object, name) ? object : definerOf(Object.getPrototypeOf(object) as object, name);
 }
 
+/** Whether the definer is one of the library's countable decorators. */
+const isBuiltIn = (definer: object, source: object): boolean => PASS in source && Object.hasOwn(definer, OPEN);
+
 /** Whether the source has the method, and no move has been overridden below the class that defines it. */
 function speaksForLoop(source: object, name: 'count' | 'clone'): boolean {
   if (!hasMethod(source, name) || !(name in source)) return false;
   const definer = definerOf(source, name) as Methods;
   // The countable decorators take a subclass's moves into account themselves.
-  if (definer === source || (PASS in source && Object.hasOwn(definer, OPEN))) return true;
+  if (definer === source || isBuiltIn(definer, source)) return true;
   const inherited = Object.getPrototypeOf(source) as Methods;
   return MOVES.every((move) => !definer[move] || definer[move] === (ownMethod(source, move) ?? inherited[move]));
 }
@@ -46,15 +49,18 @@ function countsSomethingElse(source: Iterator<unknown>, isUnderWay: boolean): bo
 
 /** What the source's `count()` says, if that is the length of a loop over it. */
 export function ownCount(source: Iterator<unknown>, isUnderWay: boolean): number | undefined {
-  if (beingAsked.has(source) || !speaksForLoop(source, 'count') || countsSomethingElse(source, isUnderWay))
-    return undefined;
-  beingAsked.add(source);
+  if (!speaksForLoop(source, 'count') || countsSomethingElse(source, isUnderWay)) return undefined;
+  // The built-in methods call each other down a chain, so for them it is the object that must not come round again.
+  const { count: method } = source as unknown as { count: object };
+  const asked = isBuiltIn(definerOf(source, 'count'), source) ? source : method;
+  if (beingAsked.has(asked)) return undefined;
+  beingAsked.add(asked);
   try {
     const count = (source as unknown as { count(): number }).count();
     if (!isUnderWay && isUsedUp(source)) return 0;
     return count === Infinity || (Number.isInteger(count) && count >= 0) ? count : undefined;
   } finally {
-    beingAsked.delete(source);
+    beingAsked.delete(asked);
   }
 }
 

@@ -1,8 +1,10 @@
-// Takes a user's iterator back to an element that a count has read past. Its place is told by how many elements were
+// Takes a user's iterator back to an element that a count has read past. Its place is told by the elements that were
 // left, so it does not matter which moves had brought it there.
 
 import { atOnce, isYes } from '../core/checks';
+import { isTagged } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
+import type { Snapshot } from './Snapshot';
 
 /** An element as the user's methods gave it. */
 export type Element = [key: unknown, value: unknown];
@@ -10,42 +12,88 @@ export type Element = [key: unknown, value: unknown];
 /** Rows are often built anew for each pass, so objects are compared by their fields, this many levels down. */
 const DEPTH = 4;
 
-function looksSame(a: unknown, b: unknown, depth: number): boolean {
+const partsOf = (value: unknown): Record<string, unknown> =>
+  (isTagged(value, 'Map') || isTagged(value, 'Set') ? [...(value as Set<unknown>)] : value) as Record<string, unknown>;
+
+/** Whether two elements cannot be told apart from outside. */
+export function looksSame(a: unknown, b: unknown, depth = DEPTH): boolean {
   if (Object.is(a, b)) return true;
   if (Object(a) !== a || Object(b) !== b) return false;
-  const [left, right] = [a, b] as Record<string, unknown>[];
+  const [left, right] = [partsOf(a), partsOf(b)];
   return depth === 0 || Object.keys(left).every((name) => looksSame(left[name], right[name], depth - 1));
 }
 
-/** Rewinds, and steps to the element at `index`. It tells whether there is one. */
-export function stepTo(iterator: Iterator<unknown>, index: number): boolean {
+export function elementOf(iterator: Iterator<unknown>): Element {
+  const value = iterator.current();
+  return [iterator.key(), value];
+}
+
+/** Rewinds, and steps to the first element that passes the test. It tells whether there is one. */
+export function stepTo(iterator: Iterator<unknown>, isThere: (index: number) => boolean): boolean {
   atOnce(iterator.rewind(), 'rewind()');
-  for (; isYes(iterator.valid(), 'valid()'); atOnce(iterator.next(), 'next()')) if (index-- === 0) return true;
+  for (let index = 0; isYes(iterator.valid(), 'valid()'); atOnce(iterator.next(), 'next()'))
+    if (isThere(index++)) return true;
   return false;
 }
 
-/**
- * Counts a new pass, and leaves the iterator on the first element of `rest`, which is what its last pass ended with.
- * It gives `undefined` if the new pass fails, or ends with other elements: then the iterator cannot be taken back.
- */
-export function countAndReturn(iterator: Iterator<unknown>, rest: Element[]): number | undefined {
-  const read = (): Element => {
-    const value = iterator.current();
-    return [iterator.key(), value];
+/** A test for whether an element is `rest[at]` again. Once the source has given one object twice, only identity counts. */
+function matcher(rest: Element[]): { see(element: Element): Element; matches(element: Element, at: number): boolean } {
+  const objects = new Set(rest.map(([, value]) => value).filter((value) => Object(value) === value));
+  let keepsObjects = false;
+  return {
+    see: (element) => ((keepsObjects ||= objects.has(element[1])), element),
+    matches: (element, at) => looksSame(rest[at], element) && (!keepsObjects || Object.is(rest[at][1], element[1])),
   };
+}
+
+/** Counts a new pass. If that ends with `rest`, it steps to the first of those elements, and gives its index. */
+function returnByRewinding(iterator: Iterator<unknown>, rest: Element[]): number | undefined {
+  const { see, matches } = matcher(rest);
   const latest: Element[] = [];
   let total = 0;
+  stepTo(iterator, () => ((latest[total++ % rest.length] = see(elementOf(iterator))), false));
+  const index = total - rest.length;
+  const endsAlike = index >= 0 && rest.every((_, at) => matches(latest[(index + at) % rest.length], at));
+  return endsAlike && stepTo(iterator, (at) => at === index) && matches(elementOf(iterator), 0) ? index : undefined;
+}
+
+/** Whether the public fields are the whole state: with them put back, the iterator gives `rest` again. */
+function returnByFields(iterator: Iterator<unknown>, rest: Element[], before: Snapshot): boolean {
+  const { see, matches } = matcher(rest);
+  if (!before.restore()) return false;
+  let at = 0;
+  let isAlike = true;
+  for (; at <= rest.length && iterator.valid(); at++, iterator.next()) {
+    isAlike &&= at < rest.length && matches(see(elementOf(iterator)), at);
+  }
+  return isAlike && at === rest.length && before.restore();
+}
+
+function unlessItThrows<R>(attempt: () => R): R | undefined {
   try {
-    for (let found = stepTo(iterator, 0); found; found = isYes(iterator.valid(), 'valid()')) {
-      latest[total++ % rest.length] = read();
-      iterator.next();
-    }
-    const index = total - rest.length;
-    const endsAlike =
-      index >= 0 && rest.every((each, at) => looksSame(each, latest[(index + at) % rest.length], DEPTH));
-    return endsAlike && stepTo(iterator, index) && looksSame(rest[0], read(), DEPTH) ? total : undefined;
+    return attempt();
   } catch {
-    // Throwing from rewind() is how an iterator says that it has one pass. The loop is served from `rest`.
+    // Throwing is how an iterator says that it has one pass. The loop is then served from `rest`.
     return undefined;
   }
+}
+
+/**
+ * Leaves the iterator on the first element of `rest`, which its last pass ended with, and gives the index of that element.
+ * It gives `undefined` if the iterator cannot be taken back.
+ *
+ * @param before - Its public fields when it was there. `rewind()` may reset more of them than stepping builds up again.
+ * @param trackedIndex - The index by the moves that the library has seen, if the fields alone may take it back.
+ */
+export function goBack(
+  iterator: Iterator<unknown>,
+  rest: Element[],
+  before: Snapshot,
+  trackedIndex?: number,
+): number | undefined {
+  const index = unlessItThrows(() => returnByRewinding(iterator, rest));
+  if (index !== undefined) return (before.restore(), index);
+  return trackedIndex !== undefined && unlessItThrows(() => returnByFields(iterator, rest, before))
+    ? trackedIndex
+    : undefined;
 }

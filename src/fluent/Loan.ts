@@ -2,7 +2,8 @@ import { isRecursive } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
 import { LEND } from '../core/symbols';
 import { METHODS, overrides } from '../core/overrides';
-import { bookmark } from '../counting/sources';
+import { looksSame } from '../counting/secondPass';
+import { bookmark, rewindingOf } from '../counting/sources';
 import { canFork } from './forks';
 import { beforeNextTrip, cursorTaken, isInUse, Rider } from './Rider';
 
@@ -85,8 +86,12 @@ export class Loan {
     if (canPutBack(source)) return bookmark(source);
     if (this.#phase === 'unstarted') return undefined;
     const hadEnded = this.#phase === 'running' && !source.valid();
+    const place = this.#phase === 'running' && !hadEnded ? [source.key(), source.current()] : undefined;
     return () => {
-      if (!hadEnded || source.valid()) throw cursorTaken(source);
+      if (hadEnded && !source.valid()) return;
+      // A pass that was on its first element gets there again by a rewind.
+      if (place && rewindingOf(source) !== 'refuses') source.rewind();
+      if (!place || !source.valid() || !looksSame(place, [source.key(), source.current()])) throw cursorTaken(source);
     };
   }
 }

@@ -3,7 +3,7 @@ import { closeAll } from '../core/closing';
 import type { Iterator } from '../core/interfaces';
 import { noteBuilt } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
-import { BOOKMARK, OWNER, RELEASE, REWINDING } from '../core/symbols';
+import { BOOKMARK, OWNER, RELEASE, REMAINING, REWINDING } from '../core/symbols';
 import type { Mark } from './Mark';
 import { DELETE, LIFO } from './modes';
 import type { Ring } from './Ring';
@@ -86,6 +86,13 @@ export class Walk<V> implements Iterator<V, number> {
 
   get [REWINDING](): Rewinding {
     return this.mode & DELETE ? 'resumes' : 'restarts';
+  }
+
+  /** How many elements the moves from here would reach. */
+  [REMAINING](): number {
+    const mark = this.#claim();
+    if (!mark) return 0;
+    return this.mode & LIFO ? mark.index : this.#ring.size - mark.index - Number(!mark.isGap);
   }
 
   /** Gives a function that puts the cursor back, provided that the list has not changed. */
