@@ -8,19 +8,31 @@ const MOST_NAMES = 64;
 /** Follows one object or array. Each call gives a function that repeats the changes since the last call. */
 type Follower = { takeChanges(): () => void; undo(): void };
 
-function change(object: object, from: Fields, to: Fields): () => void {
-  const names = Object.keys({ ...from, ...to }).filter((name) => !Object.is(from[name], to[name]));
-  const values = names.map((name) => to[name]);
-  return () => names.forEach((name, index) => Reflect.set(object, name, values[index]));
+/** A number is changed by the same amount, since the loop's body may be adding to it too. */
+function changeOf(object: Fields, name: string, from: unknown, to: unknown): () => void {
+  if (!Number.isSafeInteger(from) || !Number.isSafeInteger(to)) return () => void Reflect.set(object, name, to);
+  return () => void Reflect.set(object, name, (object[name] as number) + (to as number) - (from as number));
 }
 
-function followNames(object: object): Follower {
-  const first: Fields = { ...object };
+function followNames(object: Fields): Follower {
+  const first = { ...object };
   let last = first;
   const isSmall = (): boolean => Object.keys(last).length <= MOST_NAMES;
+  const changedSince = (then: Fields): string[] =>
+    Object.keys(object).filter((name) => !Object.is(then[name], object[name]));
   return {
-    takeChanges: () => (isSmall() ? change(object, last, (last = { ...object })) : () => {}),
-    undo: () => isSmall() && change(object, { ...object }, first)(),
+    takeChanges() {
+      if (!isSmall()) return () => {};
+      const changes = changedSince(last).map((name) => changeOf(object, name, last[name], object[name]));
+      last = { ...object };
+      return () => isSmall() && changes.forEach((repeat) => repeat());
+    },
+    undo() {
+      for (const name of isSmall() ? changedSince(first) : []) {
+        if (Object.hasOwn(first, name)) Reflect.set(object, name, first[name]);
+        else Reflect.deleteProperty(object, name);
+      }
+    },
   };
 }
 
@@ -31,10 +43,10 @@ function followPushes(array: unknown[]): Follower {
   let onlyGrows = true;
   return {
     takeChanges() {
-      const [start, added] = [last, array.slice(last)];
+      const added = array.slice(last);
       onlyGrows &&= array.length >= last;
       last = array.length;
-      return () => onlyGrows && array.length >= start && added.forEach((item, at) => (array[start + at] = item));
+      return () => onlyGrows && added.forEach((item) => array.push(item));
     },
     undo: () => onlyGrows && array.length > first && (array.length = first),
   };
@@ -50,7 +62,7 @@ export class FieldLog {
   constructor(object: object) {
     const held = (Object.values(object) as unknown[]).filter((value) => isPhpArray(value) && !isTagged(value, 'Map'));
     this.#followers = [object, ...(held as object[])].map((each) =>
-      Array.isArray(each) ? followPushes(each) : followNames(each),
+      Array.isArray(each) ? followPushes(each) : followNames(each as Fields),
     );
   }
 

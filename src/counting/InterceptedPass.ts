@@ -7,8 +7,7 @@ import { type Method, METHODS } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
 import { Pass } from './Pass';
 import type { PassTotal } from './PassTotal';
-import { type Element, goBack } from './secondPass';
-import { Snapshot } from './Snapshot';
+import type { Element } from './secondPass';
 import { type Call, standInFor } from './standIns';
 
 type Move = 'rewind' | 'next';
@@ -103,20 +102,19 @@ export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   }
 
   /**
-   * Reads to the end, and then takes the iterator back to its element by way of `rewind()`. That gives the total, or
+   * Reads to the end, and then takes the iterator back to its element. That gives the total, or
    * `undefined` if it did not work: then the rest of the pass is on the tape.
    *
-   * @param mayUseFields - Whether its public fields may be all of its state. Those of a decorator are not.
+   * @param goBack - Takes it to the first of the elements that were left, and gives the index of that.
    */
-  protected countAndGoBack(mayUseFields: boolean): number | undefined {
+  protected countAndGoBack(goBack: (rest: Element[]) => number | undefined): number | undefined {
     const { phase, cursor } = this;
-    const before = new Snapshot(this.iterator);
     const tape = this.record();
     tape.fill();
     const rest: Element[] = [];
     for (let index = cursor.index; index < tape.length; index++) rest.push([tape.key(index), tape.value(index).value]);
     if (tape.hasFailed || !rest.length) return undefined;
-    const index = this.secondPass(() => goBack(this.iterator, rest, before, mayUseFields ? cursor.index : undefined));
+    const index = this.moving(() => goBack(rest));
     if (index === undefined) return undefined;
     this.reset(phase, index);
     return index + rest.length;
@@ -125,11 +123,6 @@ export abstract class InterceptedPass<V, K> extends Pass<Shown<V>, K> {
   /** After a count before any pass, leaves the user's fields as at the start, and not as at the end. */
   protected returnToStart(): void {
     this.start();
-  }
-
-  /** Runs the extra passes of {@link countAndGoBack}. */
-  protected secondPass(run: () => number | undefined): number | undefined {
-    return this.moving(run);
   }
 
   protected start(): boolean {

@@ -4,7 +4,7 @@ import { isTagged } from '../core/guards';
 const FRESH_REPEATS = 8;
 
 /** What shows a change of a field: the size of a collection, or else the value itself. */
-function signOf(field: unknown): unknown {
+export function signOf(field: unknown): unknown {
   if (Array.isArray(field)) return field.length;
   return isTagged(field, 'Map') || isTagged(field, 'Set') ? (field as Set<unknown>).size : field;
 }

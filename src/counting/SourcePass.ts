@@ -6,6 +6,7 @@ import type { Method } from '../core/overrides';
 import type { Rewinding } from '../core/rewinding';
 import { InterceptedPass } from './InterceptedPass';
 import { PassTotal } from './PassTotal';
+import { goBackWithFields } from './secondPass';
 import { Snapshot } from './Snapshot';
 import { count } from './policy';
 
@@ -82,26 +83,28 @@ export class SourcePass<V, K> extends InterceptedPass<V, K> {
     if (this.#found === 'resumes') return count(this);
     // A move that did not come through here may have started the pass, or gone back from its end.
     if (isNew || this.phase === 'ended') this.reset('running', 0);
-    const total = this.#onceInPass(() => this.countAndGoBack(this.#hasSeenAll === true));
+    const total = this.#onceInPass(() => this.#countFromElement());
     if (total !== undefined) return total;
     if (!isNew || this.rewinding() !== 'restarts') return count(this);
     this.reset('unstarted', 0);
     return this.#countBeforeRewind();
   }
 
+  #countFromElement(): number | undefined {
+    const before = new Snapshot(this.iterator);
+    const trackedIndex = this.#hasSeenAll ? this.cursor.index : undefined;
+    return this.countAndGoBack((rest) => goBackWithFields(this.iterator, rest, before, trackedIndex));
+  }
+
   /** A new pass ends where the iterator is. It gives `undefined` if there is no such pass. */
   #countFromEnd(): number | undefined {
-    const before = new Snapshot(this.iterator);
     if (this.#tryToRewind() !== 'restarts') return undefined;
     this.#found = 'restarts';
     this.reset('running', 0);
     do this.next();
     while (this.moving(() => this.look(false)));
-    const total = this.cursor.index;
     this.end();
-    // If the data has grown meanwhile, the old place is no longer the end.
-    if (before.restore() && this.#isOnElement()) this.reset('running', 0);
-    return total;
+    return this.cursor.index;
   }
 
   #onceInPass(find: () => number | undefined): number | undefined {

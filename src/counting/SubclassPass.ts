@@ -6,7 +6,7 @@ import { InterceptedPass } from './InterceptedPass';
 import type { Pass } from './Pass';
 import { PassTotal } from './PassTotal';
 import { count } from './policy';
-import { Snapshot } from './Snapshot';
+import { type Element, goBack } from './secondPass';
 import { bookmark, sizeOfData } from './sources';
 
 /** The pass of the built-in decorator whose methods have been overridden. */
@@ -25,6 +25,8 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
   #fields: FieldLog | undefined;
   /** Whether the user's `valid()` still works beside the tape. It does not if it reads private fields, which are at the end. */
   #mayAskValid = false;
+  /** How often changes of the fields have been taken back. Those of one element are repeated once after each time. */
+  #undone = 0;
   /** Goes to the last element read ahead, from where reading goes on. */
   #goToLast: (() => void) | undefined;
 
@@ -37,7 +39,9 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
   count(): number {
     this.#followBase();
     if (this.phase === 'running' && !this.tape && this.#base.isOverPlainData) {
-      const total = this.knownTotal.at(this.cursor.index, () => this.#aheadOfLoop(() => this.countAndGoBack(false)));
+      const total = this.knownTotal.at(this.cursor.index, () =>
+        this.#aheadOfLoop(() => this.countAndGoBack((rest) => this.#goBack(rest))),
+      );
       if (total !== undefined) return total;
     }
     const total = count(this);
@@ -64,32 +68,21 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
   }
 
   override unnoticed(run: () => number): number {
-    const goBack = this.#base.bookmark();
-    const before = new Snapshot(this.iterator);
+    const putBaseBack = this.#base.bookmark();
+    const fields = new FieldLog(this.iterator);
     try {
       return this.#base.unnoticed(() => super.unnoticed(run));
     } finally {
-      goBack();
+      putBaseBack();
       // A decorator is invalid before its first rewind.
       if (this.phase === 'unstarted') this.#base.reset('unstarted', -1);
-      before.restore();
+      fields.undo();
     }
   }
 
   protected override returnToStart(): void {
     // Elsewhere one more start would run a callback for the first element.
     if (this.#base.isOverPlainData) super.returnToStart();
-  }
-
-  protected override secondPass(run: () => number | undefined): number | undefined {
-    const { tape, cursor } = this.#base;
-    const putSourceBack = bookmark(cursor.source);
-    const total = super.secondPass(run);
-    if (total === undefined) {
-      putSourceBack();
-      this.#base.tape = tape;
-    }
-    return total;
   }
 
   protected override start(): boolean {
@@ -114,7 +107,12 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
   protected noteState(): () => void {
     const putBaseBack = this.#base.bookmark();
     const repeatChanges = this.#fields?.takeChanges();
-    return (this.#goToLast = () => (putBaseBack(), repeatChanges?.()));
+    let madeAt = this.#undone;
+    return (this.#goToLast = () => {
+      putBaseBack();
+      if (madeAt !== this.#undone) repeatChanges?.();
+      madeAt = this.#undone;
+    });
   }
 
   protected callPastTape(name: Method, call: () => unknown): unknown {
@@ -137,6 +135,17 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
     }
   }
 
+  #goBack(rest: Element[]): number | undefined {
+    const { tape, cursor } = this.#base;
+    const putSourceBack = bookmark(cursor.source);
+    const index = goBack(this.iterator, rest);
+    if (index === undefined) {
+      putSourceBack();
+      this.#base.tape = tape;
+    }
+    return index;
+  }
+
   /** Catches up with moves that went straight to the built-in decorator, as `super.next()` in a `skip()` does. */
   #followBase(): void {
     const moved = this.#base.cursor.index - this.#baseIndex;
@@ -154,9 +163,10 @@ export class SubclassPass<V, K> extends InterceptedPass<V, K> {
       return result;
     } finally {
       this.#fields = undefined;
+      this.#undone++;
+      fields.undo();
       if (!isBack) {
         putBaseBack();
-        fields.undo();
         this.#mayAskValid = this.phase === 'running' && this.cursor.valid && this.moving(() => !!this.iterator.valid());
       }
     }

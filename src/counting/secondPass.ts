@@ -4,7 +4,7 @@
 import { atOnce, isYes } from '../core/checks';
 import { isTagged } from '../core/guards';
 import type { Iterator } from '../core/interfaces';
-import type { Snapshot } from './Snapshot';
+import { Snapshot } from './Snapshot';
 
 /** An element as the user's methods gave it. */
 export type Element = [key: unknown, value: unknown];
@@ -57,16 +57,21 @@ function returnByRewinding(iterator: Iterator<unknown>, rest: Element[]): number
   return endsAlike && stepTo(iterator, (at) => at === index) && matches(elementOf(iterator), 0) ? index : undefined;
 }
 
-/** Whether the public fields are the whole state: with them put back, the iterator gives `rest` again. */
-function returnByFields(iterator: Iterator<unknown>, rest: Element[], before: Snapshot): boolean {
+/** Whether the iterator gives `rest` again with its old fields. The try moves it. */
+function worksWithFields(iterator: Iterator<unknown>, rest: Element[], before: Snapshot): boolean {
+  if (!before.isWhole) return false;
   const { see, matches } = matcher(rest);
-  if (!before.restore()) return false;
+  const now = new Snapshot(iterator);
+  before.restore();
   let at = 0;
-  let isAlike = true;
-  for (; at <= rest.length && iterator.valid(); at++, iterator.next()) {
-    isAlike &&= at < rest.length && matches(see(elementOf(iterator)), at);
-  }
-  return isAlike && at === rest.length && before.restore();
+  const givesRest = unlessItThrows(() => {
+    for (; iterator.valid(); at++, iterator.next())
+      if (at === rest.length || !matches(see(elementOf(iterator)), at)) return false;
+    return at === rest.length;
+  });
+  // An old field may hold something that is spent, such as a generator or a file descriptor.
+  if (!givesRest) now.restore();
+  return givesRest === true;
 }
 
 function unlessItThrows<R>(attempt: () => R): R | undefined {
@@ -81,19 +86,27 @@ function unlessItThrows<R>(attempt: () => R): R | undefined {
 /**
  * Leaves the iterator on the first element of `rest`, which its last pass ended with, and gives the index of that element.
  * It gives `undefined` if the iterator cannot be taken back.
- *
- * @param before - Its public fields when it was there. `rewind()` may reset more of them than stepping builds up again.
- * @param trackedIndex - The index by the moves that the library has seen, if the fields alone may take it back.
  */
-export function goBack(
+export function goBack(iterator: Iterator<unknown>, rest: Element[]): number | undefined {
+  return unlessItThrows(() => returnByRewinding(iterator, rest));
+}
+
+/**
+ * Like {@link goBack}, and also restores the public fields of a source, since `rewind()` may reset more of them than
+ * stepping builds up again. They are tried first, and left alone if they do not work.
+ *
+ * @param trackedIndex - The index by the moves that the library has seen, for a source that only its fields take back.
+ */
+export function goBackWithFields(
   iterator: Iterator<unknown>,
   rest: Element[],
   before: Snapshot,
   trackedIndex?: number,
 ): number | undefined {
-  const index = unlessItThrows(() => returnByRewinding(iterator, rest));
-  if (index !== undefined) return (before.restore(), index);
-  return trackedIndex !== undefined && unlessItThrows(() => returnByFields(iterator, rest, before))
-    ? trackedIndex
-    : undefined;
+  const index = goBack(iterator, rest);
+  if (index === undefined ? trackedIndex === undefined : !before.differs || !before.isWhole) return index;
+  const works = worksWithFields(iterator, rest, before);
+  if (index !== undefined) stepTo(iterator, (at) => at === index);
+  if (works) before.restore();
+  return index ?? (works ? trackedIndex : undefined);
 }

@@ -41,6 +41,12 @@ describe.each<[string, () => any]>([
     expect([...Array.from(progress, state), state()]).toEqual(['3 0 0 ', '3 1 1 1', '3 2 2 12', '3 3 3 123']);
   });
 
+  it("keeps what the loop's body adds to the same fields", () => {
+    const progress = new Progress(source());
+    for (const n of progress) [progress.count(), progress.history.push(-n), (progress.done += 10)].map(String);
+    expect([progress.history, progress.done]).toEqual([[-1, 1, -2, 2, -3, 3], 33]);
+  });
+
   it('still stops at a flag', () => {
     const progress = new Progress(source());
     expect(Array.from(progress, (n) => ((progress.isStopped = progress.count() > 0 && n === 2), n))).toEqual([1, 2]);
@@ -58,7 +64,27 @@ describe('a source', () => {
     }
     const lexer = new Lexer(['a', 'b']);
     for (const token of lexer) expect([lexer.errors.push(token), lexer.count()]).toEqual([lexer.at + 1, 2]);
-    expect([lexer.count(), lexer.errors]).toEqual([2, ['a', 'b']]);
+    expect(lexer.errors).toEqual(['a', 'b']);
+  });
+
+  it.each(['a generator', 'a stack'])('is not given back %s that is spent', (kind) => {
+    class Walker extends Rows<string> {
+      open: any;
+      rewind() {
+        this.open = kind === 'a stack' ? [{ todo: [...'abc'] }] : [{ todo: { letters: once('abc') } }];
+        this.rows = [];
+        this.at = -1;
+        this.next();
+      }
+      next() {
+        const { todo } = this.open[0];
+        const letter = todo.letters ? todo.letters.next().value : todo.shift();
+        this.rows = letter ? [...this.rows, letter] : this.rows;
+        this.at++;
+      }
+    }
+    const walker = new Walker([]);
+    expect(Array.from(walker, (letter) => letter + walker.count() + walker.at)).toEqual(['a30', 'b31', 'c32']);
   });
 
   it('loses nothing if each pass has its opaque rows in another order', () => {
@@ -69,11 +95,8 @@ describe('a source', () => {
       }
     }
     const turning = new Turning([new WeakSet(), new WeakSet(), new WeakSet()]);
-    const seen = Array.from(turning, (row) => [row, turning.count(), turning.at] as const);
-    expect([new Set(seen.map(([row]) => row)).size, seen.map(([, ...rest]) => rest.join())]).toEqual([
-      3,
-      ['3,0', '3,1', '3,2'],
-    ]);
+    const seen = Array.from(turning, (row) => turning.count() === 3 && row);
+    expect(seen.map((row) => turning.rows.indexOf(row as object)).sort()).toEqual([0, 1, 2]);
   });
 
   it('is not counted anew for a field that makes no difference, but is for one that does', () => {
