@@ -4,40 +4,32 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** A folder of `src` may import only from those before it. */
+/** The layers of `src`, from the lowest. A file may import only from its own layer and those before it. */
 const LAYERS = [
-  'core',
-  'array',
-  'conversion',
-  'generators',
-  'containers',
-  'lists',
-  'heaps',
-  'sources',
-  'decorators',
-  'counting',
-  'lookahead',
-  'mapping',
-  'producing',
-  'grouping',
-  'combining',
-  'replay',
-  'regex',
-  'recursive',
-  'fluent',
-  'async/core',
-  'async/sources',
-  'async/decorators',
-  'async/recursive',
-  'async/fluent',
-  'fs/paths',
-  'fs/bytes',
-  'fs/text',
-  'fs/csv',
-  'fs/records',
-  'fs/files',
-  'fs/directories',
-];
+  'core/{*.ts,internal/**,exceptions/**}',
+  ...within('core', 'array', 'conversion'),
+  ...within('spl', 'sources', 'generators', 'decorators', 'regex', 'recursive'),
+  ...within('structures', 'containers', 'lists', 'heaps'),
+  ...within(
+    'extensions',
+    'sources',
+    'counting',
+    'internal',
+    'lookahead',
+    'mapping',
+    'grouping',
+    'combining',
+    'replay',
+    'recursive',
+  ),
+  'fluent/**',
+  ...within('async', 'core', 'sources', 'decorators', 'recursive', 'fluent'),
+  ...within('fs', 'paths', 'bytes', 'text', 'csv', 'records', 'files', 'directories'),
+].map((layer) => `./src/${layer}`);
+
+function within(folder, ...subfolders) {
+  return subfolders.map((subfolder) => `${folder}/${subfolder}/**`);
+}
 
 export default defineConfig(
   { ignores: ['build', 'coverage', 'dist'] },
@@ -62,8 +54,8 @@ export default defineConfig(
         'error',
         {
           zones: LAYERS.slice(0, -1).map((layer, index) => ({
-            target: `src/${layer}`,
-            from: LAYERS.slice(index + 1).map((later) => `src/${later}`),
+            target: layer,
+            from: LAYERS.slice(index + 1),
           })),
         },
       ],

@@ -32,11 +32,15 @@ const facades = (extension, clause) => ({
   },
 });
 
-// What the `browser` field of package.json puts in the place of core/inspect.
+// What the `browser` field of package.json puts in the place of core/internal/inspect.
 const noInspect = {
   name: 'no-inspect',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'core/no-inspect.mjs', source: 'export const show = undefined;\n' });
+    this.emitFile({
+      type: 'asset',
+      fileName: 'core/internal/no-inspect.mjs',
+      source: 'export const show = undefined;\n',
+    });
   },
 };
 

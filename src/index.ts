@@ -38,7 +38,7 @@ export { UnderflowException } from './core/exceptions/UnderflowException';
 export { UnexpectedValueException } from './core/exceptions/UnexpectedValueException';
 export { ValueError } from './core/exceptions/ValueError';
 
-export { type ArrayData, ArrayIterator } from './array/ArrayIterator';
+export { type ArrayData, ArrayIterator } from './core/array/ArrayIterator';
 export {
   SORT_FLAG_CASE,
   SORT_NATURAL,
@@ -47,88 +47,88 @@ export {
   SORT_STRING,
   strnatcasecmp,
   strnatcmp,
-} from './array/ordering';
+} from './core/array/ordering';
 
-export { iteratorApply, iteratorCount, iteratorToArray, toIterator } from './conversion/functions';
-export { IteratorAggregateBase } from './conversion/IteratorAggregateBase';
+export { iteratorApply, iteratorCount, iteratorToArray, toIterator } from './core/conversion/functions';
+export { IteratorAggregateBase } from './core/conversion/IteratorAggregateBase';
 
-export { AbstractGenerator } from './generators/AbstractGenerator';
-export { GeneratorIterator } from './generators/GeneratorIterator';
-export { type EventDispatcher, GeneratorPlus } from './generators/GeneratorPlus';
-export { yieldFrom } from './generators/yieldFrom';
+export { AbstractGenerator } from './spl/generators/AbstractGenerator';
+export { GeneratorIterator } from './spl/generators/GeneratorIterator';
+export { type EventDispatcher, GeneratorPlus } from './spl/generators/GeneratorPlus';
+export { yieldFrom } from './spl/generators/yieldFrom';
 
-export { type ArrayIteratorClass, ArrayObject } from './containers/ArrayObject';
-export { SplFixedArray } from './containers/SplFixedArray';
-export { SplObjectStorage } from './containers/SplObjectStorage';
+export { type ArrayIteratorClass, ArrayObject } from './structures/containers/ArrayObject';
+export { SplFixedArray } from './structures/containers/SplFixedArray';
+export { SplObjectStorage } from './structures/containers/SplObjectStorage';
 
-export { SplDoublyLinkedList } from './lists/SplDoublyLinkedList';
-export { SplQueue } from './lists/SplQueue';
-export { SplStack } from './lists/SplStack';
+export { SplDoublyLinkedList } from './structures/lists/SplDoublyLinkedList';
+export { SplQueue } from './structures/lists/SplQueue';
+export { SplStack } from './structures/lists/SplStack';
 
-export { SplHeap } from './heaps/SplHeap';
-export { SplMaxHeap } from './heaps/SplMaxHeap';
-export { SplMinHeap } from './heaps/SplMinHeap';
-export { SplPriorityQueue } from './heaps/SplPriorityQueue';
+export { SplHeap } from './structures/heaps/SplHeap';
+export { SplMaxHeap } from './structures/heaps/SplMaxHeap';
+export { SplMinHeap } from './structures/heaps/SplMinHeap';
+export { SplPriorityQueue } from './structures/heaps/SplPriorityQueue';
 
-export { CallbackGeneratorIterator } from './sources/CallbackGeneratorIterator';
-export { CounterIterator } from './sources/CounterIterator';
-export { EmptyIterator } from './sources/EmptyIterator';
-export { RangeIterator } from './sources/RangeIterator';
+export { CallbackGeneratorIterator } from './extensions/sources/CallbackGeneratorIterator';
+export { CounterIterator } from './extensions/sources/CounterIterator';
+export { EmptyIterator } from './spl/sources/EmptyIterator';
+export { RangeIterator } from './extensions/sources/RangeIterator';
 
-export { AppendIterator } from './decorators/AppendIterator';
-export { CachingIterator } from './decorators/CachingIterator';
-export { CallbackFilterIterator } from './decorators/CallbackFilterIterator';
-export { FilterIterator } from './decorators/FilterIterator';
-export { InfiniteIterator } from './decorators/InfiniteIterator';
-export { IteratorIterator } from './decorators/IteratorIterator';
-export { LimitIterator } from './decorators/LimitIterator';
-export { MultipleIterator } from './decorators/MultipleIterator';
-export { NoRewindIterator } from './decorators/NoRewindIterator';
+export { AppendIterator } from './spl/decorators/AppendIterator';
+export { CachingIterator } from './spl/decorators/CachingIterator';
+export { CallbackFilterIterator } from './spl/decorators/CallbackFilterIterator';
+export { FilterIterator } from './spl/decorators/FilterIterator';
+export { InfiniteIterator } from './spl/decorators/InfiniteIterator';
+export { IteratorIterator } from './spl/decorators/IteratorIterator';
+export { LimitIterator } from './spl/decorators/LimitIterator';
+export { MultipleIterator } from './spl/decorators/MultipleIterator';
+export { NoRewindIterator } from './spl/decorators/NoRewindIterator';
 
-export { CountableFilterIterator } from './counting/CountableFilterIterator';
-export { CountableIterator } from './counting/CountableIterator';
-export { CountableIteratorAggregate } from './counting/CountableIteratorAggregate';
-export { CountableIteratorIterator } from './counting/CountableIteratorIterator';
-export { IterableIterator } from './counting/IterableIterator';
+export { CountableFilterIterator } from './extensions/counting/CountableFilterIterator';
+export { CountableIterator } from './extensions/counting/CountableIterator';
+export { CountableIteratorAggregate } from './extensions/counting/CountableIteratorAggregate';
+export { CountableIteratorIterator } from './extensions/counting/CountableIteratorIterator';
+export { IterableIterator } from './extensions/counting/IterableIterator';
 
-export { BufferIterator } from './lookahead/BufferIterator';
-export { LookaheadIterator } from './lookahead/LookaheadIterator';
+export { BufferIterator } from './extensions/lookahead/BufferIterator';
+export { LookaheadIterator } from './extensions/lookahead/LookaheadIterator';
 
-export { ClosureIteratorIterator } from './mapping/ClosureIteratorIterator';
-export { MappingIterator } from './mapping/MappingIterator';
-export { NumericKeysIterator } from './mapping/NumericKeysIterator';
-export { TrimIteratorIterator } from './mapping/TrimIteratorIterator';
+export { ClosureIteratorIterator } from './extensions/mapping/ClosureIteratorIterator';
+export { MappingIterator } from './extensions/mapping/MappingIterator';
+export { NumericKeysIterator } from './extensions/mapping/NumericKeysIterator';
+export { TrimIteratorIterator } from './extensions/mapping/TrimIteratorIterator';
 
-export { ChunkedIteratorAggregate } from './grouping/ChunkedIteratorAggregate';
-export { ConsecutiveGroupIterator } from './grouping/ConsecutiveGroupIterator';
-export { GroupByIteratorIterator } from './grouping/GroupByIteratorIterator';
-export { SlidingWindowIteratorIterator } from './grouping/SlidingWindowIteratorIterator';
-export { UniqueIteratorIterator } from './grouping/UniqueIteratorIterator';
+export { ChunkedIteratorAggregate } from './extensions/grouping/ChunkedIteratorAggregate';
+export { ConsecutiveGroupIterator } from './extensions/grouping/ConsecutiveGroupIterator';
+export { GroupByIteratorIterator } from './extensions/grouping/GroupByIteratorIterator';
+export { SlidingWindowIteratorIterator } from './extensions/grouping/SlidingWindowIteratorIterator';
+export { UniqueIteratorIterator } from './extensions/grouping/UniqueIteratorIterator';
 
-export { ChainIterableIterator } from './combining/ChainIterableIterator';
-export { InterleaveIteratorIterator } from './combining/InterleaveIteratorIterator';
-export { ZipIteratorIterator } from './combining/ZipIteratorIterator';
+export { ChainIterableIterator } from './extensions/combining/ChainIterableIterator';
+export { InterleaveIteratorIterator } from './extensions/combining/InterleaveIteratorIterator';
+export { ZipIteratorIterator } from './extensions/combining/ZipIteratorIterator';
 
-export { ClosureFactoryIteratorAggregate } from './replay/ClosureFactoryIteratorAggregate';
-export { GeneratorCachingIteratorAggregate } from './replay/GeneratorCachingIteratorAggregate';
-export { GeneratorRewindableIterator } from './replay/GeneratorRewindableIterator';
-export { END, IteratorReader } from './replay/IteratorReader';
-export { RepeatableIteratorIterator } from './replay/RepeatableIteratorIterator';
-export { RepeaterIterator } from './replay/RepeaterIterator';
+export { ClosureFactoryIteratorAggregate } from './extensions/replay/ClosureFactoryIteratorAggregate';
+export { GeneratorCachingIteratorAggregate } from './extensions/replay/GeneratorCachingIteratorAggregate';
+export { GeneratorRewindableIterator } from './extensions/replay/GeneratorRewindableIterator';
+export { END, IteratorReader } from './extensions/replay/IteratorReader';
+export { RepeatableIteratorIterator } from './extensions/replay/RepeatableIteratorIterator';
+export { RepeaterIterator } from './extensions/replay/RepeaterIterator';
 
-export * from './regex/flags';
-export { pregMatch } from './regex/pregMatch';
-export { type RegexGroups, RegexIterator } from './regex/RegexIterator';
+export * from './spl/regex/flags';
+export { pregMatch } from './spl/regex/pregMatch';
+export { type RegexGroups, RegexIterator } from './spl/regex/RegexIterator';
 
-export { ParentIterator } from './recursive/ParentIterator';
-export { RecursiveArrayIterator } from './recursive/RecursiveArrayIterator';
-export { RecursiveCachingIterator } from './recursive/RecursiveCachingIterator';
-export { RecursiveCallbackFilterIterator } from './recursive/RecursiveCallbackFilterIterator';
-export { RecursiveClosureIterator } from './recursive/RecursiveClosureIterator';
-export { RecursiveFilterIterator } from './recursive/RecursiveFilterIterator';
-export { type RecursiveSource, RecursiveIteratorIterator } from './recursive/RecursiveIteratorIterator';
-export { RecursiveRegexIterator } from './recursive/RecursiveRegexIterator';
-export { RecursiveTreeIterator } from './recursive/RecursiveTreeIterator';
+export { ParentIterator } from './spl/recursive/ParentIterator';
+export { RecursiveArrayIterator } from './spl/recursive/RecursiveArrayIterator';
+export { RecursiveCachingIterator } from './spl/recursive/RecursiveCachingIterator';
+export { RecursiveCallbackFilterIterator } from './spl/recursive/RecursiveCallbackFilterIterator';
+export { RecursiveClosureIterator } from './extensions/recursive/RecursiveClosureIterator';
+export { RecursiveFilterIterator } from './spl/recursive/RecursiveFilterIterator';
+export { type RecursiveSource, RecursiveIteratorIterator } from './spl/recursive/RecursiveIteratorIterator';
+export { RecursiveRegexIterator } from './spl/recursive/RecursiveRegexIterator';
+export { RecursiveTreeIterator } from './spl/recursive/RecursiveTreeIterator';
 
 export { FunctionalIterator } from './fluent/FunctionalIterator';
 export { Iterators } from './fluent/Iterators';

@@ -1,6 +1,6 @@
 import { hasMethod } from './guards';
 import type { Iterator } from './interfaces';
-import { INNERS } from './symbols';
+import { INNERS } from './internal/symbols';
 import { Traversable } from './Traversable';
 
 /**

@@ -1,5 +1,5 @@
 import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator, Source } from './interfaces';
-import { ASYNC, NOT_SEEKABLE } from './symbols';
+import { ASYNC, NOT_SEEKABLE } from './internal/symbols';
 
 /** Any value, seen as a bag of members that may be missing. */
 export type Members = Partial<Record<PropertyKey, unknown>> | null | undefined;

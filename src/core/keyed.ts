@@ -1,4 +1,4 @@
-import { KEYED } from './symbols';
+import { KEYED } from './internal/symbols';
 
 /**
  * A value with its key, as made by {@link keyed}.

@@ -1,26 +1,39 @@
-import type { RowOf } from '../combining/elements';
-import { ZipIteratorIterator } from '../combining/ZipIteratorIterator';
-import { requireSource } from '../conversion/toIterator';
+import type { RowOf } from '../extensions/combining/internal/elements';
+import { ZipIteratorIterator } from '../extensions/combining/ZipIteratorIterator';
+import { requireSource } from '../core/conversion/internal/toIterator';
 import type { Iterator, Source } from '../core/interfaces';
-import { requireSize } from '../core/sizes';
-import { ChunkedIteratorAggregate } from '../grouping/ChunkedIteratorAggregate';
-import { firstSight } from '../grouping/firstSight';
-import { GroupByIteratorIterator } from '../grouping/GroupByIteratorIterator';
-import { SlidingWindowIteratorIterator } from '../grouping/SlidingWindowIteratorIterator';
-import { Producer, type Recipe } from '../producing/Producer';
-import { branchOf, sideBySide } from './branching';
-import { type Chain, PLAN } from './Chain';
-import { ChainResults, checked } from './ChainResults';
-import { Concatenation } from './Concatenation';
-import type { Flat } from './flatness';
-import { FILTER, FLIP, MAP, MAP_KEYS, SCAN, SKIP, SKIP_WHILE, TAKE, TAKE_WHILE, TAP, UNIQUE, UNIQUE_BY } from './kinds';
-import { isInOverride, watched } from './overriding';
-import type { Kind, Steps } from './Pass';
-import { Piped } from './Piped';
-import { piped } from './piping';
-import { Plan } from './Plan';
-import { combined, flattened, sorted } from './recipes';
-import { outlets } from './tee';
+import { requireSize } from '../core/internal/sizes';
+import { ChunkedIteratorAggregate } from '../extensions/grouping/ChunkedIteratorAggregate';
+import { firstSight } from '../extensions/grouping/internal/firstSight';
+import { GroupByIteratorIterator } from '../extensions/grouping/GroupByIteratorIterator';
+import { SlidingWindowIteratorIterator } from '../extensions/grouping/SlidingWindowIteratorIterator';
+import { Producer, type Recipe } from '../extensions/internal/Producer';
+import { branchOf, sideBySide } from './internal/branching';
+import { type Chain, PLAN } from './internal/Chain';
+import { ChainResults, checked } from './internal/ChainResults';
+import { Concatenation } from './internal/Concatenation';
+import type { Flat } from './internal/flatness';
+import {
+  FILTER,
+  FLIP,
+  MAP,
+  MAP_KEYS,
+  SCAN,
+  SKIP,
+  SKIP_WHILE,
+  TAKE,
+  TAKE_WHILE,
+  TAP,
+  UNIQUE,
+  UNIQUE_BY,
+} from './internal/kinds';
+import { isInOverride, watched } from './internal/overriding';
+import type { Kind, Steps } from './internal/Pass';
+import { Piped } from './internal/Piped';
+import { piped } from './internal/piping';
+import { Plan } from './internal/Plan';
+import { combined, flattened, sorted } from './internal/recipes';
+import { outlets } from './internal/tee';
 
 type AnyChain = Chain<unknown, unknown>;
 

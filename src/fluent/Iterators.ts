@@ -1,8 +1,8 @@
-import { requireSource } from '../conversion/toIterator';
+import { requireSource } from '../core/conversion/internal/toIterator';
 import { isTagged } from '../core/guards';
 import type { Source } from '../core/interfaces';
 import { FunctionalIterator, plus } from './FunctionalIterator';
-import { FROM_ENTRIES } from './kinds';
+import { FROM_ENTRIES } from './internal/kinds';
 
 /**
  * Where a fluent chain starts.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { SplFixedArray } from '../../src/containers/SplFixedArray';
-import { SplObjectStorage } from '../../src/containers/SplObjectStorage';
+import { SplFixedArray } from '../../src/structures/containers/SplFixedArray';
+import { SplObjectStorage } from '../../src/structures/containers/SplObjectStorage';
 import { expectSameResults } from './compare';
 
 const ATTEMPT = `function attempt($f) { try { return $f(); } catch (Throwable $e) { return get_class($e); } } error_reporting(0);`;

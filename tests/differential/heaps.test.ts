@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { spaceship } from '../../src/array/spaceship';
-import { SplMaxHeap } from '../../src/heaps/SplMaxHeap';
-import { SplMinHeap } from '../../src/heaps/SplMinHeap';
-import { SplPriorityQueue } from '../../src/heaps/SplPriorityQueue';
+import { spaceship } from '../../src/core/array/internal/spaceship';
+import { SplMaxHeap } from '../../src/structures/heaps/SplMaxHeap';
+import { SplMinHeap } from '../../src/structures/heaps/SplMinHeap';
+import { SplPriorityQueue } from '../../src/structures/heaps/SplPriorityQueue';
 import { expectSameResults } from './compare';
 
 // What JSON cannot carry travels as { kind, of }.

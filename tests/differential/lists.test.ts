@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { SplDoublyLinkedList } from '../../src/lists/SplDoublyLinkedList';
-import { SplQueue } from '../../src/lists/SplQueue';
-import { SplStack } from '../../src/lists/SplStack';
+import { SplDoublyLinkedList } from '../../src/structures/lists/SplDoublyLinkedList';
+import { SplQueue } from '../../src/structures/lists/SplQueue';
+import { SplStack } from '../../src/structures/lists/SplStack';
 import { expectSameResults } from './compare';
 
 const CLASSES: Record<string, any> = { SplDoublyLinkedList, SplQueue, SplStack };

@@ -12,8 +12,8 @@ export default {
   testPathIgnorePatterns: [
     '/tests/(differential|docs|php|types)/',
     '/tests/properties/scale',
-    '/tests/fs/(descriptors|text|encodings)',
-    '/tests/async/(postgres|twins)',
+    '/tests/fs/(bytes|text)/',
+    '/tests/async/(sources/postgres|twins)',
   ],
   // A test that takes seconds to fill a heap says so in its name.
   testNamePattern: /^(?!.*(\d Mi?B|flat memory|after a spike))/.source,

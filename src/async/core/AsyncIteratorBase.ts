@@ -1,10 +1,10 @@
 import { hasMethod } from '../../core/guards';
-import { INNERS } from '../../core/symbols';
-import { AsyncTraversable } from './AsyncTraversable';
-import type { Feed } from './Feed';
+import { INNERS } from '../../core/internal/symbols';
+import { AsyncTraversable } from './internal/AsyncTraversable';
+import type { Feed } from './internal/Feed';
 import type { AsyncSplIterator, Awaitable } from './interfaces';
-import { feedOf } from './MethodFeed';
-import { OPEN_FEED } from './symbols';
+import { feedOf } from './internal/MethodFeed';
+import { OPEN_FEED } from './internal/symbols';
 
 /**
  * The base of every async iterator: write PHP's five methods, any of them `async`, and get `for await`, `entries()` and

@@ -1,14 +1,14 @@
-import { ArrayIterator } from '../../array/ArrayIterator';
-import { shown } from '../../core/lending';
-import { type Rewinding, worstOf } from '../../core/rewinding';
-import { DESCRIBE, type Description } from '../../core/showing';
-import { INNERS, LEND } from '../../core/symbols';
-import { releaseAll } from '../core/closing';
-import { type Closing, Feed } from '../core/Feed';
+import { ArrayIterator } from '../../core/array/ArrayIterator';
+import { shown } from '../../core/internal/lending';
+import { type Rewinding, worstOf } from '../../core/internal/rewinding';
+import { DESCRIBE, type Description } from '../../core/internal/showing';
+import { INNERS, LEND } from '../../core/internal/symbols';
+import { releaseAll } from '../core/internal/closing';
+import { type Closing, Feed } from '../core/internal/Feed';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { type AnyIterator, feedOf } from '../core/MethodFeed';
-import { FEED } from '../core/symbols';
-import type { Poll } from '../core/Wait';
+import { type AnyIterator, feedOf } from '../core/internal/MethodFeed';
+import { FEED } from '../core/internal/symbols';
+import type { Poll } from '../core/internal/Wait';
 import { admit, convert } from '../sources/toAsyncIterator';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 

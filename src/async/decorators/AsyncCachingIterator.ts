@@ -1,14 +1,14 @@
 import type { ArrayAccess } from '../../core/interfaces';
-import { SETTINGS } from '../../core/showing';
-import { CachingIterator } from '../../decorators/CachingIterator';
-import { complete, pull } from '../core/Feed';
+import { SETTINGS } from '../../core/internal/showing';
+import { CachingIterator } from '../../spl/decorators/CachingIterator';
+import { complete, pull } from '../core/internal/Feed';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { Layer } from '../core/Layer';
-import type { AnyIterator } from '../core/MethodFeed';
-import { FEED } from '../core/symbols';
-import type { Poll, Task } from '../core/Wait';
+import { Layer } from '../core/internal/Layer';
+import type { AnyIterator } from '../core/internal/MethodFeed';
+import { FEED } from '../core/internal/symbols';
+import type { Poll, Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { View } from './View';
+import { View } from './internal/View';
 
 /** Keeps the source one element ahead of the twin, which does the rest. */
 class AheadFeed extends Layer {

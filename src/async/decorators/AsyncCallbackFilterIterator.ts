@@ -1,12 +1,12 @@
-import { requireType } from '../../core/checks';
-import type { Callback } from '../../core/Cursor';
-import { shown } from '../../core/lending';
-import { SETTINGS } from '../../core/showing';
+import { requireType } from '../../core/internal/checks';
+import type { Callback } from '../../core/internal/Cursor';
+import { shown } from '../../core/internal/lending';
+import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/symbols';
-import { after } from '../core/Wait';
+import { FEED } from '../core/internal/symbols';
+import { after } from '../core/internal/Wait';
 import { AsyncFilterIterator } from './AsyncFilterIterator';
-import { FilterFeed } from './FilterFeed';
+import { FilterFeed } from './internal/FilterFeed';
 
 /**
  * Keeps the elements for which a callback gives or promises a truthy answer, with their keys. A type guard narrows the

@@ -1,10 +1,10 @@
-import { requireType } from '../../core/checks';
-import { SETTINGS } from '../../core/showing';
-import type { Callback } from '../core/Feed';
+import { requireType } from '../../core/internal/checks';
+import { SETTINGS } from '../../core/internal/showing';
+import type { Callback } from '../core/internal/Feed';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/symbols';
+import { FEED } from '../core/internal/symbols';
 import { AsyncCountableIteratorIterator, COUNTER } from './AsyncCountableIteratorIterator';
-import { MapFeed } from './MapFeed';
+import { MapFeed } from './internal/MapFeed';
 
 /**
  * Maps each value through a callback, and keeps the keys. The callback runs once for each element that a move reaches,

@@ -1,14 +1,14 @@
 import { LogicException } from '../../core/exceptions/LogicException';
-import { MOVES, overrides } from '../../core/overrides';
-import { SETTINGS } from '../../core/showing';
-import { pull } from '../core/Feed';
+import { MOVES, overrides } from '../../core/internal/overrides';
+import { SETTINGS } from '../../core/internal/showing';
+import { pull } from '../core/internal/Feed';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { feedOf } from '../core/MethodFeed';
-import { move } from '../core/moves';
-import { FEED } from '../core/symbols';
-import type { Task } from '../core/Wait';
+import { feedOf } from '../core/internal/MethodFeed';
+import { move } from '../core/internal/moves';
+import { FEED } from '../core/internal/symbols';
+import type { Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { CountFeed } from './CountFeed';
+import { CountFeed } from './internal/CountFeed';
 
 /** The feed that counts. In a subclass that maps, it lies beneath the iterator's own. */
 export const COUNTER = Symbol('counter');

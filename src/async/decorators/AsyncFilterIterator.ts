@@ -1,9 +1,9 @@
-import { requireMethod } from '../../core/checks';
-import { SETTINGS } from '../../core/showing';
+import { requireMethod } from '../../core/internal/checks';
+import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/symbols';
+import { FEED } from '../core/internal/symbols';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { FilterFeed } from './FilterFeed';
+import { FilterFeed } from './internal/FilterFeed';
 
 /**
  * Keeps the elements that your `accept()` says yes to, with their keys. `current()` and `key()` answer at once in it.

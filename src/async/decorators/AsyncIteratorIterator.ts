@@ -1,12 +1,12 @@
-import { shown } from '../../core/lending';
-import { SETTINGS } from '../../core/showing';
-import { BuiltIterator } from '../core/BuiltIterator';
+import { shown } from '../../core/internal/lending';
+import { SETTINGS } from '../../core/internal/showing';
+import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { Layer } from '../core/Layer';
-import type { AnyIterator } from '../core/MethodFeed';
-import { FEED } from '../core/symbols';
+import { Layer } from '../core/internal/Layer';
+import type { AnyIterator } from '../core/internal/MethodFeed';
+import { FEED } from '../core/internal/symbols';
 import { openInner } from '../sources/toAsyncIterator';
-import { INNERS } from '../../core/symbols';
+import { INNERS } from '../../core/internal/symbols';
 
 /**
  * Wraps any source, and is the base of the async decorators. Override any of the five methods and call `super`, with

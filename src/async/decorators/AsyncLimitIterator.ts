@@ -1,12 +1,12 @@
-import { requireInteger } from '../../core/checks';
-import { SETTINGS } from '../../core/showing';
-import { NOT_SEEKABLE } from '../../core/symbols';
-import { reach } from '../core/BuiltIterator';
+import { requireInteger } from '../../core/internal/checks';
+import { SETTINGS } from '../../core/internal/showing';
+import { NOT_SEEKABLE } from '../../core/internal/symbols';
+import { reach } from '../core/internal/BuiltIterator';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { move } from '../core/moves';
-import { FEED } from '../core/symbols';
+import { move } from '../core/internal/moves';
+import { FEED } from '../core/internal/symbols';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { LimitFeed } from './LimitFeed';
+import { LimitFeed } from './internal/LimitFeed';
 
 /**
  * At most `limit` elements from `offset` on, with their keys. A `limit` of -1 means all the rest. Unlike its twin it

@@ -1,14 +1,14 @@
-import { shown } from '../../core/lending';
-import { noteBuilt } from '../../core/overrides';
-import { DESCRIBE, type Description } from '../../core/showing';
-import { INNERS } from '../../core/symbols';
-import { MultipleIterator } from '../../decorators/MultipleIterator';
-import { BuiltIterator } from '../core/BuiltIterator';
+import { shown } from '../../core/internal/lending';
+import { noteBuilt } from '../../core/internal/overrides';
+import { DESCRIBE, type Description } from '../../core/internal/showing';
+import { INNERS } from '../../core/internal/symbols';
+import { MultipleIterator } from '../../spl/decorators/MultipleIterator';
+import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncSource } from '../core/interfaces';
-import { FEED } from '../core/symbols';
+import { FEED } from '../core/internal/symbols';
 import { admit, convert, hasFiveMethods } from '../sources/toAsyncIterator';
-import { RowFeed } from './RowFeed';
-import { View } from './View';
+import { RowFeed } from './internal/RowFeed';
+import { View } from './internal/View';
 
 /**
  * Steps several sources side by side, waiting for each in turn. `current()` is a row of their values and `key()` a row

@@ -1,9 +1,9 @@
-import type { Rewinding } from '../../core/rewinding';
-import { SETTINGS } from '../../core/showing';
+import type { Rewinding } from '../../core/internal/rewinding';
+import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { Layer } from '../core/Layer';
-import { FEED } from '../core/symbols';
-import type { Poll } from '../core/Wait';
+import { Layer } from '../core/internal/Layer';
+import { FEED } from '../core/internal/symbols';
+import type { Poll } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 
 class OnwardFeed extends Layer {

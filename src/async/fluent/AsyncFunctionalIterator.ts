@@ -1,22 +1,32 @@
-import { requireSize } from '../../core/sizes';
-import { checked } from '../../fluent/ChainResults';
-import { firstSight } from '../../grouping/firstSight';
-import type { BuiltIterator } from '../core/BuiltIterator';
-import type { Callback, Feed } from '../core/Feed';
+import { requireSize } from '../../core/internal/sizes';
+import { checked } from '../../fluent/internal/ChainResults';
+import { firstSight } from '../../extensions/grouping/internal/firstSight';
+import type { BuiltIterator } from '../core/internal/BuiltIterator';
+import type { Callback, Feed } from '../core/internal/Feed';
 import type { AsyncSource, Awaitable } from '../core/interfaces';
-import { after } from '../core/Wait';
-import { FilterFeed } from '../decorators/FilterFeed';
-import { MapFeed } from '../decorators/MapFeed';
-import { type AsyncChain, PLAN } from './AsyncChain';
-import { AsyncChainResults } from './AsyncChainResults';
-import { concatenation, outlets, piped, sideBySide } from './combining';
-import { concurrencyOf } from './concurrency';
-import type { AsyncFlat, AsyncRowOf } from './elements';
-import type { Plan } from './Plan';
-import { PoolFeed } from './PoolFeed';
-import { changed, chunked, combined, flattened, grouped, sorted, takenWhile, windowed, zipped } from './recipes';
-import { openRoot } from './roots';
-import { TakeFeed } from './TakeFeed';
+import { after } from '../core/internal/Wait';
+import { FilterFeed } from '../decorators/internal/FilterFeed';
+import { MapFeed } from '../decorators/internal/MapFeed';
+import { type AsyncChain, PLAN } from './internal/AsyncChain';
+import { AsyncChainResults } from './internal/AsyncChainResults';
+import { concatenation, outlets, piped, sideBySide } from './internal/combining';
+import { concurrencyOf } from './internal/concurrency';
+import type { AsyncFlat, AsyncRowOf } from './internal/elements';
+import type { Plan } from './internal/Plan';
+import { PoolFeed } from './internal/PoolFeed';
+import {
+  changed,
+  chunked,
+  combined,
+  flattened,
+  grouped,
+  sorted,
+  takenWhile,
+  windowed,
+  zipped,
+} from './internal/recipes';
+import { openRoot } from './internal/roots';
+import { TakeFeed } from './internal/TakeFeed';
 
 type AnyChain = AsyncChain<unknown, unknown>;
 

@@ -1,10 +1,10 @@
 import { isTagged } from '../../core/guards';
-import { requireEntry } from '../../fluent/kinds';
+import { requireEntry } from '../../fluent/internal/kinds';
 import type { AsyncSource } from '../core/interfaces';
-import { after } from '../core/Wait';
-import type { Signal } from './AbortFeed';
+import { after } from '../core/internal/Wait';
+import type { Signal } from './internal/AbortFeed';
 import { AsyncFunctionalIterator, plus } from './AsyncFunctionalIterator';
-import { changed } from './recipes';
+import { changed } from './internal/recipes';
 
 /**
  * Where an async fluent chain starts.

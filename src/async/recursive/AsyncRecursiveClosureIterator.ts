@@ -1,11 +1,11 @@
-import { requireType } from '../../core/checks';
-import { newStatic } from '../../core/cloning';
-import { SETTINGS } from '../../core/showing';
+import { requireType } from '../../core/internal/checks';
+import { newStatic } from '../../core/internal/cloning';
+import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncRecursiveIterator, AsyncSource, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/symbols';
+import { FEED } from '../core/internal/symbols';
 import { AsyncCountableIteratorIterator, COUNTER } from '../decorators/AsyncCountableIteratorIterator';
 import { admit, isAsyncSource } from '../sources/toAsyncIterator';
-import { NodeFeed } from './NodeFeed';
+import { NodeFeed } from './internal/NodeFeed';
 
 type Children<V, K> = Awaitable<AsyncSource<V, K> | null | undefined>;
 

@@ -1,15 +1,15 @@
-import { requireInteger } from '../../core/checks';
+import { requireInteger } from '../../core/internal/checks';
 import { hasMethod } from '../../core/guards';
-import { noteBuilt } from '../../core/overrides';
-import { SETTINGS } from '../../core/showing';
-import { INNERS } from '../../core/symbols';
-import type { LEAF } from '../../recursive/nesting';
-import { BuiltIterator } from '../core/BuiltIterator';
+import { noteBuilt } from '../../core/internal/overrides';
+import { SETTINGS } from '../../core/internal/showing';
+import { INNERS } from '../../core/internal/symbols';
+import type { LEAF } from '../../spl/recursive/internal/nesting';
+import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncRecursiveIterator, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/symbols';
-import { after } from '../core/Wait';
+import { FEED } from '../core/internal/symbols';
+import { after } from '../core/internal/Wait';
 import { hasFiveMethods } from '../sources/toAsyncIterator';
-import { type Hooks, WalkFeed } from './WalkFeed';
+import { type Hooks, WalkFeed } from './internal/WalkFeed';
 
 function rootOf(source: unknown): unknown {
   return hasMethod(source, 'getIterator') && !hasFiveMethods(source) ? after(source.getIterator(), rootOf) : source;

@@ -1,9 +1,9 @@
-import { requireMethod } from '../../core/checks';
-import { AsyncTraversable } from '../core/AsyncTraversable';
-import type { Feed } from '../core/Feed';
+import { requireMethod } from '../../core/internal/checks';
+import { AsyncTraversable } from '../core/internal/AsyncTraversable';
+import type { Feed } from '../core/internal/Feed';
 import type { AsyncIteratorAggregate, AsyncSource, Awaitable } from '../core/interfaces';
-import { feedOf } from '../core/MethodFeed';
-import { OPEN_FEED } from '../core/symbols';
+import { feedOf } from '../core/internal/MethodFeed';
+import { OPEN_FEED } from '../core/internal/symbols';
 import { unwrap } from './toAsyncIterator';
 
 /**

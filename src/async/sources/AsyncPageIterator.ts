@@ -1,9 +1,9 @@
-import { requireType } from '../../core/checks';
-import { SETTINGS } from '../../core/showing';
-import { BuiltIterator } from '../core/BuiltIterator';
+import { requireType } from '../../core/internal/checks';
+import { SETTINGS } from '../../core/internal/showing';
+import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { Awaitable } from '../core/interfaces';
-import { FEED } from '../core/symbols';
-import { PageFeed } from './PageFeed';
+import { FEED } from '../core/internal/symbols';
+import { PageFeed } from './internal/PageFeed';
 
 /**
  * The elements of a paged API, with keys 0, 1, …. It holds one page, and fetches one only when an element of it is

@@ -1,22 +1,22 @@
-import { advice, isSource, open, toIterator } from '../../conversion/toIterator';
-import { mustBe } from '../../core/checks';
+import { advice, isSource, open, toIterator } from '../../core/conversion/internal/toIterator';
+import { mustBe } from '../../core/internal/checks';
 import { Exception } from '../../core/exceptions/Exception';
 import { LogicException } from '../../core/exceptions/LogicException';
 import { hasMethod, isTagged } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
-import { cursorOn, shown } from '../../core/lending';
-import { METHODS } from '../../core/overrides';
-import { OPEN } from '../../core/symbols';
-import { closeAll } from '../core/AsyncTraversable';
-import type { BuiltIterator } from '../core/BuiltIterator';
+import { cursorOn, shown } from '../../core/internal/lending';
+import { METHODS } from '../../core/internal/overrides';
+import { OPEN } from '../../core/internal/symbols';
+import { closeAll } from '../core/internal/AsyncTraversable';
+import type { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncIteratorAggregate, AsyncSource, AsyncSplIterator, NativeSource } from '../core/interfaces';
-import { type AnyIterator, feedOf } from '../core/MethodFeed';
-import { OPEN_FEED } from '../core/symbols';
-import { adopt, ignore, isThenable } from '../core/Wait';
-import { Adapter } from './Adapter';
-import { NativeFeed } from './NativeFeed';
-import { PromisedFeed } from './PromisedFeed';
-import { isStream } from './streams';
+import { type AnyIterator, feedOf } from '../core/internal/MethodFeed';
+import { OPEN_FEED } from '../core/internal/symbols';
+import { adopt, ignore, isThenable } from '../core/internal/Wait';
+import { Adapter } from './internal/Adapter';
+import { NativeFeed } from './internal/NativeFeed';
+import { PromisedFeed } from './internal/PromisedFeed';
+import { isStream } from './internal/streams';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
 const adapters = new WeakMap<object, AnyIterator>();

@@ -1,5 +1,5 @@
 import { constants } from 'node:fs';
-import { mustBe, requireType } from '../../core/checks';
+import { mustBe, requireType } from '../../core/internal/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 
 const { O_APPEND, O_CREAT, O_EXCL, O_RDONLY, O_RDWR, O_TRUNC, O_WRONLY } = constants;

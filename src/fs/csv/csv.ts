@@ -1,4 +1,4 @@
-import { mustBe, requireType } from '../../core/checks';
+import { mustBe, requireType } from '../../core/internal/checks';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { type Lines, RecordParser } from './RecordParser';
 

@@ -1,4 +1,4 @@
-import { mustBe } from '../../core/checks';
+import { mustBe } from '../../core/internal/checks';
 import { hasMethod } from '../../core/guards';
 
 /**

@@ -1,16 +1,16 @@
-import { noteBuilt } from '../../core/overrides';
-import { mustBe, requireInteger } from '../../core/checks';
-import { cloneAs } from '../../core/cloning';
+import { noteBuilt } from '../../core/internal/overrides';
+import { mustBe, requireInteger } from '../../core/internal/checks';
+import { cloneAs } from '../../core/internal/cloning';
 import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
 import type { NativeIterator, SeekableIterator } from '../../core/interfaces';
-import { LENGTH, RELEASE } from '../../core/symbols';
+import { LENGTH, RELEASE } from '../../core/internal/symbols';
 import { Traversable } from '../../core/Traversable';
-import { DESCRIBE, type Description } from '../../core/showing';
+import { DESCRIBE, type Description } from '../../core/internal/showing';
 import { ENTRY } from '../paths/Entry';
-import { addLoops } from '../files/loops';
+import { addLoops } from '../files/internal/loops';
 import type { PathSource } from '../paths/paths';
 import { CLASSES, SplFileInfo } from '../files/SplFileInfo';
-import { WALK, Walk } from './Walk';
+import { WALK, Walk } from './internal/Walk';
 
 export interface DirectoryIterator<V, K> extends Traversable<V, K> {}
 

@@ -1,10 +1,10 @@
-import { requireType } from '../../core/checks';
+import { requireType } from '../../core/internal/checks';
 import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
 import { isRecursive } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
-import { SETTINGS } from '../../core/showing';
-import { CountableFilterIterator } from '../../counting/CountableFilterIterator';
-import { RecursiveIteratorIterator } from '../../recursive/RecursiveIteratorIterator';
+import { SETTINGS } from '../../core/internal/showing';
+import { CountableFilterIterator } from '../../extensions/counting/CountableFilterIterator';
+import { RecursiveIteratorIterator } from '../../spl/recursive/RecursiveIteratorIterator';
 import { SplFileInfo } from '../files/SplFileInfo';
 
 /**

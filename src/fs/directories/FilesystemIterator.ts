@@ -1,8 +1,8 @@
-import { noteBuilt } from '../../core/overrides';
-import { requireInteger } from '../../core/checks';
+import { noteBuilt } from '../../core/internal/overrides';
+import { requireInteger } from '../../core/internal/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator } from './DirectoryIterator';
-import { SKIP_DOTS, WALK, Walk } from './Walk';
+import { SKIP_DOTS, WALK, Walk } from './internal/Walk';
 import { ENTRY } from '../paths/Entry';
 import { type PathSource, prefixOf, type StringPath } from '../paths/paths';
 import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';

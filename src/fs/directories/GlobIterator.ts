@@ -1,9 +1,9 @@
-import { requireInteger } from '../../core/checks';
+import { requireInteger } from '../../core/internal/checks';
 import type { Countable } from '../../core/interfaces';
-import { WALK, Walk } from './Walk';
+import { WALK, Walk } from './internal/Walk';
 import { FilesystemIterator } from './FilesystemIterator';
-import { glob } from './glob';
-import { Listing } from './Listing';
+import { glob } from './internal/glob';
+import { Listing } from './internal/Listing';
 import { type PathSource, type StringPath, toNonEmptyPath } from '../paths/paths';
 import type { SplFileInfo } from '../files/SplFileInfo';
 

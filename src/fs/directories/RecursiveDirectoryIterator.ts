@@ -1,7 +1,7 @@
-import { newStatic } from '../../core/cloning';
+import { newStatic } from '../../core/internal/cloning';
 import type { RecursiveIterator } from '../../core/interfaces';
 import type { DirectoryIterator } from './DirectoryIterator';
-import { WALK } from './Walk';
+import { WALK } from './internal/Walk';
 import { ENTRY } from '../paths/Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import type { PathSource, StringPath } from '../paths/paths';

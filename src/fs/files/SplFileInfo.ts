@@ -1,8 +1,8 @@
 import { accessSync, constants, lstatSync, type Stats, statSync } from 'node:fs';
-import { mustBe, requireType } from '../../core/checks';
-import { cloneAs } from '../../core/cloning';
+import { mustBe, requireType } from '../../core/internal/checks';
+import { cloneAs } from '../../core/internal/cloning';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
-import { DESCRIBE, type Description, makeShowable } from '../../core/showing';
+import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
 import type { CsvRow } from '../csv/csv';
 import { ENTRY, Entry, type Kind } from '../paths/Entry';
 import {
@@ -16,7 +16,7 @@ import {
   systemPath,
   toPath,
 } from '../paths/paths';
-import { defaultFileClass, type FileClass, type FileOptions, type SplFileObject } from './fileClass';
+import { defaultFileClass, type FileClass, type FileOptions, type SplFileObject } from './internal/fileClass';
 
 /**
  * `SplFileInfo` or a subclass.

@@ -1,12 +1,12 @@
 import { isUint8Array } from 'node:util/types';
-import type { Rewinding } from '../../core/rewinding';
-import { noteBuilt } from '../../core/overrides';
-import { mustBe, requireInteger, requireType } from '../../core/checks';
+import type { Rewinding } from '../../core/internal/rewinding';
+import { noteBuilt } from '../../core/internal/overrides';
+import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
 import type { RecursiveIterator, SeekableIterator, Source } from '../../core/interfaces';
 import type { IteratorBase } from '../../core/IteratorBase';
-import { RELEASE, REWINDING } from '../../core/symbols';
+import { RELEASE, REWINDING } from '../../core/internal/symbols';
 import type { Traversable } from '../../core/Traversable';
-import { Producer } from '../../producing/Producer';
+import { Producer } from '../../extensions/internal/Producer';
 import type { ByteFile } from '../bytes/ByteFile';
 import { byteFileAt } from '../bytes/byteFileAt';
 import { parseMode } from '../bytes/Mode';
@@ -17,14 +17,14 @@ import { endsInMidLine } from '../records/lastLine';
 import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
 import { checkReadOptions, records } from '../records/reading';
 import { writeRecords } from '../records/writing';
-import { ByteCursor, SEEK_SET } from './ByteCursor';
-import { type FileOptions, setDefaultFileClass } from './fileClass';
+import { ByteCursor, SEEK_SET } from './internal/ByteCursor';
+import { type FileOptions, setDefaultFileClass } from './internal/fileClass';
 import { type FileStatus, toFileStatus } from './FileStatus';
-import { LineCursor } from './LineCursor';
-import { addLoops } from './loops';
+import { LineCursor } from './internal/LineCursor';
+import { addLoops } from './internal/loops';
 import { type PathSource, toNonEmptyPath } from '../paths/paths';
 import { SplFileInfo } from './SplFileInfo';
-import { textOf } from './TempText';
+import { textOf } from './internal/TempText';
 import type { TextFile } from '../text/TextFile';
 
 export interface SplFileObject<V> extends Traversable<V, number> {}

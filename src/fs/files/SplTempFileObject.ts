@@ -1,6 +1,6 @@
-import { requireInteger } from '../../core/checks';
+import { requireInteger } from '../../core/internal/checks';
 import type { CsvRow } from '../csv/csv';
-import type { FileOptions } from './fileClass';
+import type { FileOptions } from './internal/fileClass';
 import { SplFileObject } from './SplFileObject';
 
 function streamFor(maxMemory: number | undefined): string {

@@ -1,7 +1,7 @@
 import { readlinkSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { mustBe } from '../../core/checks';
+import { mustBe } from '../../core/internal/checks';
 import type { Exception } from '../../core/exceptions/Exception';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { hasMethod, type Members } from '../../core/guards';

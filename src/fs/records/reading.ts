@@ -1,5 +1,5 @@
-import { mustBe, requireInteger, requireType } from '../../core/checks';
-import { hold, type Step } from '../../core/Cursor';
+import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
+import { hold, type Step } from '../../core/internal/Cursor';
 import { ValueError } from '../../core/exceptions/ValueError';
 import type { TextFile } from '../text/TextFile';
 import { findHeader } from './header';

@@ -1,11 +1,11 @@
-import { open } from '../../conversion/toIterator';
-import { describe, mustBe, requireType } from '../../core/checks';
+import { open } from '../../core/conversion/internal/toIterator';
+import { describe, mustBe, requireType } from '../../core/internal/checks';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { isTagged } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
-import { Loop } from '../../core/Loop';
-import { isTextless, stringOf } from '../../core/text';
+import { Loop } from '../../core/internal/Loop';
+import { isTextless, stringOf } from '../../core/internal/text';
 import { TOTAL } from './notes';
 import { requireNames, requireOptions, requireSeparator, type WriteRecordsOptions } from './options';
 

@@ -1,4 +1,4 @@
-import { mustBe } from '../../core/checks';
+import { mustBe } from '../../core/internal/checks';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { orFalse } from '../paths/paths';
 import type { Codec } from './Codec';

@@ -1,0 +1,95 @@
+import { hasMethod } from '../../../core/guards';
+import type { View } from '../../../core/internal/Loop';
+import { ASYNC, INNERS } from '../../../core/internal/symbols';
+import { AsyncLoop, startLoop } from './AsyncLoop';
+import { dispose, forAll } from './closing';
+import type { Feed } from './Feed';
+import { consume } from './moves';
+import { ASYNC_DISPOSE, OPEN_FEED } from './symbols';
+import { adviceFor, type Refuser } from './twins';
+import type { Task } from './Wait';
+
+function loop<T>(traversable: AsyncTraversable<unknown>, view: View): AsyncIterableIterator<T> {
+  return new AsyncLoop(() => traversable[OPEN_FEED](), view) as AsyncIterableIterator<T>;
+}
+
+function* collect(feed: Feed): Task<unknown[]> {
+  const values: unknown[] = [];
+  startLoop(feed, 'values');
+  for (let found = feed.read(true); found; found = feed.read(true)) {
+    if (found === true) values.push(feed.value);
+    else yield found;
+  }
+  return values;
+}
+
+/** Closes each iterator once, though two branches of a chain may share it. */
+export function closeAll(iterators: object[]): Promise<void> {
+  const reached = new Set<object>();
+  const closers: object[] = [];
+  for (const pending = [...iterators].reverse(); pending.length;) {
+    const iterator = pending.pop()!;
+    if (reached.has(iterator)) continue;
+    reached.add(iterator);
+    if (!hasMethod(iterator, 'close') || iterator.close !== close) closers.push(iterator);
+    else for (const inner of [...(iterator as AsyncTraversable<unknown>)[INNERS]()].reverse()) pending.push(inner);
+  }
+  return forAll(closers, dispose);
+}
+
+/**
+ * What async iterators and aggregates have in common. Every loop is PHP's `foreach`: it rewinds first. When it ends,
+ * breaks or throws, the native sources in the chain are closed before its promise settles, and SPL iterators stay open.
+ */
+export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<V> {
+  /** `foreach ($it as $value)`. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<V> {
+    return loop(this, 'values');
+  }
+
+  /** `foreach ($it as $key => $value)`. */
+  entries(): AsyncIterableIterator<[K, V]> {
+    return loop(this, 'entries');
+  }
+
+  /** A loop over the keys. */
+  keys(): AsyncIterableIterator<K> {
+    return loop(this, 'keys');
+  }
+
+  /** A loop over the values. */
+  values(): AsyncIterableIterator<V> {
+    return loop(this, 'values');
+  }
+
+  /** Every value, whatever its key. */
+  async toArray(): Promise<V[]> {
+    const feed = this[OPEN_FEED]();
+    return (await consume(feed, collect(feed))) as V[];
+  }
+
+  /** Closes the whole chain: each inner iterator once, and all of them even if one fails. */
+  async close(): Promise<void> {
+    await closeAll(this[INNERS]());
+  }
+
+  /** Calls {@link close}, for `await using`. */
+  async [ASYNC_DISPOSE](): Promise<void> {
+    await this.close();
+  }
+
+  /** @internal */
+  [ASYNC](refuser: Refuser): string {
+    return adviceFor(refuser);
+  }
+
+  /** @internal */
+  [INNERS](): object[] {
+    return [];
+  }
+
+  /** @internal */
+  abstract [OPEN_FEED](): Feed;
+}
+
+const { close } = AsyncTraversable.prototype;

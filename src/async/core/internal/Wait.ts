@@ -1,0 +1,99 @@
+import { LogicException } from '../../../core/exceptions/LogicException';
+import type { Awaitable } from '../interfaces';
+
+export const ignore = (): void => {};
+
+export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
+  typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
+
+/** `then`, without a promise where there was none. */
+export function after<T, R>(value: Awaitable<T>, use: (value: T) => Awaitable<R>): Awaitable<R> {
+  return isThenable(value) ? Promise.resolve(value).then(use) : use(value);
+}
+
+/** Keeps the promises among some elements from counting as unhandled if they reject before their turn, or never get one. */
+export function adopt(elements: Iterable<unknown>): void {
+  for (const element of elements) if (element instanceof Promise) element.catch(ignore);
+}
+
+export function overlap(): Error {
+  return new LogicException(
+    'An async iterator was moved while another move was pending; await each rewind(), next(), seek(), count() and loop, also where it is called on super',
+  );
+}
+
+/**
+ * A promise that a read has stopped for. It passes up through the layers as it is, and only whoever drives the chain
+ * listens to it. So a wait costs one reaction, however many layers there are.
+ */
+export class Wait<T = unknown> {
+  isPending = true;
+  #hasFailed = false;
+  #result: unknown;
+  readonly promise: Promise<T>;
+
+  constructor(thenable: PromiseLike<T>) {
+    this.promise = Promise.resolve(thenable);
+  }
+
+  /** Calls back once there is a result or an error. The listener must not throw. */
+  listen(listener: () => void): void {
+    this.promise.then(
+      (value) => (this.end(value, false), listener()),
+      (error) => (this.end(error, true), listener()),
+    );
+  }
+
+  /** Takes note of what the promise has given. */
+  end(result: unknown, hasFailed: boolean): void {
+    this.isPending = false;
+    this.#result = result;
+    this.#hasFailed = hasFailed;
+  }
+
+  /** Gives the result, or throws the error. */
+  take(): T {
+    if (this.#hasFailed) throw this.#result;
+    return this.#result as T;
+  }
+}
+
+/** Whether there is an element, or what must be waited for before asking again. */
+export type Poll = boolean | Wait;
+
+/** Work that can stop for a {@link Wait}. Unlike an async function it makes no promise, and does nothing once dropped. */
+export type Task<R> = Generator<Wait, R, void>;
+
+/** The `await` of a {@link Task}. */
+export function* settle<T>(value: Awaitable<T>): Task<T> {
+  if (!isThenable(value)) return value;
+  const wait = new Wait(value);
+  yield wait;
+  return wait.take();
+}
+
+/** Asks until the answer is not to wait. */
+export function* until<R>(ask: () => R | Wait): Task<R> {
+  for (;;) {
+    const answer = ask();
+    if (!(answer instanceof Wait)) return answer;
+    yield answer;
+  }
+}
+
+/** Runs a task. No promise is chained to another, so any number of waits takes constant memory. */
+export function perform<R>(task: Task<R>): Promise<R> {
+  return new Promise((resolve, reject) => {
+    const proceed = (): void => {
+      try {
+        const { done, value } = task.next();
+        if (done) resolve(value);
+        else value.listen(proceed);
+      } catch (error) {
+        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is whatever was thrown.
+        reject(error);
+      }
+    };
+    proceed();
+  });
+}

@@ -1,0 +1,63 @@
+import { mustBe } from '../../../core/internal/checks';
+import { hasMethod } from '../../../core/guards';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../core/internal/showing';
+import { INNERS } from '../../../core/internal/symbols';
+import type { BuiltIterator } from '../../core/internal/BuiltIterator';
+import type { AsyncSource } from '../../core/interfaces';
+import { AsyncIteratorAggregateBase } from '../../sources/AsyncIteratorAggregateBase';
+import { admit, closable } from '../../sources/toAsyncIterator';
+import type { Signal } from './AbortFeed';
+import { Plan } from './Plan';
+
+/** Gives the plan that steps and results build on. */
+export const PLAN = Symbol('plan');
+
+function signalOf(options: unknown): Signal | undefined {
+  if (typeof options !== 'object' || !options || hasMethod(options, 'addEventListener')) {
+    throw new TypeError(mustBe('AsyncIterators.from: options', 'an object such as { signal }', options));
+  }
+  const { signal } = options as { signal?: Signal | null };
+  if (signal === undefined || signal === null || hasMethod(signal, 'addEventListener')) return signal ?? undefined;
+  throw new TypeError(mustBe('AsyncIterators.from: signal', 'an AbortSignal', signal));
+}
+
+/** A plan as a source: the part of a fluent chain that loops and decorators read. */
+export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare readonly [SETTINGS]: Plan;
+
+  constructor(source: AsyncSource<V, K>, options: { signal?: Signal } = {}) {
+    super();
+    this[SETTINGS] =
+      source instanceof Plan ? source : Plan.from(admit(source, 'AsyncIterators.from: source'), signalOf(options));
+  }
+
+  /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
+  getIterator(): BuiltIterator<V, K> {
+    const plan = this[SETTINGS];
+    return plan.iteratorOf(plan.run());
+  }
+
+  /** @internal */
+  [PLAN](): Plan {
+    return this.getIterator === BUILT_IN ? this[SETTINGS] : Plan.from(this, this[SETTINGS].signal);
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return this[SETTINGS].sources.map(closable);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    const steps: string[] = [];
+    for (let plan: object = this[SETTINGS]; plan instanceof Plan; [plan] = plan.inputs) steps.push(plan.step);
+    return { steps: steps.reverse().slice(1), sources: this[SETTINGS].sources };
+  }
+}
+
+const BUILT_IN: unknown = AsyncChain.prototype.getIterator;

@@ -1,0 +1,156 @@
+import { requireType } from '../../../core/internal/checks';
+import { checked } from '../../../fluent/internal/ChainResults';
+import { add, extreme, NONE } from '../../../fluent/internal/folds';
+import { type Feed, pull } from '../../core/internal/Feed';
+import type { Awaitable } from '../../core/interfaces';
+import { consume } from '../../core/internal/moves';
+import { after } from '../../core/internal/Wait';
+import { FilterFeed } from '../../decorators/internal/FilterFeed';
+import { watched } from './AbortFeed';
+import { AsyncChain, PLAN } from './AsyncChain';
+import { concurrencyOf } from './concurrency';
+import { type Fold, FoldFeed } from './FoldFeed';
+import { PoolFeed } from './PoolFeed';
+import { takenWhile } from './recipes';
+import { TakeFeed } from './TakeFeed';
+
+type AnyChain = AsyncChain<unknown, unknown>;
+
+/** Runs the chain under a last layer, and folds what that gives. */
+async function run<R>(chain: AnyChain, fold: unknown, initial: unknown, layer = (source: Feed) => source): Promise<R> {
+  const plan = chain[PLAN]();
+  let folded!: Feed;
+  const feed = plan
+    .plus('result', (source) => (folded = new FoldFeed(layer(watched(source, plan.signal)), fold as Fold, initial)))
+    .run();
+  await consume(feed, pull(feed));
+  return folded.value as R;
+}
+
+/** Folds the first element that passes the test, or just the first. */
+function runToFirst<R>(chain: AnyChain, fold: Fold, initial: unknown, where?: string, test?: unknown): Promise<R> {
+  const callback = where && checked(where, test);
+  return run(
+    chain,
+    fold,
+    initial,
+    (source) => new TakeFeed(callback ? new FilterFeed(source, () => callback) : source, 1),
+  );
+}
+
+const latest: Fold = (_, value) => value;
+
+async function best<V>(
+  chain: AnyChain,
+  step: 'min' | 'max',
+  compare?: (a: V, b: V) => Awaitable<number>,
+): Promise<V | undefined> {
+  if (compare !== undefined) checked(`${step}: compare`, compare);
+  const sign = step === 'min' ? -1 : 1;
+  const better = (soFar: V, value: V): unknown =>
+    soFar === NONE ? value : after(compare!(value, soFar), (order) => (sign * order > 0 ? value : soFar));
+  const result = await run<V>(chain, compare ? better : extreme(step), NONE);
+  return result === NONE ? undefined : result;
+}
+
+/** The results of a fluent chain. Each is a loop: it uses up a one-shot source, and has closed it when it settles. */
+export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
+  /** The elements by key; a repeated key overwrites. */
+  toMap(): Promise<Map<K, V>> {
+    return run(this, (map: Map<K, V>, value: V, key: K) => map.set(key, value), new Map<K, V>());
+  }
+
+  /**
+   * Folds the values into one, starting from the first.
+   *
+   * @throws `TypeError` if there is none.
+   */
+  reduce(callback: (result: V, value: V, key: K) => Awaitable<V>): Promise<V>;
+  /** Folds the values into one, starting from `initial`. */
+  reduce<R>(callback: (result: R, value: V, key: K) => Awaitable<R>, initial: R): Promise<R>;
+  async reduce(callback: (result: V, value: V, key: K) => unknown, ...initial: [V?]): Promise<unknown> {
+    checked('reduce: callback', callback);
+    if (initial.length) return run(this, callback, initial[0]);
+    const fold = (soFar: V, value: V, key: K): unknown => (soFar === NONE ? value : callback(soFar, value, key));
+    const result = await run(this, fold, NONE);
+    if (result === NONE) throw new TypeError('reduce: the chain is empty; pass an initial value');
+    return result;
+  }
+
+  /**
+   * Calls the callback for each element, with at most `concurrency` calls running. After a failure no new call starts,
+   * and the promise rejects with the error of the earliest element that failed.
+   */
+  async forEach(callback: (value: V, key: K) => unknown, options: { concurrency?: number } = {}): Promise<void> {
+    const call = checked('forEach: callback', callback);
+    const concurrency = concurrencyOf('forEach', options);
+    if (concurrency > 1) await run(this, latest, null, (source) => new PoolFeed(source, call, concurrency, false));
+    else await run(this, (_: unknown, value: V, key: K) => call(value, key), null);
+  }
+
+  /** Runs the chain, and counts its elements. */
+  count(): Promise<number> {
+    return run(this, (count: number) => count + 1, 0);
+  }
+
+  /** The first value, or `undefined`. */
+  first(): Promise<V | undefined> {
+    return runToFirst(this, latest, undefined);
+  }
+
+  /** The first value that a type guard accepts, or `undefined`. */
+  find<R extends V>(callback: (value: V, key: K) => value is R): Promise<R | undefined>;
+  /** The first value that passes the test, or `undefined`. */
+  find(callback: (value: V, key: K) => unknown): Promise<V | undefined>;
+  async find(callback: (value: V, key: K) => unknown): Promise<V | undefined> {
+    return runToFirst(this, latest, undefined, 'find: callback', callback);
+  }
+
+  /** Whether any element passes the test. It stops at the first that does. */
+  async some(callback: (value: V, key: K) => unknown): Promise<boolean> {
+    return runToFirst(this, () => true, false, 'some: callback', callback);
+  }
+
+  /** Whether every element passes the test. It stops at the first that does not. */
+  async every(callback: (value: V, key: K) => unknown): Promise<boolean> {
+    const test = checked('every: callback', callback);
+    return !(await this.some((value, key) => after(test(value, key), (answer) => !answer)));
+  }
+
+  /** Whether there is no element. It reads no further than the first, which an `AsyncNoRewindIterator` gives again. */
+  async isEmpty(): Promise<boolean> {
+    let isEmpty = true;
+    await run(this, latest, null, (source) => takenWhile(source, () => (isEmpty = false)));
+    return isEmpty;
+  }
+
+  /** The last value, or `undefined`. */
+  last(): Promise<V | undefined> {
+    return run(this, latest, undefined);
+  }
+
+  /** The values as one string, as an array's `join()` makes it. */
+  async join(separator = ','): Promise<string> {
+    requireType('join: separator', separator, 'string');
+    return (await this.toArray()).join(separator);
+  }
+
+  /**
+   * The sum of the values; 0 if there are none.
+   *
+   * @throws `TypeError` for a value that is no number.
+   */
+  sum(this: AsyncIterable<number>): Promise<number> {
+    return run(this as AnyChain, add, 0);
+  }
+
+  /** The least value, the first of several, or `undefined`. Without a comparison: numbers, strings or dates. */
+  min(compare?: (a: V, b: V) => Awaitable<number>): Promise<V | undefined> {
+    return best(this, 'min', compare);
+  }
+
+  /** The greatest value, by the rules of {@link min}. */
+  max(compare?: (a: V, b: V) => Awaitable<number>): Promise<V | undefined> {
+    return best(this, 'max', compare);
+  }
+}

@@ -1,0 +1,180 @@
+// The steps of a fluent chain that are more than a filter or a map.
+
+import { isSource } from '../../../core/conversion/internal/toIterator';
+import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/recipes';
+import { type Callback, type Feed } from '../../core/internal/Feed';
+import { isThenable, settle, type Task } from '../../core/internal/Wait';
+import { isStream } from '../../sources/internal/streams';
+import { admit, isAsyncSource } from '../../sources/toAsyncIterator';
+import { draw, RecipeFeed } from './RecipeFeed';
+
+type Entry = [value: unknown, key: unknown];
+
+/** Starts a pass, and gives its first element. */
+function first(feed: Feed): ReturnType<typeof draw> {
+  feed.restart();
+  return draw(feed);
+}
+
+/** Replaces each element with the value and key that a callback gives. */
+export function changed(source: Feed, change: (value: unknown, key: unknown) => Entry | PromiseLike<Entry>): Feed {
+  return new RecipeFeed(
+    [source],
+    function* (out) {
+      for (source.restart(); yield* draw(source);) yield out.hold(...(yield* settle(change(source.value, source.key))));
+    },
+    true,
+  );
+}
+
+export function takenWhile(source: Feed, test: Callback): Feed {
+  return new RecipeFeed(
+    [source],
+    function* (out) {
+      source.restart();
+      while ((yield* draw(source)) && (yield* settle(test(source.value, source.key)))) {
+        yield out.hold(source.value, source.key);
+      }
+      source.keep?.(true);
+      source.halt?.();
+    },
+    true,
+  );
+}
+
+/** Whether `flatten()` opens the value. One that is a synchronous source goes by that rule. */
+function isAsyncNested(value: unknown): boolean {
+  return isSource(value) ? isNested(value) || isStream(value) : isAsyncSource(value);
+}
+
+/**
+ * Reads each element that is a source in its place, down to `depth` levels.
+ *
+ * @param where - Names what has made the elements, if each of them has to be a source.
+ */
+export function flattened(source: Feed, depth: number, open: (source: object) => Feed, where?: string): Feed {
+  return new RecipeFeed([source], function* (out) {
+    const { opened } = out;
+    for (const feed of opened.splice(0).reverse()) yield* settle(feed.release(false));
+    source.restart();
+    for (let index = 0; ;) {
+      const feed = opened.at(-1) ?? source;
+      if (!(yield* draw(feed))) {
+        if (!opened.length) return;
+        yield* settle(opened.pop()!.release(false));
+      } else if (opened.length < depth && (where || isAsyncNested(feed.value))) {
+        if (opened.length === MAX_DEPTH) throw tooDeep();
+        opened.push(open(admit(feed.value as object, where ?? 'flatten: each source')));
+        opened.at(-1)!.restart();
+      } else yield out.hold(feed.value, index++);
+    }
+  });
+}
+
+export function chunked(source: Feed, size: number): Feed {
+  return new RecipeFeed([source], function* (out) {
+    let chunk: unknown[] = [];
+    let index = 0;
+    for (source.restart(); yield* draw(source);) {
+      if (chunk.push(source.value) < size) continue;
+      yield out.hold(chunk, index++);
+      chunk = [];
+    }
+    if (chunk.length) yield out.hold(chunk, index);
+  });
+}
+
+export function windowed(source: Feed, size: number): Feed {
+  return new RecipeFeed([source], function* (out) {
+    const window: unknown[] = [];
+    let index = 0;
+    for (source.restart(); yield* draw(source);) {
+      if (window.push(source.value) < size) continue;
+      yield out.hold(window.slice(), index++);
+      window.shift();
+    }
+  });
+}
+
+export function grouped(source: Feed, groupOf: Callback): Feed {
+  return new RecipeFeed([source], function* (out) {
+    const groups = new Map<unknown, unknown[]>();
+    for (source.restart(); yield* draw(source);) {
+      const group = yield* settle(groupOf(source.value, source.key));
+      if (!groups.get(group)?.push(source.value)) groups.set(group, [source.value]);
+    }
+    for (const [group, values] of groups) yield out.hold(values, group);
+  });
+}
+
+/** A stable merge sort, since an array's own cannot wait for a comparison. */
+function* mergeSort(entries: Entry[], compare: Callback): Task<Entry[]> {
+  for (let width = 1; width < entries.length; width *= 2) {
+    const merged: Entry[] = [];
+    for (let start = 0; start < entries.length; start += 2 * width) {
+      const [middle, end] = [start + width, start + 2 * width].map((index) => Math.min(index, entries.length));
+      for (let left = start, right = middle; left < middle || right < end;) {
+        let order = left === middle ? -1 : right === end ? 1 : compare(entries[right][0], entries[left][0]);
+        if (isThenable(order)) order = yield* settle(order);
+        merged.push(entries[(order as number) < 0 ? right++ : left++]);
+      }
+    }
+    entries = merged;
+  }
+  return entries;
+}
+
+export function sorted(source: Feed, compare: Callback): Feed {
+  return new RecipeFeed([source], function* (out) {
+    const entries: Entry[] = [];
+    for (source.restart(); yield* draw(source);) entries.push([source.value, source.key]);
+    for (const entry of yield* mergeSort(entries, compare)) yield out.hold(...entry);
+  });
+}
+
+export function concatenated(sources: Feed[]): Feed {
+  return new RecipeFeed(sources, function* (out) {
+    for (const source of sources) for (source.restart(); yield* draw(source);) yield out.hold(source.value, source.key);
+  });
+}
+
+/** The sources are read from left to right, and none after the one that has ended. */
+export function zipped(sources: Feed[]): Feed {
+  return new RecipeFeed(
+    sources,
+    function* (out) {
+      for (let index = 0; ; index++) {
+        const row: unknown[] = [];
+        for (const source of sources) {
+          if (yield* (index ? draw : first)(source)) row.push(source.value);
+          else return sources.slice(0, row.length).forEach((read) => read.keep?.(true));
+        }
+        yield out.hold(row, index);
+      }
+    },
+    true,
+  );
+}
+
+/** Every combination of one value from each source, with the last changing fastest. All but the first are kept as read. */
+export function combined([source, ...others]: Feed[]): Feed {
+  return new RecipeFeed([source, ...others], function* (out) {
+    const wheels = others.map((feed) => ({ feed, values: [] as unknown[], place: 0, hasEnded: false }));
+    if (!(yield* first(source))) return;
+    for (const { feed, values } of wheels) {
+      if (!(yield* first(feed))) return;
+      values.push(feed.value);
+    }
+    for (let index = 0; ; index++) {
+      yield out.hold([source.value, ...wheels.map(({ values, place }) => values[place])], index);
+      let at = wheels.length - 1;
+      for (; at >= 0; wheels[at--].place = 0) {
+        const wheel = wheels[at];
+        if (++wheel.place < wheel.values.length) break;
+        wheel.hasEnded ||= !(yield* draw(wheel.feed));
+        if (!wheel.hasEnded && wheel.values.push(wheel.feed.value)) break;
+      }
+      if (at < 0 && !(yield* draw(source))) return;
+    }
+  });
+}

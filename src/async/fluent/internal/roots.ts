@@ -1,0 +1,75 @@
+// How a run of a chain gets at its sources, any of which another part of it may be reading.
+
+import { LogicException } from '../../../core/exceptions/LogicException';
+import { branchOf } from '../../../fluent/internal/branching';
+import { canFork } from '../../../fluent/internal/forks';
+import type { Feed } from '../../core/internal/Feed';
+import { Layer } from '../../core/internal/Layer';
+import { type AnyIterator, feedOf } from '../../core/internal/MethodFeed';
+import type { Poll } from '../../core/internal/Wait';
+import { hasCursor, openAsync } from '../../sources/toAsyncIterator';
+import { Tee } from './tee';
+
+/** Gives the feed of one use of a source. */
+export type Opener = (source: object) => Feed;
+
+/** Who has last rewound each iterator. */
+const claims = new WeakMap<object, Claim>();
+
+/** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
+class Claim extends Layer {
+  #isLost = false;
+  /** As in the synchronous chains, a source that has ended is not moved again. */
+  #hasEnded = false;
+
+  constructor(private readonly iterator: AnyIterator) {
+    super(iterator);
+  }
+
+  override restart(): void {
+    super.restart();
+    const rival = claims.get(this.iterator);
+    if (rival && this.rewinding() !== 'continues') rival.#isLost = true;
+    claims.set(this.iterator, this);
+    this.#isLost = this.#hasEnded = false;
+  }
+
+  override read(isWanted = true): Poll {
+    const { source } = this;
+    if (this.#isLost) {
+      throw new LogicException(
+        'Two loops are using one iterator, and the second has rewound it; use tee(), or an aggregate that gives each loop its own',
+      );
+    }
+    this.valid = false;
+    const found = !this.#hasEnded && this.readBelow.call(source, isWanted);
+    this.#hasEnded = found === false;
+    if (found !== true) return found !== false && (this.wait = found);
+    this.element.value = this.below.value;
+    this.element.key = this.below.key;
+    return (this.valid = true);
+  }
+
+  override fetch(): Poll {
+    const found = this.source.fetch();
+    return found === true ? this.hold(this.below.value, this.below.key) : this.miss(found);
+  }
+}
+
+export const openRoot: Opener = (source) => (canFork(source) ? feedOf(branchOf(source)) : new Claim(openAsync(source)));
+
+/** An opener for sides that are read in step. They share one pass over each source that they have in common. */
+export function sharing(sides: object[][], open: Opener): Opener {
+  const seen = new Set<object>();
+  const tees = new Map<object, Tee>();
+  for (const side of sides) {
+    for (const source of new Set(side)) {
+      if (seen.has(source) && !tees.has(source) && hasCursor(source) && !canFork(source)) {
+        const feed = open(source);
+        tees.set(source, new Tee(() => feed));
+      }
+      seen.add(source);
+    }
+  }
+  return (source) => tees.get(source)?.outlet() ?? open(source);
+}

@@ -1,0 +1,84 @@
+import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
+import { Exception } from '../../../core/exceptions/Exception';
+import type { Rewinding } from '../../../core/internal/rewinding';
+import { type Closing, Feed } from '../../core/internal/Feed';
+import { type Poll, Wait } from '../../core/internal/Wait';
+import { type Link, Tape } from '../../decorators/internal/Tape';
+
+/** One pass over a feed for several readers. It starts when the first reads, and the last to stop releases it. */
+export class Tee {
+  readonly #open: () => Feed;
+  #source: Feed | undefined;
+  #tape: Tape | undefined;
+  /** The outlets that have not stopped. */
+  readonly #outlets = new Set<Outlet>();
+
+  constructor(open: () => Feed) {
+    this.#open = open;
+  }
+
+  /** A new reader. All are made before the first read. */
+  outlet(): Outlet {
+    const outlet = new Outlet(this);
+    this.#outlets.add(outlet);
+    return outlet;
+  }
+
+  start(): Tape {
+    if (this.#tape) return this.#tape;
+    (this.#source = this.#open()).restart();
+    this.#tape = new Tape(this.#source);
+    for (const outlet of this.#outlets) outlet.place = this.#tape.last;
+    return this.#tape;
+  }
+
+  leave(outlet: Outlet, isUrgent: boolean): Closing {
+    const isLast = this.#outlets.delete(outlet) && this.#outlets.size === 0;
+    // After a failure the others need only the tape.
+    return isLast || this.#tape?.failure ? (this.#source ??= this.#open()).release(isUrgent) : undefined;
+  }
+}
+
+/** One of the readers of a tee. Like a generator it has one pass, and the end of a loop closes it. */
+export class Outlet extends Feed {
+  /** The link of the current element. */
+  place: Link | undefined;
+  #reads = 0;
+  #isRestarting = false;
+  #isClosed = false;
+
+  constructor(private readonly tee: Tee) {
+    super();
+  }
+
+  override restart(): void {
+    this.#isRestarting = true;
+  }
+
+  read(): Poll {
+    const isRestarting = this.#isRestarting;
+    this.#isRestarting = false;
+    if (this.#isClosed || (isRestarting && this.#reads > 1)) {
+      const Failure = this.#isClosed ? ClosedGeneratorException : Exception;
+      throw new Failure('A branch of tee(), or a source that zip() reads twice, has one pass; make a new chain');
+    }
+    if (isRestarting && this.#reads === 1) return this.valid;
+    const tape = this.tee.start();
+    const link = tape.after(this.place!);
+    if (link instanceof Wait) return this.miss(link);
+    this.#reads++;
+    if (link) this.place = link;
+    return link ? this.hold(link.value, link.key) : this.miss(false);
+  }
+
+  rewinding(): Rewinding {
+    return 'refuses';
+  }
+
+  release(isUrgent: boolean): Closing {
+    this.#isClosed = true;
+    this.valid = false;
+    this.wait = this.place = undefined;
+    return this.tee.leave(this, isUrgent);
+  }
+}

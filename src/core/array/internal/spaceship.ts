@@ -1,0 +1,97 @@
+// PHP's `<=>` on any two values.
+
+import { isDate, isPhpArray, isTagged } from '../../guards';
+import { toText } from '../../internal/text';
+import { comparison, isNumeric, SORT_REGULAR } from '../ordering';
+
+type Ordered = number | bigint | string;
+
+const MAX_DEPTH = 1000;
+
+/** As in PHP, what has no order, such as `NaN`, is greater from either side. */
+const order = (a: Ordered, b: Ordered): number => (a < b ? -1 : a <= b ? 0 : 1);
+
+const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
+
+/** An integer keeps all its digits, as it does in PHP up to 64 bits. */
+function numberIn(text: string): number | bigint {
+  const value = Number(text);
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER && /^\s*[+-]?\d{1,99}\s*$/.test(text) ? BigInt(text) : value;
+}
+
+function compareScalars(a: Ordered, b: Ordered): number {
+  if (Number.isNaN(a) || Number.isNaN(b)) return 1;
+  if (!(isNumber(a) || isNumeric(a)) || !(isNumber(b) || isNumeric(b))) return order(toText(a), toText(b));
+  return order(isNumber(a) ? a : numberIn(a), isNumber(b) ? b : numberIn(b));
+}
+
+/** PHP's `(bool)`, for which `NaN` is true. */
+function isTrue(value: unknown): boolean {
+  if (isPhpArray(value)) return (Array.isArray(value) ? value.length : membersOf(value).size) > 0;
+  return value !== '0' && (Boolean(value) || Number.isNaN(value));
+}
+
+/** The keys 1 and `'1'` are the same. */
+function membersOf(value: object): Map<unknown, unknown> {
+  const isKeyed = Array.isArray(value) || isTagged(value, 'Map');
+  const entries = isKeyed ? (value as Map<unknown, unknown>).entries() : Object.entries(value);
+  return new Map(Array.from(entries, ([key, item]) => [isNumber(key) ? `${key}` : key, item]));
+}
+
+/** The one with fewer members is less. Otherwise the first difference decides, in the order of `a`. */
+function compareMembers(a: object, b: object, depth: number): number {
+  if (depth > MAX_DEPTH) throw new Error('Cannot compare values that contain themselves; use a comparison of your own');
+  if (Array.isArray(a) && Array.isArray(b)) {
+    let result = order(a.length, b.length);
+    for (let index = 0; result === 0 && index < a.length; index++) result = spaceship(a[index], b[index], depth + 1);
+    return result;
+  }
+  const [left, right] = [membersOf(a), membersOf(b)];
+  if (left.size !== right.size) return order(left.size, right.size);
+  for (const [key, item] of left) {
+    const result = right.has(key) ? spaceship(item, right.get(key), depth + 1) : 1;
+    if (result) return result;
+  }
+  return 0;
+}
+
+function compareInstances(a: object, b: object, depth: number): number {
+  if (isDate(a) && isDate(b)) return order(a.getTime(), b.getTime());
+  return typeof a === 'object' && a.constructor === b.constructor ? compareMembers(a, b, depth) : 1;
+}
+
+/** What an instance counts as beside a scalar: 1 for a number, and for a string its own text, if it has any. */
+function scalarOf(value: unknown, other: unknown): Ordered | undefined {
+  if (isNumber(value) || typeof value === 'string') return value;
+  if (isPhpArray(value) || typeof value !== 'object') return undefined;
+  if (isNumber(other)) return 1;
+  const text = isDate(value) ? undefined : toText(value);
+  return text?.startsWith('[object ') ? undefined : text;
+}
+
+/** Values that cannot be converted to each other rank as scalar, array, instance. */
+const rankOf = (value: unknown): number =>
+  isNumber(value) || typeof value === 'string' ? 0 : isPhpArray(value) ? 1 : 2;
+
+/** Gives -1, 0 or 1. `undefined` counts as `null`, and an array, a `Map` or a plain object as a PHP array. */
+export function spaceship(a: unknown, b: unknown, depth = 0): number {
+  if (typeof a === 'number' && typeof b === 'number') return order(a, b);
+  if (a === b) return 0;
+  if (a == null && typeof b === 'string') return order('', b);
+  if (b == null && typeof a === 'string') return order(a, '');
+  if (a == null || b == null || typeof a === 'boolean' || typeof b === 'boolean') return +isTrue(a) - +isTrue(b);
+  const left = rankOf(a);
+  const right = rankOf(b);
+  if (left === 1 || right === 1) return left === right ? compareMembers(a, b, depth) : order(left, right);
+  if (left === 2 && right === 2) return compareInstances(a, b, depth);
+  const x = scalarOf(a, b);
+  const y = scalarOf(b, a);
+  return x === undefined || y === undefined ? order(left, right) : compareScalars(x, y);
+}
+
+/** The order of `asort()`. It is apart from {@link comparison} so that a bundle without containers goes without it. */
+export function valueComparison(flags: number): (a: unknown, b: unknown) => number {
+  const compare = comparison(flags);
+  if (compare !== comparison(SORT_REGULAR)) return compare;
+  return (a, b) => (isPhpArray(a) || isPhpArray(b) ? spaceship(a, b) : compare(a, b));
+}

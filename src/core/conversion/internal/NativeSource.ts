@@ -1,0 +1,240 @@
+import { Cursor, hold, protocolOf } from '../../internal/Cursor';
+import { ClosedGeneratorException } from '../../exceptions/ClosedGeneratorException';
+import { Exception } from '../../exceptions/Exception';
+import { hasMethod } from '../../guards';
+import type { Iterator as SplIterator } from '../../interfaces';
+import { IteratorBase } from '../../IteratorBase';
+import { atOnce } from '../../internal/checks';
+import type { Keyed } from '../../keyed';
+import { makeShowable } from '../../internal/showing';
+import { CURSOR, KEYED, NATIVE, OPEN, RELEASE, RUN } from '../../internal/symbols';
+
+/** The adapter's latest {@link Run}. */
+export const LATEST_RUN = Symbol('latest run');
+
+/**
+ * How far a run has come. It is `'unstarted'`, then at its `'first'` element (or at an end that came before any), then
+ * `'advanced'`. Only until then can a generator be rewound.
+ */
+type Progress = 'unstarted' | 'first' | 'advanced';
+
+/** Whether a run is over, and why. `'closed'` is for one that was stopped early. */
+type Phase = 'open' | 'returned' | 'threw' | 'closed';
+
+/** The method with which a generator is resumed. */
+export type Resumption = 'next' | 'throw';
+
+/** One pass over a native iterator. */
+export interface Run {
+  readonly native: Iterator<unknown, unknown, unknown>;
+  /** Where its elements are put. */
+  readonly cursor: Cursor<unknown, unknown>;
+  progress: Progress;
+  phase: Phase;
+  nextKey: number;
+  /** What the iterator returned. */
+  result: unknown;
+  /** Set while the generator waits in a `yieldFrom`. */
+  delegation: Delegation | undefined;
+}
+
+/** Acts for a run that waits in a `yieldFrom`. It is an interface, so that only users of `yieldFrom` bundle the code. */
+export interface Delegation {
+  /** Resumes the innermost delegate, and puts the next element on the run's cursor. */
+  resume(method: Resumption, argument: unknown): boolean;
+  /** Brings the run's cursor up to date, since others may have moved a delegate. */
+  refresh(): void;
+  /** Closes the delegates, innermost first, and then the run. */
+  close(): void;
+  /** Tells the delegates, which stay open, that a loop over the run is over. */
+  release(): void;
+}
+
+/** Marks an {@link Offer}. */
+export const ACCEPT = Symbol('accept delegate');
+
+/** The first result of a `yieldFrom`, with which it asks whoever resumed the generator to drive its delegate. */
+export interface Offer {
+  /** Answers the offer, and tells whether the run is on an element afterwards. */
+  [ACCEPT](run: Run): boolean;
+}
+
+/** Moves the run on, and puts its next element on its cursor. */
+export function resume(run: Run, method: Resumption, argument?: unknown): boolean {
+  if (run.delegation) return run.delegation.resume(method, argument);
+  const result = callNative(run, method, argument);
+  return isOffer(result) ? result[ACCEPT](run) : record(run, result);
+}
+
+/** Changes whenever a native iterator is resumed or stopped. Until then, what was read of any run still holds. */
+export const clock = { time: 0 };
+
+/** Resumes the native iterator itself, whatever it delegates to. */
+export function callNative(run: Run, method: Resumption, argument: unknown): IteratorResult<unknown, unknown> {
+  run.progress = run.progress === 'unstarted' ? 'first' : 'advanced';
+  clock.time++;
+  try {
+    return method === 'next' ? run.native.next(argument) : run.native.throw!(argument);
+  } catch (error) {
+    run.phase = 'threw';
+    run.cursor.valid = false;
+    throw error;
+  }
+}
+
+export function isOffer(result: object): result is Offer {
+  return (result as Partial<Offer>)[ACCEPT] !== undefined;
+}
+
+/** Takes in what the native iterator gave, and tells whether it is an element. */
+export function record(run: Run, result: IteratorResult<unknown, unknown>): boolean {
+  const { cursor } = run;
+  const pair = result.value as Keyed<unknown, unknown> | null;
+  // A promise has no `value`, and would pass for an endless run of `undefined`.
+  if (pair === undefined) atOnce(result, 'next()');
+  if (result.done) {
+    run.phase = 'returned';
+    run.result = pair;
+    return (cursor.valid = false);
+  }
+  const kind = typeof pair === 'object' && pair?.[KEYED];
+  if (!kind) return hold(cursor, pair, run.nextKey++);
+  if (kind === 'own' && Number.isSafeInteger(pair.key)) run.nextKey = Math.max(run.nextKey, (pair.key as number) + 1);
+  return hold(cursor, pair.value, pair.key);
+}
+
+/** Stops the native iterator, which runs its `finally` blocks. */
+export function stop(run: Run): void {
+  clock.time++;
+  run.phase = 'closed';
+  run.cursor.valid = false;
+  run.native.return?.();
+}
+
+function stepNative<V, K>({ owner }: Cursor<V, K>): boolean {
+  const adapter = owner as NativeSource<V, K>;
+  return adapter[RUN]().valid && resume(adapter[LATEST_RUN]!, 'next');
+}
+
+const REFUSALS: Record<Phase, string> = {
+  open: 'Cannot rewind a generator or native iterator that has gone past its first element',
+  returned: 'Cannot traverse a generator or native iterator that has already run to its end',
+  threw: 'Cannot traverse a generator or native iterator that has thrown an error',
+  closed: 'Cannot read a generator or native iterator that was closed',
+};
+
+function refuse({ phase }: Run): never {
+  const wayOut =
+    phase === 'closed'
+      ? 'use GeneratorIterator to go on after a loop that ends early'
+      : 'to read it again, use a GeneratorRewindableIterator';
+  throw new (phase === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[phase]}; ${wayOut}`);
+}
+
+/**
+ * Adapts a native iterable, and closes it when a loop ends as `for…of` would. Each pass asks the iterable for an
+ * iterator. If that is the one it had before, as with a generator object, PHP's rules for generators apply.
+ */
+export class NativeSource<V, K> extends IteratorBase<V, K> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare readonly [CURSOR]: Cursor<V, K>;
+  /** @internal */
+  declare readonly [NATIVE]: Iterable<unknown> | Iterator<unknown>;
+
+  /** @internal */
+  constructor(source: Iterable<unknown> | Iterator<unknown>) {
+    super();
+    this[NATIVE] = source;
+    this[CURSOR] = new Cursor<V, K>(this, stepNative, PROTOCOL);
+    if (hasMethod(source, 'next')) this.#open();
+  }
+
+  /**
+   * Runs to the first `yield`.
+   *
+   * @throws {@link Exception} if a generator has gone past it.
+   */
+  rewind(): void {
+    const run = this.#open();
+    this[RUN]();
+    if (run.progress === 'advanced' || run.phase === 'threw' || run.phase === 'closed') refuse(run);
+  }
+
+  valid(): boolean {
+    return this[RUN]().valid;
+  }
+
+  current(): V {
+    return this[RUN]().valid ? this[CURSOR].value : (null as V);
+  }
+
+  key(): K {
+    return this[RUN]().valid ? this[CURSOR].key : (null as K);
+  }
+
+  next(): void {
+    const cursor = this[CURSOR];
+    cursor.step(cursor);
+  }
+
+  override close(): void {
+    const run = this[LATEST_RUN];
+    // An iterator without `return` holds nothing, and stays readable as it does after `for…of`.
+    if (!run?.native.return || run.phase !== 'open') return;
+    if (run.delegation) run.delegation.close();
+    else stop(run);
+  }
+
+  /** @internal An iterator has one from the start; an iterable, from its first pass. */
+  get [LATEST_RUN](): Run | undefined {
+    // It is kept in the cursor, since this object may be frozen.
+    return this[CURSOR].state as Run | undefined;
+  }
+
+  /** @internal Starts the pass if it has not started, and gives the cursor. */
+  [RUN](): Cursor<V, K> {
+    const cursor = this[CURSOR];
+    const run = this[LATEST_RUN] ?? this.#open();
+    if (run.phase === 'closed') refuse(run);
+    if (run.progress === 'unstarted') resume(run, 'next');
+    else run.delegation?.refresh();
+    return cursor;
+  }
+
+  /** @internal */
+  override [OPEN](): SplIterator<V, K> {
+    const run = this[LATEST_RUN];
+    if (run && run.phase !== 'open' && run.native === this[NATIVE]) refuse(run);
+    return this;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    this.close();
+  }
+
+  #open(): Run {
+    const latest = this[LATEST_RUN];
+    const source = this[NATIVE];
+    const native = Symbol.iterator in source ? source[Symbol.iterator]() : source;
+    if (latest?.native === native) return latest;
+    if (latest) this.close();
+    const run: Run = {
+      native,
+      cursor: this[CURSOR],
+      progress: 'unstarted',
+      phase: 'open',
+      nextKey: 0,
+      // Until then it is like no other, so that deep equality does not take two generators for the same.
+      result: Symbol('no result yet'),
+      delegation: undefined,
+    };
+    return (this[CURSOR].state = run);
+  }
+}
+
+const PROTOCOL = protocolOf(NativeSource.prototype);

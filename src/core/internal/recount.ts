@@ -1,0 +1,44 @@
+import { atOnce, isYes } from './checks';
+import type { Iterator } from '../interfaces';
+import { MOVES, overrides } from './overrides';
+
+/** Steps through an iterator from its start, without asking for values or keys. */
+export function countSteps(iterator: Iterator<unknown>): number {
+  let count = 0;
+  atOnce(iterator.rewind(), 'rewind()');
+  for (; isYes(iterator.valid(), 'valid()'); atOnce(iterator.next(), 'next()')) count++;
+  return count;
+}
+
+/**
+ * The count of a class that knows its length and can always start again, for a subclass that overrides its moves. It
+ * steps through, and back to the index that it had.
+ */
+export class Recount {
+  #isCounting = false;
+  /** The total of this pass, and where it was first asked for. It makes a count at each turn of a loop linear. */
+  #known: { total: number; index: number } | undefined;
+
+  /** Forgets the pass: the iterator has been rewound, or its loop is over. */
+  clear(): void {
+    this.#known = undefined;
+  }
+
+  /** The length of a loop. It is `undefined` without overrides, and from inside one, to avoid recursion. */
+  count(iterator: Iterator<unknown>, getIndex: () => number, setIndex: (index: number) => void): number | undefined {
+    if (!overrides(iterator, MOVES) || this.#isCounting) return undefined;
+    const index = getIndex();
+    this.#isCounting = true;
+    try {
+      if (this.#known && index > this.#known.index && iterator.valid()) return this.#known.total;
+      const total = countSteps(iterator);
+      for (iterator.rewind(); getIndex() < index && iterator.valid();) iterator.next();
+      // A seek may have put it between two of the subclass's steps.
+      setIndex(index);
+      this.#known = { total, index };
+      return total;
+    } finally {
+      this.#isCounting = false;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { hold } from '../../core/internal/Cursor';
+import type { Source } from '../../core/interfaces';
+import { Reader } from '../../core/internal/Reader';
+import { Combination } from './internal/Combination';
+import type { Given, ValueOf } from './internal/elements';
+import type { Recipe } from '../internal/Producer';
+
+/** Reads the sources one after another, with their keys or with new ones. */
+export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
+  return (sources) => {
+    const readers = sources.map((source) => new Reader(source));
+    let index = 0;
+    return (cursor) => {
+      for (; index < readers.length; index++) {
+        const reader = readers[index];
+        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.index as K));
+      }
+      return false;
+    };
+  };
+}
+
+/**
+ * The sources one after another, with keys 0, 1, …. Each is first read when its turn comes.
+ *
+ * @typeParam S - The sources, from which the elements are inferred unless you give `V`.
+ * @example
+ * ```ts
+ * console.log([...new ChainIterableIterator([1, 2], new Set(['a']))]); // → [ 1, 2, 'a' ]
+ * ```
+ * @category Combiners
+ */
+export class ChainIterableIterator<V = never, S extends Source<unknown>[] = Source<V>[]> extends Combination<
+  Given<V, ValueOf<S[number]>>,
+  number
+> {
+  constructor(...sources: S) {
+    super(sources, inTurn<never, number>(false));
+  }
+}

@@ -1,0 +1,58 @@
+import { release } from '../../core/internal/closing';
+import type { Countable, Iterator, Source } from '../../core/interfaces';
+import { CURSOR, OPEN, RELEASE } from '../../core/internal/symbols';
+import { FilterIterator, startFilter, stepFilter } from '../../spl/decorators/FilterIterator';
+import { DecoratorPass } from './internal/DecoratorPass';
+import { PASS } from './internal/symbols';
+
+/**
+ * A {@link FilterIterator} that can count the elements it accepts. Write `accept()`.
+ *
+ * @example
+ * ```ts
+ * class Odd extends CountableFilterIterator<number> {
+ *   accept() { return this.current() % 2 === 1; }
+ * }
+ * console.log(new Odd([1, 2, 3]).count()); // → 2
+ * ```
+ * @category Counting
+ */
+export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator<unknown> = Iterator<V, K>>
+  extends FilterIterator<V, K, I>
+  implements Countable
+{
+  /** @internal */
+  declare readonly [PASS]: DecoratorPass<V, K>;
+
+  constructor(iterator: Source<V, K>) {
+    super(iterator);
+    const cursor = this[CURSOR];
+    const pass = (this[PASS] = new DecoratorPass(cursor, startFilter, stepFilter));
+    cursor.index = -1;
+    pass.watch();
+    cursor.step = cursor.move = () => pass.next();
+    cursor.begin = () => (pass.rewind(), cursor.valid);
+  }
+
+  /** The length of a whole loop, found as `CountableIteratorIterator` finds it. */
+  count(): number {
+    return this[PASS].count();
+  }
+
+  override close(): void {
+    this[PASS].close();
+    super.close();
+  }
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    this[PASS].watch();
+    return this;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    this[PASS].leave();
+    release(this[CURSOR].source);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Countable, Iterator } from '../../core/interfaces';
+import { IteratorBase } from '../../core/IteratorBase';
+import { makeShowable } from '../../core/internal/showing';
+import { OPEN, RELEASE } from '../../core/internal/symbols';
+import { SourcePass } from './internal/SourcePass';
+
+/** Not a field, so that a `clone()` that copies fields does not share it. */
+const passes = new WeakMap<object, SourcePass<unknown, unknown>>();
+
+function passOf(iterator: Iterator<unknown>): SourcePass<unknown, unknown> {
+  if (!passes.has(iterator)) passes.set(iterator, new SourcePass(iterator));
+  return passes.get(iterator)!;
+}
+
+/** Whether a `count()` has just told the length of the last loop, and the next will be empty. */
+export const isUsedUp = (iterator: object): boolean => passes.get(iterator)?.isUsedUp ?? false;
+
+/**
+ * An {@link IteratorBase} with `count()`. Write the five methods, and a `clone()` if you can.
+ *
+ * @example
+ * ```ts
+ * class Powers extends CountableIterator<number, number> {
+ *   private n = 0;
+ *   rewind() { this.n = 0; }
+ *   valid() { return this.current() < 100; }
+ *   current() { return 3 ** this.n; }
+ *   key() { return this.n; }
+ *   next() { this.n++; }
+ * }
+ * console.log(new Powers().count()); // → 5
+ * ```
+ * @category Counting
+ */
+export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, K> implements Countable {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  constructor() {
+    super();
+    this[OPEN]();
+  }
+
+  /**
+   * The length of a whole loop, from any position. With a `clone()` it counts a copy, which must be independent. Without,
+   * it reads to the end, counts from the start, and steps back to where it was. If `rewind()` does not bring the same
+   * elements back, those that were left are kept, and the five methods serve them in their turn.
+   */
+  count(): number {
+    return passOf(this).count();
+  }
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    passOf(this).watch();
+    return this;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    passOf(this).leave();
+    super[RELEASE]();
+  }
+}

@@ -1,0 +1,92 @@
+import { release } from '../../core/internal/closing';
+import type { Cursor } from '../../core/internal/Cursor';
+import type { Countable, Iterator, Source } from '../../core/interfaces';
+import { CURSOR, LENGTH, OPEN, RELEASE } from '../../core/internal/symbols';
+import { IteratorIterator, startThrough, stepThrough } from '../../spl/decorators/IteratorIterator';
+import { beginPass, book, leavePass } from './internal/booking';
+import { DecoratorPass, movesAsBuilt } from './internal/DecoratorPass';
+import { PASS } from './internal/symbols';
+
+/** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
+export type CountedCursor<V, K> = Cursor<V, K, DecoratorPass<V, K> | undefined>;
+
+export const passOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorPass<V, K> =>
+  (cursor.state ??= new DecoratorPass(cursor, startThrough, stepThrough));
+
+export const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean =>
+  cursor.state === undefined && cursor.phase === 'running' ? book(cursor, stepThrough) : passOf(cursor).next();
+
+export function startCounted<V, K>(cursor: CountedCursor<V, K>): boolean {
+  if (cursor.state === undefined && movesAsBuilt(cursor.owner)) {
+    beginPass(cursor);
+    return book(cursor, startThrough);
+  }
+  passOf(cursor).rewind();
+  return cursor.valid;
+}
+
+/**
+ * An {@link IteratorIterator} with a `count()` that never moves the cursor and never loses an element.
+ *
+ * @example
+ * ```ts
+ * function* letters() { yield* 'abc'; }
+ * const counted = new CountableIteratorIterator(letters());
+ * console.log(counted.count(), [...counted]); // → 3 [ 'a', 'b', 'c' ]
+ * ```
+ * @category Counting
+ */
+export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>>
+  extends IteratorIterator<V, K, I>
+  implements Countable
+{
+  /** @internal */
+  declare readonly [CURSOR]: CountedCursor<V, K>;
+
+  constructor(iterator: Source<V, K>) {
+    super(iterator);
+    const cursor = this[CURSOR];
+    cursor.index = -1;
+    cursor.step = cursor.move = stepCounted;
+    cursor.begin = startCounted;
+    if (!movesAsBuilt(this)) passOf(cursor).watch();
+  }
+
+  /**
+   * The length of a whole loop, from any position. It asks the source's own `count()`, or else counts a `clone()` of it.
+   * Failing that, in mid-loop or if the source may not start again, it reads to the end and keeps those elements in memory
+   * until they are served.
+   */
+  count(): number {
+    return this[PASS].count(() => this[LENGTH]());
+  }
+
+  override close(): void {
+    this[PASS].close();
+    super.close();
+  }
+
+  /** @internal */
+  get [PASS](): DecoratorPass<V, K> {
+    return passOf(this[CURSOR]);
+  }
+
+  /** @internal */
+  [LENGTH](): number | undefined {
+    return this[PASS].sourceLength();
+  }
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    if (!movesAsBuilt(this)) this[PASS].watch();
+    return this;
+  }
+
+  /** @internal */
+  override [RELEASE](): void {
+    const cursor = this[CURSOR];
+    if (cursor.state === undefined) leavePass(cursor);
+    else cursor.state.leave();
+    release(cursor.source);
+  }
+}

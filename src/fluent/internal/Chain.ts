@@ -1,0 +1,76 @@
+import { IteratorAggregateBase } from '../../core/conversion/IteratorAggregateBase';
+import { closable, open, requireSource, toIterator } from '../../core/conversion/internal/toIterator';
+import { isPlainArray } from '../../core/guards';
+import type { Iterator, NativeIterator, Source } from '../../core/interfaces';
+import { shown } from '../../core/internal/lending';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
+import { INNERS, OPEN } from '../../core/internal/symbols';
+import { Producer } from '../../extensions/internal/Producer';
+import { branchOf, FRESH, newBranch } from './branching';
+import { ListLoop } from './ListLoop';
+import { asOverride, isInOverride } from './overriding';
+import type { Steps } from './Pass';
+import { Plan } from './Plan';
+import { pulled } from './recipes';
+
+/** Gives the plan that steps and results build on. */
+export const PLAN = Symbol('plan');
+
+/** A plan as a source: the part of a fluent chain that loops and decorators read. */
+export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare readonly [SETTINGS]: Steps;
+
+  constructor(source: Source<V, K>) {
+    super();
+    this[SETTINGS] =
+      source instanceof Plan ? (source as Steps) : new Plan(requireSource(source, 'Iterators.from: source'));
+  }
+
+  /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
+  getIterator(): Iterator<V, K> {
+    const plan = this[SETTINGS];
+    return plan.kind
+      ? new Producer([branchOf(plan.source)], pulled<V, K>(plan))
+      : shown(toIterator(plan.source as Source<V, K>));
+  }
+
+  override [Symbol.iterator](): NativeIterator<V> {
+    const plan = this[SETTINGS];
+    if (this.getIterator !== BUILT_IN || !isPlainArray(plan.source))
+      return IteratorAggregateBase.prototype[Symbol.iterator].call(this) as NativeIterator<V>;
+    return new ListLoop(plan.source, plan) as unknown as NativeIterator<V>;
+  }
+
+  /** @internal */
+  [PLAN](): Steps {
+    return this.getIterator === BUILT_IN || isInOverride(this) ? this[SETTINGS] : new Plan(this);
+  }
+
+  /** @internal */
+  get [FRESH](): true {
+    return true;
+  }
+
+  /** @internal */
+  override [OPEN](): Iterator<V, K> {
+    if (this.getIterator !== BUILT_IN) return newBranch(asOverride(this, () => super[OPEN]())) as Iterator<V, K>;
+    return this[SETTINGS].kind ? this.getIterator() : (branchOf(this[SETTINGS].source, open) as Iterator<V, K>);
+  }
+
+  /** @internal */
+  override [INNERS](): object[] {
+    return [closable(this[SETTINGS].source)];
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { steps: this[SETTINGS].names, source: this[SETTINGS].source };
+  }
+}
+
+const BUILT_IN: unknown = Chain.prototype.getIterator;

@@ -1,0 +1,115 @@
+import { IteratorAggregateBase } from '../../core/conversion/IteratorAggregateBase';
+import { closable } from '../../core/conversion/internal/toIterator';
+import { hold } from '../../core/internal/Cursor';
+import type { Iterator, Source } from '../../core/interfaces';
+import type { Feed } from '../../core/internal/Reader';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
+import { INNERS } from '../../core/internal/symbols';
+import { Producer, type Recipe } from '../../extensions/internal/Producer';
+import { abandon, branchOf, feedOf, FRESH } from './branching';
+import { Pass, type Steps } from './Pass';
+import { Plan } from './Plan';
+
+/** Steps that apply to some neighbouring sources, before those of the `outer` scope, which is an index. */
+interface Scope {
+  readonly steps: Steps;
+  readonly outer: number;
+}
+
+/** Nested concatenations, laid flat: the sources in order, and the index of the innermost scope of each. */
+interface Layout {
+  readonly sources: Source<unknown>[];
+  readonly innermost: number[];
+  readonly scopes: Scope[];
+}
+
+const NO_SCOPE = -1;
+
+function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown> {
+  return (sources) => {
+    const passes = scopes.map(({ steps }) => new Pass(steps));
+    let index = 0;
+    let feed: Feed<unknown, unknown> | undefined;
+
+    const wantsMore = (): boolean => {
+      for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!passes[at].wantsMore) return false;
+      return true;
+    };
+
+    // Steps that come straight after one source may seek in it.
+    const open = (): Feed<unknown, unknown> => {
+      const at = innermost[index];
+      const isOwn = at !== NO_SCOPE && !(scopes[at].steps.source instanceof Concatenation);
+      return isOwn ? passes[at].feedOf(sources[index]) : feedOf(sources[index]);
+    };
+
+    return (cursor) => {
+      while (index < innermost.length) {
+        if (!wantsMore() || !(feed ??= open()).read()) {
+          if (feed) abandon(feed);
+          feed = undefined;
+          index++;
+          continue;
+        }
+        let { value, key } = feed;
+        let at = innermost[index];
+        for (; at !== NO_SCOPE && passes[at].offer(value, key); at = scopes[at].outer) ({ value, key } = passes[at]);
+        if (at === NO_SCOPE) return hold(cursor, value, key);
+      }
+      return false;
+    };
+  };
+}
+
+/** Chains one after another. Nested ones are laid flat for each run, so their depth takes no stack. */
+export class Concatenation extends IteratorAggregateBase<unknown> {
+  static {
+    makeShowable(this.prototype);
+  }
+
+  /** @internal */
+  declare [SETTINGS]: Record<string, unknown>;
+
+  readonly [FRESH] = true;
+  readonly #parts: Steps[];
+
+  constructor(parts: Steps[]) {
+    super();
+    this.#parts = parts;
+    this[SETTINGS] = { parts };
+  }
+
+  getIterator(): Iterator<unknown> {
+    const layout = this.#layOut();
+    return new Producer(
+      layout.sources.map((source) => branchOf(source)),
+      inTurn(layout),
+    );
+  }
+
+  override [INNERS](): object[] {
+    return this.#layOut().sources.map(closable);
+  }
+
+  /** @internal */
+  [DESCRIBE](): Description {
+    return { sources: this.#layOut().sources };
+  }
+
+  #layOut(): Layout {
+    const layout: Layout = { sources: [], innermost: [], scopes: [] };
+    const pending: [Steps, number][] = [[new Plan(this), NO_SCOPE]];
+    while (pending.length) {
+      const [steps, outer] = pending.pop()!;
+      const { source } = steps;
+      const scope = steps.kind ? layout.scopes.push({ steps, outer }) - 1 : outer;
+      if (source instanceof Concatenation) {
+        for (let index = source.#parts.length; index--;) pending.push([source.#parts[index], scope]);
+      } else {
+        layout.sources.push(source);
+        layout.innermost.push(scope);
+      }
+    }
+    return layout;
+  }
+}

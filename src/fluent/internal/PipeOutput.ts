@@ -1,0 +1,99 @@
+import { NativeSource } from '../../core/conversion/internal/NativeSource';
+import { forAll, leave, release } from '../../core/internal/closing';
+import { isSeekable } from '../../core/guards';
+import type { Iterator, SeekableIterator } from '../../core/interfaces';
+import { IteratorBase } from '../../core/IteratorBase';
+import { noteBuilt } from '../../core/internal/overrides';
+import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
+import { BREAK, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../core/internal/symbols';
+import { lengthOf } from '../../extensions/counting/internal/sources';
+import type { Loan } from './Loan';
+
+/** Passes every call on to the result of a `pipe()` callback, and looks after the input that the callback was given. */
+export class PipeOutput extends IteratorBase<unknown> {
+  static {
+    makeShowable(this.prototype);
+    noteBuilt(this.prototype);
+  }
+
+  readonly #upstream: object[];
+  readonly #loan: Loan | undefined;
+
+  /** `upstream` is what the source reads without telling, and is closed after it. */
+  constructor(
+    readonly source: Iterator<unknown>,
+    upstream: object[],
+    loan: Loan | undefined,
+  ) {
+    super();
+    this.#upstream = upstream;
+    this.#loan = loan;
+  }
+
+  get upstream(): object[] {
+    return this.#upstream;
+  }
+
+  get loan(): Loan | undefined {
+    return this.#loan;
+  }
+
+  rewind(): void {
+    this.loan?.restart();
+    return this.#use((source) => source.rewind());
+  }
+
+  valid(): boolean {
+    return this.#use((source) => source.valid());
+  }
+
+  current(): unknown {
+    return this.#use((source) => source.current());
+  }
+
+  key(): unknown {
+    return this.#use((source) => source.key());
+  }
+
+  next(): void {
+    return this.#use((source) => source.next());
+  }
+
+  seek(offset: number): void {
+    return this.#use((source) => (source as SeekableIterator<unknown>).seek(offset));
+  }
+
+  get [NOT_SEEKABLE](): boolean {
+    return !isSeekable(this.source);
+  }
+
+  /** The adapter of a generator is no more the user's than this is. */
+  get [OWNER](): object | undefined {
+    return this.source.constructor === NativeSource ? undefined : this.source;
+  }
+
+  [LENGTH](isUnderWay: boolean): number | undefined {
+    return lengthOf(this.source, isUnderWay);
+  }
+
+  override [INNERS](): object[] {
+    return [this.source, ...this.upstream];
+  }
+
+  [BREAK](): void {
+    leave(this.source);
+  }
+
+  override [RELEASE](): void {
+    this.loan?.rest();
+    forAll(this[INNERS](), release);
+  }
+
+  [DESCRIBE](): Description {
+    return { source: this.source };
+  }
+
+  #use<R>(call: (source: Iterator<unknown>) => R): R {
+    return this.loan ? this.loan.use(call, this.source) : call(this.source);
+  }
+}

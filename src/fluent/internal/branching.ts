@@ -1,0 +1,104 @@
+// How a run of a chain gets at its sources, any of which another branch may be reading.
+
+import { closable, toIterator } from '../../core/conversion/internal/toIterator';
+import { reach } from '../../core/internal/closing';
+import { hasMethod, isAggregate, isIterator, isRecursive } from '../../core/guards';
+import type { Iterator, Source } from '../../core/interfaces';
+import { cursorOn, shown } from '../../core/internal/lending';
+import { type Feed, Reader } from '../../core/internal/Reader';
+import type { Rewinding } from '../../core/internal/rewinding';
+import { LEND, OWNER, REWINDING } from '../../core/internal/symbols';
+import { Branch } from './Branch';
+import { canFork } from './forks';
+import { RecursiveBranch } from './RecursiveBranch';
+import { isInUse, Rider } from './Rider';
+import { seeksAsItSteps } from './seeking';
+
+/** Marks the aggregates that make a new iterator for each run. */
+export const FRESH = Symbol('fresh');
+
+/** Tells a source that has elements kept for it that its reader has finished, though the run goes on. */
+export const ABANDON = Symbol('abandon');
+
+/** The sources of each call of {@link sideBySide} that is opening them. */
+const opening: Source<unknown>[][] = [];
+
+/** The kind of {@link Branch} that suits the iterator. */
+export function newBranch(iterator: Iterator<unknown>): Branch {
+  return new (isRecursive(iterator) ? RecursiveBranch : Branch)(iterator);
+}
+
+/** Whether each use of the iterator is meant to go on where the last one stopped. */
+function goesOn({ [REWINDING]: rewinding }: { [REWINDING]?: Rewinding; valid(): boolean }): boolean {
+  return rewinding === 'resumes' || rewinding === 'continues';
+}
+
+/** An iterator over the source whose place no other branch can disturb. */
+export function branchOf(source: Source<unknown>, convert = toIterator<unknown, unknown>): Iterator<unknown> {
+  const iterator = cursorOn(convert(source));
+  // A cursor on a list is this branch's alone.
+  if (OWNER in iterator && LEND in shown(iterator)) return iterator;
+  const mayBeShared = isIterator(source) || (isAggregate(source) ? !(FRESH in source) : hasMethod(source, 'next'));
+  return mayBeShared && (opening.length || !goesOn(iterator)) ? newBranch(iterator) : iterator;
+}
+
+/** Like {@link branchOf}, for a callback's result. A generator that nobody is reading was made for this one use. */
+export function branchOfResult(source: Source<unknown>): Iterator<unknown> {
+  if (!hasMethod(source, 'next') || isIterator(source) || isAggregate(source)) return branchOf(source);
+  const adapter = toIterator(source);
+  return isInUse(adapter) ? newBranch(adapter) : adapter;
+}
+
+/** One pass over what {@link branchOf} gave. */
+export function feedOf(iterator: Iterator<unknown>): Feed<unknown, unknown> {
+  return iterator instanceof Branch ? iterator.rider.restart() : new Reader(iterator);
+}
+
+/** Like {@link feedOf}, from the element at `offset`, if the source can seek there and no other branch minds. */
+export function seekingFeedOf(iterator: Iterator<unknown>, offset: number): Feed<unknown, unknown> | undefined {
+  const rider = iterator instanceof Branch ? iterator.rider : new Rider(iterator);
+  const source = iterator instanceof Branch ? iterator.source : iterator;
+  const isFree = !rider.partners.length && (canFork(source) || !isInUse(source));
+  return isFree && seeksAsItSteps(source) ? rider.restart(offset) : undefined;
+}
+
+/** Says that a feed will not be read again, so that nothing is kept for it. */
+export function abandon(feed: Feed<unknown, unknown>): void {
+  if (!(feed instanceof Rider)) return;
+  feed.leave();
+  if (!isInUse(feed.source)) (feed.source as { [ABANDON]?(): void })[ABANDON]?.();
+}
+
+/** Whether two of the sides that are being opened will read the iterator. */
+export function isOnTwoSides(iterator: object): boolean {
+  const reads = (side: Source<unknown>): boolean => [...reach(closable(side))].includes(iterator);
+  return opening.some((sides) => sides.filter(reads).length > 1);
+}
+
+/** Iterators over sources that will be read in step with each other. */
+export function sideBySide(sources: Source<unknown>[]): Iterator<unknown>[] {
+  opening.push(sources);
+  try {
+    const sides = sources.map((source) => branchOf(source));
+    sharePasses(sides);
+    return sides;
+  } finally {
+    opening.pop();
+  }
+}
+
+/** Lets the sides share one pass over each source that they have in common and cannot fork. */
+function sharePasses(sides: Iterator<unknown>[]): void {
+  const uses = new Map<object, Map<Rider, object>>();
+  for (const side of sides) {
+    for (const branch of reach(side)) {
+      if (!(branch instanceof Branch) || canFork(branch.source)) continue;
+      uses.set(branch.source, (uses.get(branch.source) ?? new Map<Rider, object>()).set(branch.rider, side));
+    }
+  }
+  for (const sideByRider of uses.values()) {
+    if (new Set(sideByRider.values()).size < 2) continue;
+    const riders = [...sideByRider.keys()];
+    for (const rider of riders) rider.partners = riders;
+  }
+}

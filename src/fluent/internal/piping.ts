@@ -1,0 +1,58 @@
+// One run of `pipe()`. Its callback gets the user's own iterator, with all its methods.
+
+import { requireSource, toIterator } from '../../core/conversion/internal/toIterator';
+import { reach, releaseAndThrow } from '../../core/internal/closing';
+import type { Iterator, Source } from '../../core/interfaces';
+import { cursorOn, shown } from '../../core/internal/lending';
+import { LEND, OWNER } from '../../core/internal/symbols';
+import { Branch } from './Branch';
+import { isOnTwoSides } from './branching';
+import { canPutBack, Loan } from './Loan';
+import { PipeOutput } from './PipeOutput';
+import { isInUse } from './Rider';
+
+interface Input {
+  readonly iterator: Iterator<unknown>;
+  readonly upstream: object[];
+  readonly loan?: Loan;
+}
+
+/** What the callback is given for `iterator`, and what has to be done in place of the stand-ins that are taken off. */
+function inputOf(iterator: Iterator<unknown>): Input {
+  if (iterator instanceof PipeOutput && iterator[OWNER]) {
+    const input = inputOf(iterator.source);
+    return { ...input, upstream: [...input.upstream, ...iterator.upstream], loan: iterator.loan ?? input.loan };
+  }
+  const own = iterator instanceof Branch ? iterator.source : shown(iterator);
+  if (own instanceof PipeOutput) return inputOf(own);
+  // Only a branch can share one pass over a source with the others that need it now.
+  const staysShared = iterator instanceof Branch && !canPutBack(own) && (isInUse(own) || isOnTwoSides(own));
+  if (staysShared || (own === iterator && !(LEND in own))) return { iterator, upstream: [] };
+  return own instanceof Branch ? inputOf(own) : { iterator: shown(own), upstream: [], loan: new Loan(shown(own)) };
+}
+
+function wraps(output: object, input: object): boolean {
+  for (const inner of reach(output)) if (inner === input) return true;
+  return false;
+}
+
+/** Calls `decorate`, and gives the iterator to read its result by. */
+export function piped(
+  branch: Iterator<unknown>,
+  decorate: (iterator: Iterator<unknown>) => Source<unknown>,
+): Iterator<unknown> {
+  const { iterator: input, upstream, loan } = inputOf(branch);
+  try {
+    const result = requireSource(loan ? loan.use(decorate, input) : decorate(input), "pipe: the callback's result");
+    // An aggregate may start on the input when it is asked for its iterator.
+    const output = cursorOn(loan ? loan.use(toIterator, result) : toIterator(result));
+    // A generator or a class of the user's may be stepping the input by hand.
+    if (!wraps(output, input)) upstream.unshift(input);
+    // An array has been filled already, and needs the cursor no more.
+    return upstream.length || loan
+      ? new PipeOutput(output, upstream, Array.isArray(result) ? undefined : loan)
+      : output;
+  } catch (error) {
+    releaseAndThrow(new PipeOutput(input, upstream, loan), error);
+  }
+}

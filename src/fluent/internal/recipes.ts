@@ -1,0 +1,101 @@
+// The steps of a fluent chain that no public decorator provides.
+
+import { isSource, requireSource } from '../../core/conversion/internal/toIterator';
+import { atOnce } from '../../core/internal/checks';
+import { release } from '../../core/internal/closing';
+import { hold } from '../../core/internal/Cursor';
+import { OverflowException } from '../../core/exceptions/OverflowException';
+import { hasMethod, isAggregate, isIterator } from '../../core/guards';
+import type { Source } from '../../core/interfaces';
+import type { Feed } from '../../core/internal/Reader';
+import { Tape } from '../../extensions/counting/internal/Tape';
+import type { Recipe } from '../../extensions/internal/Producer';
+import { abandon, branchOfResult, feedOf } from './branching';
+import { Pass, type Steps } from './Pass';
+
+export const MAX_DEPTH = 100_000;
+
+/** Offers elements to the steps until one gets through. */
+export function pulled<V, K>(steps: Steps): Recipe<V, K, unknown> {
+  return ([source]) => {
+    const pass = new Pass(steps);
+    const feed = pass.feedOf(source);
+    return (cursor) => {
+      while (pass.wantsMore && feed.read()) {
+        if (pass.offer(feed.value, feed.key)) return hold(cursor, pass.value as V, pass.key as K);
+      }
+      abandon(feed);
+      return false;
+    };
+  };
+}
+
+export function tooDeep(): Error {
+  return new OverflowException(`flatten: more than ${MAX_DEPTH} levels; if the data is cyclic, pass a smaller depth`);
+}
+
+/** Whether `flatten()` opens the value. A `next()` alone does not make it a source: a record may well have one. */
+export function isNested(value: unknown): boolean {
+  return isSource(value) && (hasMethod(value, Symbol.iterator) || isIterator(value) || isAggregate(value));
+}
+
+/**
+ * Reads each element that is a source in its place, down to `depth` levels.
+ *
+ * @param where - Names what has made the elements, if each of them has to be a source.
+ */
+export function flattened<V>(depth: number, where?: string): Recipe<V, number, unknown> {
+  return (sources) => {
+    const above: Feed<unknown, unknown>[] = [];
+    let feed = feedOf(sources[0]);
+    return (cursor) => {
+      for (;;) {
+        if (!feed.read()) {
+          if (!above.length) return false;
+          feed = above.pop()!;
+          release(sources.pop()!);
+        } else if (above.length < depth && (where ? requireSource(feed.value, where) : isNested(feed.value))) {
+          if (above.length === MAX_DEPTH) throw tooDeep();
+          const inner = branchOfResult(feed.value as Source<unknown>);
+          sources.push(inner);
+          above.push(feed);
+          feed = feedOf(inner);
+        } else return hold(cursor, feed.value as V, cursor.index);
+      }
+    };
+  };
+}
+
+/** A stable sort that keeps each value with its key. */
+export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unknown> {
+  return ([source]) => {
+    const entries: [K, V][] = [];
+    for (const feed = feedOf(source); feed.read();) entries.push([feed.key as K, feed.value as V]);
+    entries.sort((a, b) => atOnce(compare(a[1], b[1]), 'sort: compare'));
+    return (cursor) =>
+      cursor.index < entries.length && hold(cursor, entries[cursor.index][1], entries[cursor.index][0]);
+  };
+}
+
+/** Every combination of one value from each source, with the last changing fastest. All but the first are kept as read. */
+export function combined<V>(): Recipe<V, number, unknown> {
+  return ([source, ...others]) => {
+    const first = feedOf(source);
+    const tapes = others.map((other) => new Tape(feedOf(other)));
+    const places = tapes.map(() => 0);
+    const turn = (): boolean => {
+      for (let wheel = tapes.length - 1; wheel >= 0; wheel--) {
+        if (tapes[wheel].reach(++places[wheel])) return true;
+        places[wheel] = 0;
+      }
+      return first.read();
+    };
+    let hasMore = true;
+    return (cursor) => {
+      hasMore &&= cursor.index ? turn() : first.read() && tapes.every((tape) => tape.reach(0));
+      return (
+        hasMore && hold(cursor, [first.value, ...tapes.map((tape, at) => tape.value(places[at]))] as V, cursor.index)
+      );
+    };
+  };
+}

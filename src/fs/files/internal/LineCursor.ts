@@ -1,0 +1,137 @@
+import { RuntimeException } from '../../../core/exceptions/RuntimeException';
+import { CsvDialect, type CsvRow } from '../../csv/csv';
+import { beforeLineEnd, excerpt } from '../../text/strings';
+import type { Span, TextFile } from '../../text/TextFile';
+
+export const DROP_NEW_LINE = 1;
+export const READ_AHEAD = 2;
+export const SKIP_EMPTY = 4;
+export const READ_CSV = 8;
+
+/** The iterator side of an `SplFileObject`: which line or row it is on, by PHP's rules. */
+export class LineCursor {
+  flags = 0;
+  maxLineLength = 0;
+  dialect = new CsvDialect();
+  key = 0;
+  /** The key after `rewind()`, which skipped lines may have raised. */
+  #firstKey = 0;
+  /** The element under the cursor, once it has been read. */
+  current: string | CsvRow | undefined;
+  /** The line that the last row began with. */
+  #rowLine: Span = { text: '', start: 0, end: 0 };
+  readonly #text: TextFile;
+  readonly #lineHook: () => (() => string) | undefined;
+
+  /** @param lineHook - Gives a subclass's `getCurrentLine()`, if there is one. */
+  constructor(text: TextFile, lineHook: () => (() => string) | undefined) {
+    this.#text = text;
+    this.#lineHook = lineHook;
+  }
+
+  get rowLine(): string {
+    const { text, start, end } = this.#rowLine;
+    return excerpt(text, start, end);
+  }
+
+  valid(): boolean {
+    return this.flags & READ_AHEAD ? this.current !== undefined : !this.#text.atEnd;
+  }
+
+  next(): void {
+    if (this.current === undefined && !this.readElement()) return;
+    this.current = undefined;
+    if (this.flags & READ_AHEAD) this.readElement();
+    this.key++;
+  }
+
+  seek(line: number): void {
+    const readsAhead = this.flags & READ_AHEAD;
+    this.rewind();
+    for (let index = 0; index < line; index++) if (!this.readElement()) return;
+    if (!line || readsAhead) return;
+    this.key++;
+    this.current = undefined;
+  }
+
+  rewind(): void {
+    const { file } = this.#text;
+    // A pipe that is on its first element can stay there.
+    if (!file.isSeekable && this.#text.tell() && this.current !== undefined && this.key === this.#firstKey) return;
+    this.toStart();
+    if (this.flags & READ_AHEAD) this.readElement();
+    this.#firstKey = this.key;
+  }
+
+  /** Goes to the first byte, and reads nothing. */
+  toStart(): void {
+    const text = this.#text;
+    if (text.file.isSeekable) text.seek(0);
+    else if (text.tell()) {
+      throw new RuntimeException(`Cannot rewind "${text.file.path}", which is a pipe; use NoRewindIterator to go on`);
+    }
+    this.current = undefined;
+    this.key = 0;
+  }
+
+  /** As in PHP, reading over a line that is still current counts it. */
+  #readSpan(counts: number): Span | undefined {
+    this.current = undefined;
+    if (this.#text.atEnd) return undefined;
+    const span = this.#text.readSpan(this.maxLineLength);
+    this.key += counts;
+    return span;
+  }
+
+  #readLine(keepsLineEnd: boolean, counts = Number(this.current !== undefined)): string | undefined {
+    const span = this.#readSpan(counts);
+    if (!span) return undefined;
+    const { text, start, end } = span;
+    const stop = keepsLineEnd || !this.#text.endsLine(text, end) ? end : beforeLineEnd(text, start, end);
+    return (this.current = excerpt(text, start, stop));
+  }
+
+  requireLine(): string {
+    const line = this.#readLine(!(this.flags & DROP_NEW_LINE), 1);
+    if (line === undefined) throw this.pastEnd();
+    return line;
+  }
+
+  pastEnd(): Error {
+    return new RuntimeException(`Cannot read past the end of "${this.#text.file.path}"; check eof() first`);
+  }
+
+  readRow(dialect: CsvDialect): CsvRow | false {
+    const flags = this.flags;
+    for (let span, counts = this.current === undefined ? 0 : 1; (span = this.#readSpan(counts)); counts = 1) {
+      const { text, start, end } = span;
+      const isEmpty =
+        start === end || (flags & READ_CSV && flags & DROP_NEW_LINE && this.#text.isBlank(text, start, end));
+      if (isEmpty && flags & SKIP_EMPTY) continue;
+      const row = dialect.parse(text, this.#text, start, end);
+      this.#rowLine = span;
+      this.current = flags & READ_CSV ? row : this.rowLine;
+      return row;
+    }
+    return false;
+  }
+
+  readElement(): boolean {
+    const flags = this.flags;
+    if (flags & READ_CSV) return this.readRow(this.dialect) !== false;
+    for (;;) {
+      const hook = this.#lineHook();
+      const line = hook ? this.#askForLine(hook) : this.#readLine(!(flags & DROP_NEW_LINE));
+      if (line !== '' || !(flags & SKIP_EMPTY)) return line !== undefined;
+      this.current = undefined;
+    }
+  }
+
+  #askForLine(hook: () => string): string | undefined {
+    this.current = undefined;
+    if (this.#text.atEnd) return undefined;
+    const line = hook();
+    if (this.current !== undefined) this.key++;
+    return (this.current = line);
+  }
+}

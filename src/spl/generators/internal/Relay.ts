@@ -1,0 +1,94 @@
+import { LATEST_RUN, NativeSource, resume } from '../../../core/conversion/internal/NativeSource';
+import { toIterator } from '../../../core/conversion/internal/toIterator';
+import { ownCursor } from '../../../core/internal/Cursor';
+import { inheritHelpers } from '../../../core/internal/Loop';
+import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
+import type { Source } from '../../../core/interfaces';
+import { FirstResult, type Result } from './FirstResult';
+import { GeneratorIterator } from '../GeneratorIterator';
+import { Overridden } from './Overridden';
+import { fromGenerator, fromIterator, type Pairs } from './pairs';
+import { enterStart, hasRoomToStart, leaveStart } from './starts';
+
+function hasOverrides(generator: NativeSource<unknown, unknown>): generator is GeneratorIterator<unknown, unknown> {
+  if (!(generator instanceof GeneratorIterator)) return false;
+  const built = GeneratorIterator.prototype;
+  return !ownCursor(generator) || generator.send !== built.send || generator.throw !== built.throw;
+}
+
+/**
+ * What `yieldFrom` returns: a generator that passes on the elements of a source. With its first result it offers an inner
+ * generator to the adapter that drives the outer one. If that accepts, the relay sleeps until the inner one has ended.
+ */
+export class Relay {
+  static {
+    inheritHelpers(this.prototype);
+  }
+
+  readonly #source: Source<unknown, unknown>;
+  /** Unset until the first call. */
+  #pairs: Pairs | undefined;
+  /** Set between the first call and the second. */
+  #first: FirstResult | undefined;
+
+  constructor(source: Source<unknown, unknown>) {
+    this.#source = source;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'Generator';
+  }
+
+  next(...sent: [] | [unknown]): Result {
+    // `yield*` always passes an argument, and a loop never does.
+    if (!this.#pairs) return this.#start(sent.length > 0);
+    return this.#settle() ?? this.#pairs.next(sent[0]);
+  }
+
+  throw(error: unknown): Result {
+    this.#settle();
+    return (this.#pairs ??= nothing()).throw(error);
+  }
+
+  return(value?: unknown): Result {
+    this.#first = undefined;
+    return (this.#pairs ??= nothing()).return(value);
+  }
+
+  #settle(): Result | undefined {
+    const first = this.#first;
+    this.#first = undefined;
+    return first?.settle();
+  }
+
+  #start(mayOffer: boolean): Result {
+    const iterator = toIterator(this.#source);
+    const isGenerator = iterator instanceof NativeSource && 'throw' in this.#source;
+    if (!isGenerator) return (this.#pairs = fromIterator(iterator)).next();
+    if (iterator[LATEST_RUN]!.phase === 'returned')
+      throw new ClosedGeneratorException('yieldFrom: the generator has already returned; getReturn() gives its result');
+    const overridden = hasOverrides(iterator) ? new Overridden(iterator) : undefined;
+    const run = overridden ?? iterator[LATEST_RUN]!;
+    const pairs = (this.#pairs = fromGenerator(iterator, run));
+    if (!mayOffer) return pairs.next();
+    const delegate = { run, isOwned: !(iterator instanceof GeneratorIterator) };
+    const { progress, phase, native } = run;
+    let start: Result | undefined;
+    if (progress !== 'unstarted' || phase !== 'open' || !native.throw || hasRoomToStart()) {
+      enterStart();
+      try {
+        // `pairs` would do this too, with three more calls on the stack at each level.
+        if (!overridden && progress === 'unstarted' && phase === 'open') resume(run, 'next');
+        start = pairs.next();
+      } finally {
+        leaveStart();
+      }
+      if (start.done) return start;
+      overridden?.begin(start);
+    }
+    return (this.#first = new FirstResult(pairs, delegate, start));
+  }
+}
+
+/** Stands in for the pairs of a relay that is ended before it starts. */
+function* nothing(): Generator<never, void, unknown> {}

@@ -1,0 +1,65 @@
+import { LATEST_RUN, type NativeSource, resume, type Run } from '../../../core/conversion/internal/NativeSource';
+import { release } from '../../../core/internal/closing';
+import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
+import type { Iterator as SplIterator } from '../../../core/interfaces';
+import { keyed, type Keyed } from '../../../core/keyed';
+import { Reader } from '../../../core/internal/Reader';
+import { KEYED } from '../../../core/internal/symbols';
+import { GeneratorIterator } from '../GeneratorIterator';
+
+/** The elements of a source with their keys, as `yieldFrom` passes them on one by one. */
+export type Pairs = Generator<Keyed<unknown, unknown>, unknown, unknown>;
+
+export function cycleError(): Error {
+  return new Error('yieldFrom: a generator cannot delegate to itself, or to one that is waiting for it');
+}
+
+export function delegated(key: unknown, value: unknown): Keyed<unknown, unknown> {
+  return { ...keyed(key, value), [KEYED]: 'delegated' };
+}
+
+/**
+ * As in PHP, a generator goes on from where it is, and the pairs end with its result.
+ *
+ * @param driven - The run that is handed over for it. Once that has ended, the generator is not resumed from here.
+ */
+export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven: Run): Pairs {
+  const run = generator[LATEST_RUN]!;
+  try {
+    while (generator.valid()) {
+      const pair = delegated(generator.key(), generator.current());
+      let sent: unknown;
+      try {
+        sent = yield pair;
+      } catch (error) {
+        if (run.phase !== 'open' || driven.phase !== 'open') throw error;
+        if (generator instanceof GeneratorIterator) generator.throw(error);
+        else if (run.native.throw) resume(run, 'throw', error);
+        else throw error;
+        continue;
+      }
+      if (run.phase !== 'open' || driven.phase !== 'open') continue;
+      if (sent === undefined) generator.next();
+      else if (generator instanceof GeneratorIterator) generator.send(sent);
+      else resume(run, 'next', sent);
+    }
+    // An override of `valid()` may end the elements while the generator is open.
+    if (run.phase === 'open' && run.cursor.valid) return null;
+    // Open but on no element, it is still running towards its first.
+    if (run.phase === 'open') throw cycleError();
+    if (run.phase === 'returned')
+      return generator instanceof GeneratorIterator ? (generator.getReturn() as unknown) : run.result;
+    throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
+  } finally {
+    if (run.phase !== 'open' || run.cursor.valid) release(generator);
+  }
+}
+
+export function* fromIterator(iterator: SplIterator<unknown, unknown>): Pairs {
+  try {
+    for (const reader = new Reader(iterator); reader.read();) yield delegated(reader.key, reader.value);
+    return null;
+  } finally {
+    release(iterator);
+  }
+}

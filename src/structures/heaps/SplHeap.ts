@@ -1,0 +1,95 @@
+import { cloneAs } from '../../core/internal/cloning';
+import { DESCRIBE } from '../../core/internal/description';
+import { noteBuilt } from '../../core/internal/overrides';
+import { bagOf } from './internal/bags';
+import { BAG, compareOf, HeapBase } from './internal/HeapBase';
+import { Tree } from './internal/Tree';
+
+/**
+ * A heap in an order of your own: write `compare()`. Inserting and extracting take O(log n). A loop empties the heap;
+ * loop over a `clone()` to keep it.
+ *
+ * @example
+ * ```ts
+ * class Longest extends SplHeap<string> {
+ *   protected compare(a: string, b: string) { return a.length - b.length; }
+ * }
+ * const words = new Longest();
+ * for (const word of ['fig', 'cherry', 'plum']) words.insert(word);
+ * console.log([...words], words.count()); // → [ 'cherry', 'plum', 'fig' ] 0
+ * ```
+ * @category Data structures
+ */
+export abstract class SplHeap<V> extends HeapBase<V> {
+  static {
+    noteBuilt(this.prototype);
+  }
+
+  readonly #tree: Tree;
+
+  constructor() {
+    const tree = new Tree(false);
+    super(tree);
+    this.#tree = tree;
+  }
+
+  /** Positive if `value1` belongs nearer the top, negative if `value2` does, otherwise 0. It may not change the heap. */
+  protected abstract compare(value1: V, value2: V): number;
+
+  /**
+   * Adds an element.
+   *
+   * @throws {@link RuntimeException} if the heap is corrupted.
+   */
+  insert(value: V): true {
+    this.#tree.insert(this, compareOf(this), value);
+    return true;
+  }
+
+  /**
+   * Removes the top and gives it.
+   *
+   * @throws {@link RuntimeException} if the heap is empty or corrupted.
+   */
+  extract(): V {
+    const tree = this.#tree;
+    tree.requireExtractable();
+    const top = tree.keyAt(0) as V;
+    tree.removeTop(this, compareOf(this));
+    return top;
+  }
+
+  /**
+   * The top, which stays in the heap.
+   *
+   * @throws {@link RuntimeException} if the heap is empty or corrupted.
+   */
+  top(): V {
+    const tree = this.#tree;
+    tree.requireTop();
+    return tree.keyAt(0) as V;
+  }
+
+  /** The top, or `null` if the heap is empty. */
+  current(): V {
+    const tree = this.#tree;
+    return (tree.size > 0 ? tree.keyAt(0) : null) as V;
+  }
+
+  /** PHP's `clone`: the copy has its own elements. */
+  clone(): this {
+    const copy = cloneAs(this, SplHeap as unknown as new () => object);
+    copy.#tree.copyFrom(this.#tree);
+    return copy;
+  }
+
+  /** @internal */
+  [DESCRIBE](): unknown[] {
+    return Array.from({ length: this.#tree.size }, (_, index) => this.#tree.keyAt(index));
+  }
+
+  /** @internal */
+  [BAG](): object {
+    return bagOf(this[DESCRIBE]());
+  }
+}

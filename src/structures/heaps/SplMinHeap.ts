@@ -1,0 +1,25 @@
+import { spaceship } from '../../core/array/internal/spaceship';
+import { SplHeap } from './SplHeap';
+import { noteDirection } from './internal/Tree';
+
+/**
+ * A heap with the smallest element on top, by PHP's `<=>`. A loop empties it.
+ *
+ * @example
+ * ```ts
+ * const heap = new SplMinHeap<number>();
+ * for (const n of [20, 30, 10]) heap.insert(n);
+ * console.log(heap.extract(), heap.top()); // → 10 20
+ * ```
+ * @category Data structures
+ */
+export class SplMinHeap<V> extends SplHeap<V> {
+  static {
+    noteDirection(this.prototype.compare, -1);
+  }
+
+  /** Positive if `value1` is the smaller, and so belongs nearer the top. */
+  protected compare(value1: V, value2: V): number {
+    return spaceship(value2, value1);
+  }
+}

@@ -1,0 +1,104 @@
+import { encode } from '../../../core/array/internal/presenting';
+import { active } from '../../../core/internal/activeLoop';
+import { CONTENTS, DESCRIBE } from '../../../core/internal/description';
+import { hasMethod } from '../../../core/guards';
+import type { Countable } from '../../../core/interfaces';
+import { IteratorBase } from '../../../core/IteratorBase';
+import { noteBuilt } from '../../../core/internal/overrides';
+import type { Rewinding } from '../../../core/internal/rewinding';
+import { makeShowable } from '../../../core/internal/showing';
+import { REWINDING } from '../../../core/internal/symbols';
+import type { Compare, Tree } from './Tree';
+
+/** The method that orders a heap, which is protected in some of the classes. */
+export const compareOf = (heap: object): Compare => (heap as { compare: Compare }).compare;
+
+/** Gives the elements for deep equality, in no order. */
+export const BAG = Symbol('bag');
+
+const LIVE_CONTENTS = {
+  enumerable: true,
+  configurable: true,
+  get(this: HeapBase<unknown>): object {
+    return this[BAG]();
+  },
+  // `Object.assign` copies fields, and leaves the elements alone.
+  set(): void {},
+};
+
+/** What {@link SplHeap} and {@link SplPriorityQueue} have in common. A loop removes each element as it moves on. */
+export abstract class HeapBase<V> extends IteratorBase<V, number> implements Countable {
+  static {
+    makeShowable(this.prototype);
+    noteBuilt(this.prototype);
+  }
+
+  readonly #tree: Tree;
+
+  /** @internal */
+  constructor(tree: Tree) {
+    super();
+    this.#tree = tree;
+    Reflect.defineProperty(this, CONTENTS, LIVE_CONTENTS);
+  }
+
+  /** The number of elements. */
+  count(): number {
+    return this.#tree.size;
+  }
+
+  /** Whether there are no elements. */
+  isEmpty(): boolean {
+    return this.#tree.size === 0;
+  }
+
+  /** Whether `compare()` has thrown. Until {@link recoverFromCorruption}, the heap refuses `top()` and all changes. */
+  isCorrupted(): boolean {
+    return this.#tree.isCorrupted;
+  }
+
+  /** Allows further use after `compare()` has thrown. As in PHP, the order is not repaired. */
+  recoverFromCorruption(): true {
+    this.#tree.isCorrupted = false;
+    return true;
+  }
+
+  /** Moves nothing: what has been removed is gone. */
+  rewind(): void {
+    // As in PHP, a loop refuses the top of a corrupted heap, although current() gives it.
+    if (active.consumer && this.#tree.size > 0) this.#tree.requireTop();
+  }
+
+  /** Whether there is an element left. */
+  valid(): boolean {
+    return this.#tree.size > 0;
+  }
+
+  /** The number of elements below the top, so a loop's keys count down to 0. */
+  key(): number {
+    return this.#tree.size - 1;
+  }
+
+  /** Removes the top, if there is one. */
+  next(): void {
+    const tree = this.#tree;
+    tree.requireChangeable();
+    if (tree.size > 0) tree.removeTop(this, compareOf(this));
+  }
+
+  /** What `JSON.stringify` writes: an array of the elements as they are stored, with the top first. */
+  toJSON(): unknown {
+    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this[DESCRIBE](), this);
+  }
+
+  /** @internal */
+  get [REWINDING](): Rewinding {
+    return 'resumes';
+  }
+
+  /** @internal */
+  abstract [DESCRIBE](): unknown[];
+
+  /** @internal */
+  abstract [BAG](): object;
+}
