@@ -2,10 +2,10 @@ import { closeAll, forAll, release } from './internal/closing';
 import type { Exception } from './exceptions/Exception';
 import { hasMethod } from './guards';
 import type { Iterator, NativeIterator } from './interfaces';
-import { Loop, type View } from './internal/Loop';
+import { Loop, type LoopView } from './internal/Loop';
 import { DISPOSE, INNERS, OPEN, RELEASE } from './internal/symbols';
 
-function loop<T>(traversable: Traversable<unknown>, view: View): NativeIterator<T> {
+function loop<T>(traversable: Traversable<unknown>, view: LoopView): NativeIterator<T> {
   return new Loop(traversable[OPEN](true), view) as unknown as NativeIterator<T>;
 }
 

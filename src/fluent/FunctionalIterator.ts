@@ -28,7 +28,7 @@ import {
   UNIQUE_BY,
 } from './internal/kinds';
 import { isInOverride, watched } from './internal/overriding';
-import type { Kind, Steps } from './internal/Pass';
+import type { Kind, Steps } from './internal/StepRunner';
 import { Piped } from './internal/Piped';
 import { piped } from './internal/piping';
 import { Plan } from './internal/Plan';

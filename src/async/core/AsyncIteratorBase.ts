@@ -1,10 +1,10 @@
 import { hasMethod } from '../../core/guards';
 import { INNERS } from '../../core/internal/symbols';
 import { AsyncTraversable } from './internal/AsyncTraversable';
-import type { Feed } from './internal/Feed';
+import type { AsyncCursor } from './internal/AsyncCursor';
 import type { AsyncSplIterator, Awaitable } from './interfaces';
-import { feedOf } from './internal/MethodFeed';
-import { OPEN_FEED } from './internal/symbols';
+import { asyncCursorOf } from './internal/AsyncMethodCursor';
+import { OPEN_CURSOR } from './internal/symbols';
 
 /**
  * The base of every async iterator: write PHP's five methods, any of them `async`, and get `for await`, `entries()` and
@@ -44,7 +44,7 @@ export abstract class AsyncIteratorBase<V, K = unknown>
   }
 
   /** @internal */
-  [OPEN_FEED](): Feed {
-    return feedOf(this);
+  [OPEN_CURSOR](): AsyncCursor {
+    return asyncCursorOf(this);
   }
 }

@@ -4,19 +4,19 @@ import { type Rewinding, worstOf } from '../../core/internal/rewinding';
 import { DESCRIBE, type Description } from '../../core/internal/showing';
 import { INNERS, LEND } from '../../core/internal/symbols';
 import { releaseAll } from '../core/internal/closing';
-import { type Closing, Feed } from '../core/internal/Feed';
+import { type Closing, AsyncCursor } from '../core/internal/AsyncCursor';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { type AnyIterator, feedOf } from '../core/internal/MethodFeed';
-import { FEED } from '../core/internal/symbols';
+import { type AnyIterator, asyncCursorOf } from '../core/internal/AsyncMethodCursor';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll } from '../core/internal/Wait';
 import { admit, convert } from '../sources/toAsyncIterator';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 
-class AppendFeed extends Feed {
+class AsyncAppendCursor extends AsyncCursor {
   readonly list = new ArrayIterator<AnyIterator>();
-  /** The iterator in use, and its feed. */
+  /** The iterator in use, and its cursor. */
   inner: AnyIterator | null = null;
-  #source: Feed | undefined;
+  #source: AsyncCursor | undefined;
 
   get iterators(): AnyIterator[] {
     return [...this.list.getArrayCopy().values()];
@@ -49,17 +49,17 @@ class AppendFeed extends Feed {
   }
 
   rewinding(): Rewinding {
-    return worstOf(this.iterators.map((iterator) => feedOf(iterator).rewinding()));
+    return worstOf(this.iterators.map((iterator) => asyncCursorOf(iterator).rewinding()));
   }
 
   release(isUrgent: boolean): Closing {
     this.wait = undefined;
-    return releaseAll(this.iterators.map(feedOf), isUrgent);
+    return releaseAll(this.iterators.map(asyncCursorOf), isUrgent);
   }
 
-  #enter(): Feed | undefined {
+  #enter(): AsyncCursor | undefined {
     if (!this.list.valid()) return undefined;
-    const source = feedOf((this.inner = convert(this.list.current())));
+    const source = asyncCursorOf((this.inner = convert(this.list.current())));
     source.restart();
     return (this.#source = source);
   }
@@ -87,17 +87,17 @@ class AppendFeed extends Feed {
  */
 export class AsyncAppendIterator<V, K = unknown> extends AsyncIteratorIterator<V, K> {
   /** @internal */
-  declare [FEED]: AppendFeed;
+  declare [ASYNC_CURSOR]: AsyncAppendCursor;
 
   constructor() {
     super([]);
-    this[FEED] = new AppendFeed();
+    this[ASYNC_CURSOR] = new AsyncAppendCursor();
   }
 
   /** Adds a source, even in mid-loop. It reads nothing: after the end, `next()` goes to the source's first element. */
   append(iterator: AsyncSource<V, K>): void {
     const added = convert(admit(iterator, 'AsyncAppendIterator.append: iterator'));
-    const { list } = this[FEED];
+    const { list } = this[ASYNC_CURSOR];
     const hasEnded = !list.valid();
     // A list gets a new cursor each time that its turn comes.
     list.append(LEND in shown(added) ? shown(added) : added);
@@ -109,23 +109,23 @@ export class AsyncAppendIterator<V, K = unknown> extends AsyncIteratorIterator<V
   /** The same, as a type that you name. It is not checked. */
   override getInnerIterator<T extends AsyncSplIterator<unknown>>(): T;
   override getInnerIterator(): AsyncSplIterator<unknown> | null {
-    const { inner } = this[FEED];
+    const { inner } = this[ASYNC_CURSOR];
     return inner && shown(inner);
   }
 
   /** The index of the source in use, or `null` after the last. */
   getIteratorIndex(): number | null {
-    return this[FEED].list.key();
+    return this[ASYNC_CURSOR].list.key();
   }
 
   /** The live list of sources. */
   getArrayIterator(): ArrayIterator<AsyncSplIterator<V, K>> {
-    return this[FEED].list as ArrayIterator<AsyncSplIterator<V, K>>;
+    return this[ASYNC_CURSOR].list as ArrayIterator<AsyncSplIterator<V, K>>;
   }
 
   /** @internal */
   override [INNERS](): object[] {
-    return this[FEED].iterators;
+    return this[ASYNC_CURSOR].iterators;
   }
 
   /** @internal */

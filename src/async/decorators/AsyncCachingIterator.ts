@@ -1,19 +1,19 @@
 import type { ArrayAccess } from '../../core/interfaces';
 import { SETTINGS } from '../../core/internal/showing';
 import { CachingIterator } from '../../spl/decorators/CachingIterator';
-import { complete, pull } from '../core/internal/Feed';
+import { complete, pull } from '../core/internal/AsyncCursor';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { Layer } from '../core/internal/Layer';
-import type { AnyIterator } from '../core/internal/MethodFeed';
-import { FEED } from '../core/internal/symbols';
+import { AsyncOuterCursor } from '../core/internal/AsyncOuterCursor';
+import type { AnyIterator } from '../core/internal/AsyncMethodCursor';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll, Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { View } from './internal/View';
+import { SyncView } from './internal/SyncView';
 
 /** Keeps the source one element ahead of the twin, which does the rest. */
-class AheadFeed extends Layer {
+class AsyncCachingCursor extends AsyncOuterCursor {
   readonly twin: CachingIterator<unknown, unknown>;
-  readonly #view: View;
+  readonly #view: SyncView;
   /** How far the step has come. It outlasts a failure of the source, for a `next()` that tries again. */
   #stage: 'start' | 'take' | 'look' = 'start';
   /** What `current()` of the element ahead has thrown. PHP asks for that a step later. */
@@ -21,13 +21,13 @@ class AheadFeed extends Layer {
 
   constructor(iterator: AnyIterator, flags: number) {
     super(iterator);
-    this.#view = new View(iterator);
+    this.#view = new SyncView(iterator);
     this.twin = new CachingIterator(this.#view, flags);
   }
 
   override restart(): void {
     super.restart();
-    this.#view.feed = this.source;
+    this.#view.cursor = this.source;
     this.#stage = 'start';
     this.#failure = undefined;
   }
@@ -92,13 +92,13 @@ export class AsyncCachingIterator<V, K = number, I extends AsyncSplIterator<unkn
   static readonly FULL_CACHE = 256;
 
   /** @internal */
-  declare [FEED]: AheadFeed;
+  declare [ASYNC_CURSOR]: AsyncCachingCursor;
   readonly #twin: CachingIterator<V, K>;
 
   constructor(iterator: AsyncSource<V, K>, flags: number = AsyncCachingIterator.CALL_TOSTRING) {
     super(iterator);
-    this[FEED] = new AheadFeed(this[SETTINGS].source, flags);
-    this.#twin = this[FEED].twin as CachingIterator<V, K>;
+    this[ASYNC_CURSOR] = new AsyncCachingCursor(this[SETTINGS].source, flags);
+    this.#twin = this[ASYNC_CURSOR].twin as CachingIterator<V, K>;
   }
 
   /** Whether another element follows the current one. */

@@ -3,10 +3,10 @@ import type { Callback } from '../../core/internal/Cursor';
 import { shown } from '../../core/internal/lending';
 import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { after } from '../core/internal/Wait';
 import { AsyncFilterIterator } from './AsyncFilterIterator';
-import { FilterFeed } from './internal/FilterFeed';
+import { AsyncFilterCursor } from './internal/AsyncFilterCursor';
 
 /**
  * Keeps the elements for which a callback gives or promises a truthy answer, with their keys. A type guard narrows the
@@ -39,14 +39,14 @@ export class AsyncCallbackFilterIterator<
     const inner = shown(source);
     const test = requireType('AsyncCallbackFilterIterator: callback', callback as Callback, 'function');
     this.#callback = this[SETTINGS].callback = test;
-    this[FEED] = new FilterFeed(source, () =>
+    this[ASYNC_CURSOR] = new AsyncFilterCursor(source, () =>
       this.accept === accept ? (value, key) => test(value, key, inner) : () => this.accept(),
     );
   }
 
   /** Asks the callback about the current element. */
   accept(): Awaitable<boolean> {
-    const { valid, value, key } = this[FEED];
+    const { valid, value, key } = this[ASYNC_CURSOR];
     const callback = this.#callback;
     return valid && after(callback(value, key, shown(this[SETTINGS].source)), Boolean);
   }

@@ -1,10 +1,10 @@
 import { requireType } from '../../core/internal/checks';
 import { SETTINGS } from '../../core/internal/showing';
-import type { Callback } from '../core/internal/Feed';
+import type { Callback } from '../core/internal/AsyncCursor';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { AsyncCountableIteratorIterator, COUNTER } from './AsyncCountableIteratorIterator';
-import { MapFeed } from './internal/MapFeed';
+import { AsyncMapCursor } from './internal/AsyncMapCursor';
 
 /**
  * Maps each value through a callback, and keeps the keys. The callback runs once for each element that a move reaches,
@@ -26,6 +26,6 @@ export class AsyncClosureIteratorIterator<V, K = number, S = V> extends AsyncCou
   constructor(source: AsyncSource<S, K>, callback: (value: S, key: K) => Awaitable<V>) {
     super(source as AsyncSource<never, K>);
     this[SETTINGS].callback = requireType('AsyncClosureIteratorIterator: callback', callback, 'function');
-    this[FEED] = new MapFeed(this[COUNTER], () => callback as Callback, true);
+    this[ASYNC_CURSOR] = new AsyncMapCursor(this[COUNTER], () => callback as Callback, true);
   }
 }

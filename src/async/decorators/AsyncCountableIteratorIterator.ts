@@ -1,16 +1,16 @@
 import { LogicException } from '../../core/exceptions/LogicException';
 import { MOVES, overrides } from '../../core/internal/overrides';
 import { SETTINGS } from '../../core/internal/showing';
-import { pull } from '../core/internal/Feed';
+import { pull } from '../core/internal/AsyncCursor';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { feedOf } from '../core/internal/MethodFeed';
+import { asyncCursorOf } from '../core/internal/AsyncMethodCursor';
 import { move } from '../core/internal/moves';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { CountFeed } from './internal/CountFeed';
+import { AsyncCountState } from './internal/AsyncCountState';
 
-/** The feed that counts. In a subclass that maps, it lies beneath the iterator's own. */
+/** The cursor that counts. In a subclass that maps, it lies beneath the iterator's own. */
 export const COUNTER = Symbol('counter');
 
 /**
@@ -30,13 +30,13 @@ export class AsyncCountableIteratorIterator<
   I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
 > extends AsyncIteratorIterator<V, K, I> {
   /** @internal */
-  declare readonly [COUNTER]: CountFeed;
+  declare readonly [COUNTER]: AsyncCountState;
   /** What a count through a subclass's moves has found. */
   #total: number | undefined;
 
   constructor(iterator: AsyncSource<V, K>) {
     super(iterator);
-    this[FEED] = this[COUNTER] = new CountFeed(this[SETTINGS].source);
+    this[ASYNC_CURSOR] = this[COUNTER] = new AsyncCountState(this[SETTINGS].source);
   }
 
   /**
@@ -46,7 +46,9 @@ export class AsyncCountableIteratorIterator<
    * @throws `LogicException` if it is first called in mid-loop on a subclass that overrides `rewind`, `valid` or `next`.
    */
   count(): Promise<number> {
-    return overrides(this, MOVES) ? move(feedOf(this), this.#countByMoves()) : move(this[FEED], this[COUNTER].count());
+    return overrides(this, MOVES)
+      ? move(asyncCursorOf(this), this.#countByMoves())
+      : move(this[ASYNC_CURSOR], this[COUNTER].count());
   }
 
   override close(): Promise<void> {
@@ -56,7 +58,7 @@ export class AsyncCountableIteratorIterator<
 
   /** Runs the subclass's own loop over a recording of the source, which the next loop then runs over again. */
   *#countByMoves(): Task<number> {
-    const [feed, counter] = [feedOf(this), this[COUNTER]];
+    const [cursor, counter] = [asyncCursorOf(this), this[COUNTER]];
     const isSpent = counter.phase === 'ended' && counter.rewinding() === 'refuses';
     if (this.#total !== undefined && (counter.phase === 'running' || isSpent)) return this.#total;
     if (counter.phase === 'running') {
@@ -67,7 +69,7 @@ export class AsyncCountableIteratorIterator<
     const goBack = counter.record();
     let total = 0;
     try {
-      for (feed.restart(); yield* pull(feed, false);) total++;
+      for (cursor.restart(); yield* pull(cursor, false);) total++;
     } finally {
       goBack();
     }

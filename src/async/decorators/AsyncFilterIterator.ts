@@ -1,9 +1,9 @@
 import { requireMethod } from '../../core/internal/checks';
 import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { FilterFeed } from './internal/FilterFeed';
+import { AsyncFilterCursor } from './internal/AsyncFilterCursor';
 
 /**
  * Keeps the elements that your `accept()` says yes to, with their keys. `current()` and `key()` answer at once in it.
@@ -25,7 +25,7 @@ export abstract class AsyncFilterIterator<
 > extends AsyncIteratorIterator<V, K, I> {
   constructor(iterator: AsyncSource<V, K>) {
     super(iterator);
-    this[FEED] = new FilterFeed(this[SETTINGS].source, () => {
+    this[ASYNC_CURSOR] = new AsyncFilterCursor(this[SETTINGS].source, () => {
       requireMethod(this, 'accept');
       return () => this.accept();
     });

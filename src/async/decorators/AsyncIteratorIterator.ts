@@ -2,9 +2,9 @@ import { shown } from '../../core/internal/lending';
 import { SETTINGS } from '../../core/internal/showing';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { Layer } from '../core/internal/Layer';
-import type { AnyIterator } from '../core/internal/MethodFeed';
-import { FEED } from '../core/internal/symbols';
+import { AsyncOuterCursor } from '../core/internal/AsyncOuterCursor';
+import type { AnyIterator } from '../core/internal/AsyncMethodCursor';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { openInner } from '../sources/toAsyncIterator';
 import { INNERS } from '../../core/internal/symbols';
 
@@ -34,7 +34,7 @@ export class AsyncIteratorIterator<
     super();
     const source = openInner(iterator, new.target);
     this[SETTINGS] = { source };
-    this[FEED] = new Layer(source);
+    this[ASYNC_CURSOR] = new AsyncOuterCursor(source);
   }
 
   /** The wrapped iterator: the very object given, if that had the five methods. */

@@ -4,9 +4,9 @@ import { NOT_SEEKABLE } from '../../core/internal/symbols';
 import { reach } from '../core/internal/BuiltIterator';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
 import { move } from '../core/internal/moves';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
-import { LimitFeed } from './internal/LimitFeed';
+import { AsyncLimitCursor } from './internal/AsyncLimitCursor';
 
 /**
  * At most `limit` elements from `offset` on, with their keys. A `limit` of -1 means all the rest. Unlike its twin it
@@ -28,14 +28,14 @@ export class AsyncLimitIterator<
   I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
 > extends AsyncIteratorIterator<V, K, I> {
   /** @internal */
-  declare [FEED]: LimitFeed;
+  declare [ASYNC_CURSOR]: AsyncLimitCursor;
 
   constructor(iterator: AsyncSource<V, K>, offset = 0, limit = -1) {
     super(iterator);
     const settings = this[SETTINGS];
     settings.offset = requireInteger('AsyncLimitIterator: offset', offset, 0);
     settings.limit = requireInteger('AsyncLimitIterator: limit', limit, -1);
-    this[FEED] = new LimitFeed(settings.source, offset, limit);
+    this[ASYNC_CURSOR] = new AsyncLimitCursor(settings.source, offset, limit);
   }
 
   /**
@@ -44,18 +44,18 @@ export class AsyncLimitIterator<
    * @throws `OutOfBoundsException` if that is outside the window.
    */
   async seek(offset: number): Promise<number> {
-    const feed = this[FEED];
+    const cursor = this[ASYNC_CURSOR];
     requireInteger('AsyncLimitIterator.seek: offset', offset);
     await move(
-      feed,
-      reach(feed, () => feed.aim(offset)),
+      cursor,
+      reach(cursor, () => cursor.aim(offset)),
     );
-    return feed.position;
+    return cursor.position;
   }
 
   /** The index of the current element in the inner iterator. */
   getPosition(): number {
-    return this[FEED].position;
+    return this[ASYNC_CURSOR].position;
   }
 
   /** @internal */

@@ -5,10 +5,10 @@ import { INNERS } from '../../core/internal/symbols';
 import { MultipleIterator } from '../../spl/decorators/MultipleIterator';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncSource } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { admit, convert, hasFiveMethods } from '../sources/toAsyncIterator';
-import { RowFeed } from './internal/RowFeed';
-import { View } from './internal/View';
+import { AsyncMultipleCursor } from './internal/AsyncMultipleCursor';
+import { SyncView } from './internal/SyncView';
 
 /**
  * Steps several sources side by side, waiting for each in turn. `current()` is a row of their values and `key()` a row
@@ -44,23 +44,23 @@ export class AsyncMultipleIterator<
   static readonly MIT_KEYS_ASSOC = 2;
 
   /** @internal */
-  declare [FEED]: RowFeed;
+  declare [ASYNC_CURSOR]: AsyncMultipleCursor;
   /** The source that each column was made of. */
-  readonly #sources = new WeakMap<View, object>();
+  readonly #sources = new WeakMap<SyncView, object>();
 
   constructor(flags: number = AsyncMultipleIterator.MIT_NEED_ALL | AsyncMultipleIterator.MIT_KEYS_NUMERIC) {
     super();
-    this[FEED] = new RowFeed(new MultipleIterator(flags));
+    this[ASYNC_CURSOR] = new AsyncMultipleCursor(new MultipleIterator(flags));
   }
 
   /** The flags in force. */
   getFlags(): number {
-    return this[FEED].table.getFlags();
+    return this[ASYNC_CURSOR].table.getFlags();
   }
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this[FEED].table.setFlags(flags);
+    this[ASYNC_CURSOR].table.setFlags(flags);
   }
 
   /**
@@ -72,14 +72,14 @@ export class AsyncMultipleIterator<
    */
   attachIterator(iterator: AsyncSource<unknown>, info: string | number | null = null, fallback: unknown = null): void {
     const added = convert(admit(iterator, 'AsyncMultipleIterator.attachIterator: iterator'));
-    const [view = new View(added)] = this.#viewsOf(hasFiveMethods(iterator) ? iterator : added);
-    this[FEED].table.attachIterator(view, info, fallback);
+    const [view = new SyncView(added)] = this.#viewsOf(hasFiveMethods(iterator) ? iterator : added);
+    this[ASYNC_CURSOR].table.attachIterator(view, info, fallback);
     this.#sources.set(view, iterator);
   }
 
   /** Removes the column of this source, if there is one. The source is not closed. */
   detachIterator(iterator: AsyncSource<unknown>): void {
-    for (const view of this.#viewsOf(iterator)) this[FEED].table.detachIterator(view);
+    for (const view of this.#viewsOf(iterator)) this[ASYNC_CURSOR].table.detachIterator(view);
   }
 
   /** Whether this source is attached. */
@@ -89,28 +89,28 @@ export class AsyncMultipleIterator<
 
   /** The number of columns. */
   countIterators(): number {
-    return this[FEED].table.countIterators();
+    return this[ASYNC_CURSOR].table.countIterators();
   }
 
   override valid(): boolean {
-    return this[FEED].table.valid();
+    return this[ASYNC_CURSOR].table.valid();
   }
 
   /** @throws `RuntimeException` if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
   override current(): V {
     // This marks the row as handed out. The table has the last word, since flags and columns may have changed.
     super.current();
-    return this[FEED].table.current() as V;
+    return this[ASYNC_CURSOR].table.current() as V;
   }
 
   /** @throws `RuntimeException` as `current()` does. */
   override key(): K {
-    return this[FEED].table.key() as K;
+    return this[ASYNC_CURSOR].table.key() as K;
   }
 
   /** @internal */
   override [INNERS](): object[] {
-    return this[FEED].views.map((view) => view.iterator);
+    return this[ASYNC_CURSOR].views.map((view) => view.iterator);
   }
 
   /** @internal */
@@ -118,7 +118,9 @@ export class AsyncMultipleIterator<
     return { flags: this.getFlags(), sources: this[INNERS]() };
   }
 
-  #viewsOf(source: object): View[] {
-    return this[FEED].views.filter((view) => shown(view.iterator) === source || this.#sources.get(view) === source);
+  #viewsOf(source: object): SyncView[] {
+    return this[ASYNC_CURSOR].views.filter(
+      (view) => shown(view.iterator) === source || this.#sources.get(view) === source,
+    );
   }
 }

@@ -1,12 +1,12 @@
 import type { Rewinding } from '../../core/internal/rewinding';
 import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
-import { Layer } from '../core/internal/Layer';
-import { FEED } from '../core/internal/symbols';
+import { AsyncOuterCursor } from '../core/internal/AsyncOuterCursor';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 
-class OnwardFeed extends Layer {
+class AsyncNoRewindCursor extends AsyncOuterCursor {
   #hasStarted = false;
   #isRestarting = false;
   #isKept = false;
@@ -68,6 +68,6 @@ export class AsyncNoRewindIterator<
 > extends AsyncIteratorIterator<V, K, I> {
   constructor(iterator: AsyncSource<V, K>) {
     super(iterator);
-    this[FEED] = new OnwardFeed(this[SETTINGS].source);
+    this[ASYNC_CURSOR] = new AsyncNoRewindCursor(this[SETTINGS].source);
   }
 }

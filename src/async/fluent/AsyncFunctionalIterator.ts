@@ -2,18 +2,18 @@ import { requireSize } from '../../core/internal/sizes';
 import { checked } from '../../fluent/internal/ChainResults';
 import { firstSight } from '../../extensions/grouping/internal/firstSight';
 import type { BuiltIterator } from '../core/internal/BuiltIterator';
-import type { Callback, Feed } from '../core/internal/Feed';
+import type { Callback, AsyncCursor } from '../core/internal/AsyncCursor';
 import type { AsyncSource, Awaitable } from '../core/interfaces';
 import { after } from '../core/internal/Wait';
-import { FilterFeed } from '../decorators/internal/FilterFeed';
-import { MapFeed } from '../decorators/internal/MapFeed';
+import { AsyncFilterCursor } from '../decorators/internal/AsyncFilterCursor';
+import { AsyncMapCursor } from '../decorators/internal/AsyncMapCursor';
 import { type AsyncChain, PLAN } from './internal/AsyncChain';
 import { AsyncChainResults } from './internal/AsyncChainResults';
 import { concatenation, outlets, piped, sideBySide } from './internal/combining';
 import { concurrencyOf } from './internal/concurrency';
 import type { AsyncFlat, AsyncRowOf } from './internal/elements';
-import type { Plan } from './internal/Plan';
-import { PoolFeed } from './internal/PoolFeed';
+import type { AsyncPlan } from './internal/AsyncPlan';
+import { AsyncPoolCursor } from './internal/AsyncPoolCursor';
 import {
   changed,
   chunked,
@@ -26,27 +26,27 @@ import {
   zipped,
 } from './internal/recipes';
 import { openRoot } from './internal/roots';
-import { TakeFeed } from './internal/TakeFeed';
+import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
 
 type AnyChain = AsyncChain<unknown, unknown>;
 
-const chainOf = <V, K>(plan: Plan): AsyncFunctionalIterator<V, K> =>
+const chainOf = <V, K>(plan: AsyncPlan): AsyncFunctionalIterator<V, K> =>
   new AsyncFunctionalIterator(plan as unknown as AsyncSource<V, K>);
 
 /** The chain and one more step. */
 export const plus = <V, K>(
   chain: AnyChain,
   step: string,
-  layer: (source: Feed) => Feed,
+  layer: (source: AsyncCursor) => AsyncCursor,
 ): AsyncFunctionalIterator<V, K> => chainOf(chain[PLAN]().plus(step, layer));
 
 // A step with state makes its callback anew for each pass.
 
 const filtered = <V, K>(chain: AnyChain, step: string, newTest: () => Callback): AsyncFunctionalIterator<V, K> =>
-  plus(chain, step, (source) => new FilterFeed(source, newTest));
+  plus(chain, step, (source) => new AsyncFilterCursor(source, newTest));
 
 const mapped = <V, K>(chain: AnyChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
-  plus(chain, step, (source) => new MapFeed(source, newCallback));
+  plus(chain, step, (source) => new AsyncMapCursor(source, newCallback));
 
 /**
  * A fluent chain, as {@link AsyncIterators.from} starts it. Its steps and results are those of `FunctionalIterator`, and
@@ -71,7 +71,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
     const call = checked('map: callback', callback);
     const concurrency = concurrencyOf('map', options);
     if (concurrency === 1) return mapped(this, 'map', () => call);
-    return plus(this, 'map', (source) => new PoolFeed(source, call, concurrency, true));
+    return plus(this, 'map', (source) => new AsyncPoolCursor(source, call, concurrency, true));
   }
 
   /** Replaces each key with the callback's result. */
@@ -114,7 +114,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
   /** The first `count` elements. It reads exactly that many. */
   take(count: number): AsyncFunctionalIterator<V, K> {
     requireSize('take: count', count, 0);
-    return plus(this, 'take', (source) => new TakeFeed(source, count));
+    return plus(this, 'take', (source) => new AsyncTakeCursor(source, count));
   }
 
   /** All but the first `count` elements, which are read and dropped. */
@@ -159,7 +159,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
   flatMap<R>(callback: (value: V, key: K) => Awaitable<AsyncSource<R>>): AsyncFunctionalIterator<R, number> {
     const call = checked('flatMap: callback', callback);
     return plus(this, 'flatMap', (source) =>
-      flattened(new MapFeed(source, () => call), 1, openRoot, "flatMap: the callback's result"),
+      flattened(new AsyncMapCursor(source, () => call), 1, openRoot, "flatMap: the callback's result"),
     );
   }
 

@@ -2,7 +2,7 @@ import { isTagged } from '../../core/guards';
 import { requireEntry } from '../../fluent/internal/kinds';
 import type { AsyncSource } from '../core/interfaces';
 import { after } from '../core/internal/Wait';
-import type { Signal } from './internal/AbortFeed';
+import type { Signal } from './internal/AsyncAbortCursor';
 import { AsyncFunctionalIterator, plus } from './AsyncFunctionalIterator';
 import { changed } from './internal/recipes';
 

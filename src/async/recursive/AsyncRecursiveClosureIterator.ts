@@ -2,10 +2,10 @@ import { requireType } from '../../core/internal/checks';
 import { newStatic } from '../../core/internal/cloning';
 import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncRecursiveIterator, AsyncSource, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { AsyncCountableIteratorIterator, COUNTER } from '../decorators/AsyncCountableIteratorIterator';
 import { admit, isAsyncSource } from '../sources/toAsyncIterator';
-import { NodeFeed } from './internal/NodeFeed';
+import { AsyncNodeCursor } from './internal/AsyncNodeCursor';
 
 type Children<V, K> = Awaitable<AsyncSource<V, K> | null | undefined>;
 
@@ -27,14 +27,14 @@ export class AsyncRecursiveClosureIterator<V, K = number>
 {
   readonly #callback: (value: V, key: K) => Children<V, K>;
   /** @internal */
-  declare [FEED]: NodeFeed;
+  declare [ASYNC_CURSOR]: AsyncNodeCursor;
 
   constructor(
     source: AsyncSource<V, K>,
     callback: (value: V, key: K) => Awaitable<AsyncSource<NoInfer<V>, NoInfer<K>> | null | undefined> = () => null,
   ) {
     super(source);
-    this[FEED] = new NodeFeed(this[COUNTER]);
+    this[ASYNC_CURSOR] = new AsyncNodeCursor(this[COUNTER]);
     this.#callback = this[SETTINGS].callback = requireType(
       'AsyncRecursiveClosureIterator: callback',
       callback,
@@ -49,19 +49,19 @@ export class AsyncRecursiveClosureIterator<V, K = number>
   /** An iterator of this class over the children, or `null` for a leaf. */
   async getChildren(): Promise<AsyncRecursiveClosureIterator<V, K> | null> {
     const children = await this.#ask();
-    this[FEED].isEntered = true;
+    this[ASYNC_CURSOR].isEntered = true;
     return children === null ? null : newStatic(this, children, this.#callback);
   }
 
   override async close(): Promise<void> {
-    await Promise.all([this[FEED].dropChildren(), super.close()]);
+    await Promise.all([this[ASYNC_CURSOR].dropChildren(), super.close()]);
   }
 
   #ask(): Promise<object | null> | null {
-    const feed = this[FEED];
+    const cursor = this[ASYNC_CURSOR];
     const callback = this.#callback;
-    if (!feed.valid) return null;
-    return (feed.children ??= Promise.resolve(callback(feed.value as V, feed.key as K)).then((children) =>
+    if (!cursor.valid) return null;
+    return (cursor.children ??= Promise.resolve(callback(cursor.value as V, cursor.key as K)).then((children) =>
       isAsyncSource(children) ? admit(children, 'The children') : (children ?? null),
     ));
   }

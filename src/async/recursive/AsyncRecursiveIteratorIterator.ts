@@ -6,10 +6,10 @@ import { INNERS } from '../../core/internal/symbols';
 import type { LEAF } from '../../spl/recursive/internal/nesting';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncRecursiveIterator, AsyncSplIterator, Awaitable } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { after } from '../core/internal/Wait';
 import { hasFiveMethods } from '../sources/toAsyncIterator';
-import { type Hooks, WalkFeed } from './internal/WalkFeed';
+import { type Hooks, AsyncTreeCursor } from './internal/AsyncTreeCursor';
 
 function rootOf(source: unknown): unknown {
   return hasMethod(source, 'getIterator') && !hasFiveMethods(source) ? after(source.getIterator(), rootOf) : source;
@@ -49,7 +49,7 @@ export class AsyncRecursiveIteratorIterator<
   static readonly CATCH_GET_CHILD = 16;
 
   /** @internal */
-  declare [FEED]: WalkFeed;
+  declare [ASYNC_CURSOR]: AsyncTreeCursor;
 
   constructor(iterator: I & AsyncRecursiveIterator<unknown, K> & { readonly [LEAF]: V }, mode?: 0, flags?: number);
   constructor(iterator: I & AsyncRecursiveIterator<V, K>, mode?: number, flags?: number);
@@ -62,27 +62,27 @@ export class AsyncRecursiveIteratorIterator<
       maxDepth: -1,
       source: iterator,
     });
-    this[FEED] = new WalkFeed(rootOf(iterator), settings, this, BUILT);
+    this[ASYNC_CURSOR] = new AsyncTreeCursor(rootOf(iterator), settings, this, BUILT);
   }
 
   override valid(): boolean {
-    const { level, levels } = this[FEED];
+    const { level, levels } = this[ASYNC_CURSOR];
     return level?.valid === true || levels.length > 1;
   }
 
   override current(): V {
-    const { level } = this[FEED];
+    const { level } = this[ASYNC_CURSOR];
     return (level ? level.value : null) as V;
   }
 
   override key(): K {
-    const { level } = this[FEED];
+    const { level } = this[ASYNC_CURSOR];
     return (level ? level.key : null) as K;
   }
 
   /** The level of the current element, from 0. */
   getDepth(): number {
-    return Math.max(this[FEED].levels.length - 1, 0);
+    return Math.max(this[ASYNC_CURSOR].levels.length - 1, 0);
   }
 
   /** The iterator of the current level. */
@@ -90,7 +90,7 @@ export class AsyncRecursiveIteratorIterator<
   /** The same, as a type that you name. It is not checked. */
   getInnerIterator<T extends AsyncSplIterator<unknown>>(): T;
   getInnerIterator(): AsyncSplIterator<unknown> | null {
-    return this[FEED].level?.iterator ?? null;
+    return this[ASYNC_CURSOR].level?.iterator ?? null;
   }
 
   /** The iterator of the current level. */
@@ -98,19 +98,23 @@ export class AsyncRecursiveIteratorIterator<
   /** The iterator of a level above, or `null` if the walk is not that deep. */
   getSubIterator(level: number | null): I | null;
   getSubIterator(level: number | null = null): AsyncSplIterator<unknown> | null {
-    const { levels } = this[FEED];
+    const { levels } = this[ASYNC_CURSOR];
     const depth = requireInteger('AsyncRecursiveIteratorIterator.getSubIterator: level', level ?? levels.length - 1);
     return levels[depth]?.iterator ?? null;
   }
 
   /** Stops the walk from going below `maxDepth`; -1 lifts the limit. */
   setMaxDepth(maxDepth = -1): void {
-    this[FEED].settings.maxDepth = requireInteger('AsyncRecursiveIteratorIterator.setMaxDepth: maxDepth', maxDepth, -1);
+    this[ASYNC_CURSOR].settings.maxDepth = requireInteger(
+      'AsyncRecursiveIteratorIterator.setMaxDepth: maxDepth',
+      maxDepth,
+      -1,
+    );
   }
 
   /** The limit, or `false` if there is none. */
   getMaxDepth(): number | false {
-    const { maxDepth } = this[FEED].settings;
+    const { maxDepth } = this[ASYNC_CURSOR].settings;
     return maxDepth >= 0 && maxDepth;
   }
 
@@ -122,12 +126,12 @@ export class AsyncRecursiveIteratorIterator<
 
   /** Hook: decides whether the current element has children. */
   callHasChildren(): Awaitable<boolean> {
-    return this[FEED].level?.iterator.hasChildren() ?? false;
+    return this[ASYNC_CURSOR].level?.iterator.hasChildren() ?? false;
   }
 
   /** Hook: gives the children of the current element. */
   callGetChildren(): Awaitable<AsyncRecursiveIterator<unknown> | null> {
-    return this[FEED].level?.iterator.getChildren() ?? null;
+    return this[ASYNC_CURSOR].level?.iterator.getChildren() ?? null;
   }
 
   /** Hook: the walk has gone down a level. */
@@ -141,7 +145,7 @@ export class AsyncRecursiveIteratorIterator<
 
   /** @internal */
   override [INNERS](): object[] {
-    return this[FEED].levels.map((level) => level.iterator).reverse();
+    return this[ASYNC_CURSOR].levels.map((level) => level.iterator).reverse();
   }
 }
 

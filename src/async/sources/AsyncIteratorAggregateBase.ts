@@ -1,9 +1,9 @@
 import { requireMethod } from '../../core/internal/checks';
 import { AsyncTraversable } from '../core/internal/AsyncTraversable';
-import type { Feed } from '../core/internal/Feed';
+import type { AsyncCursor } from '../core/internal/AsyncCursor';
 import type { AsyncIteratorAggregate, AsyncSource, Awaitable } from '../core/interfaces';
-import { feedOf } from '../core/internal/MethodFeed';
-import { OPEN_FEED } from '../core/internal/symbols';
+import { asyncCursorOf } from '../core/internal/AsyncMethodCursor';
+import { OPEN_CURSOR } from '../core/internal/symbols';
 import { unwrap } from './toAsyncIterator';
 
 /**
@@ -26,8 +26,8 @@ export abstract class AsyncIteratorAggregateBase<V, K = unknown>
   abstract getIterator(): Awaitable<AsyncSource<V, K>>;
 
   /** @internal */
-  [OPEN_FEED](): Feed {
+  [OPEN_CURSOR](): AsyncCursor {
     requireMethod(this, 'getIterator');
-    return feedOf(unwrap(this));
+    return asyncCursorOf(unwrap(this));
   }
 }

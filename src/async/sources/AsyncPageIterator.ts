@@ -2,8 +2,8 @@ import { requireType } from '../../core/internal/checks';
 import { SETTINGS } from '../../core/internal/showing';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { Awaitable } from '../core/interfaces';
-import { FEED } from '../core/internal/symbols';
-import { PageFeed } from './internal/PageFeed';
+import { ASYNC_CURSOR } from '../core/internal/symbols';
+import { AsyncPageCursor } from './internal/AsyncPageCursor';
 
 /**
  * The elements of a paged API, with keys 0, 1, …. It holds one page, and fetches one only when an element of it is
@@ -31,7 +31,7 @@ export class AsyncPageIterator<V, C = unknown> extends BuiltIterator<V, number> 
   ) {
     super();
     requireType('AsyncPageIterator: fetchPage', fetchPage, 'function');
-    this[FEED] = new PageFeed(fetchPage as (cursor: unknown) => unknown);
+    this[ASYNC_CURSOR] = new AsyncPageCursor(fetchPage as (cursor: unknown) => unknown);
     this[SETTINGS] = { fetchPage };
   }
 }

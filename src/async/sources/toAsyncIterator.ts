@@ -10,12 +10,12 @@ import { OPEN } from '../../core/internal/symbols';
 import { closeAll } from '../core/internal/AsyncTraversable';
 import type { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncIteratorAggregate, AsyncSource, AsyncSplIterator, NativeSource } from '../core/interfaces';
-import { type AnyIterator, feedOf } from '../core/internal/MethodFeed';
-import { OPEN_FEED } from '../core/internal/symbols';
+import { type AnyIterator, asyncCursorOf } from '../core/internal/AsyncMethodCursor';
+import { OPEN_CURSOR } from '../core/internal/symbols';
 import { adopt, ignore, isThenable } from '../core/internal/Wait';
 import { Adapter } from './internal/Adapter';
-import { NativeFeed } from './internal/NativeFeed';
-import { PromisedFeed } from './internal/PromisedFeed';
+import { AsyncNativeCursor } from './internal/AsyncNativeCursor';
+import { AsyncPromisedCursor } from './internal/AsyncPromisedCursor';
 import { isStream } from './internal/streams';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
@@ -59,17 +59,17 @@ export function unwrap(aggregate: AsyncIteratorAggregate<unknown>, Failure = Exc
   };
   const result = aggregate.getIterator();
   if (!isThenable(result)) return use(result);
-  const feed = new PromisedFeed(Promise.resolve(result).then(use));
-  return new Adapter(feed, result, () => feed.promise.then((iterator) => closeAll([iterator]), ignore));
+  const cursor = new AsyncPromisedCursor(Promise.resolve(result).then(use));
+  return new Adapter(cursor, result, () => cursor.promise.then((iterator) => closeAll([iterator]), ignore));
 }
 
 function adapt(source: object): AnyIterator {
   if (hasMethod(source, Symbol.asyncIterator) || isStream(source)) {
-    const feed = new NativeFeed(source as AsyncIterable<unknown>);
-    return new Adapter(feed, source, () => feed.release(false));
+    const cursor = new AsyncNativeCursor(source as AsyncIterable<unknown>);
+    return new Adapter(cursor, source, () => cursor.release(false));
   }
   const iterator = toIterator(source as Source<unknown>);
-  return new Adapter(feedOf(iterator), source, () => closeAll([iterator]));
+  return new Adapter(asyncCursorOf(iterator), source, () => closeAll([iterator]));
 }
 
 /** {@link toAsyncIterator}, for a source that has been admitted. A list gives a cursor for one reader. */
@@ -87,7 +87,7 @@ export function openAsync(source: object, Failure = Exception): AnyIterator {
   if (hasCursor(source) && isSource(source) && !hasMethod(source, Symbol.asyncIterator))
     open(source as Source<unknown>);
   const iterator = convert(source, Failure);
-  if (iterator instanceof Adapter) iterator[OPEN_FEED]();
+  if (iterator instanceof Adapter) iterator[OPEN_CURSOR]();
   return iterator;
 }
 

@@ -1,5 +1,5 @@
 import { ENTRIES } from '../internal/description';
-import { isList } from '../internal/list';
+import { isOnPlainArray } from '../internal/plainArray';
 import { CURSOR, STORAGE } from '../internal/symbols';
 import { ArrayIteratorBase, flagsOf, implicit, UNLISTED } from './internal/ArrayIteratorBase';
 import { storageOf } from './internal/contents';
@@ -69,7 +69,7 @@ export class ArrayIterator<V, K = number> extends ArrayIteratorBase<V, K> {
   /** @internal */
   [ENTRIES](): [unknown, V][] {
     const cursor = this[CURSOR];
-    return isList(cursor) ? [...cursor.state.entries()] : cursor.state.storage.entries();
+    return isOnPlainArray(cursor) ? [...cursor.state.entries()] : cursor.state.storage.entries();
   }
 
   /** @internal */

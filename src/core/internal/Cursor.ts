@@ -18,7 +18,7 @@ export type Step<V, K, S = unknown> = { step(this: void, cursor: Cursor<V, K, S>
  * - `left`: its loop stopped early. A `next()` makes it run again.
  * - `failed`: elements may be missing, because a move threw, it was closed, or it began without a `rewind()`.
  */
-export type Phase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
+export type PassPhase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
 
 /** A user's callback, whatever its declared types. */
 export type Callback = (value: unknown, key: unknown, iterator?: unknown) => unknown;
@@ -52,7 +52,7 @@ export class Cursor<V, K, S = unknown> {
   /** The index of the element that the owner's callback has last been asked about. */
   declare seen: number;
   /** These two are kept by the countable classes. A move is under way while a user's code in it runs. */
-  declare phase: Phase;
+  declare phase: PassPhase;
   declare isMoving: boolean;
   /** `next()`, `valid()`, `current()` and `key()` in one: the element is left in `value` and `key`. */
   declare step: Step<V, K, S>;

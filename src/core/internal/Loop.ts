@@ -6,7 +6,7 @@ import type { Iterator } from '../interfaces';
 import { METHODS } from './overrides';
 
 /** What a loop yields for each element. */
-export type View = 'values' | 'keys' | 'entries';
+export type LoopView = 'values' | 'keys' | 'entries';
 
 function stepValue<V, K>(cursor: Cursor<V, K>): boolean {
   atOnce(cursor.owner.next(), 'next()');
@@ -28,9 +28,9 @@ export class Loop<V, K> {
   #iterator: Iterator<V, K> | undefined;
   /** Set while the loop runs. */
   #cursor: Cursor<V, K> | undefined;
-  readonly #view: View;
+  readonly #view: LoopView;
 
-  constructor(iterator: Iterator<V, K>, view: View) {
+  constructor(iterator: Iterator<V, K>, view: LoopView) {
     this.#iterator = iterator;
     this.#view = view;
   }

@@ -1,6 +1,6 @@
 import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
 import type { Given, ValueOf } from './internal/elements';
 import type { Recipe } from '../internal/Producer';
@@ -8,7 +8,7 @@ import type { Recipe } from '../internal/Producer';
 /** Reads the sources one after another, with their keys or with new ones. */
 export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
   return (sources) => {
-    const readers = sources.map((source) => new Reader(source));
+    const readers = sources.map((source) => new SourceReader(source));
     let index = 0;
     return (cursor) => {
       for (; index < readers.length; index++) {

@@ -1,11 +1,11 @@
 import { hold, type Step } from '../../core/internal/Cursor';
 import type { Iterator, Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
 import type { Given, ValueOf } from './internal/elements';
 
 function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
-  const readers = sources.map((source) => new Reader(source));
+  const readers = sources.map((source) => new SourceReader(source));
   let turn = 0;
   // The readers that gave an element in this round move to the front, and make up the next round.
   let kept = 0;

@@ -1,12 +1,12 @@
 import { hold, type Step } from '../../core/internal/Cursor';
 import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
 import type { Iterator, Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
 import type { Given, RowOf, SourcesOf } from './internal/elements';
 
 function sideBySide<T>(sources: Iterator<unknown>[]): Step<T, number> {
-  const readers = sources.map((source) => new Reader(source));
+  const readers = sources.map((source) => new SourceReader(source));
   let ended = false;
   return (cursor) => {
     const row = new Array<unknown>(readers.length);

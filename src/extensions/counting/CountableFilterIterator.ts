@@ -2,8 +2,8 @@ import { release } from '../../core/internal/closing';
 import type { Countable, Iterator, Source } from '../../core/interfaces';
 import { CURSOR, OPEN, RELEASE } from '../../core/internal/symbols';
 import { FilterIterator, startFilter, stepFilter } from '../../spl/decorators/FilterIterator';
-import { DecoratorPass } from './internal/DecoratorPass';
-import { PASS } from './internal/symbols';
+import { DecoratorCountState } from './internal/DecoratorCountState';
+import { COUNT_STATE } from './internal/symbols';
 
 /**
  * A {@link FilterIterator} that can count the elements it accepts. Write `accept()`.
@@ -22,12 +22,12 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
   implements Countable
 {
   /** @internal */
-  declare readonly [PASS]: DecoratorPass<V, K>;
+  declare readonly [COUNT_STATE]: DecoratorCountState<V, K>;
 
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];
-    const pass = (this[PASS] = new DecoratorPass(cursor, startFilter, stepFilter));
+    const pass = (this[COUNT_STATE] = new DecoratorCountState(cursor, startFilter, stepFilter));
     cursor.index = -1;
     pass.watch();
     cursor.step = cursor.move = () => pass.next();
@@ -36,23 +36,23 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
 
   /** The length of a whole loop, found as `CountableIteratorIterator` finds it. */
   count(): number {
-    return this[PASS].count();
+    return this[COUNT_STATE].count();
   }
 
   override close(): void {
-    this[PASS].close();
+    this[COUNT_STATE].close();
     super.close();
   }
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    this[PASS].watch();
+    this[COUNT_STATE].watch();
     return this;
   }
 
   /** @internal */
   override [RELEASE](): void {
-    this[PASS].leave();
+    this[COUNT_STATE].leave();
     release(this[CURSOR].source);
   }
 }

@@ -2,13 +2,13 @@ import type { Countable, Iterator } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
 import { makeShowable } from '../../core/internal/showing';
 import { OPEN, RELEASE } from '../../core/internal/symbols';
-import { SourcePass } from './internal/SourcePass';
+import { SourceCountState } from './internal/SourceCountState';
 
 /** Not a field, so that a `clone()` that copies fields does not share it. */
-const passes = new WeakMap<object, SourcePass<unknown, unknown>>();
+const passes = new WeakMap<object, SourceCountState<unknown, unknown>>();
 
-function passOf(iterator: Iterator<unknown>): SourcePass<unknown, unknown> {
-  if (!passes.has(iterator)) passes.set(iterator, new SourcePass(iterator));
+function countStateOf(iterator: Iterator<unknown>): SourceCountState<unknown, unknown> {
+  if (!passes.has(iterator)) passes.set(iterator, new SourceCountState(iterator));
   return passes.get(iterator)!;
 }
 
@@ -48,18 +48,18 @@ export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, 
    * elements back, those that were left are kept, and the five methods serve them in their turn.
    */
   count(): number {
-    return passOf(this).count();
+    return countStateOf(this).count();
   }
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    passOf(this).watch();
+    countStateOf(this).watch();
     return this;
   }
 
   /** @internal */
   override [RELEASE](): void {
-    passOf(this).leave();
+    countStateOf(this).leave();
     super[RELEASE]();
   }
 }

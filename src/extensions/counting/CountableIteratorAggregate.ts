@@ -10,7 +10,7 @@ import { OPEN } from '../../core/internal/symbols';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
 import { cloneCount, ownCount } from './internal/ownLength';
 import { knowsLength, lengthOf } from './internal/sources';
-import { IS_FRESH, LATEST, PASS } from './internal/symbols';
+import { IS_FRESH, LATEST, COUNT_STATE } from './internal/symbols';
 
 const { count } = CountableIteratorIterator.prototype;
 
@@ -53,7 +53,7 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   /** The length of a loop, found as {@link CountableIteratorIterator.count} finds it. */
   count(): number {
     const latest = this.#latest;
-    if (latest?.[PASS].isRunning) return latest.count();
+    if (latest?.[COUNT_STATE].isRunning) return latest.count();
     const iterator = toIterator(sourceOf(this));
     const length = isCounted(iterator)
       ? undefined
@@ -61,7 +61,7 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
     if (length !== undefined) return length;
     if (this[IS_FRESH] && !isCounted(iterator)) return iteratorCount(iterator);
     const counted = this.#wrap(iterator);
-    return counted[PASS].isRunning ? counted.count() : consume(counted, () => counted.count());
+    return counted[COUNT_STATE].isRunning ? counted.count() : consume(counted, () => counted.count());
   }
 
   /** @internal */
@@ -72,7 +72,7 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, K> {
     const iterator = cursorOn(toIterator(sourceOf(this)));
-    const isReadAhead = this.#wrappers.get(iterator)?.[PASS].isPrepared && !isRecursive(iterator);
+    const isReadAhead = this.#wrappers.get(iterator)?.[COUNT_STATE].isPrepared && !isRecursive(iterator);
     const staysBare = knowsLength(iterator) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
     this.#latest = staysBare ? undefined : this.#wrap(iterator);
     return this.#latest ?? iterator;

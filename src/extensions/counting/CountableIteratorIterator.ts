@@ -3,25 +3,27 @@ import type { Cursor } from '../../core/internal/Cursor';
 import type { Countable, Iterator, Source } from '../../core/interfaces';
 import { CURSOR, LENGTH, OPEN, RELEASE } from '../../core/internal/symbols';
 import { IteratorIterator, startThrough, stepThrough } from '../../spl/decorators/IteratorIterator';
-import { beginPass, book, leavePass } from './internal/booking';
-import { DecoratorPass, movesAsBuilt } from './internal/DecoratorPass';
-import { PASS } from './internal/symbols';
+import { beginPass, trackMove, leavePass } from './internal/tracking';
+import { DecoratorCountState, movesAsBuilt } from './internal/DecoratorCountState';
+import { COUNT_STATE } from './internal/symbols';
 
 /** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
-export type CountedCursor<V, K> = Cursor<V, K, DecoratorPass<V, K> | undefined>;
+export type CountedCursor<V, K> = Cursor<V, K, DecoratorCountState<V, K> | undefined>;
 
-export const passOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorPass<V, K> =>
-  (cursor.state ??= new DecoratorPass(cursor, startThrough, stepThrough));
+export const countStateOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorCountState<V, K> =>
+  (cursor.state ??= new DecoratorCountState(cursor, startThrough, stepThrough));
 
 export const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean =>
-  cursor.state === undefined && cursor.phase === 'running' ? book(cursor, stepThrough) : passOf(cursor).next();
+  cursor.state === undefined && cursor.phase === 'running'
+    ? trackMove(cursor, stepThrough)
+    : countStateOf(cursor).next();
 
 export function startCounted<V, K>(cursor: CountedCursor<V, K>): boolean {
   if (cursor.state === undefined && movesAsBuilt(cursor.owner)) {
     beginPass(cursor);
-    return book(cursor, startThrough);
+    return trackMove(cursor, startThrough);
   }
-  passOf(cursor).rewind();
+  countStateOf(cursor).rewind();
   return cursor.valid;
 }
 
@@ -49,7 +51,7 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
     cursor.index = -1;
     cursor.step = cursor.move = stepCounted;
     cursor.begin = startCounted;
-    if (!movesAsBuilt(this)) passOf(cursor).watch();
+    if (!movesAsBuilt(this)) countStateOf(cursor).watch();
   }
 
   /**
@@ -58,27 +60,27 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
    * until they are served.
    */
   count(): number {
-    return this[PASS].count(() => this[LENGTH]());
+    return this[COUNT_STATE].count(() => this[LENGTH]());
   }
 
   override close(): void {
-    this[PASS].close();
+    this[COUNT_STATE].close();
     super.close();
   }
 
   /** @internal */
-  get [PASS](): DecoratorPass<V, K> {
-    return passOf(this[CURSOR]);
+  get [COUNT_STATE](): DecoratorCountState<V, K> {
+    return countStateOf(this[CURSOR]);
   }
 
   /** @internal */
   [LENGTH](): number | undefined {
-    return this[PASS].sourceLength();
+    return this[COUNT_STATE].sourceLength();
   }
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    if (!movesAsBuilt(this)) this[PASS].watch();
+    if (!movesAsBuilt(this)) this[COUNT_STATE].watch();
     return this;
   }
 

@@ -1,10 +1,10 @@
 import { hold } from '../../core/internal/Cursor';
 import type { Iterator, Source } from '../../core/interfaces';
 import { cursorOn } from '../../core/internal/lending';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { INNERS } from '../../core/internal/symbols';
 import { isOneShot, rewindingOf } from '../counting/internal/sources';
-import { LATEST, PASS } from '../counting/internal/symbols';
+import { LATEST, COUNT_STATE } from '../counting/internal/symbols';
 import { CountableIteratorAggregate } from '../counting/CountableIteratorAggregate';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { closable, requireSource, toIterator } from '../../core/conversion/internal/toIterator';
@@ -14,7 +14,7 @@ import { Producer, type Recipe } from '../internal/Producer';
 
 function chunks<V>(size: number): Recipe<V[], number, V> {
   return ([source]) => {
-    const reader = new Reader(source);
+    const reader = new SourceReader(source);
     return (cursor) => {
       const chunk: V[] = [];
       while (chunk.length < size && reader.read()) chunk.push(reader.value);
@@ -53,7 +53,7 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
   getIterator(): Iterator<V[], number> {
     // An aggregate that starts again gives a new pass. Of any other source, what a count has read is the next pass.
     const rewinding = rewindingOf(closable(this.#source));
-    if (rewinding === 'restarts' || !this.#last?.[PASS].isPrepared) {
+    if (rewinding === 'restarts' || !this.#last?.[COUNT_STATE].isPrepared) {
       const source = cursorOn(toIterator(this.#source));
       // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
       if (isOneShot(rewinding)) this.#source = source;

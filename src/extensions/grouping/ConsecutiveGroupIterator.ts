@@ -1,7 +1,7 @@
 import { isYes, requireType } from '../../core/internal/checks';
 import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { SETTINGS } from '../../core/internal/showing';
 import { DerivedIterator } from '../internal/DerivedIterator';
 
@@ -20,7 +20,7 @@ export class ConsecutiveGroupIterator<V> extends DerivedIterator<V[], number, V>
     const who = 'ConsecutiveGroupIterator: callback';
     requireType(who, callback, 'function');
     super(source, ([iterator]) => {
-      const reader = new Reader(iterator);
+      const reader = new SourceReader(iterator);
       let more = reader.read();
       return (cursor) => {
         if (!more) return false;

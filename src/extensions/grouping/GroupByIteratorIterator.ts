@@ -1,7 +1,7 @@
 import { requireType } from '../../core/internal/checks';
 import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { SETTINGS } from '../../core/internal/showing';
 import { DerivedIterator } from '../internal/DerivedIterator';
 
@@ -23,7 +23,7 @@ export class GroupByIteratorIterator<V, G = unknown, K = number> extends Derived
     requireType('GroupByIteratorIterator: callback', callback, 'function');
     super(source, ([iterator]) => {
       const groups = new Map<G, V[]>();
-      for (const reader = new Reader(iterator); reader.read();) {
+      for (const reader = new SourceReader(iterator); reader.read();) {
         const group = callback(reader.value, reader.key);
         const members = groups.get(group);
         if (members) members.push(reader.value);

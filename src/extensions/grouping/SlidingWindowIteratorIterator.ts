@@ -1,6 +1,6 @@
 import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { SETTINGS } from '../../core/internal/showing';
 import { requireSize } from '../../core/internal/sizes';
 import { DerivedIterator } from '../internal/DerivedIterator';
@@ -19,7 +19,7 @@ export class SlidingWindowIteratorIterator<V> extends DerivedIterator<V[], numbe
   constructor(source: Source<V>, size: number) {
     requireSize('SlidingWindowIteratorIterator: size', size, 1);
     super(source, ([iterator]) => {
-      const reader = new Reader(iterator);
+      const reader = new SourceReader(iterator);
       // The values before the newest.
       const ring: V[] = [];
       let oldest = 0;

@@ -1,6 +1,6 @@
 import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { SETTINGS } from '../../core/internal/showing';
 import { DerivedIterator } from '../internal/DerivedIterator';
 import { firstSight } from './internal/firstSight';
@@ -24,7 +24,7 @@ export class UniqueIteratorIterator<V> extends DerivedIterator<V, number, V> {
   constructor(source: Source<V>, strict = true, caseSensitive = true) {
     const newTest = firstSight(strict, caseSensitive);
     super(source, ([iterator]) => {
-      const reader = new Reader(iterator);
+      const reader = new SourceReader(iterator);
       const isFirst = newTest();
       return (cursor) => reader.find(isFirst) && hold(cursor, reader.value, cursor.index);
     });

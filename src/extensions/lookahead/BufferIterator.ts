@@ -2,7 +2,7 @@ import { OutOfRangeException } from '../../core/exceptions/OutOfRangeException';
 import type { Source } from '../../core/interfaces';
 import { SETTINGS } from '../../core/internal/showing';
 import { CURSOR } from '../../core/internal/symbols';
-import { PASS } from '../counting/internal/symbols';
+import { COUNT_STATE } from '../counting/internal/symbols';
 import { CountableIteratorIterator, type CountedCursor } from '../counting/CountableIteratorIterator';
 import { requireSize } from '../../core/internal/sizes';
 import { startRecorded } from './internal/recording';
@@ -28,7 +28,7 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
   constructor(source: Source<V, K>, size: number) {
     super(source);
     this.#size = requireSize('BufferIterator: size', size, 1);
-    this[PASS].history = size - 1;
+    this[COUNT_STATE].history = size - 1;
     this[SETTINGS] = { size };
     this[CURSOR].begin = BufferIterator.#begin;
   }
@@ -51,7 +51,7 @@ export class BufferIterator<V, K = number> extends CountableIteratorIterator<V, 
         `BufferIterator.previous: no earlier element is in the buffer, whose size is ${this.#size}`,
       );
     }
-    this[PASS].goTo(index - 1);
+    this[COUNT_STATE].goTo(index - 1);
   }
 
   static #begin<V, K>(this: void, cursor: CountedCursor<V, K>): boolean {

@@ -2,8 +2,8 @@ import { OutOfRangeException } from '../../core/exceptions/OutOfRangeException';
 import type { Source } from '../../core/interfaces';
 import { SETTINGS } from '../../core/internal/showing';
 import { CURSOR } from '../../core/internal/symbols';
-import { PASS } from '../counting/internal/symbols';
-import type { Tape } from '../counting/internal/Tape';
+import { COUNT_STATE } from '../counting/internal/symbols';
+import type { ElementBuffer } from '../counting/internal/ElementBuffer';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 import { requireSize } from '../../core/internal/sizes';
 import { startRecorded } from './internal/recording';
@@ -24,7 +24,7 @@ import { startRecorded } from './internal/recording';
 export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<V, K> {
   constructor(source: Source<V, K>, history = 1024) {
     super(source);
-    this[PASS].history = requireSize('LookaheadIterator: history', history, 0);
+    this[COUNT_STATE].history = requireSize('LookaheadIterator: history', history, 0);
     this[SETTINGS] = { history };
     this[CURSOR].begin = startRecorded;
   }
@@ -36,7 +36,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   lookAhead(count = 1): V | V[] | null {
     const start = this.#nextIndex;
     const end = start + requireSize('LookaheadIterator.lookAhead: count', count, 1);
-    this.#tape.reach(end - 1);
+    this.#buffer.reach(end - 1);
     return this.#values(start, end, count);
   }
 
@@ -54,7 +54,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
 
   /** Whether an element follows. */
   hasNext(): boolean {
-    return this.#tape.reach(this.#nextIndex);
+    return this.#buffer.reach(this.#nextIndex);
   }
 
   /** The next value, or `null`. */
@@ -64,7 +64,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
 
   /** The next key, or `null`. */
   getNextKey(): K | null {
-    return this.hasNext() ? this.#tape.key(this.#nextIndex) : null;
+    return this.hasNext() ? this.#buffer.key(this.#nextIndex) : null;
   }
 
   /** Whether an element came before. */
@@ -80,11 +80,11 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   /** The previous key, or `null`. */
   getPreviousKey(): K | null {
     const index = this.#back(1);
-    return index < 0 ? null : this.#tape.key(index);
+    return index < 0 ? null : this.#buffer.key(index);
   }
 
-  get #tape(): Tape<V, K> {
-    return this[PASS].record();
+  get #buffer(): ElementBuffer<V, K> {
+    return this[COUNT_STATE].record();
   }
 
   /** How many elements are behind. */
@@ -97,7 +97,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   }
 
   #back(count: number): number {
-    const { history } = this[PASS];
+    const { history } = this[COUNT_STATE];
     if (requireSize('LookaheadIterator.lookBehind: count', count, 1) > history) {
       throw new OutOfRangeException(
         `LookaheadIterator: cannot look ${count} behind with a history of ${history}; pass a larger one`,
@@ -107,7 +107,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   }
 
   #values(start: number, end: number, count: number): V | V[] | null {
-    const values = this.#tape.slice(start, end);
+    const values = this.#buffer.slice(start, end);
     if (!values.length) return null;
     return count === 1 ? values[0] : values;
   }

@@ -42,17 +42,17 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   }
 
   valid(): boolean {
-    return this[SETTINGS].replay.tape.reach(this.#index);
+    return this[SETTINGS].replay.buffer.reach(this.#index);
   }
 
   current(): V {
-    const { tape } = this[SETTINGS].replay;
-    return tape.reach(this.#index) ? tape.value(this.#index) : (null as V);
+    const { buffer } = this[SETTINGS].replay;
+    return buffer.reach(this.#index) ? buffer.value(this.#index) : (null as V);
   }
 
   key(): K {
-    const { tape } = this[SETTINGS].replay;
-    return tape.reach(this.#index) ? tape.key(this.#index) : (null as K);
+    const { buffer } = this[SETTINGS].replay;
+    return buffer.reach(this.#index) ? buffer.key(this.#index) : (null as K);
   }
 
   next(): void {
@@ -85,7 +85,7 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   /** @internal */
   [LENGTH](): number {
-    return this[SETTINGS].replay.tape.count();
+    return this[SETTINGS].replay.buffer.count();
   }
 
   /** @internal */
@@ -106,8 +106,8 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
 
   /** @internal */
   [DESCRIBE](): Description {
-    const { tape, source } = this[SETTINGS].replay;
-    return { read: tape.slice(0, tape.length), source };
+    const { buffer, source } = this[SETTINGS].replay;
+    return { read: buffer.slice(0, buffer.length), source };
   }
 }
 

@@ -5,9 +5,9 @@ import { overrides } from '../../core/internal/overrides';
 import type { Countable, Iterator, Source } from '../../core/interfaces';
 import type { Rewinding } from '../../core/internal/rewinding';
 import { IteratorBase } from '../../core/IteratorBase';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { INNERS, REWINDING, RELEASE } from '../../core/internal/symbols';
-import { Tape } from '../counting/internal/Tape';
+import { ElementBuffer } from '../counting/internal/ElementBuffer';
 import { requireSource, toIterator } from '../../core/conversion/internal/toIterator';
 import { makeShowable, SETTINGS } from '../../core/internal/showing';
 
@@ -49,7 +49,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
   declare [SETTINGS]: Record<string, unknown>;
 
   readonly #source: Iterator<V, K>;
-  readonly #tape: Tape<V, K>;
+  readonly #buffer: ElementBuffer<V, K>;
   #index = 0;
   /**
    * What became of the element under the cursor. One that has only been `seen` survives a `rewind()`, because
@@ -64,7 +64,7 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
   constructor(source: Source<V, K>) {
     super();
     this.#source = toIterator(requireSource(source, 'IteratorReader: source'));
-    this.#tape = new Tape(new Reader(this.#source));
+    this.#buffer = new ElementBuffer(new SourceReader(this.#source));
     this[SETTINGS] = { source: this.#source };
   }
 
@@ -89,27 +89,27 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
   }
 
   valid(): boolean {
-    return this.#tape.reach(this.#index);
+    return this.#buffer.reach(this.#index);
   }
 
   current(): V {
-    if (!this.#tape.reach(this.#index)) return null as V;
+    if (!this.#buffer.reach(this.#index)) return null as V;
     if (this.#state === 'new') this.#state = 'seen';
-    return this.#tape.value(this.#index);
+    return this.#buffer.value(this.#index);
   }
 
   key(): K {
-    return this.#tape.reach(this.#index) ? this.#tape.key(this.#index) : (null as K);
+    return this.#buffer.reach(this.#index) ? this.#buffer.key(this.#index) : (null as K);
   }
 
   next(): void {
-    if (this.#tape.reach(this.#index)) this.#tape.forget(++this.#index);
+    if (this.#buffer.reach(this.#index)) this.#buffer.forget(++this.#index);
     this.#state = 'new';
   }
 
   /** How many elements have not been handed out. They are read, and kept until they are. */
   count(): number {
-    return this.#tape.count() - this.#index - Number(this.#state !== 'new');
+    return this.#buffer.count() - this.#index - Number(this.#state !== 'new');
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { LogicException } from '../../core/exceptions/LogicException';
 import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
 import type { Source } from '../../core/interfaces';
 import { LENGTH, NOT_SEEKABLE } from '../../core/internal/symbols';
-import { PASS } from '../counting/internal/symbols';
+import { COUNT_STATE } from '../counting/internal/symbols';
 import { toIterator } from '../../core/conversion/internal/toIterator';
 import { SETTINGS } from '../../core/internal/showing';
 import { requireSize } from '../../core/internal/sizes';
@@ -57,16 +57,16 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
         `RepeatableIteratorIterator.seek: offset ${offset} is outside the window, which ${window}`,
       );
     }
-    const { cursor, overridden } = this[PASS];
+    const { cursor, overridden } = this[COUNT_STATE];
     // A count of a subclass's loop has taken the cycle past the element that is shown.
-    const mayGoOn = this[PASS].phase === 'running' && !overridden?.tape && index >= cursor.index;
+    const mayGoOn = this[COUNT_STATE].phase === 'running' && !overridden?.buffer && index >= cursor.index;
     if (!mayGoOn || index > cursor.index) {
       this.#cycle.aimAt(index);
-      if (mayGoOn) this[PASS].next();
-      else this[PASS].rewind();
+      if (mayGoOn) this[COUNT_STATE].next();
+      else this[COUNT_STATE].rewind();
       if (cursor.valid) cursor.index = index;
     }
-    if (!overridden?.isMoving) overridden?.reset(this[PASS].phase, cursor.index);
+    if (!overridden?.isMoving) overridden?.reset(this[COUNT_STATE].phase, cursor.index);
     return this.#position();
   }
 
@@ -81,8 +81,8 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
    * @throws {@link LogicException} for a limit of -1 in a subclass that overrides the moves, whose loop may never end.
    */
   override count(): number {
-    this[PASS].watch();
-    if (this.#limit === Infinity && this[PASS].overridden?.isMoving === false) {
+    this[COUNT_STATE].watch();
+    if (this.#limit === Infinity && this[COUNT_STATE].overridden?.isMoving === false) {
       throw new LogicException(
         'RepeatableIteratorIterator.count: with a limit of -1, the loop of a subclass that overrides rewind(), valid() ' +
           'or next() may never end; give a limit, or use iteratorCount() if it does end',
@@ -98,13 +98,13 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
 
   /** @internal It is `limit`, unless the part of the source that a loop reads is empty or fails. */
   override [LENGTH](): number {
-    const isUnderWay = this[PASS].phase === 'running';
+    const isUnderWay = this[COUNT_STATE].phase === 'running';
     const enough = this.#limit === Infinity ? 1 : this.#offset + this.#limit;
     return this.#limit && this.#rounds.count(isUnderWay, enough) ? this.#limit : 0;
   }
 
   #position(): number {
-    const { valid, index } = this[PASS].cursor;
+    const { valid, index } = this[COUNT_STATE].cursor;
     return valid || index > 0 ? this.#offset + index : 0;
   }
 }

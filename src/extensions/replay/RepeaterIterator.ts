@@ -1,9 +1,9 @@
 import { requireType } from '../../core/internal/checks';
 import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
-import { Reader } from '../../core/internal/Reader';
+import { SourceReader } from '../../core/internal/SourceReader';
 import { LENGTH } from '../../core/internal/symbols';
-import { PASS } from '../counting/internal/symbols';
+import { COUNT_STATE } from '../counting/internal/symbols';
 import { toIterator } from '../../core/conversion/internal/toIterator';
 import { SETTINGS } from '../../core/internal/showing';
 import { requireSize } from '../../core/internal/sizes';
@@ -33,10 +33,10 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
       iterator,
       () => {
         const round = rounds.start();
-        let reader = new Reader(round);
+        let reader = new SourceReader(round);
         let done = 0;
         return (cursor) => {
-          for (; done < times; reader = new Reader(round)) {
+          for (; done < times; reader = new SourceReader(round)) {
             if (reader.read()) return hold(cursor, reader.value, reader.key);
             afterPass(++done);
           }
@@ -52,6 +52,6 @@ export class RepeaterIterator<V, K = number> extends DerivedIterator<V, K, V, K>
 
   /** @internal */
   override [LENGTH](): number {
-    return this.#times && this.#times * this.#rounds.count(this[PASS].phase === 'running');
+    return this.#times && this.#times * this.#rounds.count(this[COUNT_STATE].phase === 'running');
   }
 }

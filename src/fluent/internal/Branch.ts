@@ -6,7 +6,7 @@ import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../
 import { isSeekable } from '../../core/guards';
 import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
 import { lengthOf } from '../../extensions/counting/internal/sources';
-import { isInUse, Rider } from './Rider';
+import { isInUse, SharedReader } from './SharedReader';
 
 /** One use of an iterator that may have others. Until another use takes the cursor, it shows the iterator where it stands. */
 export class Branch extends IteratorBase<unknown> {
@@ -16,44 +16,44 @@ export class Branch extends IteratorBase<unknown> {
 
   declare readonly [CURSOR]: Cursor<unknown, unknown>;
   readonly source: Iterator<unknown>;
-  readonly rider: Rider;
+  readonly reader: SharedReader;
   #rewound = false;
 
   constructor(source: Iterator<unknown>) {
     super();
     this.source = source;
-    this.rider = new Rider(source);
+    this.reader = new SharedReader(source);
     this[CURSOR] = new Cursor<unknown, unknown>(this, () => this.#step(), PROTOCOL);
   }
 
   rewind(): void {
     this.#rewound = true;
-    this.rider.restart().move();
+    this.reader.restart().move();
   }
 
   valid(): boolean {
-    if (!this.#isLive) return this.rider.hasElement;
+    if (!this.#isLive) return this.reader.hasElement;
     const isValid = this.source.valid();
-    if (!isValid) this.rider.rest();
+    if (!isValid) this.reader.rest();
     return isValid;
   }
 
   current(): unknown {
-    return this.#isLive ? this.source.current() : this.rider.hasElement ? this.rider.value : null;
+    return this.#isLive ? this.source.current() : this.reader.hasElement ? this.reader.value : null;
   }
 
   key(): unknown {
-    return this.#isLive ? this.source.key() : this.rider.hasElement ? this.rider.key : null;
+    return this.#isLive ? this.source.key() : this.reader.hasElement ? this.reader.key : null;
   }
 
   next(): void {
-    if (this.#rewound) this.rider.move();
+    if (this.#rewound) this.reader.move();
     else this.source.next();
   }
 
   seek(offset: number): void {
     this.#rewound = true;
-    this.rider.seek(offset);
+    this.reader.seek(offset);
   }
 
   get [NOT_SEEKABLE](): boolean {
@@ -65,7 +65,7 @@ export class Branch extends IteratorBase<unknown> {
   }
 
   [LENGTH](isUnderWay: boolean): number | undefined {
-    return this.rider.isApart ? undefined : lengthOf(this.source, isUnderWay);
+    return this.reader.isApart ? undefined : lengthOf(this.source, isUnderWay);
   }
 
   override [INNERS](): object[] {
@@ -78,7 +78,7 @@ export class Branch extends IteratorBase<unknown> {
 
   /** The last branch to finish closes the source. */
   override [RELEASE](): void {
-    this.rider.rest();
+    this.reader.rest();
     if (!isInUse(this.source)) release(this.source);
   }
 
@@ -88,13 +88,13 @@ export class Branch extends IteratorBase<unknown> {
   }
 
   get #isLive(): boolean {
-    return !this.#rewound || this.rider.isDriving;
+    return !this.#rewound || this.reader.isDriving;
   }
 
   #step(): boolean {
-    const { rider, source, [CURSOR]: cursor } = this;
+    const { reader, source, [CURSOR]: cursor } = this;
     cursor.valid = false;
-    if (this.#rewound) return (rider.hasElement = rider.read()) && hold(cursor, rider.value, rider.key);
+    if (this.#rewound) return (reader.hasElement = reader.read()) && hold(cursor, reader.value, reader.key);
     source.next();
     return source.valid() ? hold(cursor, source.current(), source.key()) : false;
   }

@@ -7,9 +7,9 @@ import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/i
 import { INNERS, OPEN } from '../../core/internal/symbols';
 import { Producer } from '../../extensions/internal/Producer';
 import { branchOf, FRESH, newBranch } from './branching';
-import { ListLoop } from './ListLoop';
+import { ArrayLoop } from './ArrayLoop';
 import { asOverride, isInOverride } from './overriding';
-import type { Steps } from './Pass';
+import type { Steps } from './StepRunner';
 import { Plan } from './Plan';
 import { pulled } from './recipes';
 
@@ -43,7 +43,7 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
     const plan = this[SETTINGS];
     if (this.getIterator !== BUILT_IN || !isPlainArray(plan.source))
       return IteratorAggregateBase.prototype[Symbol.iterator].call(this) as NativeIterator<V>;
-    return new ListLoop(plan.source, plan) as unknown as NativeIterator<V>;
+    return new ArrayLoop(plan.source, plan) as unknown as NativeIterator<V>;
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import type { Callback } from '../../core/internal/Cursor';
 import { Chain, PLAN } from './Chain';
 import { add, extreme, NONE } from './folds';
 import { FILTER, TAKE } from './kinds';
-import { fold, type Fold, type Steps } from './Pass';
+import { fold, type Fold, type Steps } from './StepRunner';
 
 /** Refuses a step's argument that is no function. */
 export const checked = (where: string, callback: unknown): Callback =>

@@ -2,12 +2,12 @@ import { IteratorAggregateBase } from '../../core/conversion/IteratorAggregateBa
 import { closable } from '../../core/conversion/internal/toIterator';
 import { hold } from '../../core/internal/Cursor';
 import type { Iterator, Source } from '../../core/interfaces';
-import type { Feed } from '../../core/internal/Reader';
+import type { Reader } from '../../core/internal/SourceReader';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
 import { INNERS } from '../../core/internal/symbols';
 import { Producer, type Recipe } from '../../extensions/internal/Producer';
-import { abandon, branchOf, feedOf, FRESH } from './branching';
-import { Pass, type Steps } from './Pass';
+import { abandon, branchOf, readerOf, FRESH } from './branching';
+import { StepRunner, type Steps } from './StepRunner';
 import { Plan } from './Plan';
 
 /** Steps that apply to some neighbouring sources, before those of the `outer` scope, which is an index. */
@@ -27,9 +27,9 @@ const NO_SCOPE = -1;
 
 function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown> {
   return (sources) => {
-    const passes = scopes.map(({ steps }) => new Pass(steps));
+    const passes = scopes.map(({ steps }) => new StepRunner(steps));
     let index = 0;
-    let feed: Feed<unknown, unknown> | undefined;
+    let feed: Reader<unknown, unknown> | undefined;
 
     const wantsMore = (): boolean => {
       for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!passes[at].wantsMore) return false;
@@ -37,10 +37,10 @@ function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown
     };
 
     // Steps that come straight after one source may seek in it.
-    const open = (): Feed<unknown, unknown> => {
+    const open = (): Reader<unknown, unknown> => {
       const at = innermost[index];
       const isOwn = at !== NO_SCOPE && !(scopes[at].steps.source instanceof Concatenation);
-      return isOwn ? passes[at].feedOf(sources[index]) : feedOf(sources[index]);
+      return isOwn ? passes[at].feedOf(sources[index]) : readerOf(sources[index]);
     };
 
     return (cursor) => {

@@ -7,7 +7,7 @@ import { noteBuilt } from '../../core/internal/overrides';
 import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
 import { BREAK, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../core/internal/symbols';
 import { lengthOf } from '../../extensions/counting/internal/sources';
-import type { Loan } from './Loan';
+import type { BorrowedCursor } from './BorrowedCursor';
 
 /** Passes every call on to the result of a `pipe()` callback, and looks after the input that the callback was given. */
 export class PipeOutput extends IteratorBase<unknown> {
@@ -17,13 +17,13 @@ export class PipeOutput extends IteratorBase<unknown> {
   }
 
   readonly #upstream: object[];
-  readonly #loan: Loan | undefined;
+  readonly #loan: BorrowedCursor | undefined;
 
   /** `upstream` is what the source reads without telling, and is closed after it. */
   constructor(
     readonly source: Iterator<unknown>,
     upstream: object[],
-    loan: Loan | undefined,
+    loan: BorrowedCursor | undefined,
   ) {
     super();
     this.#upstream = upstream;
@@ -34,7 +34,7 @@ export class PipeOutput extends IteratorBase<unknown> {
     return this.#upstream;
   }
 
-  get loan(): Loan | undefined {
+  get loan(): BorrowedCursor | undefined {
     return this.#loan;
   }
 

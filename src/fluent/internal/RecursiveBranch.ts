@@ -1,6 +1,6 @@
 import type { RecursiveIterator } from '../../core/interfaces';
 import { Branch } from './Branch';
-import { cursorTaken } from './Rider';
+import { cursorTaken } from './SharedReader';
 
 /** A branch of an iterator with children. Only the source's own cursor can tell them. */
 export class RecursiveBranch extends Branch {
@@ -13,7 +13,7 @@ export class RecursiveBranch extends Branch {
   }
 
   #parent(): RecursiveIterator<unknown> {
-    if (this.rider.isApart) throw cursorTaken(this.source);
+    if (this.reader.isApart) throw cursorTaken(this.source);
     return this.source as RecursiveIterator<unknown>;
   }
 }

@@ -5,13 +5,13 @@ import { reach } from '../../core/internal/closing';
 import { hasMethod, isAggregate, isIterator, isRecursive } from '../../core/guards';
 import type { Iterator, Source } from '../../core/interfaces';
 import { cursorOn, shown } from '../../core/internal/lending';
-import { type Feed, Reader } from '../../core/internal/Reader';
+import { type Reader, SourceReader } from '../../core/internal/SourceReader';
 import type { Rewinding } from '../../core/internal/rewinding';
 import { LEND, OWNER, REWINDING } from '../../core/internal/symbols';
 import { Branch } from './Branch';
 import { canFork } from './forks';
 import { RecursiveBranch } from './RecursiveBranch';
-import { isInUse, Rider } from './Rider';
+import { isInUse, SharedReader } from './SharedReader';
 import { seeksAsItSteps } from './seeking';
 
 /** Marks the aggregates that make a new iterator for each run. */
@@ -50,21 +50,21 @@ export function branchOfResult(source: Source<unknown>): Iterator<unknown> {
 }
 
 /** One pass over what {@link branchOf} gave. */
-export function feedOf(iterator: Iterator<unknown>): Feed<unknown, unknown> {
-  return iterator instanceof Branch ? iterator.rider.restart() : new Reader(iterator);
+export function readerOf(iterator: Iterator<unknown>): Reader<unknown, unknown> {
+  return iterator instanceof Branch ? iterator.reader.restart() : new SourceReader(iterator);
 }
 
-/** Like {@link feedOf}, from the element at `offset`, if the source can seek there and no other branch minds. */
-export function seekingFeedOf(iterator: Iterator<unknown>, offset: number): Feed<unknown, unknown> | undefined {
-  const rider = iterator instanceof Branch ? iterator.rider : new Rider(iterator);
+/** Like {@link readerOf}, from the element at `offset`, if the source can seek there and no other branch minds. */
+export function seekingReaderOf(iterator: Iterator<unknown>, offset: number): Reader<unknown, unknown> | undefined {
+  const reader = iterator instanceof Branch ? iterator.reader : new SharedReader(iterator);
   const source = iterator instanceof Branch ? iterator.source : iterator;
-  const isFree = !rider.partners.length && (canFork(source) || !isInUse(source));
-  return isFree && seeksAsItSteps(source) ? rider.restart(offset) : undefined;
+  const isFree = !reader.partners.length && (canFork(source) || !isInUse(source));
+  return isFree && seeksAsItSteps(source) ? reader.restart(offset) : undefined;
 }
 
 /** Says that a feed will not be read again, so that nothing is kept for it. */
-export function abandon(feed: Feed<unknown, unknown>): void {
-  if (!(feed instanceof Rider)) return;
+export function abandon(feed: Reader<unknown, unknown>): void {
+  if (!(feed instanceof SharedReader)) return;
   feed.leave();
   if (!isInUse(feed.source)) (feed.source as { [ABANDON]?(): void })[ABANDON]?.();
 }
@@ -89,16 +89,16 @@ export function sideBySide(sources: Source<unknown>[]): Iterator<unknown>[] {
 
 /** Lets the sides share one pass over each source that they have in common and cannot fork. */
 function sharePasses(sides: Iterator<unknown>[]): void {
-  const uses = new Map<object, Map<Rider, object>>();
+  const uses = new Map<object, Map<SharedReader, object>>();
   for (const side of sides) {
     for (const branch of reach(side)) {
       if (!(branch instanceof Branch) || canFork(branch.source)) continue;
-      uses.set(branch.source, (uses.get(branch.source) ?? new Map<Rider, object>()).set(branch.rider, side));
+      uses.set(branch.source, (uses.get(branch.source) ?? new Map<SharedReader, object>()).set(branch.reader, side));
     }
   }
-  for (const sideByRider of uses.values()) {
-    if (new Set(sideByRider.values()).size < 2) continue;
-    const riders = [...sideByRider.keys()];
-    for (const rider of riders) rider.partners = riders;
+  for (const sideByReader of uses.values()) {
+    if (new Set(sideByReader.values()).size < 2) continue;
+    const readers = [...sideByReader.keys()];
+    for (const reader of readers) reader.partners = readers;
   }
 }

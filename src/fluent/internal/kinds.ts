@@ -3,9 +3,13 @@
 import { atOnce, isYes, mustBe } from '../../core/internal/checks';
 import type { Callback } from '../../core/internal/Cursor';
 import { firstSight } from '../../extensions/grouping/internal/firstSight';
-import { CHANGE, type Fold, type Kind, LIMIT, type Pass, type Stage, TEST } from './Pass';
+import { CHANGE, type Fold, type Kind, LIMIT, type StepRunner, type Stage, TEST } from './StepRunner';
 
-const kind = <A>(name: string, slot: Kind['slot'], start?: (stage: Stage, argument: A, pass: Pass) => void): Kind => ({
+const kind = <A>(
+  name: string,
+  slot: Kind['slot'],
+  start?: (stage: Stage, argument: A, pass: StepRunner) => void,
+): Kind => ({
   name,
   slot,
   start,

@@ -7,14 +7,14 @@ import { cursorOn, shown } from '../../core/internal/lending';
 import { LEND, OWNER } from '../../core/internal/symbols';
 import { Branch } from './Branch';
 import { isOnTwoSides } from './branching';
-import { canPutBack, Loan } from './Loan';
+import { canPutBack, BorrowedCursor } from './BorrowedCursor';
 import { PipeOutput } from './PipeOutput';
-import { isInUse } from './Rider';
+import { isInUse } from './SharedReader';
 
 interface Input {
   readonly iterator: Iterator<unknown>;
   readonly upstream: object[];
-  readonly loan?: Loan;
+  readonly loan?: BorrowedCursor;
 }
 
 /** What the callback is given for `iterator`, and what has to be done in place of the stand-ins that are taken off. */
@@ -28,7 +28,9 @@ function inputOf(iterator: Iterator<unknown>): Input {
   // Only a branch can share one pass over a source with the others that need it now.
   const staysShared = iterator instanceof Branch && !canPutBack(own) && (isInUse(own) || isOnTwoSides(own));
   if (staysShared || (own === iterator && !(LEND in own))) return { iterator, upstream: [] };
-  return own instanceof Branch ? inputOf(own) : { iterator: shown(own), upstream: [], loan: new Loan(shown(own)) };
+  return own instanceof Branch
+    ? inputOf(own)
+    : { iterator: shown(own), upstream: [], loan: new BorrowedCursor(shown(own)) };
 }
 
 function wraps(output: object, input: object): boolean {

@@ -7,18 +7,18 @@ import { hold } from '../../core/internal/Cursor';
 import { OverflowException } from '../../core/exceptions/OverflowException';
 import { hasMethod, isAggregate, isIterator } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
-import type { Feed } from '../../core/internal/Reader';
-import { Tape } from '../../extensions/counting/internal/Tape';
+import type { Reader } from '../../core/internal/SourceReader';
+import { ElementBuffer } from '../../extensions/counting/internal/ElementBuffer';
 import type { Recipe } from '../../extensions/internal/Producer';
-import { abandon, branchOfResult, feedOf } from './branching';
-import { Pass, type Steps } from './Pass';
+import { abandon, branchOfResult, readerOf } from './branching';
+import { StepRunner, type Steps } from './StepRunner';
 
 export const MAX_DEPTH = 100_000;
 
 /** Offers elements to the steps until one gets through. */
 export function pulled<V, K>(steps: Steps): Recipe<V, K, unknown> {
   return ([source]) => {
-    const pass = new Pass(steps);
+    const pass = new StepRunner(steps);
     const feed = pass.feedOf(source);
     return (cursor) => {
       while (pass.wantsMore && feed.read()) {
@@ -46,8 +46,8 @@ export function isNested(value: unknown): boolean {
  */
 export function flattened<V>(depth: number, where?: string): Recipe<V, number, unknown> {
   return (sources) => {
-    const above: Feed<unknown, unknown>[] = [];
-    let feed = feedOf(sources[0]);
+    const above: Reader<unknown, unknown>[] = [];
+    let feed = readerOf(sources[0]);
     return (cursor) => {
       for (;;) {
         if (!feed.read()) {
@@ -59,7 +59,7 @@ export function flattened<V>(depth: number, where?: string): Recipe<V, number, u
           const inner = branchOfResult(feed.value as Source<unknown>);
           sources.push(inner);
           above.push(feed);
-          feed = feedOf(inner);
+          feed = readerOf(inner);
         } else return hold(cursor, feed.value as V, cursor.index);
       }
     };
@@ -70,7 +70,7 @@ export function flattened<V>(depth: number, where?: string): Recipe<V, number, u
 export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unknown> {
   return ([source]) => {
     const entries: [K, V][] = [];
-    for (const feed = feedOf(source); feed.read();) entries.push([feed.key as K, feed.value as V]);
+    for (const feed = readerOf(source); feed.read();) entries.push([feed.key as K, feed.value as V]);
     entries.sort((a, b) => atOnce(compare(a[1], b[1]), 'sort: compare'));
     return (cursor) =>
       cursor.index < entries.length && hold(cursor, entries[cursor.index][1], entries[cursor.index][0]);
@@ -80,21 +80,22 @@ export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unkn
 /** Every combination of one value from each source, with the last changing fastest. All but the first are kept as read. */
 export function combined<V>(): Recipe<V, number, unknown> {
   return ([source, ...others]) => {
-    const first = feedOf(source);
-    const tapes = others.map((other) => new Tape(feedOf(other)));
-    const places = tapes.map(() => 0);
+    const first = readerOf(source);
+    const buffers = others.map((other) => new ElementBuffer(readerOf(other)));
+    const places = buffers.map(() => 0);
     const turn = (): boolean => {
-      for (let wheel = tapes.length - 1; wheel >= 0; wheel--) {
-        if (tapes[wheel].reach(++places[wheel])) return true;
+      for (let wheel = buffers.length - 1; wheel >= 0; wheel--) {
+        if (buffers[wheel].reach(++places[wheel])) return true;
         places[wheel] = 0;
       }
       return first.read();
     };
     let hasMore = true;
     return (cursor) => {
-      hasMore &&= cursor.index ? turn() : first.read() && tapes.every((tape) => tape.reach(0));
+      hasMore &&= cursor.index ? turn() : first.read() && buffers.every((buffer) => buffer.reach(0));
       return (
-        hasMore && hold(cursor, [first.value, ...tapes.map((tape, at) => tape.value(places[at]))] as V, cursor.index)
+        hasMore &&
+        hold(cursor, [first.value, ...buffers.map((buffer, at) => buffer.value(places[at]))] as V, cursor.index)
       );
     };
   };

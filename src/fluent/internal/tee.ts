@@ -3,9 +3,9 @@ import { closable } from '../../core/conversion/internal/toIterator';
 import { closeAll, release, releaseAndThrow } from '../../core/internal/closing';
 import type { Iterator as SplIterator, Source } from '../../core/interfaces';
 import { keyed, type Keyed } from '../../core/keyed';
-import type { Feed } from '../../core/internal/Reader';
+import type { Reader } from '../../core/internal/SourceReader';
 import { RELEASE } from '../../core/internal/symbols';
-import { ABANDON, branchOf, feedOf } from './branching';
+import { ABANDON, branchOf, readerOf } from './branching';
 
 /** An element that has been read. Links run forward only, so what every outlet has passed is garbage. */
 interface Link {
@@ -17,7 +17,7 @@ interface Link {
 class Tee {
   last: Link = {};
   #iterator: SplIterator<unknown> | undefined;
-  #feed: Feed<unknown, unknown> | undefined;
+  #feed: Reader<unknown, unknown> | undefined;
   #failure: { error: unknown } | undefined;
   #hasEnded = false;
   #reading: number;
@@ -35,7 +35,7 @@ class Tee {
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) return undefined;
     try {
-      const feed = (this.#feed ??= feedOf((this.#iterator = branchOf(this.source))));
+      const feed = (this.#feed ??= readerOf((this.#iterator = branchOf(this.source))));
       if (feed.read()) return (this.last = this.last.next = { pair: keyed(feed.key, feed.value), next: undefined });
     } catch (error) {
       this.#failure = { error };

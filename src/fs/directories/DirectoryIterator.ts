@@ -10,7 +10,7 @@ import { ENTRY } from '../paths/Entry';
 import { addLoops } from '../files/internal/loops';
 import type { PathSource } from '../paths/paths';
 import { CLASSES, SplFileInfo } from '../files/SplFileInfo';
-import { WALK, Walk } from './internal/Walk';
+import { DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
 
 export interface DirectoryIterator<V, K> extends Traversable<V, K> {}
 
@@ -39,12 +39,13 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   }
 
   /** @internal */
-  declare readonly [WALK]: Walk;
+  declare readonly [DIRECTORY_CURSOR]: DirectoryCursor;
 
   constructor(directory: PathSource) {
-    const walk = directory instanceof Walk ? directory : Walk.over('DirectoryIterator', directory, 0);
+    const walk =
+      directory instanceof DirectoryCursor ? directory : DirectoryCursor.over('DirectoryIterator', directory, 0);
     super(walk.advance());
-    this[WALK] = walk;
+    this[DIRECTORY_CURSOR] = walk;
   }
 
   /** Whether the entry is `.` or `..`. */
@@ -58,7 +59,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
    * @throws `UnexpectedValueException` if it has been renamed or removed, and no other has taken its place.
    */
   rewind(): void {
-    const walk = this[WALK];
+    const walk = this[DIRECTORY_CURSOR];
     walk.listing = walk.listing.again();
     walk.entries = walk.listing.entries;
     walk.slot = -1;
@@ -67,25 +68,25 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   }
 
   valid(): boolean {
-    const walk = this[WALK];
+    const walk = this[DIRECTORY_CURSOR];
     return walk.slot < walk.entries.length;
   }
 
   /** A clone that stays at this entry. */
   current(): V {
     const entry = this.clone();
-    entry[WALK].nesting++;
+    entry[DIRECTORY_CURSOR].nesting++;
     // Comparers loop over whatever is iterable, and would go from entry to entry for ever.
-    if (entry[WALK].nesting > 1) Object.defineProperty(entry, Symbol.iterator, { value: undefined });
+    if (entry[DIRECTORY_CURSOR].nesting > 1) Object.defineProperty(entry, Symbol.iterator, { value: undefined });
     return entry as unknown as V;
   }
 
   key(): K {
-    return this[WALK].index as K;
+    return this[DIRECTORY_CURSOR].index as K;
   }
 
   next(): void {
-    const walk = this[WALK];
+    const walk = this[DIRECTORY_CURSOR];
     walk.index++;
     this[ENTRY] = walk.advance();
   }
@@ -97,7 +98,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
    */
   seek(offset: number): void {
     const where = 'DirectoryIterator.seek: offset';
-    const walk = this[WALK];
+    const walk = this[DIRECTORY_CURSOR];
     if (requireInteger(where, offset) < walk.index) this.rewind();
     for (; walk.index < offset; this.next()) {
       if (!this.valid()) throw new OutOfBoundsException(mustBe(where, `at most ${walk.index}`, offset));
@@ -106,7 +107,9 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** `foreach`. Over an entry it runs on a copy, so that the entry stays where it is. */
   [Symbol.iterator](): NativeIterator<V> {
-    return Traversable.prototype[Symbol.iterator].call(this[WALK].nesting ? this.clone() : this) as NativeIterator<V>;
+    return Traversable.prototype[Symbol.iterator].call(
+      this[DIRECTORY_CURSOR].nesting ? this.clone() : this,
+    ) as NativeIterator<V>;
   }
 
   /** The name of the entry. */
@@ -116,9 +119,9 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** PHP's `clone`: a copy at the same entry. */
   override clone(): this {
-    const walk = this[WALK];
-    const copy = cloneAs(this, DirectoryIterator, new Walk(walk.listing, walk.flags) as never);
-    Object.assign(copy[WALK], walk);
+    const walk = this[DIRECTORY_CURSOR];
+    const copy = cloneAs(this, DirectoryIterator, new DirectoryCursor(walk.listing, walk.flags) as never);
+    Object.assign(copy[DIRECTORY_CURSOR], walk);
     copy[ENTRY] = this[ENTRY];
     copy[CLASSES] = this[CLASSES];
     return copy;
@@ -126,9 +129,9 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** @internal */
   [LENGTH](isUnderWay: boolean): number {
-    const walk = this[WALK];
+    const walk = this[DIRECTORY_CURSOR];
     if (isUnderWay) return walk.size;
-    return new Walk(walk.listing.again(), walk.flags).size;
+    return new DirectoryCursor(walk.listing.again(), walk.flags).size;
   }
 
   /** @internal */
@@ -136,7 +139,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** @internal */
   override [DESCRIBE](): Description {
-    return this[ENTRY].pathname || this[WALK].listing.directory;
+    return this[ENTRY].pathname || this[DIRECTORY_CURSOR].listing.directory;
   }
 }
 

@@ -2,7 +2,7 @@ import { noteBuilt } from '../../core/internal/overrides';
 import { requireInteger } from '../../core/internal/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator } from './DirectoryIterator';
-import { SKIP_DOTS, WALK, Walk } from './internal/Walk';
+import { SKIP_DOTS, DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
 import { ENTRY } from '../paths/Entry';
 import { type PathSource, prefixOf, type StringPath } from '../paths/paths';
 import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';
@@ -47,13 +47,17 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   constructor(directory: StringPath<V>, flags: typeof FilesystemIterator.CURRENT_AS_PATHNAME);
   constructor(directory: PathSource, flags?: number);
   constructor(directory: PathSource | StringPath<V>, flags: number = SKIP_DOTS) {
-    super(directory instanceof Walk ? directory : Walk.over('FilesystemIterator', directory as PathSource, flags));
+    super(
+      directory instanceof DirectoryCursor
+        ? directory
+        : DirectoryCursor.over('FilesystemIterator', directory as PathSource, flags),
+    );
   }
 
   /** @throws `RuntimeException` off the end, unless the value is the iterator itself. */
   override current(): V {
     const entry = this[ENTRY];
-    const { flags } = this[WALK];
+    const { flags } = this[DIRECTORY_CURSOR];
     if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return pathnameOf(this) as never;
     if (flags & FilesystemIterator.CURRENT_MODE_MASK) return this as never;
     if (!entry.name) throw new RuntimeException('FilesystemIterator.current: there is no entry; check valid() first');
@@ -61,28 +65,29 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   }
 
   override key(): string {
-    const byName = (this[WALK].flags & FilesystemIterator.KEY_MODE_MASK) === FilesystemIterator.KEY_AS_FILENAME;
+    const byName =
+      (this[DIRECTORY_CURSOR].flags & FilesystemIterator.KEY_MODE_MASK) === FilesystemIterator.KEY_AS_FILENAME;
     return byName ? this[ENTRY].name : pathnameOf(this);
   }
 
   /** The flags in force. */
   getFlags(): number {
     return (
-      this[WALK].flags &
+      this[DIRECTORY_CURSOR].flags &
       (FilesystemIterator.CURRENT_MODE_MASK | FilesystemIterator.KEY_MODE_MASK | FilesystemIterator.OTHER_MODE_MASK)
     );
   }
 
   /** Replaces the flags. The element type stays that of the constructor's. */
   setFlags(flags: number): void {
-    this[WALK].flags = requireInteger('FilesystemIterator.setFlags: flags', flags);
+    this[DIRECTORY_CURSOR].flags = requireInteger('FilesystemIterator.setFlags: flags', flags);
   }
 }
 
 /** Off the end, PHP gives the directory and a slash. */
 function pathnameOf(iterator: DirectoryIterator<unknown, string>): string {
   const { name, pathname, directory } = iterator[ENTRY];
-  return name ? pathname : directory && prefixOf(directory, iterator[WALK].listing.separator);
+  return name ? pathname : directory && prefixOf(directory, iterator[DIRECTORY_CURSOR].listing.separator);
 }
 
 noteBuilt(FilesystemIterator.prototype);

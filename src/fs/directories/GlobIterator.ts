@@ -1,6 +1,6 @@
 import { requireInteger } from '../../core/internal/checks';
 import type { Countable } from '../../core/interfaces';
-import { WALK, Walk } from './internal/Walk';
+import { DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
 import { FilesystemIterator } from './FilesystemIterator';
 import { glob } from './internal/glob';
 import { Listing } from './internal/Listing';
@@ -27,11 +27,11 @@ export class GlobIterator<V extends SplFileInfo | string = SplFileInfo>
   constructor(pattern: PathSource, flags?: number);
   constructor(pattern: PathSource | StringPath<V>, flags: number = 0) {
     const matches = glob(toNonEmptyPath('GlobIterator: pattern', pattern as PathSource).replace(/^glob:\/\//, ''));
-    super(new Walk(new Listing('', matches), requireInteger('GlobIterator: flags', flags)));
+    super(new DirectoryCursor(new Listing('', matches), requireInteger('GlobIterator: flags', flags)));
   }
 
   /** The length of a loop. */
   count(): number {
-    return this[WALK].size;
+    return this[DIRECTORY_CURSOR].size;
   }
 }

@@ -1,7 +1,7 @@
 import { newStatic } from '../../core/internal/cloning';
 import type { RecursiveIterator } from '../../core/interfaces';
 import type { DirectoryIterator } from './DirectoryIterator';
-import { WALK } from './internal/Walk';
+import { DIRECTORY_CURSOR } from './internal/DirectoryCursor';
 import { ENTRY } from '../paths/Entry';
 import { FilesystemIterator } from './FilesystemIterator';
 import type { PathSource, StringPath } from '../paths/paths';
@@ -35,7 +35,7 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
     const entry = this[ENTRY];
     if (!entry.kind) return false;
     if (entry.kind.isDirectory()) return !entry.isDot;
-    const { flags, listing } = this[WALK];
+    const { flags, listing } = this[DIRECTORY_CURSOR];
     const follows = allowLinks || (flags & FilesystemIterator.FOLLOW_SYMLINKS) !== 0;
     return follows && super.isDir() && !listing.isWithin(entry.pathname);
   }
@@ -46,19 +46,19 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
    * @throws `UnexpectedValueException` if it cannot be read, or if the top of the walk has been replaced.
    */
   getChildren(): RecursiveDirectoryIterator<V> {
-    const { flags, listing } = this[WALK];
+    const { flags, listing } = this[DIRECTORY_CURSOR];
     const child = listing.enter(
       () => newStatic(this, this[ENTRY].pathname || listing.directory, flags),
-      (opened) => opened[WALK].listing,
+      (opened) => opened[DIRECTORY_CURSOR].listing,
     );
-    child[WALK].listing.subPath = subPathnameOf(this);
+    child[DIRECTORY_CURSOR].listing.subPath = subPathnameOf(this);
     child[CLASSES] = this[CLASSES];
     return child;
   }
 
   /** The directory of the entry, from where the walk began. */
   getSubPath(): string {
-    return this[WALK].listing.subPath;
+    return this[DIRECTORY_CURSOR].listing.subPath;
   }
 
   /** The path of the entry, from where the walk began. */
@@ -68,6 +68,6 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
 }
 
 function subPathnameOf(iterator: DirectoryIterator<unknown, string>): string {
-  const { subPath, separator } = iterator[WALK].listing;
+  const { subPath, separator } = iterator[DIRECTORY_CURSOR].listing;
   return (subPath && subPath + separator) + iterator[ENTRY].name;
 }

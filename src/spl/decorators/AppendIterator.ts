@@ -3,7 +3,7 @@ import { peekValid, startFor } from '../../core/internal/activeLoop';
 import { forAll, leave, release } from '../../core/internal/closing';
 import { type Cursor, hold, load, ownCursor, protocolOf } from '../../core/internal/Cursor';
 import { cursorOn, shown } from '../../core/internal/lending';
-import { advance, isList } from '../../core/internal/list';
+import { advance, isOnPlainArray } from '../../core/internal/plainArray';
 import type { Iterator, Source } from '../../core/interfaces';
 import { CURSOR, INNERS, LEND, RELEASE } from '../../core/internal/symbols';
 import { EmptyIterator } from '../sources/EmptyIterator';
@@ -116,7 +116,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const { inner } = cursor;
     let moved: boolean;
-    if (inner !== undefined && (isList(inner) ? callValid(cursor.source, inner) : peekValid(cursor.source))) {
+    if (inner !== undefined && (isOnPlainArray(inner) ? callValid(cursor.source, inner) : peekValid(cursor.source))) {
       cursor.valid = false;
       if (advance(inner)) return hold(cursor, inner.value, inner.key);
       moved = (cursor.owner as AppendIterator<V, K>).#settle();

@@ -1,9 +1,9 @@
 import { isYes, requireMethod } from '../../core/internal/checks';
 import { type Cursor, drive } from '../../core/internal/Cursor';
-import { advance } from '../../core/internal/list';
+import { advance } from '../../core/internal/plainArray';
 import type { Iterator, Source } from '../../core/interfaces';
 import { CURSOR } from '../../core/internal/symbols';
-import { noteAsked } from './internal/asked';
+import { noteActiveFilter } from './internal/activeFilter';
 import { IteratorIterator, startThrough } from './IteratorIterator';
 
 /** A cursor whose state is this pass's `accept` method. Its `callback`, if set, stands in for that. */
@@ -13,7 +13,7 @@ const accepts = <V, K>(cursor: FilterCursor<V, K>): boolean => {
   const { callback } = cursor;
   let answer: unknown;
   if (callback === undefined) {
-    noteAsked(cursor);
+    noteActiveFilter(cursor);
     answer = cursor.state.call(cursor.owner);
   } else answer = callback(cursor.value, cursor.key, cursor.source);
   return answer === true || (answer !== false && isYes(answer, 'The answer of a filter'));

@@ -7,7 +7,7 @@ import { CURSOR, INNERS, RELEASE } from '../../core/internal/symbols';
 import { openInner } from '../../core/conversion/internal/toIterator';
 import { atOnce } from '../../core/internal/checks';
 import { makeShowable, SETTINGS } from '../../core/internal/showing';
-import { cursorOf } from './internal/asked';
+import { cursorOf } from './internal/activeFilter';
 
 /** The inner iterator as users know it. */
 export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> => shown(source);

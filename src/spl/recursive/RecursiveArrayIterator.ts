@@ -8,7 +8,7 @@ import { type Cursor, ownCursor } from '../../core/internal/Cursor';
 import { isPhpArray } from '../../core/guards';
 import type { RecursiveIterator } from '../../core/interfaces';
 import { CURSOR, STORAGE } from '../../core/internal/symbols';
-import { Branch, type Parent } from './internal/Branch';
+import { ChildWriter, type Parent } from './internal/ChildWriter';
 import type { Leaf, LEAF, Nested, NestedKey } from './internal/nesting';
 
 /** Whether `value` stands for a PHP object: a Set or class instance, other than the built-in values with no elements. */
@@ -89,7 +89,7 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
     const origin = this.#origin;
     this.#origin = undefined;
     // A subclass's constructor may have passed on something else, which then is no part of the parent.
-    if (storage.data === origin?.value) storage.watcher = new Branch(storage, origin.parent, origin.key);
+    if (storage.data === origin?.value) storage.watcher = new ChildWriter(storage, origin.parent, origin.key);
     return storage;
   }
 

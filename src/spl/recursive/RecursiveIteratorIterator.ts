@@ -1,7 +1,7 @@
 import { atOnce, mustBe, requireInteger } from '../../core/internal/checks';
 import { release } from '../../core/internal/closing';
 import { Cursor, hold, load, loadValue, ownCursor, protocolOf } from '../../core/internal/Cursor';
-import { advance } from '../../core/internal/list';
+import { advance } from '../../core/internal/plainArray';
 import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
 import { LogicException } from '../../core/exceptions/LogicException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';

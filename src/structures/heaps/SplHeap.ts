@@ -1,9 +1,9 @@
 import { cloneAs } from '../../core/internal/cloning';
 import { DESCRIBE } from '../../core/internal/description';
 import { noteBuilt } from '../../core/internal/overrides';
-import { bagOf } from './internal/bags';
-import { BAG, compareOf, HeapBase } from './internal/HeapBase';
-import { Tree } from './internal/Tree';
+import { unorderedValues } from './internal/unordered';
+import { UNORDERED, compareOf, HeapBase } from './internal/HeapBase';
+import { BinaryHeap } from './internal/BinaryHeap';
 
 /**
  * A heap in an order of your own: write `compare()`. Inserting and extracting take O(log n). A loop empties the heap;
@@ -25,10 +25,10 @@ export abstract class SplHeap<V> extends HeapBase<V> {
     noteBuilt(this.prototype);
   }
 
-  readonly #tree: Tree;
+  readonly #tree: BinaryHeap;
 
   constructor() {
-    const tree = new Tree(false);
+    const tree = new BinaryHeap(false);
     super(tree);
     this.#tree = tree;
   }
@@ -89,7 +89,7 @@ export abstract class SplHeap<V> extends HeapBase<V> {
   }
 
   /** @internal */
-  [BAG](): object {
-    return bagOf(this[DESCRIBE]());
+  [UNORDERED](): object {
+    return unorderedValues(this[DESCRIBE]());
   }
 }

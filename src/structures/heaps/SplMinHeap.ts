@@ -1,6 +1,6 @@
 import { spaceship } from '../../core/array/internal/spaceship';
 import { SplHeap } from './SplHeap';
-import { noteDirection } from './internal/Tree';
+import { noteDirection } from './internal/BinaryHeap';
 
 /**
  * A heap with the smallest element on top, by PHP's `<=>`. A loop empties it.

@@ -3,10 +3,10 @@ import { cloneAs } from '../../core/internal/cloning';
 import { DESCRIBE } from '../../core/internal/description';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { noteBuilt } from '../../core/internal/overrides';
-import { bagsByPriority } from './internal/bags';
-import { BAG, compareOf, HeapBase } from './internal/HeapBase';
+import { unorderedByPriority } from './internal/unordered';
+import { UNORDERED, compareOf, HeapBase } from './internal/HeapBase';
 import { spaceship } from '../../core/array/internal/spaceship';
-import { noteDirection, Tree } from './internal/Tree';
+import { noteDirection, BinaryHeap } from './internal/BinaryHeap';
 
 /**
  * A queue that gives the value with the greatest priority first, by PHP's `<=>`. Equal priorities come in PHP's order,
@@ -35,11 +35,11 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   /** Extract flag: give `{ data, priority }`. */
   static readonly EXTR_BOTH = 3;
 
-  readonly #tree: Tree;
+  readonly #tree: BinaryHeap;
   #flags: number = SplPriorityQueue.EXTR_DATA;
 
   constructor() {
-    const tree = new Tree(true);
+    const tree = new BinaryHeap(true);
     super(tree);
     this.#tree = tree;
   }
@@ -123,8 +123,8 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   }
 
   /** @internal */
-  [BAG](): object {
-    return bagsByPriority(this[DESCRIBE]());
+  [UNORDERED](): object {
+    return unorderedByPriority(this[DESCRIBE]());
   }
 
   #select(data: unknown, priority: unknown): E {

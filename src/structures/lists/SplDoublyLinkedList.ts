@@ -12,7 +12,7 @@ import { makeShowable } from '../../core/internal/showing';
 import { LEND, LENGTH, OPEN, ORIGINS } from '../../core/internal/symbols';
 import { DELETE, FIRST_MODE, FROZEN, LIFO } from './internal/modes';
 import { Ring } from './internal/Ring';
-import { Walk } from './internal/Walk';
+import { ListCursor } from './internal/ListCursor';
 
 function nothingTo(action: string, list: object): RuntimeException {
   return new RuntimeException(`${list.constructor.name}: there is no element to ${action}; check isEmpty() first`);
@@ -51,7 +51,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
   static readonly IT_MODE_KEEP = 0;
 
   readonly #ring = new Ring<V>();
-  readonly #walk = new Walk(this.#ring, this[FIRST_MODE]);
+  readonly #walk = new ListCursor(this.#ring, this[FIRST_MODE]);
   /** @internal The same, for the ends. Once a method has met many subclasses, a name is found faster than a private field. */
   declare readonly '(ring)': Ring<V>;
 
@@ -221,7 +221,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, number> {
-    return isHidden && !overrides(this, METHODS) ? new Walk(this.#ring, this.#walk.mode) : this[LEND]();
+    return isHidden && !overrides(this, METHODS) ? new ListCursor(this.#ring, this.#walk.mode) : this[LEND]();
   }
 
   /** @internal */

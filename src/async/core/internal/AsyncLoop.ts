@@ -1,31 +1,31 @@
-import type { View } from '../../../core/internal/Loop';
+import type { LoopView } from '../../../core/internal/Loop';
 import { releaseAndThrow } from './closing';
-import type { Feed } from './Feed';
-import { MethodFeed } from './MethodFeed';
+import type { AsyncCursor } from './AsyncCursor';
+import { AsyncMethodCursor } from './AsyncMethodCursor';
 import { ASYNC_DISPOSE } from './symbols';
 import { overlap, type Poll, type Wait } from './Wait';
 
 type Result = IteratorResult<unknown>;
 
 /** Starts a loop that shows this view. */
-export function startLoop(feed: Feed, view: View): void {
-  if (feed instanceof MethodFeed) feed.skipsKeys = view === 'values';
+export function startLoop(cursor: AsyncCursor, view: LoopView): void {
+  if (cursor instanceof AsyncMethodCursor) cursor.skipsKeys = view === 'values';
 }
 
 /** One `foreach` over an async iterator, as a native async iterator. Calls queue up, as an async generator's do. */
 export class AsyncLoop {
   /** Unset once it has been called. */
-  #open: (() => Feed) | undefined;
+  #open: (() => AsyncCursor) | undefined;
   /** Set while the loop runs. */
-  #feed: Feed | undefined = undefined;
-  readonly #view: View;
+  #cursor: AsyncCursor | undefined = undefined;
+  readonly #view: LoopView;
   /** The calls that have not been answered, and the promise of the latest. */
   #calls = 0;
   #latest: Promise<Result> | undefined = undefined;
   #wait!: Wait;
   #resolve!: (result: Result | Promise<Result>) => void;
 
-  constructor(open: () => Feed, view: View) {
+  constructor(open: () => AsyncCursor, view: LoopView) {
     this.#open = open;
     this.#view = view;
   }
@@ -54,17 +54,17 @@ export class AsyncLoop {
   }
 
   #next(): Promise<Result> {
-    const feed = this.#feed;
-    if (feed === undefined) return this.#start();
-    if (feed.isMoving) return Promise.reject(overlap());
+    const cursor = this.#cursor;
+    if (cursor === undefined) return this.#start();
+    if (cursor.isMoving) return Promise.reject(overlap());
     let found: Poll;
     try {
-      feed.isMoving = true;
-      found = feed.read(true);
+      cursor.isMoving = true;
+      found = cursor.read(true);
     } catch (error) {
-      return this.#fail(feed, error);
+      return this.#fail(cursor, error);
     }
-    if (found === true) return Promise.resolve(this.#result(feed));
+    if (found === true) return Promise.resolve(this.#result(cursor));
     if (found === false) return this.#end();
     this.#calls++;
     this.#listen(found);
@@ -86,33 +86,33 @@ export class AsyncLoop {
   /** Reads on after a wait. */
   #proceed(result: unknown, hasFailed: boolean): void {
     this.#wait.end(result, hasFailed);
-    const feed = this.#feed!;
+    const cursor = this.#cursor!;
     let answer: Result | Promise<Result>;
     try {
-      const found = feed.read(true);
+      const found = cursor.read(true);
       if (typeof found !== 'boolean') return this.#listen(found);
-      answer = found ? this.#result(feed) : this.#end();
+      answer = found ? this.#result(cursor) : this.#end();
     } catch (error) {
-      answer = this.#fail(feed, error);
+      answer = this.#fail(cursor, error);
     }
     this.#calls--;
     this.#resolve(answer);
   }
 
-  #result(feed: Feed): Result {
+  #result(cursor: AsyncCursor): Result {
     const view = this.#view;
-    const { value, key } = feed.element;
-    feed.isMoving = false;
+    const { value, key } = cursor.element;
+    cursor.isMoving = false;
     return { value: view === 'values' ? value : view === 'keys' ? key : [key, value], done: false };
   }
 
   #start(): Promise<Result> {
     try {
-      const feed = this.#take();
-      if (!feed) return this.#end();
-      if (feed.isBusy) throw overlap();
-      feed.restart();
-      startLoop((this.#feed = feed), this.#view);
+      const cursor = this.#take();
+      if (!cursor) return this.#end();
+      if (cursor.isBusy) throw overlap();
+      cursor.restart();
+      startLoop((this.#cursor = cursor), this.#view);
     } catch (error) {
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is whatever was thrown.
       return Promise.reject(error);
@@ -120,29 +120,29 @@ export class AsyncLoop {
     return this.#next();
   }
 
-  /** The feed, which the loop gives up. */
-  #take(): Feed | undefined {
-    const [feed, open] = [this.#feed, this.#open];
-    this.#feed = this.#open = undefined;
-    if (feed) feed.isMoving = false;
-    return feed ?? open?.();
+  /** The cursor, which the loop gives up. */
+  #take(): AsyncCursor | undefined {
+    const [cursor, open] = [this.#cursor, this.#open];
+    this.#cursor = this.#open = undefined;
+    if (cursor) cursor.isMoving = false;
+    return cursor ?? open?.();
   }
 
   async #end(value?: unknown): Promise<Result> {
     this.#calls++;
     try {
-      const feed = this.#take();
-      feed?.leave?.();
-      await feed?.release(false);
+      const cursor = this.#take();
+      cursor?.leave?.();
+      await cursor?.release(false);
       return { value, done: true };
     } finally {
       this.#calls--;
     }
   }
 
-  #fail(feed: Feed, error: unknown): Promise<Result> {
+  #fail(cursor: AsyncCursor, error: unknown): Promise<Result> {
     this.#take();
     this.#calls++;
-    return releaseAndThrow(feed, error).finally(() => this.#calls--);
+    return releaseAndThrow(cursor, error).finally(() => this.#calls--);
   }
 }

@@ -1,23 +1,23 @@
 import { hasMethod } from '../../../core/guards';
-import type { View } from '../../../core/internal/Loop';
+import type { LoopView } from '../../../core/internal/Loop';
 import { ASYNC, INNERS } from '../../../core/internal/symbols';
 import { AsyncLoop, startLoop } from './AsyncLoop';
 import { dispose, forAll } from './closing';
-import type { Feed } from './Feed';
+import type { AsyncCursor } from './AsyncCursor';
 import { consume } from './moves';
-import { ASYNC_DISPOSE, OPEN_FEED } from './symbols';
+import { ASYNC_DISPOSE, OPEN_CURSOR } from './symbols';
 import { adviceFor, type Refuser } from './twins';
 import type { Task } from './Wait';
 
-function loop<T>(traversable: AsyncTraversable<unknown>, view: View): AsyncIterableIterator<T> {
-  return new AsyncLoop(() => traversable[OPEN_FEED](), view) as AsyncIterableIterator<T>;
+function loop<T>(traversable: AsyncTraversable<unknown>, view: LoopView): AsyncIterableIterator<T> {
+  return new AsyncLoop(() => traversable[OPEN_CURSOR](), view) as AsyncIterableIterator<T>;
 }
 
-function* collect(feed: Feed): Task<unknown[]> {
+function* collect(cursor: AsyncCursor): Task<unknown[]> {
   const values: unknown[] = [];
-  startLoop(feed, 'values');
-  for (let found = feed.read(true); found; found = feed.read(true)) {
-    if (found === true) values.push(feed.value);
+  startLoop(cursor, 'values');
+  for (let found = cursor.read(true); found; found = cursor.read(true)) {
+    if (found === true) values.push(cursor.value);
     else yield found;
   }
   return values;
@@ -64,8 +64,8 @@ export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<
 
   /** Every value, whatever its key. */
   async toArray(): Promise<V[]> {
-    const feed = this[OPEN_FEED]();
-    return (await consume(feed, collect(feed))) as V[];
+    const cursor = this[OPEN_CURSOR]();
+    return (await consume(cursor, collect(cursor))) as V[];
   }
 
   /** Closes the whole chain: each inner iterator once, and all of them even if one fails. */
@@ -89,7 +89,7 @@ export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<
   }
 
   /** @internal */
-  abstract [OPEN_FEED](): Feed;
+  abstract [OPEN_CURSOR](): AsyncCursor;
 }
 
 const { close } = AsyncTraversable.prototype;

@@ -1,25 +1,25 @@
 import { noteBuilt } from '../../../core/internal/overrides';
 import { makeShowable, SETTINGS } from '../../../core/internal/showing';
 import { AsyncIteratorBase } from '../AsyncIteratorBase';
-import { type Feed, pull } from './Feed';
+import { type AsyncCursor, pull } from './AsyncCursor';
 import { move } from './moves';
-import { FEED } from './symbols';
+import { ASYNC_CURSOR } from './symbols';
 import type { Task } from './Wait';
 
 /** Reads for a public move, which hands nothing out until `current()` is called. */
-export function* reach(feed: Feed, prepare?: () => void): Task<void> {
+export function* reach(cursor: AsyncCursor, prepare?: () => void): Task<void> {
   prepare?.();
-  feed.isUnseen = false;
-  if (!(yield* pull(feed))) return;
-  feed.isUnseen = true;
-  feed.keep?.(true);
+  cursor.isUnseen = false;
+  if (!(yield* pull(cursor))) return;
+  cursor.isUnseen = true;
+  cursor.keep?.(true);
 }
 
-function see(feed: Feed): Feed {
-  if (!feed.isUnseen) return feed;
-  feed.isUnseen = false;
-  feed.keep?.(false);
-  return feed;
+function see(cursor: AsyncCursor): AsyncCursor {
+  if (!cursor.isUnseen) return cursor;
+  cursor.isUnseen = false;
+  cursor.keep?.(false);
+  return cursor;
 }
 
 /** The five methods of the built-in classes: the moves give a promise, and the rest answer at once. */
@@ -30,33 +30,33 @@ export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
   }
 
   /** @internal Each constructor sets it. */
-  declare [FEED]: Feed;
+  declare [ASYNC_CURSOR]: AsyncCursor;
   /** @internal */
   declare [SETTINGS]: Record<string, unknown>;
 
   rewind(): Promise<void> {
-    const feed = this[FEED];
+    const cursor = this[ASYNC_CURSOR];
     return move(
-      feed,
-      reach(feed, () => feed.restart()),
+      cursor,
+      reach(cursor, () => cursor.restart()),
     );
   }
 
   valid(): boolean {
-    return this[FEED].valid;
+    return this[ASYNC_CURSOR].valid;
   }
 
   current(): V {
-    const feed = see(this[FEED]);
-    return (feed.valid ? feed.value : null) as V;
+    const cursor = see(this[ASYNC_CURSOR]);
+    return (cursor.valid ? cursor.value : null) as V;
   }
 
   key(): K {
-    const feed = this[FEED];
-    return (feed.valid ? feed.key : null) as K;
+    const cursor = this[ASYNC_CURSOR];
+    return (cursor.valid ? cursor.key : null) as K;
   }
 
   next(): Promise<void> {
-    return move(this[FEED], reach(this[FEED]));
+    return move(this[ASYNC_CURSOR], reach(this[ASYNC_CURSOR]));
   }
 }

@@ -1,6 +1,6 @@
 import { hasMethod } from '../../../core/guards';
 import { DISPOSE } from '../../../core/internal/symbols';
-import type { Closing, Feed } from './Feed';
+import type { Closing, AsyncCursor } from './AsyncCursor';
 import { ASYNC_DISPOSE } from './symbols';
 
 /** Acts on each item in turn even if some fail, then throws the first error. */
@@ -16,14 +16,14 @@ export async function forAll<T>(items: Iterable<T>, action: (item: T) => unknown
   if (errors.length) throw errors[0];
 }
 
-export function releaseAll(feeds: Feed[], isUrgent: boolean): Closing {
-  return forAll(feeds, (feed) => feed.release(isUrgent));
+export function releaseAll(cursors: AsyncCursor[], isUrgent: boolean): Closing {
+  return forAll(cursors, (cursor) => cursor.release(isUrgent));
 }
 
 /** Releases a chain that has thrown. As in `for await`, that error wins over one raised while closing. */
-export async function releaseAndThrow(feed: Feed, error: unknown): Promise<never> {
+export async function releaseAndThrow(cursor: AsyncCursor, error: unknown): Promise<never> {
   try {
-    await feed.release(false);
+    await cursor.release(false);
   } catch {
     // The first error is the cause.
   }

@@ -1,32 +1,32 @@
-// Where a feed meets the promises that users see.
+// Where a cursor meets the promises that users see.
 
 import { releaseAndThrow } from './closing';
-import type { Feed } from './Feed';
+import type { AsyncCursor } from './AsyncCursor';
 import { overlap, perform, type Task } from './Wait';
 
 /** Runs a public move. It counts as pending until its promise settles, so a missing `await` is found over any source. */
-export async function move<R>(feed: Feed, task: Task<R>): Promise<R> {
-  if (feed.isBusy) throw overlap();
-  feed.isMoving = true;
+export async function move<R>(cursor: AsyncCursor, task: Task<R>): Promise<R> {
+  if (cursor.isBusy) throw overlap();
+  cursor.isMoving = true;
   try {
     return await perform(task);
   } finally {
-    feed.isMoving = false;
+    cursor.isMoving = false;
   }
 }
 
 /** Runs a collecting call, and releases the chain however it ends. */
-export async function consume<R>(feed: Feed, task: Task<R>): Promise<R> {
+export async function consume<R>(cursor: AsyncCursor, task: Task<R>): Promise<R> {
   // The chain is somebody else's, and stays open.
-  if (feed.isBusy) throw overlap();
-  feed.restart();
+  if (cursor.isBusy) throw overlap();
+  cursor.restart();
   let result: R;
   try {
-    result = await move(feed, task);
+    result = await move(cursor, task);
   } catch (error) {
-    return releaseAndThrow(feed, error);
+    return releaseAndThrow(cursor, error);
   }
-  feed.leave?.();
-  await feed.release(false);
+  cursor.leave?.();
+  await cursor.release(false);
   return result;
 }

@@ -6,8 +6,8 @@ import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import type { AsyncSource } from '../../core/interfaces';
 import { AsyncIteratorAggregateBase } from '../../sources/AsyncIteratorAggregateBase';
 import { admit, closable } from '../../sources/toAsyncIterator';
-import type { Signal } from './AbortFeed';
-import { Plan } from './Plan';
+import type { Signal } from './AsyncAbortCursor';
+import { AsyncPlan } from './AsyncPlan';
 
 /** Gives the plan that steps and results build on. */
 export const PLAN = Symbol('plan');
@@ -28,12 +28,14 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
   }
 
   /** @internal */
-  declare readonly [SETTINGS]: Plan;
+  declare readonly [SETTINGS]: AsyncPlan;
 
   constructor(source: AsyncSource<V, K>, options: { signal?: Signal } = {}) {
     super();
     this[SETTINGS] =
-      source instanceof Plan ? source : Plan.from(admit(source, 'AsyncIterators.from: source'), signalOf(options));
+      source instanceof AsyncPlan
+        ? source
+        : AsyncPlan.from(admit(source, 'AsyncIterators.from: source'), signalOf(options));
   }
 
   /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
@@ -43,8 +45,8 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
   }
 
   /** @internal */
-  [PLAN](): Plan {
-    return this.getIterator === BUILT_IN ? this[SETTINGS] : Plan.from(this, this[SETTINGS].signal);
+  [PLAN](): AsyncPlan {
+    return this.getIterator === BUILT_IN ? this[SETTINGS] : AsyncPlan.from(this, this[SETTINGS].signal);
   }
 
   /** @internal */
@@ -55,7 +57,7 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
   /** @internal */
   [DESCRIBE](): Description {
     const steps: string[] = [];
-    for (let plan: object = this[SETTINGS]; plan instanceof Plan; [plan] = plan.inputs) steps.push(plan.step);
+    for (let plan: object = this[SETTINGS]; plan instanceof AsyncPlan; [plan] = plan.inputs) steps.push(plan.step);
     return { steps: steps.reverse().slice(1), sources: this[SETTINGS].sources };
   }
 }

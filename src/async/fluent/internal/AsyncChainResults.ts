@@ -1,29 +1,37 @@
 import { requireType } from '../../../core/internal/checks';
 import { checked } from '../../../fluent/internal/ChainResults';
 import { add, extreme, NONE } from '../../../fluent/internal/folds';
-import { type Feed, pull } from '../../core/internal/Feed';
+import { type AsyncCursor, pull } from '../../core/internal/AsyncCursor';
 import type { Awaitable } from '../../core/interfaces';
 import { consume } from '../../core/internal/moves';
 import { after } from '../../core/internal/Wait';
-import { FilterFeed } from '../../decorators/internal/FilterFeed';
-import { watched } from './AbortFeed';
+import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
+import { watched } from './AsyncAbortCursor';
 import { AsyncChain, PLAN } from './AsyncChain';
 import { concurrencyOf } from './concurrency';
-import { type Fold, FoldFeed } from './FoldFeed';
-import { PoolFeed } from './PoolFeed';
+import { type Fold, AsyncFoldCursor } from './AsyncFoldCursor';
+import { AsyncPoolCursor } from './AsyncPoolCursor';
 import { takenWhile } from './recipes';
-import { TakeFeed } from './TakeFeed';
+import { AsyncTakeCursor } from './AsyncTakeCursor';
 
 type AnyChain = AsyncChain<unknown, unknown>;
 
 /** Runs the chain under a last layer, and folds what that gives. */
-async function run<R>(chain: AnyChain, fold: unknown, initial: unknown, layer = (source: Feed) => source): Promise<R> {
+async function run<R>(
+  chain: AnyChain,
+  fold: unknown,
+  initial: unknown,
+  layer = (source: AsyncCursor) => source,
+): Promise<R> {
   const plan = chain[PLAN]();
-  let folded!: Feed;
-  const feed = plan
-    .plus('result', (source) => (folded = new FoldFeed(layer(watched(source, plan.signal)), fold as Fold, initial)))
+  let folded!: AsyncCursor;
+  const cursor = plan
+    .plus(
+      'result',
+      (source) => (folded = new AsyncFoldCursor(layer(watched(source, plan.signal)), fold as Fold, initial)),
+    )
     .run();
-  await consume(feed, pull(feed));
+  await consume(cursor, pull(cursor));
   return folded.value as R;
 }
 
@@ -34,7 +42,7 @@ function runToFirst<R>(chain: AnyChain, fold: Fold, initial: unknown, where?: st
     chain,
     fold,
     initial,
-    (source) => new TakeFeed(callback ? new FilterFeed(source, () => callback) : source, 1),
+    (source) => new AsyncTakeCursor(callback ? new AsyncFilterCursor(source, () => callback) : source, 1),
   );
 }
 
@@ -84,7 +92,8 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
   async forEach(callback: (value: V, key: K) => unknown, options: { concurrency?: number } = {}): Promise<void> {
     const call = checked('forEach: callback', callback);
     const concurrency = concurrencyOf('forEach', options);
-    if (concurrency > 1) await run(this, latest, null, (source) => new PoolFeed(source, call, concurrency, false));
+    if (concurrency > 1)
+      await run(this, latest, null, (source) => new AsyncPoolCursor(source, call, concurrency, false));
     else await run(this, (_: unknown, value: V, key: K) => call(value, key), null);
   }
 

@@ -2,37 +2,37 @@
 
 import { closeAll } from '../../core/internal/AsyncTraversable';
 import type { BuiltIterator } from '../../core/internal/BuiltIterator';
-import type { Feed } from '../../core/internal/Feed';
-import { feedOf } from '../../core/internal/MethodFeed';
+import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { settle } from '../../core/internal/Wait';
 import { Adapter } from '../../sources/internal/Adapter';
 import { admit, closable, openAsync } from '../../sources/toAsyncIterator';
 import { AsyncChain, PLAN } from './AsyncChain';
-import { Plan } from './Plan';
-import { draw, RecipeFeed } from './RecipeFeed';
+import { AsyncPlan } from './AsyncPlan';
+import { draw, AsyncProducer } from './AsyncProducer';
 import { concatenated } from './recipes';
 import { sharing } from './roots';
-import { Tee } from './tee';
+import { AsyncTee } from './tee';
 
-function plansOf(step: string, sources: object[]): Plan[] {
+function plansOf(step: string, sources: object[]): AsyncPlan[] {
   return sources.map((source) =>
-    source instanceof AsyncChain ? source[PLAN]() : Plan.from(admit(source, `${step}: each source`)),
+    source instanceof AsyncChain ? source[PLAN]() : AsyncPlan.from(admit(source, `${step}: each source`)),
   );
 }
 
-export function concatenation(first: Plan, sources: object[]): Plan {
+export function concatenation(first: AsyncPlan, sources: object[]): AsyncPlan {
   const { signal } = first;
-  const plan: Plan = new Plan(
+  const plan: AsyncPlan = new AsyncPlan(
     'concat',
     [first, ...plansOf('concat', sources)],
     (open) => {
       // Nested concatenations are laid flat, so that their depth takes no stack.
-      const parts: Feed[] = [];
+      const parts: AsyncCursor[] = [];
       for (const pending = [plan]; pending.length;) {
         const part = pending.pop()!;
         if (part.signal !== signal) parts.push(part.run(open));
         else if (part.step !== 'concat') parts.push(part.build(open));
-        else for (const input of [...part.inputs].reverse()) pending.push(input as Plan);
+        else for (const input of [...part.inputs].reverse()) pending.push(input as AsyncPlan);
       }
       return concatenated(parts);
     },
@@ -41,9 +41,14 @@ export function concatenation(first: Plan, sources: object[]): Plan {
   return plan;
 }
 
-export function sideBySide(step: string, first: Plan, sources: object[], combine: (sides: Feed[]) => Feed): Plan {
+export function sideBySide(
+  step: string,
+  first: AsyncPlan,
+  sources: object[],
+  combine: (sides: AsyncCursor[]) => AsyncCursor,
+): AsyncPlan {
   const sides = [first, ...plansOf(step, sources)];
-  return new Plan(
+  return new AsyncPlan(
     step,
     sides,
     (open) => {
@@ -58,9 +63,9 @@ export function sideBySide(step: string, first: Plan, sources: object[], combine
 }
 
 /** Plans that each give all the elements of one run. Closing the last of them closes the sources. */
-export function outlets(plan: Plan, count: number): Plan[] {
-  const tee = new Tee(() => plan.run());
-  const unclosed = new Set<Feed>();
+export function outlets(plan: AsyncPlan, count: number): AsyncPlan[] {
+  const tee = new AsyncTee(() => plan.run());
+  const unclosed = new Set<AsyncCursor>();
   return Array.from({ length: count }, () => {
     const outlet = tee.outlet();
     const close = async (): Promise<void> => {
@@ -68,18 +73,18 @@ export function outlets(plan: Plan, count: number): Plan[] {
       if (unclosed.delete(outlet) && !unclosed.size) await closeAll(plan.sources.map(closable));
     };
     unclosed.add(outlet);
-    return Plan.from(new Adapter(outlet, plan.sources, close), plan.signal);
+    return AsyncPlan.from(new Adapter(outlet, plan.sources, close), plan.signal);
   });
 }
 
 /** The plan under a user's decorator. Its input is released with the output, which may be stepping it by hand. */
-export function piped<V, K>(plan: Plan, decorate: (iterator: BuiltIterator<V, K>) => unknown): Plan {
+export function piped<V, K>(plan: AsyncPlan, decorate: (iterator: BuiltIterator<V, K>) => unknown): AsyncPlan {
   return plan.plus(
     'pipe',
     (source) =>
-      new RecipeFeed([source], function* (out) {
+      new AsyncProducer([source], function* (out) {
         const result = yield* settle(decorate(plan.iteratorOf(source)));
-        const output = feedOf(openAsync(admit(result as object, "pipe: the callback's result")));
+        const output = asyncCursorOf(openAsync(admit(result as object, "pipe: the callback's result")));
         out.opened.push(output);
         for (output.restart(); yield* draw(output);) yield out.hold(output.value, output.key);
       }),

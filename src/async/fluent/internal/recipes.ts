@@ -2,23 +2,26 @@
 
 import { isSource } from '../../../core/conversion/internal/toIterator';
 import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/recipes';
-import { type Callback, type Feed } from '../../core/internal/Feed';
+import { type Callback, type AsyncCursor } from '../../core/internal/AsyncCursor';
 import { isThenable, settle, type Task } from '../../core/internal/Wait';
 import { isStream } from '../../sources/internal/streams';
 import { admit, isAsyncSource } from '../../sources/toAsyncIterator';
-import { draw, RecipeFeed } from './RecipeFeed';
+import { draw, AsyncProducer } from './AsyncProducer';
 
 type Entry = [value: unknown, key: unknown];
 
 /** Starts a pass, and gives its first element. */
-function first(feed: Feed): ReturnType<typeof draw> {
-  feed.restart();
-  return draw(feed);
+function first(cursor: AsyncCursor): ReturnType<typeof draw> {
+  cursor.restart();
+  return draw(cursor);
 }
 
 /** Replaces each element with the value and key that a callback gives. */
-export function changed(source: Feed, change: (value: unknown, key: unknown) => Entry | PromiseLike<Entry>): Feed {
-  return new RecipeFeed(
+export function changed(
+  source: AsyncCursor,
+  change: (value: unknown, key: unknown) => Entry | PromiseLike<Entry>,
+): AsyncCursor {
+  return new AsyncProducer(
     [source],
     function* (out) {
       for (source.restart(); yield* draw(source);) yield out.hold(...(yield* settle(change(source.value, source.key))));
@@ -27,8 +30,8 @@ export function changed(source: Feed, change: (value: unknown, key: unknown) => 
   );
 }
 
-export function takenWhile(source: Feed, test: Callback): Feed {
-  return new RecipeFeed(
+export function takenWhile(source: AsyncCursor, test: Callback): AsyncCursor {
+  return new AsyncProducer(
     [source],
     function* (out) {
       source.restart();
@@ -52,27 +55,32 @@ function isAsyncNested(value: unknown): boolean {
  *
  * @param where - Names what has made the elements, if each of them has to be a source.
  */
-export function flattened(source: Feed, depth: number, open: (source: object) => Feed, where?: string): Feed {
-  return new RecipeFeed([source], function* (out) {
+export function flattened(
+  source: AsyncCursor,
+  depth: number,
+  open: (source: object) => AsyncCursor,
+  where?: string,
+): AsyncCursor {
+  return new AsyncProducer([source], function* (out) {
     const { opened } = out;
-    for (const feed of opened.splice(0).reverse()) yield* settle(feed.release(false));
+    for (const cursor of opened.splice(0).reverse()) yield* settle(cursor.release(false));
     source.restart();
     for (let index = 0; ;) {
-      const feed = opened.at(-1) ?? source;
-      if (!(yield* draw(feed))) {
+      const cursor = opened.at(-1) ?? source;
+      if (!(yield* draw(cursor))) {
         if (!opened.length) return;
         yield* settle(opened.pop()!.release(false));
-      } else if (opened.length < depth && (where || isAsyncNested(feed.value))) {
+      } else if (opened.length < depth && (where || isAsyncNested(cursor.value))) {
         if (opened.length === MAX_DEPTH) throw tooDeep();
-        opened.push(open(admit(feed.value as object, where ?? 'flatten: each source')));
+        opened.push(open(admit(cursor.value as object, where ?? 'flatten: each source')));
         opened.at(-1)!.restart();
-      } else yield out.hold(feed.value, index++);
+      } else yield out.hold(cursor.value, index++);
     }
   });
 }
 
-export function chunked(source: Feed, size: number): Feed {
-  return new RecipeFeed([source], function* (out) {
+export function chunked(source: AsyncCursor, size: number): AsyncCursor {
+  return new AsyncProducer([source], function* (out) {
     let chunk: unknown[] = [];
     let index = 0;
     for (source.restart(); yield* draw(source);) {
@@ -84,8 +92,8 @@ export function chunked(source: Feed, size: number): Feed {
   });
 }
 
-export function windowed(source: Feed, size: number): Feed {
-  return new RecipeFeed([source], function* (out) {
+export function windowed(source: AsyncCursor, size: number): AsyncCursor {
+  return new AsyncProducer([source], function* (out) {
     const window: unknown[] = [];
     let index = 0;
     for (source.restart(); yield* draw(source);) {
@@ -96,8 +104,8 @@ export function windowed(source: Feed, size: number): Feed {
   });
 }
 
-export function grouped(source: Feed, groupOf: Callback): Feed {
-  return new RecipeFeed([source], function* (out) {
+export function grouped(source: AsyncCursor, groupOf: Callback): AsyncCursor {
+  return new AsyncProducer([source], function* (out) {
     const groups = new Map<unknown, unknown[]>();
     for (source.restart(); yield* draw(source);) {
       const group = yield* settle(groupOf(source.value, source.key));
@@ -124,23 +132,23 @@ function* mergeSort(entries: Entry[], compare: Callback): Task<Entry[]> {
   return entries;
 }
 
-export function sorted(source: Feed, compare: Callback): Feed {
-  return new RecipeFeed([source], function* (out) {
+export function sorted(source: AsyncCursor, compare: Callback): AsyncCursor {
+  return new AsyncProducer([source], function* (out) {
     const entries: Entry[] = [];
     for (source.restart(); yield* draw(source);) entries.push([source.value, source.key]);
     for (const entry of yield* mergeSort(entries, compare)) yield out.hold(...entry);
   });
 }
 
-export function concatenated(sources: Feed[]): Feed {
-  return new RecipeFeed(sources, function* (out) {
+export function concatenated(sources: AsyncCursor[]): AsyncCursor {
+  return new AsyncProducer(sources, function* (out) {
     for (const source of sources) for (source.restart(); yield* draw(source);) yield out.hold(source.value, source.key);
   });
 }
 
 /** The sources are read from left to right, and none after the one that has ended. */
-export function zipped(sources: Feed[]): Feed {
-  return new RecipeFeed(
+export function zipped(sources: AsyncCursor[]): AsyncCursor {
+  return new AsyncProducer(
     sources,
     function* (out) {
       for (let index = 0; ; index++) {
@@ -157,13 +165,13 @@ export function zipped(sources: Feed[]): Feed {
 }
 
 /** Every combination of one value from each source, with the last changing fastest. All but the first are kept as read. */
-export function combined([source, ...others]: Feed[]): Feed {
-  return new RecipeFeed([source, ...others], function* (out) {
-    const wheels = others.map((feed) => ({ feed, values: [] as unknown[], place: 0, hasEnded: false }));
+export function combined([source, ...others]: AsyncCursor[]): AsyncCursor {
+  return new AsyncProducer([source, ...others], function* (out) {
+    const wheels = others.map((cursor) => ({ cursor, values: [] as unknown[], place: 0, hasEnded: false }));
     if (!(yield* first(source))) return;
-    for (const { feed, values } of wheels) {
-      if (!(yield* first(feed))) return;
-      values.push(feed.value);
+    for (const { cursor, values } of wheels) {
+      if (!(yield* first(cursor))) return;
+      values.push(cursor.value);
     }
     for (let index = 0; ; index++) {
       yield out.hold([source.value, ...wheels.map(({ values, place }) => values[place])], index);
@@ -171,8 +179,8 @@ export function combined([source, ...others]: Feed[]): Feed {
       for (; at >= 0; wheels[at--].place = 0) {
         const wheel = wheels[at];
         if (++wheel.place < wheel.values.length) break;
-        wheel.hasEnded ||= !(yield* draw(wheel.feed));
-        if (!wheel.hasEnded && wheel.values.push(wheel.feed.value)) break;
+        wheel.hasEnded ||= !(yield* draw(wheel.cursor));
+        if (!wheel.hasEnded && wheel.values.push(wheel.cursor.value)) break;
       }
       if (at < 0 && !(yield* draw(source))) return;
     }

@@ -3,21 +3,21 @@
 import { LogicException } from '../../../core/exceptions/LogicException';
 import { branchOf } from '../../../fluent/internal/branching';
 import { canFork } from '../../../fluent/internal/forks';
-import type { Feed } from '../../core/internal/Feed';
-import { Layer } from '../../core/internal/Layer';
-import { type AnyIterator, feedOf } from '../../core/internal/MethodFeed';
+import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { type AnyIterator, asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import type { Poll } from '../../core/internal/Wait';
 import { hasCursor, openAsync } from '../../sources/toAsyncIterator';
-import { Tee } from './tee';
+import { AsyncTee } from './tee';
 
-/** Gives the feed of one use of a source. */
-export type Opener = (source: object) => Feed;
+/** Gives the cursor of one use of a source. */
+export type Opener = (source: object) => AsyncCursor;
 
 /** Who has last rewound each iterator. */
 const claims = new WeakMap<object, Claim>();
 
 /** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
-class Claim extends Layer {
+class Claim extends AsyncOuterCursor {
   #isLost = false;
   /** As in the synchronous chains, a source that has ended is not moved again. */
   #hasEnded = false;
@@ -56,17 +56,18 @@ class Claim extends Layer {
   }
 }
 
-export const openRoot: Opener = (source) => (canFork(source) ? feedOf(branchOf(source)) : new Claim(openAsync(source)));
+export const openRoot: Opener = (source) =>
+  canFork(source) ? asyncCursorOf(branchOf(source)) : new Claim(openAsync(source));
 
 /** An opener for sides that are read in step. They share one pass over each source that they have in common. */
 export function sharing(sides: object[][], open: Opener): Opener {
   const seen = new Set<object>();
-  const tees = new Map<object, Tee>();
+  const tees = new Map<object, AsyncTee>();
   for (const side of sides) {
     for (const source of new Set(side)) {
       if (seen.has(source) && !tees.has(source) && hasCursor(source) && !canFork(source)) {
-        const feed = open(source);
-        tees.set(source, new Tee(() => feed));
+        const cursor = open(source);
+        tees.set(source, new AsyncTee(() => cursor));
       }
       seen.add(source);
     }

@@ -1,53 +1,53 @@
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import { Exception } from '../../../core/exceptions/Exception';
 import type { Rewinding } from '../../../core/internal/rewinding';
-import { type Closing, Feed } from '../../core/internal/Feed';
+import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { type Poll, Wait } from '../../core/internal/Wait';
-import { type Link, Tape } from '../../decorators/internal/Tape';
+import { type Link, AsyncSharedBuffer } from '../../decorators/internal/AsyncSharedBuffer';
 
-/** One pass over a feed for several readers. It starts when the first reads, and the last to stop releases it. */
-export class Tee {
-  readonly #open: () => Feed;
-  #source: Feed | undefined;
-  #tape: Tape | undefined;
+/** One pass over a cursor for several readers. It starts when the first reads, and the last to stop releases it. */
+export class AsyncTee {
+  readonly #open: () => AsyncCursor;
+  #source: AsyncCursor | undefined;
+  #buffer: AsyncSharedBuffer | undefined;
   /** The outlets that have not stopped. */
-  readonly #outlets = new Set<Outlet>();
+  readonly #outlets = new Set<AsyncOutlet>();
 
-  constructor(open: () => Feed) {
+  constructor(open: () => AsyncCursor) {
     this.#open = open;
   }
 
   /** A new reader. All are made before the first read. */
-  outlet(): Outlet {
-    const outlet = new Outlet(this);
+  outlet(): AsyncOutlet {
+    const outlet = new AsyncOutlet(this);
     this.#outlets.add(outlet);
     return outlet;
   }
 
-  start(): Tape {
-    if (this.#tape) return this.#tape;
+  start(): AsyncSharedBuffer {
+    if (this.#buffer) return this.#buffer;
     (this.#source = this.#open()).restart();
-    this.#tape = new Tape(this.#source);
-    for (const outlet of this.#outlets) outlet.place = this.#tape.last;
-    return this.#tape;
+    this.#buffer = new AsyncSharedBuffer(this.#source);
+    for (const outlet of this.#outlets) outlet.place = this.#buffer.last;
+    return this.#buffer;
   }
 
-  leave(outlet: Outlet, isUrgent: boolean): Closing {
+  leave(outlet: AsyncOutlet, isUrgent: boolean): Closing {
     const isLast = this.#outlets.delete(outlet) && this.#outlets.size === 0;
-    // After a failure the others need only the tape.
-    return isLast || this.#tape?.failure ? (this.#source ??= this.#open()).release(isUrgent) : undefined;
+    // After a failure the others need only the buffer.
+    return isLast || this.#buffer?.failure ? (this.#source ??= this.#open()).release(isUrgent) : undefined;
   }
 }
 
 /** One of the readers of a tee. Like a generator it has one pass, and the end of a loop closes it. */
-export class Outlet extends Feed {
+export class AsyncOutlet extends AsyncCursor {
   /** The link of the current element. */
   place: Link | undefined;
   #reads = 0;
   #isRestarting = false;
   #isClosed = false;
 
-  constructor(private readonly tee: Tee) {
+  constructor(private readonly tee: AsyncTee) {
     super();
   }
 
@@ -63,8 +63,8 @@ export class Outlet extends Feed {
       throw new Failure('A branch of tee(), or a source that zip() reads twice, has one pass; make a new chain');
     }
     if (isRestarting && this.#reads === 1) return this.valid;
-    const tape = this.tee.start();
-    const link = tape.after(this.place!);
+    const buffer = this.tee.start();
+    const link = buffer.after(this.place!);
     if (link instanceof Wait) return this.miss(link);
     this.#reads++;
     if (link) this.place = link;

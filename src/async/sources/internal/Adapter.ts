@@ -1,16 +1,16 @@
 import { SETTINGS } from '../../../core/internal/showing';
 import { BuiltIterator } from '../../core/internal/BuiltIterator';
-import type { Feed } from '../../core/internal/Feed';
-import { FEED, OPEN_FEED } from '../../core/internal/symbols';
-import { NativeFeed } from './NativeFeed';
+import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { ASYNC_CURSOR, OPEN_CURSOR } from '../../core/internal/symbols';
+import { AsyncNativeCursor } from './AsyncNativeCursor';
 
-/** A feed as an iterator, for a source that has no five methods of its own. */
+/** A cursor as an iterator, for a source that has no five methods of its own. */
 export class Adapter<V, K> extends BuiltIterator<V, K> {
   readonly #close: () => unknown;
 
-  constructor(feed: Feed, source: unknown, close: () => unknown) {
+  constructor(cursor: AsyncCursor, source: unknown, close: () => unknown) {
     super();
-    this[FEED] = feed;
+    this[ASYNC_CURSOR] = cursor;
     this[SETTINGS] = { source };
     this.#close = close;
   }
@@ -19,9 +19,9 @@ export class Adapter<V, K> extends BuiltIterator<V, K> {
     await this.#close();
   }
 
-  override [OPEN_FEED](): Feed {
-    const feed = this[FEED];
-    if (feed instanceof NativeFeed) feed.requireUnfinished();
-    return super[OPEN_FEED]();
+  override [OPEN_CURSOR](): AsyncCursor {
+    const cursor = this[ASYNC_CURSOR];
+    if (cursor instanceof AsyncNativeCursor) cursor.requireUnfinished();
+    return super[OPEN_CURSOR]();
   }
 }

@@ -1,7 +1,7 @@
 import { noSuchOffset, requireInteger } from '../../internal/checks';
 import { cloneAs } from '../../internal/cloning';
 import { Cursor, protocolOf } from '../../internal/Cursor';
-import { isList, type ListCursor, readList, stepList } from '../../internal/list';
+import { isOnPlainArray, type PlainArrayCursor, readPlainArray, stepPlainArray } from '../../internal/plainArray';
 import type { Members } from '../../guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../../interfaces';
 import { IteratorBase } from '../../IteratorBase';
@@ -9,7 +9,7 @@ import { CONTENTS } from '../../internal/description';
 import { makeShowable } from '../../internal/showing';
 import { CURSOR, RELEASE, STORAGE } from '../../internal/symbols';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../ordering';
-import { Place } from './Place';
+import { StoragePosition } from './StoragePosition';
 import { Storage } from './Storage';
 
 /** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */
@@ -20,13 +20,13 @@ export function flagsOf(array: unknown): number {
 /** Tells an array iterator that its elements are no longer the caller's array. */
 export const UNLISTED = Symbol('unlisted');
 
-type PlaceCursor<V, K> = Cursor<V, K, Place<V, K>>;
+type PlaceCursor<V, K> = Cursor<V, K, StoragePosition<V, K>>;
 
 /**
  * Most array iterators only ever read a list. So the cursor starts on the caller's array, and moves to a place in a
  * storage when anything more is asked for.
  */
-type ArrayCursor<V, K> = ListCursor<V, K> | PlaceCursor<V, K>;
+type ArrayCursor<V, K> = PlainArrayCursor<V, K> | PlaceCursor<V, K>;
 
 function stepPlace<V, K>(cursor: PlaceCursor<V, K>): boolean {
   return cursor.state.advance();
@@ -34,11 +34,11 @@ function stepPlace<V, K>(cursor: PlaceCursor<V, K>): boolean {
 
 /** Puts the element that an array iterator is on, if any, into its cursor. */
 export function readArray<V, K>(cursor: ArrayCursor<V, K>): boolean {
-  return isList(cursor) ? readList(cursor, cursor.index) : cursor.state.read();
+  return isOnPlainArray(cursor) ? readPlainArray(cursor, cursor.index) : cursor.state.read();
 }
 
 export function seekArray<V, K>(cursor: ArrayCursor<V, K>, offset: number): boolean {
-  return isList(cursor) ? readList(cursor, offset) : cursor.state.seek(offset);
+  return isOnPlainArray(cursor) ? readPlainArray(cursor, offset) : cursor.state.seek(offset);
 }
 
 function beginArray<V, K>(cursor: ArrayCursor<V, K>): boolean {
@@ -46,10 +46,10 @@ function beginArray<V, K>(cursor: ArrayCursor<V, K>): boolean {
 }
 
 /** Moves the cursor, at the index that it has, into a storage. */
-function store<V, K>(cursor: Cursor<V, K>, storage: Storage<V, K>): Place<V, K> {
-  if (isList(cursor)) (cursor.owner as { [UNLISTED]?(): void })[UNLISTED]?.();
+function store<V, K>(cursor: Cursor<V, K>, storage: Storage<V, K>): StoragePosition<V, K> {
+  if (isOnPlainArray(cursor)) (cursor.owner as { [UNLISTED]?(): void })[UNLISTED]?.();
   cursor.step = stepPlace;
-  return (cursor.state = new Place(storage, cursor, cursor.index));
+  return (cursor.state = new StoragePosition(storage, cursor, cursor.index));
 }
 
 /** Puts an iterator at the start of the elements of `owner`, with its flags, unless it shares them already. */
@@ -82,7 +82,7 @@ export class ArrayIteratorBase<V, K>
   constructor(array: readonly V[] | Storage<V, K>, flags: number) {
     super();
     this.#flags = requireInteger('ArrayIterator: flags', flags);
-    const cursor = (this.#cursor = new Cursor<V, K, readonly V[]>(this, stepList, PROTOCOL, beginArray));
+    const cursor = (this.#cursor = new Cursor<V, K, readonly V[]>(this, stepPlainArray, PROTOCOL, beginArray));
     if (Array.isArray(array)) this[CONTENTS] = cursor.state = array as V[];
     else store(cursor, array as Storage<V, K>);
   }
@@ -93,7 +93,7 @@ export class ArrayIteratorBase<V, K>
 
   valid(): boolean {
     const cursor = this.#cursor;
-    return isList(cursor) ? readArray(cursor) : cursor.state.settle();
+    return isOnPlainArray(cursor) ? readArray(cursor) : cursor.state.settle();
   }
 
   current(): V {
@@ -206,7 +206,7 @@ export class ArrayIteratorBase<V, K>
   /** @internal */
   get [STORAGE](): Storage<V, K> {
     const cursor = this.#cursor;
-    return (isList(cursor) ? store(cursor, new Storage<V, K>(cursor.state)) : cursor.state).storage;
+    return (isOnPlainArray(cursor) ? store(cursor, new Storage<V, K>(cursor.state)) : cursor.state).storage;
   }
 
   /** @internal */

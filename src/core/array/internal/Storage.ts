@@ -1,5 +1,5 @@
 import { atOnce, requireType } from '../../internal/checks';
-import { Tickets } from './Tickets';
+import { SlotIds } from './SlotIds';
 
 /** Stands in the slot of a removed key, so that the slots after it, and the iterators on them, stay where they are. */
 export const HOLE = Symbol('hole');
@@ -15,7 +15,7 @@ export interface Watcher<K> {
 }
 
 /** Shared by the iterators that read the caller's Map. It tells them where each key was put when the Map was copied. */
-export interface Loan<K> {
+export interface CopiedSlots<K> {
   slots?: ReadonlyMap<K, number>;
 }
 
@@ -27,11 +27,11 @@ export class Storage<V, K> {
   values: V[] = [];
   /** Unset while this is a list. */
   keys: Layout<K> | undefined;
-  readonly tickets = new Tickets();
+  readonly tickets = new SlotIds();
   /** The caller's Map, until the first write. */
   map: ReadonlyMap<K, V> | undefined;
   /** Set once an iterator has read from `map`. */
-  loan: Loan<K> | undefined;
+  loan: CopiedSlots<K> | undefined;
   watcher: Watcher<K> | undefined;
   #slots: Map<K, number> | undefined;
   #owned = false;

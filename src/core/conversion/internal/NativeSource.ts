@@ -19,7 +19,7 @@ export const LATEST_RUN = Symbol('latest run');
 type Progress = 'unstarted' | 'first' | 'advanced';
 
 /** Whether a run is over, and why. `'closed'` is for one that was stopped early. */
-type Phase = 'open' | 'returned' | 'threw' | 'closed';
+type RunStatus = 'open' | 'returned' | 'threw' | 'closed';
 
 /** The method with which a generator is resumed. */
 export type Resumption = 'next' | 'throw';
@@ -30,7 +30,7 @@ export interface Run {
   /** Where its elements are put. */
   readonly cursor: Cursor<unknown, unknown>;
   progress: Progress;
-  phase: Phase;
+  phase: RunStatus;
   nextKey: number;
   /** What the iterator returned. */
   result: unknown;
@@ -116,7 +116,7 @@ function stepNative<V, K>({ owner }: Cursor<V, K>): boolean {
   return adapter[RUN]().valid && resume(adapter[LATEST_RUN]!, 'next');
 }
 
-const REFUSALS: Record<Phase, string> = {
+const REFUSALS: Record<RunStatus, string> = {
   open: 'Cannot rewind a generator or native iterator that has gone past its first element',
   returned: 'Cannot traverse a generator or native iterator that has already run to its end',
   threw: 'Cannot traverse a generator or native iterator that has thrown an error',

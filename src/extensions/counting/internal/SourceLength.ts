@@ -6,7 +6,7 @@ import { shown } from '../../../core/internal/lending';
 import { MOVES, overrides } from '../../../core/internal/overrides';
 import { LEND, NATIVE, REMAINING, STORAGE } from '../../../core/internal/symbols';
 import { cloneCount, ownCount } from './ownLength';
-import type { Pass } from './Pass';
+import type { CountState } from './CountState';
 import { PassTotal } from './PassTotal';
 import { elementOf, looksSame, stepTo } from './secondPass';
 import { lengthOf } from './sources';
@@ -60,7 +60,7 @@ function movedByCount(source: object): LogicException {
 
 /** Finds the length of a decorator's source without reading ahead, where that can be done. */
 export class SourceLength {
-  readonly #pass: Pass<unknown, unknown>;
+  readonly #pass: CountState<unknown, unknown>;
   readonly #source: Iterator<unknown>;
   /** The source as its user knows it, which a fluent chain without steps only passes on. */
   readonly #asked: Iterator<unknown>;
@@ -70,7 +70,7 @@ export class SourceLength {
   /** The live data at the last count: its size, and how many elements that the loop had reached were gone. */
   #last: { size: number; mark: unknown; removed: number; index: number; hasCurrent: boolean } | undefined;
 
-  constructor(pass: Pass<unknown, unknown>) {
+  constructor(pass: CountState<unknown, unknown>) {
     this.#pass = pass;
     this.#source = pass.cursor.source;
     this.#asked = LEND in shown(this.#source) ? this.#source : shown(this.#source);
@@ -105,9 +105,9 @@ export class SourceLength {
     const isInPlace = (): boolean => looksSame(place, placeOf());
     const total = ask();
     if (total === undefined || (source.valid() && isInPlace())) return total;
-    const { tape, cursor } = this.#pass;
+    const { buffer, cursor } = this.#pass;
     // The user's own moves can only have put it further on than the steps that were seen.
-    const seen = tape ? tape.length - 1 : cursor.index;
+    const seen = buffer ? buffer.length - 1 : cursor.index;
     if (stepTo(source, (index) => index >= seen && isInPlace()) || stepTo(source, isInPlace))
       return (this.#movingTotal = total);
     throw movedByCount(source);
@@ -115,11 +115,11 @@ export class SourceLength {
 
   /** The size of the data, and the elements that this loop has reached and that have been removed since. */
   #liveLength(): number | undefined {
-    const { tape, cursor } = this.#pass;
-    const index = tape ? tape.length - 1 : cursor.index;
+    const { buffer, cursor } = this.#pass;
+    const index = buffer ? buffer.length - 1 : cursor.index;
     const remaining = (this.#source as { [REMAINING]?(): number })[REMAINING]?.();
     if (remaining !== undefined) return index + 1 + remaining;
-    const data = liveDataOf(this.#source, tape ? tape.key(index) : cursor.key);
+    const data = liveDataOf(this.#source, buffer ? buffer.key(index) : cursor.key);
     if (!data) return undefined;
     const { size, mark, hasCurrent } = data;
     const last = this.#last;

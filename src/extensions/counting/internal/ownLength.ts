@@ -12,7 +12,7 @@ import { CachingIterator } from '../../../spl/decorators/CachingIterator';
 import { isUsedUp } from '../CountableIterator';
 import { isOneShot } from './sources';
 import { ownMethod } from './standIns';
-import { PASS } from './symbols';
+import { COUNT_STATE } from './symbols';
 
 type Methods = Record<string, unknown>;
 
@@ -25,7 +25,7 @@ function definerOf(object: object, name: string): object {
 }
 
 /** Whether the definer is one of the library's countable decorators. */
-const isBuiltIn = (definer: object, source: object): boolean => PASS in source && Object.hasOwn(definer, OPEN);
+const isBuiltIn = (definer: object, source: object): boolean => COUNT_STATE in source && Object.hasOwn(definer, OPEN);
 
 /** Whether the source has the method, and no move has been overridden below the class that defines it. */
 function speaksForLoop(source: object, name: 'count' | 'clone'): boolean {

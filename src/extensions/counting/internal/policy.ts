@@ -1,5 +1,5 @@
 import { LogicException } from '../../../core/exceptions/LogicException';
-import type { Pass } from './Pass';
+import type { CountState } from './CountState';
 import { isOneShot } from './sources';
 
 /**
@@ -11,7 +11,7 @@ import { isOneShot } from './sources';
  *
  * @param enough - Stops the count there, for a caller that needs no more.
  */
-export function count<V, K>(pass: Pass<V, K>, enough = Infinity): number {
+export function count<V, K>(pass: CountState<V, K>, enough = Infinity): number {
   if (pass.isMoving) {
     throw new LogicException(
       'count() was called by code that decides which elements there are, such as accept(); count the source instead',
@@ -23,7 +23,7 @@ export function count<V, K>(pass: Pass<V, K>, enough = Infinity): number {
   if (rewinding === 'restarts') return pass.countApart(enough);
 
   // Of a source that never gives an element twice, a finished pass is the total. If it has no other, this one is read on.
-  const isOnlyPass = rewinding === 'refuses' && (pass.phase === 'left' || pass.tape?.hasFailed);
+  const isOnlyPass = rewinding === 'refuses' && (pass.phase === 'left' || pass.buffer?.hasFailed);
   if (isOnlyPass || (isOneShot(rewinding) && pass.phase === 'ended')) return pass.readAhead(enough);
 
   const lastTotal = pass.total;

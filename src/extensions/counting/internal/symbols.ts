@@ -1,5 +1,5 @@
 /** The `Pass` of a countable iterator. */
-export const PASS = Symbol('pass');
+export const COUNT_STATE = Symbol('pass');
 /** The iterator that a countable aggregate has last handed out. */
 export const LATEST = Symbol('latest');
 /** Whether each `getIterator()` of a countable aggregate is known to give a new source. */

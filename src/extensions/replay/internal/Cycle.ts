@@ -1,5 +1,5 @@
 import { hold, type Step } from '../../../core/internal/Cursor';
-import { Reader } from '../../../core/internal/Reader';
+import { SourceReader } from '../../../core/internal/SourceReader';
 import type { Rounds } from './Rounds';
 
 /** Reads a window of an endless series of rounds. */
@@ -23,7 +23,7 @@ export class Cycle<V, K> {
   /** Starts a pass, and gives its step. */
   start(): Step<V, K> {
     const round = this.#rounds.start();
-    let reader = new Reader(round);
+    let reader = new SourceReader(round);
     let length = 0;
     let skip = this.#offset;
     let index = 0;
@@ -38,7 +38,7 @@ export class Cycle<V, K> {
           if (!length) return false;
           skip %= length;
           length = 0;
-          reader = new Reader(round);
+          reader = new SourceReader(round);
           continue;
         }
         length++;

@@ -1,18 +1,18 @@
 import { release, releaseAndThrow } from '../../../core/internal/closing';
 import type { Source } from '../../../core/interfaces';
-import { type Feed, Reader } from '../../../core/internal/Reader';
+import { type Reader, SourceReader } from '../../../core/internal/SourceReader';
 import { NATIVE } from '../../../core/internal/symbols';
-import { Tape } from '../../counting/internal/Tape';
+import { ElementBuffer } from '../../counting/internal/ElementBuffer';
 import { closable, requireSource, toIterator } from '../../../core/conversion/internal/toIterator';
 
 /** The elements of a source, kept as they are first read. The source is opened on first use; a native one is dropped at its end. */
-export class Replay<V, K> implements Feed<V, K> {
+export class Replay<V, K> implements Reader<V, K> {
   value = null as V;
   key = null as K;
-  readonly tape = new Tape<V, K>(this);
+  readonly buffer = new ElementBuffer<V, K>(this);
   /** It is public so that deep equality sees it. */
   source: Source<V, K> | (() => Source<V, K>) | undefined;
-  #reader: Reader<V, K> | undefined;
+  #reader: SourceReader<V, K> | undefined;
 
   constructor(source: Source<V, K> | (() => Source<V, K>)) {
     this.source = typeof source === 'function' ? source : requireSource(source);
@@ -42,8 +42,10 @@ export class Replay<V, K> implements Feed<V, K> {
     return false;
   }
 
-  #open(): Reader<V, K> {
+  #open(): SourceReader<V, K> {
     const source = this.source!;
-    return (this.#reader = new Reader((this.source = toIterator(typeof source === 'function' ? source() : source))));
+    return (this.#reader = new SourceReader(
+      (this.source = toIterator(typeof source === 'function' ? source() : source)),
+    ));
   }
 }

@@ -4,8 +4,8 @@ import { CountableIterator } from '../../counting/CountableIterator';
 import { CountableIteratorIterator } from '../../counting/CountableIteratorIterator';
 import { count } from '../../counting/internal/policy';
 import { isOneShot, isPlainData, rewindingOf } from '../../counting/internal/sources';
-import { PASS } from '../../counting/internal/symbols';
-import type { Tape } from '../../counting/internal/Tape';
+import { COUNT_STATE } from '../../counting/internal/symbols';
+import type { ElementBuffer } from '../../counting/internal/ElementBuffer';
 import { GeneratorRewindableIterator } from '../GeneratorRewindableIterator';
 
 const BUILT_COUNT = CountableIterator.prototype.count;
@@ -16,7 +16,7 @@ export class Rounds<V, K> {
   readonly #isRepeated: boolean;
   readonly #isCached: boolean;
   /** The first round of this loop, if a count has read it ahead. */
-  #counted: Tape<V, K> | undefined;
+  #counted: ElementBuffer<V, K> | undefined;
 
   /** Only a one-shot source is cached. */
   constructor(iterator: Iterator<V, K>, isRepeated: boolean) {
@@ -27,29 +27,30 @@ export class Rounds<V, K> {
 
   /** What each round of a new loop reads. If a count has read the first ahead, they all repeat that, to agree with it. */
   start(): Iterator<V, K> {
-    if (this.#isRepeated) this.source[PASS].leave();
-    const { isPrepared, tape } = this.source[PASS];
-    const isCounted = this.#isRepeated && isPrepared && !tape!.hasFailed;
-    this.#counted = isCounted ? tape : undefined;
+    if (this.#isRepeated) this.source[COUNT_STATE].leave();
+    const { isPrepared, buffer } = this.source[COUNT_STATE];
+    const isCounted = this.#isRepeated && isPrepared && !buffer!.hasFailed;
+    this.#counted = isCounted ? buffer : undefined;
     return isCounted ? new GeneratorRewindableIterator(this.source) : this.source;
   }
 
   /** The length of a round. It reads no more than `enough` elements, since the source may be endless. */
   count(isUnderWay: boolean, enough = Infinity): number {
-    const pass = this.source[PASS];
+    const pass = this.source[COUNT_STATE];
     if (!isUnderWay) pass.leave();
     else if (this.#counted) return this.#counted.length;
     return (this.#mayAsk(enough) ? pass.sourceLength() : undefined) ?? count(pass, enough);
   }
 
   #mayAsk(enough: number): boolean {
-    const pass = this.source[PASS];
+    const pass = this.source[COUNT_STATE];
     const { source } = pass.cursor;
     if (this.#isCached) return false;
     // A source that counts by reading would read to its end.
     if (enough < Infinity) return isPlainData(source);
     // What a built-in count has read ahead would serve only the first round.
-    const mayReadAhead = LENGTH in source || PASS in source || (source as Partial<Countable>).count === BUILT_COUNT;
+    const mayReadAhead =
+      LENGTH in source || COUNT_STATE in source || (source as Partial<Countable>).count === BUILT_COUNT;
     return !mayReadAhead || pass.rewinding() === 'restarts';
   }
 }

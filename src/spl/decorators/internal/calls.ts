@@ -4,21 +4,21 @@
 import { atOnce, isYes } from '../../../core/internal/checks';
 import type { Cursor } from '../../../core/internal/Cursor';
 import type { Iterator } from '../../../core/interfaces';
-import { isList } from '../../../core/internal/list';
+import { isOnPlainArray } from '../../../core/internal/plainArray';
 
 type Own<V, K> = Cursor<V, K> | undefined;
 
 export const callValid = <V, K>(source: Iterator<V, K>, own: Own<V, K>): boolean =>
-  own !== undefined && isList(own) ? own.index < own.state.length : isYes(source.valid(), 'valid()');
+  own !== undefined && isOnPlainArray(own) ? own.index < own.state.length : isYes(source.valid(), 'valid()');
 
 /** This and {@link callKey} are for a source that is valid. */
 export const callCurrent = <V, K>(source: Iterator<V, K>, own: Own<V, K>): V =>
-  own !== undefined && isList(own) ? own.state[own.index] : source.current();
+  own !== undefined && isOnPlainArray(own) ? own.state[own.index] : source.current();
 
 export const callKey = <V, K>(source: Iterator<V, K>, own: Own<V, K>): K =>
-  own !== undefined && isList(own) ? (own.index as K) : source.key();
+  own !== undefined && isOnPlainArray(own) ? (own.index as K) : source.key();
 
 export const callNext = <V, K>(source: Iterator<V, K>, own: Own<V, K>): void => {
-  if (own !== undefined && isList(own)) own.index = Math.min(own.index + 1, own.state.length);
+  if (own !== undefined && isOnPlainArray(own)) own.index = Math.min(own.index + 1, own.state.length);
   else atOnce(source.next(), 'next()');
 };

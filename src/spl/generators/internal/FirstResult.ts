@@ -1,5 +1,5 @@
 import { ACCEPT, type Offer, type Run } from '../../../core/conversion/internal/NativeSource';
-import { type Delegate, Handover, Stack } from './Link';
+import { type Delegate, Handover, Stack } from './DelegationLink';
 import { cycleError, type Pairs } from './pairs';
 
 export type Result = IteratorResult<unknown, unknown>;

@@ -3,7 +3,7 @@ import { release } from '../../../core/internal/closing';
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import type { Iterator as SplIterator } from '../../../core/interfaces';
 import { keyed, type Keyed } from '../../../core/keyed';
-import { Reader } from '../../../core/internal/Reader';
+import { SourceReader } from '../../../core/internal/SourceReader';
 import { KEYED } from '../../../core/internal/symbols';
 import { GeneratorIterator } from '../GeneratorIterator';
 
@@ -57,7 +57,7 @@ export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven
 
 export function* fromIterator(iterator: SplIterator<unknown, unknown>): Pairs {
   try {
-    for (const reader = new Reader(iterator); reader.read();) yield delegated(reader.key, reader.value);
+    for (const reader = new SourceReader(iterator); reader.read();) yield delegated(reader.key, reader.value);
     return null;
   } finally {
     release(iterator);

@@ -8,19 +8,19 @@ import { noteBuilt } from '../../../core/internal/overrides';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { makeShowable } from '../../../core/internal/showing';
 import { REWINDING } from '../../../core/internal/symbols';
-import type { Compare, Tree } from './Tree';
+import type { Compare, BinaryHeap } from './BinaryHeap';
 
 /** The method that orders a heap, which is protected in some of the classes. */
 export const compareOf = (heap: object): Compare => (heap as { compare: Compare }).compare;
 
 /** Gives the elements for deep equality, in no order. */
-export const BAG = Symbol('bag');
+export const UNORDERED = Symbol('bag');
 
 const LIVE_CONTENTS = {
   enumerable: true,
   configurable: true,
   get(this: HeapBase<unknown>): object {
-    return this[BAG]();
+    return this[UNORDERED]();
   },
   // `Object.assign` copies fields, and leaves the elements alone.
   set(): void {},
@@ -33,10 +33,10 @@ export abstract class HeapBase<V> extends IteratorBase<V, number> implements Cou
     noteBuilt(this.prototype);
   }
 
-  readonly #tree: Tree;
+  readonly #tree: BinaryHeap;
 
   /** @internal */
-  constructor(tree: Tree) {
+  constructor(tree: BinaryHeap) {
     super();
     this.#tree = tree;
     Reflect.defineProperty(this, CONTENTS, LIVE_CONTENTS);
@@ -100,5 +100,5 @@ export abstract class HeapBase<V> extends IteratorBase<V, number> implements Cou
   abstract [DESCRIBE](): unknown[];
 
   /** @internal */
-  abstract [BAG](): object;
+  abstract [UNORDERED](): object;
 }

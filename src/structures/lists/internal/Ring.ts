@@ -1,4 +1,4 @@
-import { Marks } from './Marks';
+import { CursorPositions } from './CursorPositions';
 
 /** A buffer of this many slots is not worth shrinking. */
 const SMALL = 1024;
@@ -13,10 +13,10 @@ export class Ring<V> {
   #mask = 3;
   #head = 0;
   #shrinkBelow = 0;
-  #marks: Marks | undefined;
+  #marks: CursorPositions | undefined;
 
-  get marks(): Marks {
-    return (this.#marks ??= new Marks());
+  get marks(): CursorPositions {
+    return (this.#marks ??= new CursorPositions());
   }
 
   get(index: number): V {
@@ -52,7 +52,7 @@ export class Ring<V> {
     return value;
   }
 
-  /** Moves the shorter side, so that both ends take constant time. See {@link Marks.noteInserted} for `isAboveGap`. */
+  /** Moves the shorter side, so that both ends take constant time. See {@link CursorPositions.noteInserted} for `isAboveGap`. */
   insert(index: number, value: V, isAboveGap: boolean): void {
     const size = this.size;
     if (size > this.#mask) this.#resize(size * 2);

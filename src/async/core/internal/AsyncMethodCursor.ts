@@ -1,0 +1,138 @@
+import { requireMethod } from '../../../core/internal/checks';
+import { leave, release } from '../../../core/internal/closing';
+import { hasMethod, type Members } from '../../../core/guards';
+import { METHODS, overrides } from '../../../core/internal/overrides';
+import { type Rewinding, worstOf } from '../../../core/internal/rewinding';
+import { NOT_SEEKABLE, RELEASE } from '../../../core/internal/symbols';
+import { rewindingOf } from '../../../extensions/counting/internal/sources';
+import { type Closing, AsyncCursor } from './AsyncCursor';
+import type { AsyncSplIterator } from '../interfaces';
+import { ASYNC_CURSOR } from './symbols';
+import { ignore, isThenable, overlap, type Poll } from './Wait';
+
+export type AnyIterator = AsyncSplIterator<unknown> & { readonly [ASYNC_CURSOR]?: AsyncCursor };
+
+// The calls of one read, in order.
+const MOVE = 0;
+const VALID = 1;
+const CURRENT = 2;
+const KEY = 3;
+const DONE = 4;
+
+/** Reads an iterator through its public methods, any of which may give a promise. */
+export class AsyncMethodCursor extends AsyncCursor {
+  /** PHP's `foreach ($it as $value)` never asks for the key. */
+  skipsKeys = false;
+  readonly #iterator: AnyIterator;
+  /** The cursor beneath the overrides of a built-in class. */
+  readonly #own: AsyncCursor | undefined;
+  /** The coming move. A number is the offset of a `seek()`. */
+  #move: 'rewind' | 'next' | number = 'next';
+  #stage = DONE;
+
+  constructor(iterator: AnyIterator) {
+    super();
+    this.#iterator = iterator;
+    this.#own = iterator[ASYNC_CURSOR];
+  }
+
+  override restart(): void {
+    super.restart();
+    for (const name of METHODS) requireMethod(this.#iterator, name);
+    this.#move = 'rewind';
+    this.skipsKeys = false;
+  }
+
+  override seek(offset: number): boolean {
+    const iterator = this.#iterator;
+    if (!hasMethod(iterator, 'seek') || (iterator as unknown as Members)![NOT_SEEKABLE]) return false;
+    this.#move = offset;
+    return true;
+  }
+
+  read(isWanted: boolean): Poll {
+    if (this.asked === undefined) {
+      this.valid = false;
+      this.#stage = MOVE;
+    }
+    return this.#callUpTo(isWanted ? DONE : CURRENT);
+  }
+
+  override fetch(): Poll {
+    return this.#callUpTo(DONE);
+  }
+
+  override keep(isKept: boolean): void {
+    this.#own?.keep?.(isKept);
+  }
+
+  override halt(): void {
+    this.#own?.halt?.();
+  }
+
+  override leave(): void {
+    leave(this.#iterator);
+  }
+
+  rewinding(): Rewinding {
+    if (RELEASE in this.#iterator) return rewindingOf(this.#iterator);
+    return worstOf(['unknown', this.#beneath()?.rewinding() ?? 'unknown']);
+  }
+
+  release(isUrgent: boolean): Closing {
+    const call = !isUrgent && this.asked?.isPending ? this.asked.promise.then(ignore, ignore) : undefined;
+    this.wait = undefined;
+    if (RELEASE in this.#iterator) release(this.#iterator);
+    const closing = this.#beneath()?.release(isUrgent);
+    return call ? Promise.all([closing, call]) : closing;
+  }
+
+  #beneath(): AsyncCursor | undefined {
+    const iterator = this.#iterator;
+    if (this.#own || RELEASE in iterator) return this.#own;
+    const inner = hasMethod(iterator, 'getInnerIterator') && iterator.getInnerIterator();
+    return inner && inner !== iterator ? asyncCursorOf(inner as AnyIterator) : undefined;
+  }
+
+  #callUpTo(end: number): Poll {
+    for (; this.#stage < end; this.#stage++) {
+      const stage = this.#stage;
+      const result = this.asked === undefined ? this.#call(stage) : this.answer();
+      if (isThenable(result)) return this.ask(result);
+      if (stage === CURRENT) this.value = result;
+      else if (stage === KEY) this.key = result;
+      else if (stage === VALID) this.valid = Boolean(result);
+      // An override has dropped the promise of `super`, and the loop would look empty.
+      else if (this.#own?.isMoving) throw overlap();
+      if (stage === VALID && !this.valid) this.#stage = DONE;
+    }
+    return this.valid;
+  }
+
+  #call(stage: number): unknown {
+    const iterator = this.#iterator;
+    if (stage === VALID) return iterator.valid();
+    if (stage === CURRENT) return iterator.current();
+    if (stage === KEY) return this.skipsKeys ? null : iterator.key();
+    const move = this.#move;
+    if (move === 'next') return iterator.next();
+    this.#move = 'next';
+    return move === 'rewind'
+      ? iterator.rewind()
+      : (iterator as unknown as { seek(offset: number): unknown }).seek(move);
+  }
+}
+
+/** All who read an iterator share one cursor, so that they notice each other's moves. */
+const methodCursors = new WeakMap<object, AsyncMethodCursor>();
+
+/**
+ * The cursor to read an iterator by: its own, unless one of its methods has been overridden. Ask again for each pass,
+ * since class fields and spies are installed after the constructor has run.
+ */
+export function asyncCursorOf(iterator: AnyIterator): AsyncCursor {
+  const own = iterator[ASYNC_CURSOR];
+  if (own && !overrides(iterator, METHODS)) return own;
+  if (!methodCursors.has(iterator)) methodCursors.set(iterator, new AsyncMethodCursor(iterator));
+  return methodCursors.get(iterator)!;
+}

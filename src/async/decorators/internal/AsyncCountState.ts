@@ -1,0 +1,150 @@
+import { isOneShot } from '../../../extensions/counting/internal/sources';
+import type { PassPhase } from '../../../core/internal/Cursor';
+import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
+import { type Closing, pull } from '../../core/internal/AsyncCursor';
+import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { ignore, type Poll, settle, type Task, until, Wait } from '../../core/internal/Wait';
+import { type Link, AsyncSharedBuffer } from './AsyncSharedBuffer';
+
+/** Passes elements on, and counts them by the rules of counting/policy.ts. */
+export class AsyncCountState extends AsyncOuterCursor {
+  phase: PassPhase = 'unstarted';
+  /** The elements served in this pass. */
+  #served = 0;
+  /** What a count has read ahead, and the link of the current element. */
+  #buffer: AsyncSharedBuffer | undefined;
+  #place: Link | undefined;
+  /** The start of a pass that a count has begun, and that the next loop takes over. */
+  #prepared: Link | undefined;
+  /** The elements to pass over before a `next()`, since a count has rewound the source. */
+  #behind = 0;
+  /** Whether the pass began with a `rewind()`, and no move of it has thrown. */
+  #isWhole = false;
+  /** The length of the latest pass that was whole. */
+  #total: number | undefined;
+
+  override restart(): void {
+    if (this.#prepared) this.#place = this.#prepared;
+    else {
+      super.restart();
+      this.#buffer = this.#place = undefined;
+    }
+    this.#prepared = undefined;
+    this.#served = this.#behind = 0;
+    this.#isWhole = true;
+  }
+
+  override read(): Poll {
+    const isWhole = this.#isWhole;
+    this.valid = this.#isWhole = false;
+    this.phase = 'failed';
+    const found = this.#buffer === undefined && this.#behind === 0 ? this.#readSource() : this.#readKept();
+    this.#isWhole = isWhole;
+    if (found === true) this.#served++;
+    if (!isWhole) return found;
+    this.phase = found === false ? 'ended' : 'running';
+    if (found === false) this.#total = this.#served;
+    return found;
+  }
+
+  override keep(isKept: boolean): void {
+    if (!this.#buffer) super.keep(isKept);
+  }
+
+  override release(isUrgent: boolean): Closing {
+    if (this.phase === 'running') this.phase = 'left';
+    return super.release(isUrgent);
+  }
+
+  /** Lets go of what was read ahead. */
+  close(): void {
+    if (this.phase !== 'ended') this.phase = 'failed';
+    this.#buffer = this.#place = this.#prepared = undefined;
+  }
+
+  /** The length of a whole loop. */
+  *count(): Task<number> {
+    if (this.phase === 'running') return yield* this.#readAhead();
+    const rewinding = this.rewinding();
+    const hasFailed = !!this.#buffer?.failure;
+    if (this.#prepared && (!hasFailed || isOneShot(rewinding))) return yield* this.#readAhead();
+    if (rewinding === 'restarts') return yield* this.#countApart();
+    if (this.phase === 'ended' && isOneShot(rewinding)) return this.#served;
+    // A loop that was left has closed a generator, but not one that had been read to its end.
+    if (rewinding === 'refuses' && (this.phase === 'left' || hasFailed)) return yield* this.#readAhead();
+    this.record();
+    try {
+      const total = yield* this.#readAhead();
+      yield* settle(this.source.release(false));
+      return total;
+    } catch (error) {
+      yield* settle(this.source.release(false)?.catch(ignore));
+      // A user's iterator over a generator has one pass. Any other error may be a failed request.
+      const isRefused = this.#buffer!.length === 0 && error instanceof ClosedGeneratorException;
+      if (rewinding === 'unknown' && isRefused && this.#total !== undefined) return this.#total;
+      throw error;
+    }
+  }
+
+  /** Begins the pass of the next loop on a buffer, unless that has been done. Gives the way to come back to its start. */
+  record(): () => void {
+    if (!this.#prepared || this.#buffer!.failure) {
+      this.source.restart();
+      this.#buffer = new AsyncSharedBuffer(this.source);
+      this.#place = this.#prepared = this.#buffer.last;
+      this.#behind = this.#served;
+    }
+    const [buffer, start] = [this.#buffer, this.#prepared];
+    return () => {
+      this.#buffer = buffer;
+      this.#place = this.#prepared = start;
+      this.#served = this.#behind = 0;
+      this.phase = 'unstarted';
+    };
+  }
+
+  *#readAhead(): Task<number> {
+    const buffer = (this.#buffer ??= new AsyncSharedBuffer(this.source, this.#served));
+    this.#place ??= buffer.last;
+    while (yield* until(() => buffer.after(buffer.last)));
+    return buffer.length;
+  }
+
+  *#countApart(): Task<number> {
+    const { source } = this;
+    let total = 0;
+    this.#buffer = this.#place = this.#prepared = undefined;
+    source.restart();
+    while (yield* pull(source, false)) total++;
+    source.restart();
+    this.#behind = this.#served;
+    return total;
+  }
+
+  #readSource(): Poll {
+    const { source } = this;
+    const found = this.readBelow.call(source, true);
+    if (found !== true) return found !== false && (this.wait = found);
+    this.element.value = this.below.value;
+    this.element.key = this.below.key;
+    return (this.valid = true);
+  }
+
+  #readKept(): Poll {
+    for (; ; this.#behind--) {
+      const found = this.#buffer ? this.#readBuffer(this.#buffer) : this.#readSource();
+      if (found !== true || this.#behind === 0) return found;
+      this.valid = false;
+    }
+  }
+
+  #readBuffer(buffer: AsyncSharedBuffer): Poll {
+    this.#prepared = undefined;
+    // A failure is reported once, so that `next()` can try a page again.
+    if (buffer.failure && !this.#place!.next) this.#buffer = undefined;
+    const link = buffer.after(this.#place!);
+    if (link === false || link instanceof Wait) return this.miss(link);
+    this.#place = link;
+    return this.hold(link.value, link.key);
+  }
+}

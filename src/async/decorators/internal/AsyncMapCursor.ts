@@ -1,0 +1,53 @@
+import type { Callback } from '../../core/internal/AsyncCursor';
+import { type Input, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { isThenable, type Poll } from '../../core/internal/Wait';
+
+/** Replaces each value with a callback's result. */
+export class AsyncMapCursor extends AsyncOuterCursor {
+  readonly #newCallback: () => Callback;
+  readonly #isLazy: boolean;
+  #callback: Callback;
+  #isMapped = true;
+
+  /**
+   * @param newCallback - Gives the callback for one pass.
+   * @param isLazy - Whether it may miss the elements that are not wanted, as that of a `scan()` may not.
+   */
+  constructor(input: Input, newCallback: () => Callback, isLazy = false) {
+    super(input);
+    this.#isLazy = isLazy;
+    this.#newCallback = newCallback;
+    this.#callback = newCallback();
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#callback = this.#newCallback();
+  }
+
+  override read(isWanted = true): Poll {
+    if (this.asked !== undefined) return this.fetch();
+    const { source } = this;
+    this.valid = false;
+    const found = this.readBelow.call(source, true);
+    if (found !== true) return found !== false && (this.wait = found);
+    this.element.key = this.below.key;
+    this.#isMapped = isWanted || !this.#isLazy;
+    return this.#isMapped ? this.#map() : this.hold(null, this.below.key);
+  }
+
+  override fetch(): Poll {
+    if (this.asked !== undefined) return this.hold(this.answer(), this.element.key);
+    if (this.#isMapped) return this.valid;
+    this.#isMapped = true;
+    return this.#map();
+  }
+
+  #map(): Poll {
+    const callback = this.#callback;
+    const result = callback(this.below.value, this.element.key);
+    if (isThenable(result)) return this.ask(result);
+    this.element.value = result;
+    return (this.valid = true);
+  }
+}

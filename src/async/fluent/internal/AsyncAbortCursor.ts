@@ -1,0 +1,88 @@
+import { closeAll } from '../../core/internal/AsyncTraversable';
+import type { Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
+import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { ignore, overlap, type Poll, Wait } from '../../core/internal/Wait';
+import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
+
+/** What is used of an `AbortSignal`. It is spelled out so that the types need neither the DOM's nor Node's. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+/** Stops a run that never waits, whose callback has aborted the signal. */
+export function watched(source: AsyncCursor, signal: Signal | undefined): AsyncCursor {
+  if (!signal) return source;
+  return new AsyncFilterCursor(source, () => () => {
+    if (signal.aborted) throw signal.reason;
+    return true;
+  });
+}
+
+/** The top of a chain with a signal. An abort ends any wait, and closes the sources even while the loop's body runs. */
+export class AsyncAbortCursor extends AsyncOuterCursor {
+  #closing: Closing;
+  #wake = ignore;
+
+  /** @param inners - Gives what an abort closes. */
+  constructor(
+    source: AsyncCursor,
+    private readonly signal: Signal,
+    private readonly inners: () => object[],
+  ) {
+    super(source);
+  }
+
+  override restart(): void {
+    super.restart();
+    this.signal.addEventListener('abort', this.#abort);
+  }
+
+  override read(): Poll {
+    if (this.wait?.isPending) throw overlap();
+    this.#check();
+    let found: Poll;
+    try {
+      found = super.read();
+    } finally {
+      // The reason also wins over what a source throws on being closed.
+      this.#check();
+    }
+    if (typeof found === 'boolean') return found;
+    const wait = found;
+    return this.miss(new Wait(new Promise<void>((wake) => wait.listen((this.#wake = wake)))));
+  }
+
+  override release(isUrgent: boolean): Closing {
+    this.wait = undefined;
+    if (this.signal.aborted) this.#abort();
+    // Closing may hang behind a read, which an abort ends too.
+    const closing =
+      this.#closing ?? Promise.race([super.release(isUrgent), new Promise<void>((wake) => (this.#wake = wake))]);
+    return closing.finally(() => this.signal.removeEventListener('abort', this.#abort));
+  }
+
+  #check(): void {
+    if (!this.signal.aborted) return;
+    this.valid = false;
+    this.#abort();
+    throw this.signal.reason;
+  }
+
+  readonly #abort = (): void => {
+    this.#closing ??= this.#close();
+    this.#wake();
+  };
+
+  async #close(): Promise<void> {
+    try {
+      await this.source.release(true);
+    } catch {
+      // The loop reports the reason.
+    }
+    // A user's `close()` may wait for the very call that hangs.
+    closeAll(this.inners()).catch(ignore);
+  }
+}

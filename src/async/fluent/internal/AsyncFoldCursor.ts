@@ -1,0 +1,31 @@
+import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { isThenable, type Poll } from '../../core/internal/Wait';
+
+export type Fold = (result: unknown, value: unknown, key: unknown) => unknown;
+
+/** Has one element: the result of folding all those of its source. As a cursor, it can be aborted like any other. */
+export class AsyncFoldCursor extends AsyncOuterCursor {
+  readonly #fold: Fold;
+
+  constructor(source: AsyncCursor, fold: Fold, initial: unknown) {
+    super(source);
+    this.#fold = fold;
+    this.element.value = initial;
+  }
+
+  override read(): Poll {
+    const { source } = this;
+    const fold = this.#fold;
+    let result = this.asked === undefined ? this.element.value : this.answer();
+    while (!isThenable(result)) {
+      const found = this.readBelow.call(source, true);
+      if (found !== true) {
+        this.element.value = result;
+        return found === false || this.miss(found);
+      }
+      result = fold(result, this.below.value, this.below.key);
+    }
+    return this.ask(result);
+  }
+}

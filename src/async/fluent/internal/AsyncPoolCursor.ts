@@ -1,0 +1,124 @@
+import type { Callback, Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
+import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
+
+/** A call of the callback, or a failure of the source, in its place in the order. */
+interface Slot {
+  state: 'running' | 'done' | 'failed';
+  result: unknown;
+  readonly key: unknown;
+}
+
+/** One pass. Callbacks that outlive it report here, where nobody looks any more. */
+class PoolState {
+  readonly slots = new Set<Slot>();
+  running = 0;
+  /** The failures that have yet to be reported. Until they have, no call starts. */
+  failures = 0;
+  hasEnded = false;
+  /** Whether reading ahead is stopped until the next read. */
+  isHalted = false;
+  isReading = false;
+  wake: (() => void) | undefined;
+}
+
+/** Maps with several callbacks running at once, and gives the results in order. */
+export class AsyncPoolCursor extends AsyncOuterCursor {
+  /** The calls that are running or waiting for their turn, at most. The room keeps a slow one from idling the others. */
+  readonly #room: number;
+  #pass = new PoolState();
+
+  /** @param keepsResults - Without it there are no elements, and a call that has succeeded takes no room. */
+  constructor(
+    source: AsyncCursor,
+    private readonly callback: Callback,
+    private readonly concurrency: number,
+    private readonly keepsResults: boolean,
+  ) {
+    super(source);
+    this.#room = Math.max(32, 8 * concurrency);
+  }
+
+  override restart(): void {
+    this.#pass.isHalted = true;
+    super.restart();
+    this.#pass = new PoolState();
+  }
+
+  override read(): Poll {
+    if (this.wait?.isPending) throw overlap();
+    const pass = this.#pass;
+    this.valid = pass.isHalted = false;
+    this.#fill(pass);
+    const [head] = pass.slots;
+    if (!head && pass.hasEnded) return false;
+    if (!head || head.state === 'running') return this.miss(new Wait(new Promise<void>((wake) => (pass.wake = wake))));
+    pass.slots.delete(head);
+    if (head.state === 'done') return this.hold(head.result, head.key);
+    pass.failures--;
+    pass.isHalted = true;
+    throw head.result;
+  }
+
+  override keep(): void {}
+
+  override halt(): void {
+    this.#pass.isHalted = true;
+    super.halt();
+  }
+
+  override release(isUrgent: boolean): Closing {
+    this.#pass.isHalted = true;
+    return super.release(isUrgent);
+  }
+
+  /** Starts as many calls as may run. */
+  #fill(pass: PoolState): void {
+    const { source } = this;
+    while (
+      !(pass.hasEnded || pass.failures || pass.isHalted || pass.isReading) &&
+      pass.running < this.concurrency &&
+      pass.slots.size < this.#room
+    ) {
+      try {
+        const found = source.read(true);
+        if (found === true) this.#call(pass);
+        else if (found === false) pass.hasEnded = true;
+        else {
+          pass.isReading = true;
+          found.listen(() => ((pass.isReading = false), this.#proceed(pass)));
+        }
+      } catch (error) {
+        pass.slots.add({ state: 'failed', result: error, key: null });
+        pass.failures++;
+      }
+    }
+  }
+
+  #call(pass: PoolState): void {
+    const { callback, source } = this;
+    const result = callback(source.value, source.key);
+    const slot: Slot = { state: 'running', result, key: source.key };
+    pass.slots.add(slot);
+    pass.running++;
+    if (!isThenable(result)) return this.#finish(pass, slot, 'done', result);
+    Promise.resolve(result).then(
+      (value) => (this.#finish(pass, slot, 'done', value), this.#proceed(pass)),
+      (error) => (this.#finish(pass, slot, 'failed', error), this.#proceed(pass)),
+    );
+  }
+
+  #finish(pass: PoolState, slot: Slot, state: Slot['state'], result: unknown): void {
+    pass.running--;
+    slot.state = state;
+    slot.result = result;
+    if (state === 'failed') pass.failures++;
+    else if (!this.keepsResults) pass.slots.delete(slot);
+  }
+
+  #proceed(pass: PoolState): void {
+    this.#fill(pass);
+    const [head] = pass.slots;
+    if (head ? head.state !== 'running' : pass.hasEnded) pass.wake?.();
+  }
+}

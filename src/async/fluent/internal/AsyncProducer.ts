@@ -1,0 +1,81 @@
+import { type Rewinding, worstOf } from '../../../core/internal/rewinding';
+import { releaseAll } from '../../core/internal/closing';
+import { type Closing, AsyncCursor, pull } from '../../core/internal/AsyncCursor';
+import { overlap, type Poll, type Wait } from '../../core/internal/Wait';
+
+/** An error that a pass reports, and outlives. */
+class Failure {
+  constructor(readonly error: unknown) {}
+}
+
+/** One pass of a step. It yields `out.hold(…)` for each element that it makes. */
+export type AsyncRecipe = (out: AsyncProducer) => Generator<Wait | Failure | true, void, void>;
+
+/** Reads a source in a recipe. If that fails the pass keeps its place, so that the next read tries the source again. */
+export function* draw(source: AsyncCursor): Generator<Wait | Failure, boolean, void> {
+  for (;;) {
+    try {
+      return yield* pull(source);
+    } catch (error) {
+      yield new Failure(error);
+    }
+  }
+}
+
+/** A step of a fluent chain that is written as a generator. */
+export class AsyncProducer extends AsyncCursor {
+  /** The cursors that the pass has opened on its way, which are released with the sources. */
+  readonly opened: AsyncCursor[] = [];
+  #pass: ReturnType<AsyncRecipe> | undefined;
+  /** What has ended the pass. It is thrown again, since the pass would look finished. */
+  #failure: Failure | undefined;
+
+  /** @param passesOn - Whether each element stands for the one that its sources are on. */
+  constructor(
+    private readonly sources: AsyncCursor[],
+    private readonly recipe: AsyncRecipe,
+    private readonly passesOn = false,
+  ) {
+    super();
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#pass = this.#failure = undefined;
+  }
+
+  read(): Poll {
+    if (this.wait?.isPending) throw overlap();
+    this.valid = false;
+    const value = this.#failure ?? this.#proceed();
+    if (value instanceof Failure) throw value.error;
+    return value === true || this.miss(value ?? false);
+  }
+
+  override keep(isKept: boolean): void {
+    if (this.passesOn && this.valid) for (const source of this.sources) source.keep?.(isKept);
+  }
+
+  override halt(): void {
+    for (const source of [...this.sources, ...this.opened]) source.halt?.();
+  }
+
+  rewinding(): Rewinding {
+    return worstOf(this.sources.map((source) => source.rewinding()));
+  }
+
+  release(isUrgent: boolean): Closing {
+    this.wait = undefined;
+    // The others may have to wait their turn to be closed.
+    this.halt();
+    return releaseAll([...this.opened.splice(0).reverse(), ...this.sources], isUrgent);
+  }
+
+  #proceed(): Wait | Failure | true | void {
+    try {
+      return (this.#pass ??= this.recipe(this)).next().value;
+    } catch (error) {
+      return (this.#failure = new Failure(error));
+    }
+  }
+}

@@ -1,0 +1,245 @@
+import { mustBe } from '../../../core/internal/checks';
+import { InvalidArgumentException } from '../../../core/exceptions/InvalidArgumentException';
+import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
+import { hasMethod } from '../../../core/guards';
+import type { Rewinding } from '../../../core/internal/rewinding';
+import {
+  CATCH_GET_CHILD,
+  DESCEND,
+  NEXT,
+  requireRoom,
+  SELF,
+  taskAfterDescent,
+  taskAfterSelf,
+  taskForParent,
+  TEST,
+  type WalkSettings,
+} from '../../../spl/recursive/internal/walking';
+import { releaseAll } from '../../core/internal/closing';
+import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
+import type { AsyncRecursiveIterator, Awaitable } from '../../core/interfaces';
+import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
+import { ignore, isThenable, type Poll, settle, type Task } from '../../core/internal/Wait';
+import { hasFiveMethods } from '../../sources/toAsyncIterator';
+
+type Tree = AsyncRecursiveIterator<unknown>;
+
+/** The hooks of a walk. */
+export interface Hooks {
+  beginIteration(): unknown;
+  endIteration(): unknown;
+  callHasChildren(): unknown;
+  callGetChildren(): unknown;
+  beginChildren(): unknown;
+  endChildren(): unknown;
+  nextElement(): unknown;
+}
+
+/** A level remembers its element, so that the hooks can read it at once. */
+class Level {
+  task = TEST;
+  isRead = false;
+  valid = false;
+  value: unknown = null;
+  key: unknown = null;
+
+  constructor(readonly iterator: Tree) {}
+
+  forget(): void {
+    this.isRead = this.valid = false;
+    this.value = this.key = null;
+  }
+
+  *load(): Task<boolean> {
+    if (this.isRead) return this.valid;
+    if (yield* settle(this.iterator.valid())) {
+      this.value = yield* settle(this.iterator.current());
+      this.key = yield* settle(this.iterator.key());
+      this.valid = true;
+    }
+    this.isRead = true;
+    return this.valid;
+  }
+}
+
+const isTree = (value: unknown): value is Tree =>
+  hasFiveMethods(value) && hasMethod(value, 'hasChildren') && hasMethod(value, 'getChildren');
+
+function requireTree(root: unknown): Tree {
+  if (isTree(root)) return root;
+  const problem = mustBe('AsyncRecursiveIteratorIterator: iterator', 'a RecursiveIterator', root);
+  throw new InvalidArgumentException(`${problem}; wrap it in an AsyncRecursiveClosureIterator`);
+}
+
+/** The walk of `RecursiveIteratorIterator`, in the same order, with a wait wherever that calls a user's code. */
+export class AsyncTreeCursor extends AsyncCursor {
+  /** From the root down. There is none until a promised root has come. */
+  readonly levels: Level[] = [];
+  readonly #root: Promise<Tree> | undefined;
+  #isRestarting = false;
+  #isIterating = false;
+  #isAbandoned = false;
+
+  /** @param built - The hooks as they were built, to tell which have been overridden. */
+  constructor(
+    root: Awaitable<unknown>,
+    readonly settings: WalkSettings,
+    private readonly hooks: Hooks,
+    private readonly built: Partial<Hooks>,
+  ) {
+    super();
+    if (isThenable(root)) (this.#root = Promise.resolve(root).then(requireTree)).catch(ignore);
+    else this.levels.push(new Level(requireTree(root)));
+  }
+
+  get level(): Level | undefined {
+    return this.levels[this.levels.length - 1];
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#isRestarting = true;
+  }
+
+  read(): Poll {
+    return this.resume(this.task ?? this.#step());
+  }
+
+  /** PHP's `foreach` drops the open levels unannounced. */
+  override leave(): void {
+    this.#isAbandoned = true;
+  }
+
+  rewinding(): Rewinding {
+    return this.level ? asyncCursorOf(this.levels[0].iterator).rewinding() : 'unknown';
+  }
+
+  release(isUrgent: boolean): Closing {
+    this.wait = undefined;
+    return releaseAll(this.levels.map(({ iterator }) => asyncCursorOf(iterator)).reverse(), isUrgent);
+  }
+
+  *#step(): Task<boolean> {
+    if (!this.level) this.levels.push(new Level(yield* settle(this.#root!)));
+    if (this.#isRestarting) yield* this.#rewind();
+    this.#isAbandoned = false;
+    if (yield* this.#advance()) return this.hold(this.level!.value, this.level!.key);
+    if (this.#isIterating) yield* settle(this.hooks.endIteration());
+    return (this.#isIterating = false);
+  }
+
+  *#rewind(): Task<void> {
+    const { hooks, levels } = this;
+    this.#isRestarting = false;
+    while (levels.length > 1) {
+      yield* this.#ascend();
+      if (!this.#isAbandoned) yield* settle(hooks.endChildren());
+    }
+    const [root] = levels;
+    root.task = TEST;
+    root.forget();
+    yield* settle(root.iterator.rewind());
+    if (!this.#isIterating && hooks.beginIteration !== this.built.beginIteration) {
+      yield* root.load();
+      yield* settle(hooks.beginIteration());
+    }
+    this.#isIterating = true;
+  }
+
+  /** Runs to the next element to yield, and tells whether there is one. */
+  *#advance(): Task<boolean> {
+    const { hooks, levels } = this;
+    for (;;) {
+      const level = this.level!;
+      if (level.task === SELF) {
+        level.task = taskAfterSelf(this.settings);
+        yield* settle(hooks.nextElement());
+        return true;
+      }
+      if (level.task === DESCEND) {
+        yield* this.#descend(level);
+        continue;
+      }
+      if (level.task === NEXT) {
+        level.forget();
+        yield* this.#attempt(() => level.iterator.next());
+      }
+      try {
+        yield* level.load();
+      } catch (error) {
+        yield* this.#abandonLevel(error);
+        continue;
+      }
+      if (level.valid) {
+        if (yield* this.#test(level)) return true;
+      } else if (levels.length > 1) {
+        yield* this.#attempt(() => hooks.endChildren());
+        yield* this.#ascend();
+      } else return false;
+    }
+  }
+
+  /** Decides what to do with an element, and tells whether it is yielded as a leaf. */
+  *#test(level: Level): Task<boolean> {
+    level.task = NEXT;
+    if (yield* this.#attempt(() => this.hooks.callHasChildren())) {
+      const task = taskForParent(this.settings, this.levels.length);
+      if (task !== undefined) return ((level.task = task), false);
+    }
+    yield* this.#attempt(() => this.hooks.nextElement());
+    return true;
+  }
+
+  *#descend(level: Level): Task<void> {
+    const { hooks } = this;
+    requireRoom(this.levels.length);
+    let children: unknown;
+    try {
+      children = yield* settle(hooks.callGetChildren());
+    } catch (error) {
+      this.#tolerate(error);
+      level.task = NEXT;
+      return;
+    }
+    if (!isTree(children)) {
+      const where = 'AsyncRecursiveIteratorIterator: the result of getChildren() or callGetChildren()';
+      throw new UnexpectedValueException(mustBe(where, 'a RecursiveIterator', children));
+    }
+    level.task = taskAfterDescent(this.settings);
+    const below = new Level(children);
+    const isHeard = hooks.beginChildren !== this.built.beginChildren;
+    this.levels.push(below);
+    try {
+      yield* settle(children.rewind());
+      if (isHeard) yield* below.load();
+      yield* settle(hooks.beginChildren());
+    } catch (error) {
+      if (isHeard) this.#tolerate(error);
+      else yield* this.#abandonLevel(error);
+    }
+  }
+
+  *#ascend(): Task<void> {
+    yield* settle(asyncCursorOf(this.levels.pop()!.iterator).release(false));
+  }
+
+  /** PHP drops an error of a child's `rewind()` or `valid()` only on its way to an overridden hook, which it then skips. */
+  *#abandonLevel(error: unknown): Task<void> {
+    if (this.levels.length === 1 || this.hooks.endChildren === this.built.endChildren) throw error;
+    this.#tolerate(error);
+    yield* this.#ascend();
+  }
+
+  /** Makes a call whose error `CATCH_GET_CHILD` drops. */
+  *#attempt(call: () => unknown): Task<unknown> {
+    try {
+      return yield* settle(call());
+    } catch (error) {
+      return this.#tolerate(error);
+    }
+  }
+
+  #tolerate(error: unknown): void {
+    if (!(this.settings.flags & CATCH_GET_CHILD)) throw error;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Rewinding } from '../../../core/internal/rewinding';
+import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
+import { type AnyIterator, asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
+import { ignore, type Poll } from '../../core/internal/Wait';
+
+/** Stands for the iterator that an `async getIterator()` has promised. */
+export class AsyncPromisedCursor extends AsyncCursor {
+  readonly promise: Promise<AnyIterator>;
+  #source: AsyncCursor | undefined;
+  #isRestarting = false;
+
+  constructor(promise: Promise<AnyIterator>) {
+    super();
+    this.promise = promise;
+    // The first read reports a failure.
+    promise.catch(ignore);
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#isRestarting = true;
+  }
+
+  read(isWanted: boolean): Poll {
+    if (!this.#source && !this.asked) return this.ask(this.promise);
+    const source = (this.#source ??= asyncCursorOf(this.answer() as AnyIterator));
+    if (this.#isRestarting) source.restart();
+    this.valid = this.#isRestarting = false;
+    return this.#relay(source.read(isWanted));
+  }
+
+  override fetch(): Poll {
+    return this.#relay(this.#source!.fetch());
+  }
+
+  override seek(offset: number): boolean {
+    return this.#source?.seek?.(offset) ?? false;
+  }
+
+  override keep(isKept: boolean): void {
+    this.#source?.keep?.(isKept);
+  }
+
+  override halt(): void {
+    this.#source?.halt?.();
+  }
+
+  rewinding(): Rewinding {
+    return this.#source?.rewinding() ?? 'unknown';
+  }
+
+  release(isUrgent: boolean): Closing {
+    this.wait = undefined;
+    if (this.#source) return this.#source.release(isUrgent);
+    const closing = this.promise.then((iterator) => asyncCursorOf(iterator).release(isUrgent), ignore);
+    return isUrgent ? void closing.catch(ignore) : closing;
+  }
+
+  #relay(found: Poll): Poll {
+    return found === true ? this.hold(this.#source!.value, this.#source!.key) : this.miss(found);
+  }
+}

@@ -1,0 +1,276 @@
+import { type Cursor, hold, type PassPhase } from '../../../core/internal/Cursor';
+import type { Reader } from '../../../core/internal/SourceReader';
+import type { Rewinding } from '../../../core/internal/rewinding';
+import { beginPass, trackMove, endPass, leavePass } from './tracking';
+import { isOneShot } from './sources';
+import { ElementBuffer } from './ElementBuffer';
+
+/**
+ * The latest pass of a countable iterator: where it is, and what has been read ahead of it. The iterator's `rewind()`
+ * and `next()` come through here. Without a buffer they go straight to `start()` and `move()`; with one they are served
+ * from it, and `start()` and `move()` feed the buffer.
+ */
+export abstract class CountState<V, K> {
+  buffer: ElementBuffer<V, K> | undefined;
+  /** How many elements before the current one stay on the buffer. */
+  history = 0;
+  /** Whether the buffer holds the next pass, which no `rewind()` has asked for yet. */
+  #isPrepared = false;
+  readonly #move = (): boolean => this.move();
+
+  /** @param cursor - The element that is shown. Its `index` is -1 before the first, and the length after the last. */
+  constructor(readonly cursor: Cursor<V, K>) {}
+
+  /** What a new pass would give. */
+  abstract rewinding(): Rewinding;
+  /** The real `rewind()`. It gives `false` if there is known to be no element. */
+  protected abstract start(): boolean;
+  /** The real `next()`, with the same result. */
+  protected abstract move(): boolean;
+  /** Whether the real iterator is on an element. If `isWanted`, that is then on the cursor. */
+  protected abstract look(isWanted: boolean): boolean;
+  /** Runs a pass that nobody is to notice, and afterwards closes what it has opened. */
+  abstract unnoticed(run: () => number): number;
+
+  /** The length of this pass, if it is known. */
+  get total(): number | undefined {
+    if (this.phase === 'failed' && !this.#isPrepared) return undefined;
+    if (this.buffer?.ended) return this.buffer.hasFailed ? undefined : this.buffer.length;
+    return this.phase === 'ended' ? this.cursor.index : undefined;
+  }
+
+  get phase(): PassPhase {
+    return this.cursor.phase;
+  }
+
+  set phase(phase: PassPhase) {
+    this.cursor.phase = phase;
+  }
+
+  /** Whether `start()` or `move()` is running, and with it perhaps a user's code. */
+  get isMoving(): boolean {
+    return this.cursor.isMoving;
+  }
+
+  get isPrepared(): boolean {
+    return this.#isPrepared;
+  }
+
+  rewind(): void {
+    const { cursor } = this;
+    // A source that refuses must leave the buffer as it is, since that is all there is of it.
+    const rewinding = this.buffer && this.rewinding();
+    if (rewinding === 'refuses') this.prepare(rewinding);
+    const isServed = rewinding !== undefined && (this.#carryOver(rewinding) || this.#retry(rewinding));
+    // The first element may have been mapped, which must not happen twice.
+    const isShown = isServed && !this.#isPrepared && cursor.index === 0;
+    this.#isPrepared = false;
+    this.phase = 'running';
+    if (isShown) return;
+    beginPass(cursor);
+    if (!isServed) this.buffer = undefined;
+    if (isServed) this.goTo(0);
+    else trackMove(cursor, () => this.start());
+  }
+
+  next(): boolean {
+    if (this.phase !== 'running' && !this.#resume()) return false;
+    return this.buffer === undefined ? trackMove(this.cursor, this.#move) : this.goTo(this.cursor.index + 1);
+  }
+
+  /** Hears that the loop is over. */
+  leave(): void {
+    leavePass(this.cursor);
+  }
+
+  /** Hears that the source has been closed. */
+  close(): void {
+    if (this.phase !== 'unstarted' && this.total === undefined) this.phase = 'failed';
+  }
+
+  /** Hears that there is no element at the cursor's index. */
+  end(): false {
+    return endPass(this.cursor);
+  }
+
+  /** Forgets the pass. */
+  reset(phase: PassPhase, index: number): void {
+    this.phase = phase;
+    this.buffer = undefined;
+    this.#isPrepared = false;
+    this.cursor.index = index;
+  }
+
+  /** The buffer of this pass, which begins at the current element if there is none yet. */
+  record(): ElementBuffer<V, K> {
+    if (this.buffer) return this.buffer;
+    if (this.phase === 'unstarted') return this.#prepared(new ElementBuffer(this.#feed(true)));
+    const { cursor } = this;
+    if (this.phase === 'ended' || !this.moving(() => this.look(true))) {
+      this.end();
+      return (this.buffer = new ElementBuffer<V, K>(undefined, Math.max(0, cursor.index)));
+    }
+    this.buffer = new ElementBuffer(this.#feed(false), cursor.index);
+    this.buffer.push(cursor.value, cursor.key);
+    return this.buffer;
+  }
+
+  /** Shows the element at `index` of the buffer, if there is one. */
+  goTo(index: number): boolean {
+    const { cursor } = this;
+    const buffer = this.record();
+    cursor.valid = false;
+    try {
+      if (!buffer.reach(index)) {
+        cursor.index = buffer.length;
+        return this.end();
+      }
+    } catch (error) {
+      this.phase = 'failed';
+      throw error;
+    }
+    if (this.phase === 'ended') this.phase = 'running';
+    buffer.forget(index - this.history);
+    cursor.index = index;
+    return hold(cursor, buffer.value(index), buffer.key(index));
+  }
+
+  /** Reads to the end of the buffer, or to `enough` elements, and gives its length. */
+  readAhead(enough: number): number {
+    const buffer = this.record();
+    buffer.reach(enough - 1);
+    return Math.min(buffer.length, enough);
+  }
+
+  /** Puts the next pass on the buffer, and leaves the cursor as it is. If that pass cannot start, the buffer stays too. */
+  prepare(rewinding: Rewinding): void {
+    if (this.#carryOver(rewinding)) return;
+    const buffer = new ElementBuffer(this.#feed(true));
+    try {
+      if (this.phase !== 'unstarted' || this.buffer) buffer.reach(0);
+    } catch (error) {
+      // The attempt has disturbed what was left of this pass.
+      this.close();
+      this.buffer?.fail(error);
+      throw error;
+    }
+    this.#prepared(buffer);
+    // A source that goes on has begun the new pass at, or after, the element that is shown.
+    if (this.phase === 'unstarted' || (rewinding !== 'resumes' && rewinding !== 'continues')) return;
+    const shift = this.cursor.index - (rewinding === 'resumes' ? 0 : -1);
+    this.cursor.index -= shift;
+    this.cursor.seen -= shift;
+  }
+
+  /** Counts a pass of its own, and brings the source back to where a `next()` would expect it. */
+  countApart(enough: number): number {
+    if (this.phase === 'unstarted') this.reset('unstarted', this.cursor.index);
+    const isResumable = this.phase !== 'unstarted' && this.phase !== 'ended' && !this.buffer?.ended;
+    const reached = this.buffer?.length ?? this.cursor.index + 1;
+    return this.#aside(() =>
+      this.unnoticed(() => {
+        try {
+          return this.#walk(enough);
+        } finally {
+          if (isResumable && reached) this.#walk(reached);
+        }
+      }),
+    );
+  }
+
+  /** Goes from the start to the element number `limit`, or to the end, and tells how many there were. */
+  #walk(limit: number): number {
+    let count = 0;
+    let found = this.start() && this.look(false);
+    while (found && ++count < limit) found = this.move() && this.look(false);
+    return count;
+  }
+
+  /** Readies a pass that is not running for a `next()`, and tells whether that can find anything. */
+  #resume(): boolean {
+    if (this.phase === 'ended') {
+      if (this.buffer) return false;
+      // As in PHP the source is asked again: it may have grown.
+      this.cursor.index--;
+    }
+    const skipsFirst = this.phase === 'unstarted' && this.cursor.index < 0 && !this.buffer;
+    this.phase = this.phase === 'failed' || skipsFirst ? 'failed' : 'running';
+    this.#isPrepared = false;
+    return true;
+  }
+
+  /** Makes the buffer that of the next pass, if it holds elements that the source would not give again. */
+  #carryOver(rewinding: Rewinding): boolean {
+    const { buffer, cursor } = this;
+    if (!buffer || rewinding === 'restarts') return false;
+    // A source that may start again gets another try after a failure.
+    if (buffer.hasFailed && !isOneShot(rewinding)) return false;
+    if (this.#isPrepared) return true;
+
+    const isAhead = cursor.valid && (buffer.ended || buffer.length > cursor.index + 1);
+    if (rewinding === 'resumes' || rewinding === 'continues') {
+      if (!isAhead) return false;
+      const first = cursor.index + Number(rewinding === 'continues' && this.phase === 'left');
+      buffer.renumber(first);
+      cursor.index -= first;
+      cursor.seen -= first;
+    } else if (!isAhead || cursor.index > 0 || (rewinding !== 'refuses' && this.phase !== 'running')) return false;
+    return true;
+  }
+
+  /** After a count that failed, tries a user's iterator again. If that refuses, the loop gets what the count had read. */
+  #retry(rewinding: Rewinding): boolean {
+    if (rewinding !== 'unknown' || !this.#isPrepared || !this.buffer?.length) return false;
+    try {
+      this.prepare(rewinding);
+    } catch {
+      // The loop will come to the first error in its place.
+    }
+    return true;
+  }
+
+  #prepared(buffer: ElementBuffer<V, K>): ElementBuffer<V, K> {
+    this.#isPrepared = true;
+    return (this.buffer = buffer);
+  }
+
+  /** The real elements, from a new start or from the one after the cursor. */
+  #feed(starts: boolean): Reader<V, K> {
+    const feed = {
+      value: null as V,
+      key: null as K,
+      read: () =>
+        this.#aside(() => {
+          const found = (starts ? this.start() : this.move()) && this.look(true);
+          starts = false;
+          feed.value = this.cursor.value;
+          feed.key = this.cursor.key;
+          return found;
+        }),
+    };
+    return feed;
+  }
+
+  /** Runs real moves, which use the cursor, and then shows the same element as before. */
+  #aside<R>(run: () => R): R {
+    const { cursor } = this;
+    const { valid, value, key } = cursor;
+    try {
+      return this.moving(run);
+    } finally {
+      hold(cursor, value, key);
+      cursor.valid = valid;
+    }
+  }
+
+  /** Runs a user's code as part of a move. */
+  protected moving<R>(run: () => R): R {
+    const wasMoving = this.isMoving;
+    this.cursor.isMoving = true;
+    try {
+      return run();
+    } finally {
+      this.cursor.isMoving = wasMoving;
+    }
+  }
+}

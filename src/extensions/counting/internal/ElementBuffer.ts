@@ -1,0 +1,108 @@
+import type { Reader } from '../../../core/internal/SourceReader';
+
+/**
+ * Elements kept as they are read from a feed, by index. An error is kept too, and thrown again at the same place. The
+ * feed is dropped when it ends.
+ */
+export class ElementBuffer<V, K> {
+  // These two are no `#private` fields so that deep equality sees them.
+  private readonly values: V[] = [];
+  private readonly keys: K[] = [];
+  /** The index of `values[0]`. */
+  #first: number;
+  #feed: Reader<V, K> | undefined;
+  #failure: { error: unknown } | undefined;
+  #keepsAll = false;
+
+  constructor(feed: Reader<V, K> | undefined, first = 0) {
+    this.#feed = feed;
+    this.#first = first;
+  }
+
+  /** One more than the last index read so far. */
+  get length(): number {
+    return this.#first + this.values.length;
+  }
+
+  /** Whether there is no more to read, for good or bad. */
+  get ended(): boolean {
+    return !this.#feed;
+  }
+
+  get hasFailed(): boolean {
+    return !!this.#failure;
+  }
+
+  value(index: number): V {
+    return this.values[index - this.#first];
+  }
+
+  key(index: number): K {
+    return this.keys[index - this.#first];
+  }
+
+  /** The values read so far from `start` up to, but without, `end`. */
+  slice(start: number, end: number): V[] {
+    return this.values.slice(start - this.#first, end - this.#first);
+  }
+
+  push(value: V, key: K): void {
+    this.values.push(value);
+    this.keys.push(key);
+  }
+
+  /** Reads as far as `index`, and tells whether there is an element there. */
+  reach(index: number): boolean {
+    while (index >= this.length) {
+      if (this.#failure) throw this.#failure.error;
+      if (!this.#feed) return false;
+      this.#read(this.#feed);
+    }
+    return true;
+  }
+
+  /** Reads to the end, or to an error, which it keeps for its place. */
+  fill(): void {
+    while (this.#feed) this.#read(this.#feed);
+  }
+
+  /** Ends the buffer with an error, unless it has ended. */
+  fail(error: unknown): void {
+    if (this.#feed) this.#failure = { error };
+    this.#feed = undefined;
+  }
+
+  /** Makes the element at `index` number 0. */
+  renumber(index: number): void {
+    this.#first -= index;
+  }
+
+  /** Makes {@link forget} do nothing. */
+  keepAll(): void {
+    this.#keepsAll = true;
+  }
+
+  /** Reads to the end. */
+  count(): number {
+    this.reach(Infinity);
+    return this.length;
+  }
+
+  /** Lets go of the elements before `index`. It waits until they are half the buffer, which keeps the time linear. */
+  forget(index: number): void {
+    const spent = index - this.#first;
+    if (spent < 64 || this.#keepsAll || spent * 2 < this.values.length) return;
+    this.values.splice(0, spent);
+    this.keys.splice(0, spent);
+    this.#first = index;
+  }
+
+  #read(feed: Reader<V, K>): void {
+    try {
+      if (feed.read()) return this.push(feed.value, feed.key);
+    } catch (error) {
+      this.fail(error);
+    }
+    this.#feed = undefined;
+  }
+}

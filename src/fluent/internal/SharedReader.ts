@@ -1,0 +1,272 @@
+import { type Cursor, drive } from '../../core/internal/Cursor';
+import { LogicException } from '../../core/exceptions/LogicException';
+import type { Iterator, SeekableIterator } from '../../core/interfaces';
+import { advance } from '../../core/internal/plainArray';
+import type { Reader } from '../../core/internal/SourceReader';
+import { atOnce, isYes } from '../../core/internal/checks';
+import { forkOf } from './forks';
+import { seekTo } from './seeking';
+
+/** An element of a shared trip. Links run forward only, so what every reader has passed is garbage. */
+interface Stop {
+  value?: unknown;
+  key?: unknown;
+  next?: Stop;
+}
+
+/** One pass over a source's cursor, from a rewind on. */
+class SharedPass {
+  readonly readers: SharedReader[] = [];
+  /** The reader that has the cursor to itself, even if its loop has been left. */
+  driver?: SharedReader;
+  phase: 'unstarted' | 'atFirst' | 'underWay' | 'ended' | 'overtaken' = 'unstarted';
+  /** What a failed read threw, for the readers that get there later. */
+  failure?: { error: unknown };
+  /** The last element read, once the trip is shared. */
+  last: Stop = {};
+
+  /** What to call just before another trip takes the cursor. */
+  listeners?: (() => void)[];
+
+  drop(reader: SharedReader): void {
+    const index = this.readers.indexOf(reader);
+    if (index < 0) return;
+    this.readers[index] = this.readers[this.readers.length - 1];
+    this.readers.pop();
+  }
+}
+
+/** The error for a branch that needs a cursor which another has moved. */
+export function cursorTaken(source: object): LogicException {
+  return new LogicException(
+    `A fluent chain was started again while it was reading its ${source.constructor.name}, which has one cursor; ` +
+      'give each use a source of its own, or read it once with toArray()',
+  );
+}
+
+/** The trip that has each source's cursor. */
+const trips = new WeakMap<object, SharedPass>();
+
+/** Whether any reader still needs the source. */
+export function isInUse(source: object): boolean {
+  return Boolean(trips.get(source)?.readers.length);
+}
+
+/** Calls `listener` once, just before a reader next takes the cursor of a source that has been lent. */
+export function beforeNextTrip(source: object, listener: () => void): void {
+  (trips.get(source)!.listeners ??= []).push(listener);
+}
+
+/**
+ * Reads a source for one branch of a chain, whatever other branches do with its only cursor.
+ *
+ * A reader that starts always gets the real cursor, since callbacks may look at it. Those who were using it go on with a
+ * fork, if the source has one; or share the new trip, if they are still on the first element; or else throw when they
+ * need an element that is out of reach.
+ */
+export class SharedReader implements Reader<unknown, unknown> {
+  value: unknown = null;
+  key: unknown = null;
+  /** Whether `value` and `key` hold an element, for a caller of {@link move} that is not driving. */
+  hasElement = false;
+  /** The readers that run beside this one: whichever starts first keeps the elements for the rest. */
+  partners: SharedReader[] = [];
+  readonly #source: Iterator<unknown>;
+  #phase: 'waiting' | 'booked' | 'riding' | 'done' = 'waiting';
+  #trip: SharedPass | undefined;
+  /** Set while this reader has a cursor to itself. */
+  #cursor: Cursor<unknown, unknown> | undefined;
+  /** Set while it shares a trip. */
+  #stop: Stop | undefined;
+  #steps = 0;
+  #offset = 0;
+  /** Set by {@link move}: the element is left in the source until somebody asks. */
+  #isLazy = false;
+
+  constructor(source: Iterator<unknown>) {
+    this.#source = source;
+  }
+
+  get source(): Iterator<unknown> {
+    return this.#source;
+  }
+
+  /** Whether the source's cursor may be on another element than this reader. */
+  get isApart(): boolean {
+    return this.#phase === 'riding' && (this.#stop !== undefined || this.#trip === undefined);
+  }
+
+  /** Whether it has the source's own cursor to itself, so that the source shows its element. */
+  get isDriving(): boolean {
+    return this.#cursor !== undefined && this.#trip !== undefined;
+  }
+
+  /** Like {@link read}, but if it is driving afterwards it has asked the source nothing. */
+  move(): void {
+    this.#isLazy = true;
+    this.hasElement = false;
+    if (!this.isDriving) return void (this.hasElement = this.read());
+    this.#steps++;
+    atOnce(this.#source.next(), 'next()');
+  }
+
+  read(): boolean {
+    const cursor = this.#cursor;
+    if (cursor === undefined) return this.#stop ? this.#follow(this.#stop) : this.#phase === 'waiting' && this.#start();
+    this.#steps++;
+    if (!advance(cursor)) return this.leave();
+    this.value = cursor.value;
+    this.key = cursor.key;
+    return true;
+  }
+
+  /** Makes the next read give the first element, or that at `offset` of a seekable source that is not shared. */
+  restart(offset = 0): this {
+    if (this.#phase === 'booked') return this;
+    this.leave();
+    this.#offset = offset;
+    this.#isLazy = false;
+    this.#phase = 'waiting';
+    return this;
+  }
+
+  /** Goes to `offset` of a seekable source, as {@link move} goes to the next element. */
+  seek(offset: number): void {
+    this.#isLazy = true;
+    this.hasElement = false;
+    this.leave();
+    this.#board(this.#newTrip());
+    (this.#source as SeekableIterator<unknown>).seek(offset);
+    this.#steps = offset;
+    this.#readAlone();
+  }
+
+  /** Takes the cursor for code that steps the source itself. */
+  lend(): void {
+    this.#newTrip();
+  }
+
+  /** Gives up the claim on the source. Reading can go on for as long as nobody else starts it. */
+  rest(): void {
+    if (this.#phase === 'booked') this.leave();
+    else this.#trip?.drop(this);
+  }
+
+  /** Stops reading, so that nothing more is kept for this reader. */
+  leave(): false {
+    this.#trip?.drop(this);
+    if (this.#trip?.driver === this) this.#trip.driver = undefined;
+    this.#trip = this.#cursor = this.#stop = undefined;
+    this.#phase = 'done';
+    return false;
+  }
+
+  #start(): boolean {
+    const before = trips.get(this.#source);
+    if (before?.readers.length || this.partners.length) return this.#startAmong(before?.readers ?? []);
+    this.#board(this.#newTrip());
+    return this.#rewindAlone();
+  }
+
+  #startAmong(others: SharedReader[]): boolean {
+    const onFirst = others.filter((reader) => reader.#isOnFirst());
+    const trip = this.#newTrip();
+    const partners = this.partners.filter((reader) => reader !== this);
+    // Those who got a fork are on no trip.
+    const joiners = onFirst.filter((reader) => reader.#trip && !partners.includes(reader));
+    this.#board(trip);
+    if (!partners.length && !joiners.length) return this.#rewindAlone();
+    const head = (this.#stop = trip.last);
+    for (const partner of partners) partner.#board(trip, head, 'booked');
+    const found = this.#follow(head);
+    for (const joiner of joiners) joiner.#board(trip, trip.last);
+    return found;
+  }
+
+  #isOnFirst(): boolean {
+    const trip = this.#trip!;
+    return this.#cursor ? this.#steps === 0 : trip.phase === 'atFirst' && this.#stop === trip.last;
+  }
+
+  /** Takes the cursor from those who have it. */
+  #newTrip(): SharedPass {
+    const before = trips.get(this.#source);
+    before?.listeners?.forEach((listener) => listener());
+    if (before && before.phase !== 'ended') {
+      before.phase = 'overtaken';
+      if (before.driver) before.driver.#giveWay(before);
+    }
+    const trip = new SharedPass();
+    trips.set(this.#source, trip);
+    return trip;
+  }
+
+  #giveWay(trip: SharedPass): void {
+    const isRiding = trip.readers.includes(this);
+    if (isRiding && this.#isLazy && !(this.hasElement = this.#load())) return void this.leave();
+    const fork = isRiding ? forkOf(this.#source, this.#steps) : undefined;
+    this.#cursor = fork && drive(fork);
+    if (fork) this.#trip = undefined;
+    else this.#stop = trip.last;
+  }
+
+  #board(trip: SharedPass, stop?: Stop, phase: 'riding' | 'booked' = 'riding'): void {
+    this.leave();
+    trip.readers.push(this);
+    this.#trip = trip;
+    this.#stop = stop;
+    this.#phase = phase;
+    this.#steps = 0;
+  }
+
+  #rewindAlone(): boolean {
+    atOnce(this.#source.rewind(), 'rewind()');
+    this.#steps = this.#offset;
+    const isPastEnd = this.#offset > 0 && !seekTo(this.#source as SeekableIterator<unknown>, this.#offset);
+    return isPastEnd ? this.leave() : this.#readAlone();
+  }
+
+  #readAlone(): boolean {
+    if (!(this.#isLazy && this.#trip) && !this.#load()) return this.leave();
+    this.#cursor = drive(this.#source);
+    if (this.#trip) this.#trip.driver = this;
+    return true;
+  }
+
+  #load(): boolean {
+    const source = this.#source;
+    if (!isYes(source.valid(), 'valid()')) return false;
+    this.value = source.current();
+    this.key = source.key();
+    return true;
+  }
+
+  #follow(from: Stop): boolean {
+    this.#phase = 'riding';
+    const stop = from.next ?? this.#extend(this.#trip!);
+    if (!stop) return this.leave();
+    this.#stop = stop;
+    this.value = stop.value;
+    this.key = stop.key;
+    return true;
+  }
+
+  /** Reads one more element for all who share the trip. */
+  #extend(trip: SharedPass): Stop | undefined {
+    if (trip.failure) throw trip.failure.error;
+    if (trip.phase === 'ended') return undefined;
+    const source = this.#source;
+    if (trip.phase === 'overtaken') throw cursorTaken(source);
+    try {
+      const isFirst = trip.phase === 'unstarted';
+      if (isFirst) atOnce(source.rewind(), 'rewind()');
+      else atOnce(source.next(), 'next()');
+      trip.phase = isYes(source.valid(), 'valid()') ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
+      if (trip.phase === 'ended') return undefined;
+      return (trip.last = trip.last.next = { value: source.current(), key: source.key(), next: undefined });
+    } catch (error) {
+      trip.failure = { error };
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,145 @@
+import { startFor, TOP } from '../../core/internal/activeLoop';
+import { isYes } from '../../core/internal/checks';
+import { consume } from '../../core/internal/closing';
+import type { Callback } from '../../core/internal/Cursor';
+import { isPlainArray } from '../../core/guards';
+import type { Iterator } from '../../core/interfaces';
+import type { Reader } from '../../core/internal/SourceReader';
+import { open } from '../../core/conversion/internal/toIterator';
+import { branchOf, readerOf, seekingReaderOf } from './branching';
+import type { Plan } from './Plan';
+
+/** The slots of a {@link Stage}, in the order in which an element passes them. */
+export const TEST = 0;
+export const CHANGE = 1;
+export const LIMIT = 2;
+
+/** A step that makes at most one element of each. */
+export interface Kind {
+  readonly name: string;
+  readonly slot: typeof TEST | typeof CHANGE | typeof LIMIT;
+  /** Fills the slot for one pass. Unset means "with the argument as it is". */
+  readonly start: ((stage: Stage, argument: never, pass: StepRunner) => void) | undefined;
+}
+
+export type Steps = Plan<Kind>;
+
+type Slot = Callback | undefined;
+
+/** Neighbouring steps, as many as fit: a test, then a change, then a limit. */
+export class Stage {
+  test: Slot = undefined;
+  /** These two both get the old value and key. */
+  change: Slot = undefined;
+  rekey: Slot = undefined;
+  /** How many more elements may pass; 0 if there is no limit. */
+  left = 0;
+
+  constructor(readonly next: Stage | undefined) {}
+}
+
+export type Fold<R> = (result: R, value: unknown, key: unknown) => R;
+
+/**
+ * One run of elements through the steps of a fluent chain. The steps are data for a single loop, so that the user's
+ * callbacks are the only calls that an engine cannot foresee.
+ */
+export class StepRunner {
+  /** Whether a further element could get through. */
+  wantsMore = true;
+  /** The element that last got through. */
+  value: unknown = undefined;
+  key: unknown = undefined;
+  private first: Stage;
+  /** How many elements the first step skips. */
+  private offset = 0;
+
+  constructor(steps: Steps) {
+    let stage = new Stage(undefined);
+    let free = LIMIT;
+    for (let step = steps; step.kind !== undefined; step = step.before!) {
+      const { slot, start, name } = step.kind;
+      if (slot > free) stage = new Stage(stage);
+      free = slot - 1;
+      if (start !== undefined) start(stage, step.argument as never, this);
+      else if (slot === TEST) stage.test = step.argument as Callback;
+      else if (slot === CHANGE) stage.change = step.argument as Callback;
+      else stage.left = step.argument as number;
+      this.offset = name === 'skip' ? (step.argument as number) : 0;
+    }
+    this.first = stage;
+  }
+
+  /** Runs an element through the stages from `stage` on, and tells whether it got through. */
+  offer(value: unknown, key: unknown, stage = this.first): boolean {
+    for (;;) {
+      if (!this.apply(stage.test, stage.change, stage.rekey, value, key)) return false;
+      if (stage.left > 0 && --stage.left === 0) this.wantsMore = false;
+      if (stage.next === undefined) return true;
+      stage = stage.next;
+      ({ value, key } = this);
+    }
+  }
+
+  /** Folds the elements of an array that get through. The first stage stays in variables, which saves a third of the time. */
+  foldList<R>(list: unknown[], callback: Fold<R>, result: R): R {
+    let index = this.jump();
+    let { left } = this.first;
+    const { test, change, rekey, next } = this.first;
+    for (; index < list.length && this.wantsMore === true; index++) {
+      if (!this.apply(test, change, rekey, list[index], index)) continue;
+      if (next === undefined || this.offer(this.value, this.key, next)) result = callback(result, this.value, this.key);
+      if (--left === 0) break;
+    }
+    return result;
+  }
+
+  /** For a reader that can jump: the index to start at, in place of a first step that skips. */
+  jump(): number {
+    if (this.offset > 0) this.first.test = undefined;
+    return this.offset;
+  }
+
+  /** The elements to offer, from what {@link branchOf} gave. */
+  feedOf(iterator: Iterator<unknown>): Reader<unknown, unknown> {
+    const seeking = this.offset > 0 ? seekingReaderOf(iterator, this.offset) : undefined;
+    if (seeking) this.jump();
+    return seeking ?? readerOf(iterator);
+  }
+
+  /** One stage's test and change. */
+  private apply(test: Slot, change: Slot, rekey: Slot, value: unknown, key: unknown): boolean {
+    if (test !== undefined) {
+      const answer = test(value, key);
+      if (answer !== true && (answer === false || !isYes(answer, 'The callback of filter() or find()'))) return false;
+    }
+    this.value = change === undefined ? value : change(value, key);
+    this.key = rekey === undefined ? key : rekey(value, key);
+    return true;
+  }
+}
+
+/** Runs a chain, and folds the elements that get through. */
+export function fold<R>(steps: Steps, callback: Fold<R>, result: R): R {
+  const { source } = steps;
+  return isPlainArray(source)
+    ? new StepRunner(steps).foldList(source, callback, result)
+    : foldSource(steps, callback, result);
+}
+
+function foldSource<R>(steps: Steps, callback: Fold<R>, result: R): R {
+  const pass = new StepRunner(steps);
+  const top = branchOf(steps.source, open);
+  const consumer = { isOver: false, [TOP]: top };
+  try {
+    return consume(top, (iterator) => {
+      const feed = pass.feedOf(iterator);
+      for (let found = startFor(consumer, () => feed.read()); found; found = pass.wantsMore && feed.read()) {
+        if (pass.offer(feed.value, feed.key)) result = callback(result, pass.value, pass.key);
+      }
+      return result;
+    });
+  } finally {
+    consumer.isOver = true;
+  }
+}

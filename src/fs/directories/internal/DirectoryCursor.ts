@@ -1,0 +1,57 @@
+import { sep } from 'node:path';
+import { requireInteger } from '../../../core/internal/checks';
+import { Entry } from '../../paths/Entry';
+import { type PathSource, toNonEmptyPath } from '../../paths/paths';
+import { Listing } from './Listing';
+
+/** The key of a directory iterator's {@link DirectoryCursor}. */
+export const DIRECTORY_CURSOR = Symbol('walk');
+
+export const SKIP_DOTS = 4096;
+export const UNIX_PATHS = 8192;
+
+/** How many entries of a listing are not dots, since a loop may ask at each turn. */
+const visibleSizes = new WeakMap<readonly Entry[], number>();
+
+/** The state of a directory iterator. Subclasses have no `#private` members, so that one `clone()` serves them all. */
+export class DirectoryCursor {
+  /** The entries of this pass. */
+  entries: readonly Entry[];
+  /** The index in `entries`. */
+  slot = -1;
+  /** The index among the entries that were not skipped. */
+  index = 0;
+  /** 1 in an entry that `current()` has made, and more in the entries of an entry. */
+  nesting = 0;
+
+  constructor(
+    public listing: Listing,
+    public flags: number,
+  ) {
+    this.entries = listing.entries;
+  }
+
+  /** `className` is for error messages. */
+  static over(className: string, directory: PathSource, flags: number): DirectoryCursor {
+    const separator = requireInteger(`${className}: flags`, flags) & UNIX_PATHS ? '/' : sep;
+    return new DirectoryCursor(Listing.of(toNonEmptyPath(`${className}: directory`, directory), separator), flags);
+  }
+
+  /** How many entries of this pass the flags allow. */
+  get size(): number {
+    const { entries } = this;
+    if (!(this.flags & SKIP_DOTS)) return entries.length;
+    if (!visibleSizes.has(entries)) visibleSizes.set(entries, entries.filter((entry) => !entry.isDot).length);
+    return visibleSizes.get(entries)!;
+  }
+
+  /** Moves to the next entry that the flags allow. Off the end it gives one without a name. */
+  advance(): Entry {
+    const { entries } = this;
+    while (++this.slot < entries.length) {
+      if (!(this.flags & SKIP_DOTS && entries[this.slot].isDot)) return entries[this.slot];
+    }
+    this.listing.leave();
+    return new Entry(this.listing.directory, '', '');
+  }
+}

@@ -1,0 +1,226 @@
+import { atOnce } from '../../../core/internal/checks';
+import { RuntimeException } from '../../../core/exceptions/RuntimeException';
+
+export type Compare = (a: unknown, b: unknown) => unknown;
+
+const SMALLEST_CAPACITY = 8;
+/** Below this, giving memory back costs more than it saves. */
+const KEPT_CAPACITY = 1024;
+const NO_NUMBERS = new Float64Array(0);
+
+const directions = new WeakMap<object, number>();
+
+/** Notes a built-in `compare()` before a spy can replace it: 1 if it puts the greatest on top, -1 for the smallest. */
+export function noteDirection(compare: object, direction: 1 | -1): void {
+  directions.set(compare, direction);
+}
+
+/**
+ * The binary heap behind the public classes, ordered by keys, each of which may carry data.
+ *
+ * While all keys are numbers and `compare()` is built in, no one can see the comparisons, and the keys are sifted in a
+ * typed array by loops that meet no other type. Both kinds of loop make the same moves, and these are PHP's: the order
+ * of equal keys depends on them.
+ */
+export class BinaryHeap {
+  size = 0;
+  isCorrupted = false;
+  /** Set while `compare()` may be running. */
+  #isBusy = false;
+  /** The keys times `#direction`, so that the greatest is on top. In use while `#keys` is unset. */
+  #numbers = NO_NUMBERS;
+  #keys: unknown[] | undefined = undefined;
+  #data: unknown[] | undefined;
+  #capacity = 0;
+  /** The `compare()` last seen, and its direction: 0 for a user's. */
+  #compare: Compare | null = null;
+  #direction = 0;
+
+  constructor(hasData: boolean) {
+    this.#data = hasData ? [] : undefined;
+  }
+
+  keyAt(index: number): unknown {
+    return this.#keys === undefined ? this.#numbers[index] * this.#direction : this.#keys[index];
+  }
+
+  dataAt(index: number): unknown {
+    return this.#data![index];
+  }
+
+  /** Throws unless there is a top that can be trusted. */
+  requireTop(): void {
+    this.#requireIntact();
+    if (this.size === 0) throw new RuntimeException("Can't peek at an empty heap");
+  }
+
+  /** Throws unless the top can be removed. */
+  requireExtractable(): void {
+    this.requireChangeable();
+    if (this.size === 0) throw new RuntimeException("Can't extract from an empty heap");
+  }
+
+  requireChangeable(): void {
+    this.#requireIntact();
+    if (this.#isBusy) throw new RuntimeException('Heap cannot be changed when it is already being modified.');
+  }
+
+  insert(owner: object, compare: Compare, key: unknown, data?: unknown): void {
+    this.requireChangeable();
+    if (compare !== this.#compare) this.#adopt(compare, owner);
+    if (this.size === this.#capacity) this.#resize(Math.max(SMALLEST_CAPACITY, this.size * 2));
+    if (this.#keys === undefined && typeof key === 'number') this.#raiseNumber(key * this.#direction, data);
+    else this.#raise(owner, key, data);
+  }
+
+  /** The caller has made sure that the top can be removed. */
+  removeTop(owner: object, compare: Compare): void {
+    if (compare !== this.#compare) this.#adopt(compare, owner);
+    if (this.#keys === undefined) this.#sinkNumber();
+    else this.#sink(owner);
+    if (this.#capacity > KEPT_CAPACITY && this.size < this.#capacity >>> 2) this.#resize(this.#capacity >>> 1);
+  }
+
+  copyFrom(other: BinaryHeap): void {
+    // In mid-move one element is missing, and another is there twice.
+    if (other.#isBusy) throw new RuntimeException('Heap cannot be cloned from within compare().');
+    this.size = other.size;
+    this.isCorrupted = other.isCorrupted;
+    this.#numbers = other.#numbers;
+    this.#keys = other.#keys;
+    this.#data = other.#data;
+    this.#compare = other.#compare;
+    this.#direction = other.#direction;
+    this.#resize(other.#capacity);
+  }
+
+  #requireIntact(): void {
+    if (this.isCorrupted) throw new RuntimeException('Heap is corrupted, heap properties are no longer ensured.');
+  }
+
+  #adopt(compare: Compare, owner: object): void {
+    if (typeof compare !== 'function') throw new TypeError(`${owner.constructor.name} must have a method compare()`);
+    const direction = directions.get(compare) ?? 0;
+    if (direction === 0 || this.size > 0) this.#generalKeys();
+    this.#compare = compare;
+    this.#direction = direction;
+  }
+
+  /** Leaves the typed array for good. */
+  #generalKeys(): unknown[] {
+    this.#keys ??= Array.from({ length: this.size }, (_, index) => this.keyAt(index));
+    this.#numbers = NO_NUMBERS;
+    return this.#keys;
+  }
+
+  /** Moves to new arrays. An engine may keep all the room of an array that has only been popped. */
+  #resize(capacity: number): void {
+    this.#capacity = capacity;
+    this.#data = this.#data?.slice();
+    this.#keys = this.#keys?.slice();
+    if (this.#keys) return;
+    const old = this.#numbers;
+    this.#numbers = new Float64Array(capacity);
+    this.#numbers.set(old.length > capacity ? old.subarray(0, capacity) : old);
+  }
+
+  #raiseNumber(key: number, item: unknown): void {
+    const numbers = this.#numbers;
+    const data = this.#data;
+    let hole = this.size++;
+    if (data !== undefined) data.push(item);
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      const above = numbers[parent];
+      if (!(above < key)) break;
+      numbers[hole] = above;
+      if (data !== undefined) data[hole] = data[parent];
+      hole = parent;
+    }
+    numbers[hole] = key;
+    if (data !== undefined) data[hole] = item;
+  }
+
+  #sinkNumber(): void {
+    const numbers = this.#numbers;
+    const data = this.#data;
+    const last = --this.size;
+    const key = numbers[last];
+    const limit = last >> 1;
+    let hole = 0;
+    while (hole < limit) {
+      let child = 2 * hole + 1;
+      // A sum, since a branch here is mispredicted half of the time. As with `<=>`, NaN counts as greater.
+      child += +!(numbers[child + 1] <= numbers[child]);
+      const below = numbers[child];
+      if (!(key < below)) break;
+      numbers[hole] = below;
+      if (data !== undefined) data[hole] = data[child];
+      hole = child;
+    }
+    numbers[hole] = key;
+    if (data === undefined) return;
+    data[hole] = data[last];
+    data.pop();
+  }
+
+  /** As in PHP, when `compare()` throws the new element stays where it has got to. */
+  #raise(owner: object, key: unknown, item: unknown): void {
+    const keys = this.#keys ?? this.#generalKeys();
+    const data = this.#data;
+    let hole = this.size;
+    keys.push(key);
+    data?.push(item);
+    this.#isBusy = true;
+    try {
+      while (hole > 0) {
+        const parent = (hole - 1) >> 1;
+        if (!(this.#ask(owner, keys[parent], key) < 0)) break;
+        keys[hole] = keys[parent];
+        if (data) data[hole] = data[parent];
+        hole = parent;
+      }
+    } catch (error) {
+      this.isCorrupted = true;
+      throw error;
+    } finally {
+      keys[hole] = key;
+      if (data) data[hole] = item;
+      this.size++;
+      this.#isBusy = false;
+    }
+  }
+
+  /** As in PHP, the last element stays in its place meanwhile, so it may be compared as a child too. */
+  #sink(owner: object): void {
+    const keys = this.#keys!;
+    const data = this.#data;
+    const last = --this.size;
+    let hole = 0;
+    this.#isBusy = true;
+    try {
+      while (hole < last >> 1) {
+        let child = 2 * hole + 1;
+        if (this.#ask(owner, keys[child + 1], keys[child]) > 0) child++;
+        if (!(this.#ask(owner, keys[last], keys[child]) < 0)) break;
+        keys[hole] = keys[child];
+        if (data) data[hole] = data[child];
+        hole = child;
+      }
+    } catch (error) {
+      this.isCorrupted = true;
+      throw error;
+    } finally {
+      keys[hole] = keys[last];
+      keys.pop();
+      if (data) data[hole] = data[last];
+      data?.pop();
+      this.#isBusy = false;
+    }
+  }
+
+  #ask(owner: object, a: unknown, b: unknown): number {
+    const answer = this.#compare!.call(owner, a, b);
+    return typeof answer === 'number' ? answer : Number(atOnce(answer, 'compare()'));
+  }
+}

@@ -1,0 +1,164 @@
+import { active } from '../../../core/internal/activeLoop';
+import { closeAll } from '../../../core/internal/closing';
+import type { Iterator } from '../../../core/interfaces';
+import { noteBuilt } from '../../../core/internal/overrides';
+import type { Rewinding } from '../../../core/internal/rewinding';
+import { BOOKMARK, OWNER, RELEASE, REMAINING, REWINDING } from '../../../core/internal/symbols';
+import type { CursorPosition } from './CursorPosition';
+import { DELETE, LIFO } from './modes';
+import type { Ring } from './Ring';
+
+/**
+ * A cursor on a list: the list's own, or that of one loop. When its element is removed it rests in the gap, from where
+ * the next move or read takes it to the element that followed.
+ */
+export class ListCursor<V> implements Iterator<V, number> {
+  static {
+    noteBuilt(this.prototype);
+  }
+
+  /** Set on the cursor of a decorator, which can be stepped on after a loop. */
+  declare [OWNER]: object | undefined;
+  readonly #ring: Ring<V>;
+  /** Unset while the cursor is off the list. */
+  #mark: CursorPosition | undefined;
+  /** As in PHP this counts moves, so it differs from the index once elements below have come or gone. */
+  #key = 0;
+  /** Whether the element was at that end when the cursor reached it. */
+  #wasBottom = false;
+  #wasTop = false;
+
+  constructor(
+    ring: Ring<V>,
+    public mode: number,
+  ) {
+    this.#ring = ring;
+  }
+
+  /** A cursor for one reader of the list. As in PHP it starts where this one is. */
+  lendTo(list: object): ListCursor<V> {
+    const copy = new ListCursor(this.#ring, this.mode);
+    const mark = this.#claim();
+    copy[OWNER] = list;
+    copy.#key = this.#key;
+    // A gap is copied as it is: to settle this cursor would make its next move skip an element.
+    const { index = -1, isGap = false } = mark ?? {};
+    if (mark) (copy.#mark = this.#ring.marks.add(index)).isGap = isGap;
+    copy.#wasBottom = isGap ? this.#wasBottom : index === 0;
+    copy.#wasTop = isGap ? this.#wasTop : index === this.#ring.size - 1;
+    return copy;
+  }
+
+  rewind(): void {
+    this.startAt(this.mode & LIFO ? this.#ring.size - 1 : 0);
+  }
+
+  startAt(index: number): void {
+    this.#goTo((this.#key = index));
+  }
+
+  valid(): boolean {
+    return (active.isPeeking ? this.#mark : this.#settle()) !== undefined;
+  }
+
+  current(): V {
+    const mark = this.#settle();
+    return mark ? this.#ring.get(mark.index) : (null as V);
+  }
+
+  key(): number {
+    this.#settle();
+    return this.#key;
+  }
+
+  next(): void {
+    this.#move((this.mode & LIFO) !== 0);
+  }
+
+  prev(): void {
+    this.#move((this.mode & LIFO) === 0);
+  }
+
+  /** Closing a reader's cursor closes the list, for a subclass that holds a resource. */
+  close(): void {
+    if (this[OWNER]) closeAll([this[OWNER]]);
+  }
+
+  get [REWINDING](): Rewinding {
+    return this.mode & DELETE ? 'resumes' : 'restarts';
+  }
+
+  /** How many elements the moves from here would reach. */
+  [REMAINING](): number {
+    const mark = this.#claim();
+    if (!mark) return 0;
+    return this.mode & LIFO ? mark.index : this.#ring.size - mark.index - Number(!mark.isGap);
+  }
+
+  /** Gives a function that puts the cursor back, provided that the list has not changed. */
+  [BOOKMARK](): () => void {
+    // What a deleting pass has read is gone, so there is no place to go back to.
+    if (this.mode & DELETE) return () => {};
+    const { index = -1, isGap = false } = this.#claim() ?? {};
+    const state = [this.#key, this.#wasBottom, this.#wasTop] as const;
+    return () => {
+      this.#drop();
+      if (index >= 0) (this.#mark = this.#ring.marks.add(index)).isGap = isGap;
+      [this.#key, this.#wasBottom, this.#wasTop] = state;
+    };
+  }
+
+  [RELEASE](): void {
+    if (!this[OWNER]) this.#drop();
+  }
+
+  #drop(): void {
+    if (this.#mark) this.#ring.marks.drop(this.#mark);
+    this.#mark = undefined;
+  }
+
+  #claim(): CursorPosition | undefined {
+    const mark = this.#mark;
+    return mark?.isParked ? (this.#mark = this.#ring.marks.claim(mark)) : mark;
+  }
+
+  #settle(): CursorPosition | undefined {
+    if (this.#claim()?.isGap) this.next();
+    return this.#mark;
+  }
+
+  #move(isDown: boolean): void {
+    const mark = this.#claim();
+    if (mark === undefined) return;
+    const { index, isGap } = mark;
+    const isDeleting = (this.mode & DELETE) !== 0;
+    if (isDeleting && (isDown ? this.#wasTop : this.#wasBottom)) return this.#consume(mark, isDown);
+
+    // Going up, the element after a removed one takes over its key, as it has taken over its offset.
+    if (isDown) this.#key--;
+    else if (!isDeleting && !isGap) this.#key++;
+    this.#goTo(isDown ? index - 1 : isGap ? index : index + 1);
+    if (!isDeleting || isGap) return;
+    // PHP deletes at the end that the move leads away from, even if the cursor was elsewhere.
+    this.#ring.remove(isDown ? this.#ring.size - 1 : 0);
+    if (this.#mark) this.#goTo(this.#claim()!.index);
+  }
+
+  /** Deletes the element, and goes to whichever is at the leading end by now. */
+  #consume({ index, isGap }: CursorPosition, isDown: boolean): void {
+    const ring = this.#ring;
+    if (!isGap) ring.remove(index);
+    if (isDown) this.#key += ring.size - index - 1;
+    this.#goTo(isDown ? ring.size - 1 : 0);
+  }
+
+  #goTo(index: number): void {
+    const ring = this.#ring;
+    if (index < 0 || index >= ring.size) return this.#drop();
+    const mark = this.#claim() ?? (this.#mark = ring.marks.add(index));
+    mark.index = index;
+    mark.isGap = false;
+    this.#wasBottom = index === 0;
+    this.#wasTop = index === ring.size - 1;
+  }
+}
