@@ -5,6 +5,7 @@ import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
 import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { after } from '../core/internal/Wait';
+import { recordMethods } from '../../core/internal/overrides';
 import { AsyncFilterIterator } from './AsyncFilterIterator';
 import { AsyncFilterCursor } from './internal/AsyncFilterCursor';
 
@@ -40,7 +41,7 @@ export class AsyncCallbackFilterIterator<
     const test = requireType('AsyncCallbackFilterIterator: callback', callback as Callback, 'function');
     this.#callback = this[SETTINGS].callback = test;
     this[ASYNC_CURSOR] = new AsyncFilterCursor(source, () =>
-      this.accept === accept ? (value, key) => test(value, key, inner) : () => this.accept(),
+      this.accept === BUILT.accept ? (value, key) => test(value, key, inner) : () => this.accept(),
     );
   }
 
@@ -52,4 +53,4 @@ export class AsyncCallbackFilterIterator<
   }
 }
 
-const { accept } = AsyncCallbackFilterIterator.prototype;
+const BUILT = recordMethods(AsyncCallbackFilterIterator.prototype, 'accept');

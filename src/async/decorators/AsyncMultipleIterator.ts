@@ -1,5 +1,5 @@
 import { shown } from '../../core/internal/lending';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { DESCRIBE, type Description } from '../../core/internal/showing';
 import { INNERS } from '../../core/internal/symbols';
 import { MultipleIterator } from '../../spl/decorators/MultipleIterator';
@@ -31,7 +31,7 @@ export class AsyncMultipleIterator<
   K = V extends unknown[] ? unknown[] : Record<keyof V, unknown>,
 > extends BuiltIterator<V, K> {
   static {
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   /** Go on while any source has an element. */

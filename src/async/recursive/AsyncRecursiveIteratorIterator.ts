@@ -1,6 +1,6 @@
 import { requireInteger } from '../../core/internal/checks';
 import { hasMethod } from '../../core/guards';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { SETTINGS } from '../../core/internal/showing';
 import { INNERS } from '../../core/internal/symbols';
 import type { LEAF } from '../../spl/recursive/internal/nesting';
@@ -35,10 +35,6 @@ export class AsyncRecursiveIteratorIterator<
   K = unknown,
   I extends AsyncRecursiveIterator<unknown> = AsyncRecursiveIterator<unknown, K>,
 > extends BuiltIterator<V, K> {
-  static {
-    noteBuilt(this.prototype);
-  }
-
   /** Yield only elements without children. This is the default. */
   static readonly LEAVES_ONLY = 0;
   /** Yield each parent before its children. */
@@ -149,6 +145,9 @@ export class AsyncRecursiveIteratorIterator<
   }
 }
 
-const { beginIteration, beginChildren, endChildren } = AsyncRecursiveIteratorIterator.prototype;
-/** The hooks as they were built, to tell which have been overridden. */
-const BUILT: Partial<Hooks> = { beginIteration, beginChildren, endChildren };
+const BUILT: Partial<Hooks> = recordMethods(
+  AsyncRecursiveIteratorIterator.prototype,
+  'beginIteration',
+  'beginChildren',
+  'endChildren',
+);

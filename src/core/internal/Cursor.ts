@@ -1,6 +1,6 @@
 import { atOnce, isYes } from './checks';
 import type { Iterator } from '../interfaces';
-import type { Method } from './overrides';
+import { type Method, recordMethods } from './overrides';
 import { CURSOR } from './symbols';
 
 /**
@@ -85,8 +85,9 @@ export class Cursor<V, K, S = unknown> {
   }
 }
 
-/** Notes a class's methods as they are when it is defined, before a spy or a patch can replace one. */
-export function protocolOf({ rewind, valid, current, key, next }: Protocol, traits?: Partial<Protocol>): Protocol {
+/** Records the five methods of a class that has a cursor, with what its steps need to know of them. */
+export function protocolOf(prototype: Protocol, traits?: Partial<Protocol>): Protocol {
+  const { rewind, valid, current, key, next } = recordMethods(prototype);
   // All have one shape, since a chain reads those of several classes in the same place.
   return { rewind, valid, current, key, next, forwards: false, finish: undefined, stepValue: undefined, ...traits };
 }

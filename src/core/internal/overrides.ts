@@ -1,6 +1,8 @@
-// Tells the library's own methods from a user's.
-
-import { CURSOR } from './symbols';
+// Tells the library's own methods from a user's. Each class records its methods when it is defined, before a spy or a
+// patch can replace one. Then there are two questions:
+//
+//   overrides(iterator, MOVES)        Is any of these methods a user's?
+//   filter.accept === BUILT.accept    Is it the one of this very class? This is also the faster test.
 
 /** The five methods of an iterator. */
 export type Method = 'rewind' | 'valid' | 'current' | 'key' | 'next';
@@ -10,15 +12,26 @@ export const METHODS: readonly Method[] = ['rewind', 'valid', 'current', 'key', 
 /** The methods that decide how many elements a loop has. */
 export const MOVES: readonly Method[] = ['rewind', 'valid', 'next'];
 
-const built = new WeakSet<object>();
+const builtIn = new WeakSet<object>();
 
-/** Notes the methods of a class without a cursor when it is defined, before a spy or a patch can replace one. */
-export function noteBuilt(methods: Partial<Record<Method, object>>): void {
-  for (const name of METHODS) if (methods[name]) built.add(methods[name]);
+/**
+ * Records the methods of a built-in class as the library's own, and gives them by name.
+ *
+ * @param others - The methods to record besides the five.
+ */
+export function recordMethods<P extends object, N extends keyof P = never>(
+  prototype: P,
+  ...others: N[]
+): Pick<P, N | (keyof P & Method)> {
+  const methods: Partial<P> = {};
+  for (const name of [...METHODS, ...others] as (keyof P)[]) {
+    const method = (methods[name] = prototype[name]);
+    if (typeof method === 'function') builtIn.add(method);
+  }
+  return methods as P;
 }
 
 /** Whether any of these methods of the iterator is a user's. */
-export function overrides(iterator: Record<Method, object>, names: readonly Method[]): boolean {
-  const protocol = (iterator as { [CURSOR]?: { protocol?: Record<Method, object> } })[CURSOR]?.protocol;
-  return names.some((name) => iterator[name] !== protocol?.[name] && !built.has(iterator[name]));
+export function overrides<N extends string>(iterator: Record<N, object>, names: readonly N[]): boolean {
+  return names.some((name) => !builtIn.has(iterator[name]));
 }

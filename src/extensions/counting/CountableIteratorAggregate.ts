@@ -7,16 +7,17 @@ import type { Countable, Iterator } from '../../core/interfaces';
 import { cursorOn } from '../../core/internal/lending';
 import { makeShowable } from '../../core/internal/showing';
 import { OPEN } from '../../core/internal/symbols';
+import { recordMethods } from '../../core/internal/overrides';
 import { CountableIteratorIterator } from './CountableIteratorIterator';
 import { cloneCount, ownCount } from './internal/ownLength';
 import { knowsLength, lengthOf } from './internal/sources';
 import { IS_FRESH, LATEST, COUNT_STATE } from './internal/symbols';
 
-const { count } = CountableIteratorIterator.prototype;
+const BUILT = recordMethods(CountableIteratorIterator.prototype, 'count');
 
 /** Whether the iterator counts by the policy itself. */
 function isCounted<V, K>(iterator: Iterator<V, K>): iterator is CountableIteratorIterator<V, K> {
-  return iterator instanceof CountableIteratorIterator && iterator.count === count;
+  return iterator instanceof CountableIteratorIterator && iterator.count === BUILT.count;
 }
 
 /** Whether whoever gets the iterator may need more of it than its five methods. */

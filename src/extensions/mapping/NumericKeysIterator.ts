@@ -1,5 +1,5 @@
 import type { Iterator, Source } from '../../core/interfaces';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { CURSOR } from '../../core/internal/symbols';
 import { CountableIteratorIterator } from '../counting/CountableIteratorIterator';
 
@@ -23,4 +23,4 @@ export class NumericKeysIterator<V> extends CountableIteratorIterator<V, number,
   }
 }
 
-noteBuilt(NumericKeysIterator.prototype);
+recordMethods(NumericKeysIterator.prototype);

@@ -1,5 +1,5 @@
 import type { Rewinding } from '../../core/internal/rewinding';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { cloneAs } from '../../core/internal/cloning';
 import type { Countable, Source } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
@@ -111,4 +111,4 @@ export class GeneratorRewindableIterator<V, K = number> extends IteratorBase<V, 
   }
 }
 
-noteBuilt(GeneratorRewindableIterator.prototype);
+recordMethods(GeneratorRewindableIterator.prototype);

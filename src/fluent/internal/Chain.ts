@@ -5,6 +5,7 @@ import type { Iterator, NativeIterator, Source } from '../../core/interfaces';
 import { shown } from '../../core/internal/lending';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
 import { INNERS, OPEN } from '../../core/internal/symbols';
+import { recordMethods } from '../../core/internal/overrides';
 import { Producer } from '../../extensions/internal/Producer';
 import { branchOf, FRESH, newBranch } from './branching';
 import { ArrayLoop } from './ArrayLoop';
@@ -41,14 +42,14 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
 
   override [Symbol.iterator](): NativeIterator<V> {
     const plan = this[SETTINGS];
-    if (this.getIterator !== BUILT_IN || !isPlainArray(plan.source))
+    if (this.getIterator !== BUILT.getIterator || !isPlainArray(plan.source))
       return IteratorAggregateBase.prototype[Symbol.iterator].call(this) as NativeIterator<V>;
     return new ArrayLoop(plan.source, plan) as unknown as NativeIterator<V>;
   }
 
   /** @internal */
   [PLAN](): Steps {
-    return this.getIterator === BUILT_IN || isInOverride(this) ? this[SETTINGS] : new Plan(this);
+    return this.getIterator === BUILT.getIterator || isInOverride(this) ? this[SETTINGS] : new Plan(this);
   }
 
   /** @internal */
@@ -58,7 +59,8 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    if (this.getIterator !== BUILT_IN) return newBranch(asOverride(this, () => super[OPEN]())) as Iterator<V, K>;
+    if (this.getIterator !== BUILT.getIterator)
+      return newBranch(asOverride(this, () => super[OPEN]())) as Iterator<V, K>;
     return this[SETTINGS].kind ? this.getIterator() : (branchOf(this[SETTINGS].source, open) as Iterator<V, K>);
   }
 
@@ -73,4 +75,4 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
   }
 }
 
-const BUILT_IN: unknown = Chain.prototype.getIterator;
+const BUILT = recordMethods(Chain.prototype, 'getIterator');

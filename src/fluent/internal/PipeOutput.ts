@@ -3,7 +3,7 @@ import { forAll, leave, release } from '../../core/internal/closing';
 import { isSeekable } from '../../core/guards';
 import type { Iterator, SeekableIterator } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
 import { BREAK, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../core/internal/symbols';
 import { lengthOf } from '../../extensions/counting/internal/sources';
@@ -13,7 +13,7 @@ import type { BorrowedCursor } from './BorrowedCursor';
 export class PipeOutput extends IteratorBase<unknown> {
   static {
     makeShowable(this.prototype);
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   readonly #upstream: object[];

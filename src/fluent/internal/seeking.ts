@@ -1,9 +1,12 @@
 import { ArrayIterator } from '../../core/array/ArrayIterator';
 import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
 import type { Iterator, SeekableIterator } from '../../core/interfaces';
-import { METHODS, overrides } from '../../core/internal/overrides';
+import { METHODS, overrides, recordMethods } from '../../core/internal/overrides';
 import { NumberSequence } from '../../extensions/sources/internal/NumberSequence';
 import { canFork } from './forks';
+
+const ARRAY = recordMethods(ArrayIterator.prototype, 'seek');
+const RANGE = recordMethods(NumberSequence.prototype, 'seek');
 
 /**
  * Whether a seek is certain to reach what stepping would: the iterator is an array's or a range, and runs no code of a
@@ -11,7 +14,7 @@ import { canFork } from './forks';
  */
 export function seeksAsItSteps(iterator: Iterator<unknown>): iterator is SeekableIterator<unknown> {
   if (!canFork(iterator) || overrides(iterator, METHODS)) return false;
-  return iterator.seek === ArrayIterator.prototype.seek || iterator.seek === NumberSequence.prototype.seek;
+  return iterator.seek === ARRAY.seek || iterator.seek === RANGE.seek;
 }
 
 /** Takes the iterator to `offset`, and tells whether there is an element there. */

@@ -1,4 +1,4 @@
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { mustBe, requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
 import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
@@ -143,4 +143,4 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   }
 }
 
-noteBuilt(DirectoryIterator.prototype);
+recordMethods(DirectoryIterator.prototype);

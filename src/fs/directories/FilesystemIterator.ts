@@ -1,4 +1,4 @@
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { requireInteger } from '../../core/internal/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator } from './DirectoryIterator';
@@ -90,4 +90,4 @@ function pathnameOf(iterator: DirectoryIterator<unknown, string>): string {
   return name ? pathname : directory && prefixOf(directory, iterator[DIRECTORY_CURSOR].listing.separator);
 }
 
-noteBuilt(FilesystemIterator.prototype);
+recordMethods(FilesystemIterator.prototype);

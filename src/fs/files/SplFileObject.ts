@@ -1,6 +1,6 @@
 import { isUint8Array } from 'node:util/types';
 import type { Rewinding } from '../../core/internal/rewinding';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
 import type { RecursiveIterator, SeekableIterator, Source } from '../../core/interfaces';
 import type { IteratorBase } from '../../core/IteratorBase';
@@ -82,7 +82,7 @@ export class SplFileObject<V extends string | CsvRow = string>
     this.#file.open();
     this.#bytes = new ByteCursor(this.#file, this.#text);
     this.#lines = new LineCursor(this.#text, () =>
-      this.getCurrentLine === getCurrentLine ? undefined : () => this.getCurrentLine(),
+      this.getCurrentLine === BUILT.getCurrentLine ? undefined : () => this.getCurrentLine(),
     );
   }
 
@@ -328,6 +328,4 @@ export class SplFileObject<V extends string | CsvRow = string>
   }
 }
 
-const { getCurrentLine } = SplFileObject.prototype;
-
-noteBuilt(SplFileObject.prototype);
+const BUILT = recordMethods(SplFileObject.prototype, 'getCurrentLine');

@@ -3,6 +3,7 @@ import type { Callback } from '../../core/internal/Cursor';
 import type { Iterator, Source } from '../../core/interfaces';
 import { SETTINGS } from '../../core/internal/showing';
 import { CURSOR } from '../../core/internal/symbols';
+import { recordMethods } from '../../core/internal/overrides';
 import { type FilterCursor, FilterIterator, startFilter } from './FilterIterator';
 import { innerOf } from './IteratorIterator';
 
@@ -10,7 +11,7 @@ import { innerOf } from './IteratorIterator';
 function startWithCallback<V, K>(cursor: FilterCursor<V, K>): boolean {
   const filter = cursor.owner as CallbackFilterIterator<V, K>;
   cursor.callback =
-    filter.accept === accept && innerOf(cursor) === cursor.source ? filter[SETTINGS].callback : undefined;
+    filter.accept === BUILT.accept && innerOf(cursor) === cursor.source ? filter[SETTINGS].callback : undefined;
   return startFilter(cursor);
 }
 
@@ -50,4 +51,4 @@ export class CallbackFilterIterator<
   }
 }
 
-const { accept } = CallbackFilterIterator.prototype;
+const BUILT = recordMethods(CallbackFilterIterator.prototype, 'accept');

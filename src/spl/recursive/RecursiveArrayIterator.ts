@@ -8,6 +8,7 @@ import { type Cursor, ownCursor } from '../../core/internal/Cursor';
 import { isPhpArray } from '../../core/guards';
 import type { RecursiveIterator } from '../../core/interfaces';
 import { CURSOR, STORAGE } from '../../core/internal/symbols';
+import { recordMethods } from '../../core/internal/overrides';
 import { ChildWriter, type Parent } from './internal/ChildWriter';
 import type { Leaf, LEAF, Nested, NestedKey } from './internal/nesting';
 
@@ -98,9 +99,9 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
   }
 }
 
-const { hasChildren } = RecursiveArrayIterator.prototype;
+const BUILT = recordMethods(RecursiveArrayIterator.prototype, 'hasChildren');
 
 /** The cursor of a `RecursiveArrayIterator` with no overrides, in which only an object can have children. */
 export function plainCursor<V, K>(iterator: RecursiveIterator<V, K>): Cursor<V, K> | undefined {
-  return iterator.hasChildren === hasChildren ? ownCursor(iterator) : undefined;
+  return iterator.hasChildren === BUILT.hasChildren ? ownCursor(iterator) : undefined;
 }

@@ -11,6 +11,7 @@ import { IteratorBase } from '../../core/IteratorBase';
 import { BREAK, CURSOR, INNERS, ORIGINS, STORAGE } from '../../core/internal/symbols';
 import { unwrap } from '../../core/conversion/internal/toIterator';
 import { makeShowable, SETTINGS } from '../../core/internal/showing';
+import { recordMethods } from '../../core/internal/overrides';
 import { notRecursive } from './internal/children';
 import type { ElementOf, IfNamed, LEAF } from './internal/nesting';
 import { plainCursor } from './RecursiveArrayIterator';
@@ -389,6 +390,10 @@ export class RecursiveIteratorIterator<
   }
 }
 
-const { rewind, callHasChildren, nextElement, beginChildren, endChildren } = RecursiveIteratorIterator.prototype;
-/** The methods as they were built, to tell which have been overridden. */
-const BUILT = { rewind, callHasChildren, nextElement, beginChildren, endChildren };
+const BUILT = recordMethods(
+  RecursiveIteratorIterator.prototype,
+  'callHasChildren',
+  'nextElement',
+  'beginChildren',
+  'endChildren',
+);

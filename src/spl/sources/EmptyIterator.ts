@@ -1,4 +1,4 @@
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { cloneAs } from '../../core/internal/cloning';
 import { IteratorBase } from '../../core/IteratorBase';
 import { BadMethodCallException } from '../../core/exceptions/BadMethodCallException';
@@ -37,4 +37,4 @@ export class EmptyIterator<V = never, K = never> extends IteratorBase<V, K> {
   }
 }
 
-noteBuilt(EmptyIterator.prototype);
+recordMethods(EmptyIterator.prototype);

@@ -8,7 +8,7 @@ import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueE
 import { hasMethod } from '../../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { makeShowable } from '../../core/internal/showing';
 import { type Identity, ObjectTable } from './internal/ObjectTable';
 
@@ -44,10 +44,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 {
   static {
     makeShowable(this.prototype);
-    noteBuilt(this.prototype);
   }
-
-  static readonly #builtInGetHash = this.prototype.getHash;
 
   readonly #table = new ObjectTable<O, I | null>();
   #key = 0;
@@ -228,7 +225,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   #identify(method: string, object: O): Identity {
     requireObject(method, object);
-    if (this.getHash === SplObjectStorage.#builtInGetHash) return object;
+    if (this.getHash === BUILT.getHash) return object;
     const hash = requireType('SplObjectStorage: the result of getHash()', this.getHash(object), 'string');
     // A spy that is put on getHash() later must still find what was attached before.
     return hash === hashes.get(object) ? object : hash;
@@ -255,3 +252,5 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     throw new TypeError(mustBe(`SplObjectStorage.${method}: storage`, 'an SplObjectStorage', storage));
   }
 }
+
+const BUILT = recordMethods(SplObjectStorage.prototype, 'getHash');

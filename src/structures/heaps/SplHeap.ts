@@ -1,6 +1,6 @@
 import { cloneAs } from '../../core/internal/cloning';
 import { DESCRIBE } from '../../core/internal/description';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { unorderedValues } from './internal/unordered';
 import { UNORDERED, compareOf, HeapBase } from './internal/HeapBase';
 import { BinaryHeap } from './internal/BinaryHeap';
@@ -22,7 +22,7 @@ import { BinaryHeap } from './internal/BinaryHeap';
  */
 export abstract class SplHeap<V> extends HeapBase<V> {
   static {
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   readonly #tree: BinaryHeap;

@@ -2,7 +2,7 @@ import { requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
 import { DESCRIBE } from '../../core/internal/description';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
-import { noteBuilt } from '../../core/internal/overrides';
+import { recordMethods } from '../../core/internal/overrides';
 import { unorderedByPriority } from './internal/unordered';
 import { UNORDERED, compareOf, HeapBase } from './internal/HeapBase';
 import { spaceship } from '../../core/array/internal/spaceship';
@@ -24,7 +24,7 @@ import { noteDirection, BinaryHeap } from './internal/BinaryHeap';
  */
 export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   static {
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
     noteDirection(this.prototype.compare, 1);
   }
 

@@ -7,7 +7,7 @@ import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { hasMethod } from '../../core/guards';
 import type { ArrayAccess, Countable, Iterator } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
-import { METHODS, noteBuilt, overrides } from '../../core/internal/overrides';
+import { METHODS, recordMethods, overrides } from '../../core/internal/overrides';
 import { makeShowable } from '../../core/internal/showing';
 import { LEND, LENGTH, OPEN, ORIGINS } from '../../core/internal/symbols';
 import { DELETE, FIRST_MODE, FROZEN, LIFO } from './internal/modes';
@@ -38,7 +38,7 @@ function nothingTo(action: string, list: object): RuntimeException {
 export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements ArrayAccess<V, number>, Countable {
   static {
     makeShowable(this.prototype);
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   /** Loops and offsets run from the top down. */

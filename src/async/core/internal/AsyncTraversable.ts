@@ -1,6 +1,7 @@
 import { hasMethod } from '../../../core/guards';
 import type { LoopView } from '../../../core/internal/Loop';
 import { ASYNC, INNERS } from '../../../core/internal/symbols';
+import { recordMethods } from '../../../core/internal/overrides';
 import { AsyncLoop, startLoop } from './AsyncLoop';
 import { dispose, forAll } from './closing';
 import type { AsyncCursor } from './AsyncCursor';
@@ -31,7 +32,7 @@ export function closeAll(iterators: object[]): Promise<void> {
     const iterator = pending.pop()!;
     if (reached.has(iterator)) continue;
     reached.add(iterator);
-    if (!hasMethod(iterator, 'close') || iterator.close !== close) closers.push(iterator);
+    if (!hasMethod(iterator, 'close') || iterator.close !== BUILT.close) closers.push(iterator);
     else for (const inner of [...(iterator as AsyncTraversable<unknown>)[INNERS]()].reverse()) pending.push(inner);
   }
   return forAll(closers, dispose);
@@ -92,4 +93,4 @@ export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<
   abstract [OPEN_CURSOR](): AsyncCursor;
 }
 
-const { close } = AsyncTraversable.prototype;
+const BUILT = recordMethods(AsyncTraversable.prototype, 'close');

@@ -1,4 +1,4 @@
-import { noteBuilt } from '../../../core/internal/overrides';
+import { recordMethods } from '../../../core/internal/overrides';
 import { makeShowable, SETTINGS } from '../../../core/internal/showing';
 import { AsyncIteratorBase } from '../AsyncIteratorBase';
 import { type AsyncCursor, pull } from './AsyncCursor';
@@ -26,7 +26,7 @@ function see(cursor: AsyncCursor): AsyncCursor {
 export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
   static {
     makeShowable(this.prototype);
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   /** @internal Each constructor sets it. */

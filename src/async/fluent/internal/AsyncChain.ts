@@ -4,6 +4,7 @@ import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../cor
 import { INNERS } from '../../../core/internal/symbols';
 import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import type { AsyncSource } from '../../core/interfaces';
+import { recordMethods } from '../../../core/internal/overrides';
 import { AsyncIteratorAggregateBase } from '../../sources/AsyncIteratorAggregateBase';
 import { admit, closable } from '../../sources/toAsyncIterator';
 import type { Signal } from './AsyncAbortCursor';
@@ -46,7 +47,7 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
 
   /** @internal */
   [PLAN](): AsyncPlan {
-    return this.getIterator === BUILT_IN ? this[SETTINGS] : AsyncPlan.from(this, this[SETTINGS].signal);
+    return this.getIterator === BUILT.getIterator ? this[SETTINGS] : AsyncPlan.from(this, this[SETTINGS].signal);
   }
 
   /** @internal */
@@ -62,4 +63,4 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
   }
 }
 
-const BUILT_IN: unknown = AsyncChain.prototype.getIterator;
+const BUILT = recordMethods(AsyncChain.prototype, 'getIterator');

@@ -2,6 +2,7 @@ import { release } from '../../../core/internal/closing';
 import type { Cursor, Step } from '../../../core/internal/Cursor';
 import type { Iterator } from '../../../core/interfaces';
 import type { Rewinding } from '../../../core/internal/rewinding';
+import { recordMethods } from '../../../core/internal/overrides';
 import { IteratorIterator, stepThrough } from '../../../spl/decorators/IteratorIterator';
 import { CountState } from './CountState';
 import { count } from './policy';
@@ -9,11 +10,11 @@ import { SourceLength } from './SourceLength';
 import { bookmark, isPlainData, rewindingOf } from './sources';
 import { SubclassCountState } from './SubclassCountState';
 
-const { rewind, valid, next } = IteratorIterator.prototype;
+const BUILT = recordMethods(IteratorIterator.prototype);
 
 /** Whether a decorator's `rewind()`, `valid()` and `next()` are the built ones. */
 export const movesAsBuilt = (owner: Iterator<unknown>): boolean =>
-  owner.rewind === rewind && owner.valid === valid && owner.next === next;
+  owner.rewind === BUILT.rewind && owner.valid === BUILT.valid && owner.next === BUILT.next;
 
 /** The pass of a built-in decorator, as its own code makes it. A subclass's overrides are a second pass on top. */
 export class DecoratorCountState<V, K> extends CountState<V, K> {

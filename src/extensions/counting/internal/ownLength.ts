@@ -4,7 +4,7 @@ import { ArrayIterator } from '../../../core/array/ArrayIterator';
 import { ENTRIES } from '../../../core/internal/description';
 import { hasMethod, isIterator } from '../../../core/guards';
 import type { Iterator } from '../../../core/interfaces';
-import { MOVES, overrides } from '../../../core/internal/overrides';
+import { MOVES, overrides, recordMethods } from '../../../core/internal/overrides';
 import { countSteps } from '../../../core/internal/recount';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { OPEN, REWINDING } from '../../../core/internal/symbols';
@@ -13,6 +13,9 @@ import { isUsedUp } from '../CountableIterator';
 import { isOneShot } from './sources';
 import { ownMethod } from './standIns';
 import { COUNT_STATE } from './symbols';
+
+const ARRAY = recordMethods(ArrayIterator.prototype, 'count');
+const CACHE = recordMethods(CachingIterator.prototype, 'count');
 
 type Methods = Record<string, unknown>;
 
@@ -41,8 +44,8 @@ function speaksForLoop(source: object, name: 'count' | 'clone'): boolean {
 function countsSomethingElse(source: Iterator<unknown>, isUnderWay: boolean): boolean {
   const { count, [REWINDING]: rewinding } = source as { count?: unknown; [REWINDING]?: Rewinding };
   // A cache counts what it holds, and a reader or a heap what it has left.
-  if (count === CachingIterator.prototype.count || (rewinding && isOneShot(rewinding))) return true;
-  if (source instanceof ArrayIterator) return count === ArrayIterator.prototype.count;
+  if (count === CACHE.count || (rewinding && isOneShot(rewinding))) return true;
+  if (source instanceof ArrayIterator) return count === ARRAY.count;
   // A container leaves out the elements that this loop has passed and removed.
   return isUnderWay && ENTRIES in source;
 }

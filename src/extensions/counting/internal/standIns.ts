@@ -1,6 +1,6 @@
 // A stand-in is a function that the library puts on a user's object, in front of one of its methods.
 
-import { noteBuilt, overrides, type Method } from '../../../core/internal/overrides';
+import { recordMethods, overrides, type Method } from '../../../core/internal/overrides';
 
 export type Call = (...args: unknown[]) => unknown;
 
@@ -39,7 +39,7 @@ export function standInFor(owner: object, name: Method | 'seek', answer: Answer)
     return isOnCopy ? method().apply(this, args) : answer(() => method().apply(owner, args), args);
   }
 
-  if (name !== 'seek' && !overrides(owner as Record<Method, object>, [name])) noteBuilt({ [name]: standIn });
+  if (name !== 'seek' && !overrides(owner as Record<Method, object>, [name])) recordMethods({ [name]: standIn });
   // A spy is still recognised as one through this.
   if (replaced) Object.setPrototypeOf(standIn, replaced);
   standIns.set(standIn, { owner, replaced: earlier ? earlier.replaced : own });

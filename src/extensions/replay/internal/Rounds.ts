@@ -1,5 +1,6 @@
 import type { Countable, Iterator } from '../../../core/interfaces';
 import { LENGTH } from '../../../core/internal/symbols';
+import { recordMethods } from '../../../core/internal/overrides';
 import { CountableIterator } from '../../counting/CountableIterator';
 import { CountableIteratorIterator } from '../../counting/CountableIteratorIterator';
 import { count } from '../../counting/internal/policy';
@@ -8,7 +9,7 @@ import { COUNT_STATE } from '../../counting/internal/symbols';
 import type { ElementBuffer } from '../../counting/internal/ElementBuffer';
 import { GeneratorRewindableIterator } from '../GeneratorRewindableIterator';
 
-const BUILT_COUNT = CountableIterator.prototype.count;
+const BUILT = recordMethods(CountableIterator.prototype, 'count');
 
 /** The source of a repeater, in a form that can be counted and read round after round. */
 export class Rounds<V, K> {
@@ -50,7 +51,7 @@ export class Rounds<V, K> {
     if (enough < Infinity) return isPlainData(source);
     // What a built-in count has read ahead would serve only the first round.
     const mayReadAhead =
-      LENGTH in source || COUNT_STATE in source || (source as Partial<Countable>).count === BUILT_COUNT;
+      LENGTH in source || COUNT_STATE in source || (source as Partial<Countable>).count === BUILT.count;
     return !mayReadAhead || pass.rewinding() === 'restarts';
   }
 }

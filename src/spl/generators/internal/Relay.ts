@@ -4,16 +4,18 @@ import { ownCursor } from '../../../core/internal/Cursor';
 import { inheritHelpers } from '../../../core/internal/Loop';
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import type { Source } from '../../../core/interfaces';
+import { recordMethods } from '../../../core/internal/overrides';
 import { FirstResult, type Result } from './FirstResult';
 import { GeneratorIterator } from '../GeneratorIterator';
 import { Overridden } from './Overridden';
 import { fromGenerator, fromIterator, type Pairs } from './pairs';
 import { enterStart, hasRoomToStart, leaveStart } from './starts';
 
+const BUILT = recordMethods(GeneratorIterator.prototype, 'send', 'throw');
+
 function hasOverrides(generator: NativeSource<unknown, unknown>): generator is GeneratorIterator<unknown, unknown> {
   if (!(generator instanceof GeneratorIterator)) return false;
-  const built = GeneratorIterator.prototype;
-  return !ownCursor(generator) || generator.send !== built.send || generator.throw !== built.throw;
+  return !ownCursor(generator) || generator.send !== BUILT.send || generator.throw !== BUILT.throw;
 }
 
 /**

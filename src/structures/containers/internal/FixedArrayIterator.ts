@@ -1,12 +1,12 @@
 import { noSuchOffset } from '../../../core/internal/checks';
 import { IteratorBase } from '../../../core/IteratorBase';
-import { noteBuilt } from '../../../core/internal/overrides';
+import { recordMethods } from '../../../core/internal/overrides';
 import type { Slots } from './Slots';
 
 /** One loop over an `SplFixedArray`. It sees writes and changes of size, and calls no method of the array. */
 export class FixedArrayIterator<V> extends IteratorBase<V | null, number> {
   static {
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   readonly #slots: Slots<V>;

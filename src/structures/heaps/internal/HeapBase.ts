@@ -4,7 +4,7 @@ import { CONTENTS, DESCRIBE } from '../../../core/internal/description';
 import { hasMethod } from '../../../core/guards';
 import type { Countable } from '../../../core/interfaces';
 import { IteratorBase } from '../../../core/IteratorBase';
-import { noteBuilt } from '../../../core/internal/overrides';
+import { recordMethods } from '../../../core/internal/overrides';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { makeShowable } from '../../../core/internal/showing';
 import { REWINDING } from '../../../core/internal/symbols';
@@ -30,7 +30,7 @@ const LIVE_CONTENTS = {
 export abstract class HeapBase<V> extends IteratorBase<V, number> implements Countable {
   static {
     makeShowable(this.prototype);
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   readonly #tree: BinaryHeap;

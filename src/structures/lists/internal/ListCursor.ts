@@ -1,7 +1,7 @@
 import { active } from '../../../core/internal/activeLoop';
 import { closeAll } from '../../../core/internal/closing';
 import type { Iterator } from '../../../core/interfaces';
-import { noteBuilt } from '../../../core/internal/overrides';
+import { recordMethods } from '../../../core/internal/overrides';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { BOOKMARK, OWNER, RELEASE, REMAINING, REWINDING } from '../../../core/internal/symbols';
 import type { CursorPosition } from './CursorPosition';
@@ -14,7 +14,7 @@ import type { Ring } from './Ring';
  */
 export class ListCursor<V> implements Iterator<V, number> {
   static {
-    noteBuilt(this.prototype);
+    recordMethods(this.prototype);
   }
 
   /** Set on the cursor of a decorator, which can be stepped on after a loop. */
