@@ -5,7 +5,7 @@ import {
   RecursiveArrayIterator,
   RecursiveIteratorIterator,
   ValueError,
-} from '../../src';
+} from 'spl-iterators';
 import { SplFixedArray } from '../../../src/structures/containers/SplFixedArray';
 import { rewindingOf } from '../../../src/extensions/counting/internal/sources';
 

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { ArrayIterator, CachingIterator, RecursiveArrayIterator, RecursiveIteratorIterator } from '../../src';
+import { ArrayIterator, CachingIterator, RecursiveArrayIterator, RecursiveIteratorIterator } from 'spl-iterators';
 import { SplObjectStorage } from '../../../src/structures/containers/SplObjectStorage';
 import { rewindingOf } from '../../../src/extensions/counting/internal/sources';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { inspect } from 'node:util';
-import { IterableIterator, Iterators, RepeaterIterator, RuntimeException } from '../../src';
+import { IterableIterator, Iterators, RepeaterIterator, RuntimeException } from 'spl-iterators';
 import { SplHeap } from '../../../src/structures/heaps/SplHeap';
 import { SplMaxHeap } from '../../../src/structures/heaps/SplMaxHeap';
 import { SplMinHeap } from '../../../src/structures/heaps/SplMinHeap';

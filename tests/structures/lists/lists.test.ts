@@ -8,7 +8,7 @@ import {
   IteratorIterator,
   NoRewindIterator,
   iteratorToArray,
-} from '../../src';
+} from 'spl-iterators';
 import { SplDoublyLinkedList } from '../../../src/structures/lists/SplDoublyLinkedList';
 import { SplQueue } from '../../../src/structures/lists/SplQueue';
 import { SplStack } from '../../../src/structures/lists/SplStack';
