@@ -1,5 +1,7 @@
+import { isPhpArray } from '../guards';
 import { requireInteger, requireType } from '../internal/checks';
 import { toText } from '../internal/text';
+import { spaceship } from './internal/spaceship';
 
 /** Sort flag: numbers and numeric strings by value, other strings by code unit. @category Constants */
 export const SORT_REGULAR = 0;
@@ -16,15 +18,6 @@ type Compare = (a: unknown, b: unknown) => number;
 
 const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** Whether PHP takes the string for a number. */
-export function isNumeric(text: string): boolean {
-  return /^[\t-\r ]*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?[\t-\r ]*$/i.test(text);
-}
-
-/** Whether `value` is compared with a numeric string by value. */
-const isNumberLike = (value: unknown): boolean =>
-  typeof value === 'number' ? !Number.isNaN(value) : isNumeric(toText(value));
-
 /** PHP's `(float)`: a number keeps all its digits, and a string counts as far as it is decimal, so `Infinity` is 0. */
 function toFloat(value: unknown): number {
   if (typeof value === 'number') return value || 0;
@@ -32,14 +25,18 @@ function toFloat(value: unknown): number {
   return /^\s*[+-]?\.?\d/.test(text) ? parseFloat(text) : 0;
 }
 
-/** PHP's `<=>` on scalars. Objects are left to JavaScript's `<`, which orders dates. */
+const isInstance = (value: unknown): boolean => Object(value) === value && !isPhpArray(value);
+
+/** Whether PHP's `<=>` gives an answer without looking inside the instance on the other side. */
+const ignoresInstance = (value: unknown): boolean => value == null || typeof value === 'boolean' || isPhpArray(value);
+
+/**
+ * The default order: PHP's `<=>`, except that an instance counts as its `valueOf()` or `toString()`, as it does for
+ * JavaScript's `<`. PHP compares its properties, which here may be private, as those of a date or a URL are.
+ */
 function compareRegular(a: unknown, b: unknown): number {
-  const both = [a, b];
-  const hasText = both.some((value) => typeof value === 'string');
-  if (both.some((value) => typeof value === 'boolean' || (value == null && !hasText)))
-    return order(!!a && a !== '0', !!b && b !== '0');
-  if (!hasText) return order(a, b);
-  return isNumberLike(a) && isNumberLike(b) ? order(Number(a), Number(b)) : order(toText(a), toText(b));
+  if (!(isInstance(a) || isInstance(b)) || ignoresInstance(a) || ignoresInstance(b)) return spaceship(a, b);
+  return typeof a === 'string' || typeof b === 'string' ? spaceship(toText(a), toText(b)) : order(a, b);
 }
 
 /**

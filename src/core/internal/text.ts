@@ -43,3 +43,8 @@ export function stringOf(value: unknown): string {
   if (/^\[object \w+]$/.test(text)) throw new Error(`Cannot make a string of ${describe(value)}; give it a toString()`);
   return text;
 }
+
+/** Whether PHP takes the string for a number. */
+export function isNumeric(text: string): boolean {
+  return /^[\t-\r ]*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?[\t-\r ]*$/i.test(text);
+}

@@ -1,5 +1,5 @@
 import { type ArrayData, ArrayIterator, type Collection, type Dictionary } from '../../core/array/ArrayIterator';
-import { readArray } from '../../core/array/internal/ArrayIteratorBase';
+import { readArray } from '../../core/array/internal/arrayCursor';
 import { isOpaque } from '../../core/array/internal/contents';
 import type { Storage } from '../../core/array/internal/Storage';
 import { mustBe } from '../../core/internal/checks';

@@ -1,8 +1,13 @@
-import { type ArrayData, ArrayIterator, type Collection, type Dictionary } from '../../core/array/ArrayIterator';
-import { flagsOf, shareElements } from '../../core/array/internal/ArrayIteratorBase';
+import {
+  type ArrayData,
+  ArrayIterator,
+  type Collection,
+  type Dictionary,
+  flagsOf,
+  shareElements,
+} from '../../core/array/ArrayIterator';
 import { storageOf } from '../../core/array/internal/contents';
 import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../../core/array/ordering';
-import { valueComparison } from '../../core/array/internal/spaceship';
 import type { Storage } from '../../core/array/internal/Storage';
 import { compareByContents, jsonOf } from '../../core/array/internal/presenting';
 import { mustBe, requireInteger } from '../../core/internal/checks';
@@ -134,7 +139,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Sorts by value, in the order that {@link ArrayIterator.asort} describes. */
   asort(flags = 0): true {
-    return this.#storage.sort(1, valueComparison(flags));
+    return this.#storage.sort(1, comparison(flags));
   }
 
   /** Sorts by key, in the same order. */

@@ -1,8 +1,7 @@
 // PHP's `<=>` on any two values.
 
 import { isDate, isPhpArray, isTagged } from '../../guards';
-import { toText } from '../../internal/text';
-import { comparison, isNumeric, SORT_REGULAR } from '../ordering';
+import { isNumeric, toText } from '../../internal/text';
 
 type Ordered = number | bigint | string;
 
@@ -87,11 +86,4 @@ export function spaceship(a: unknown, b: unknown, depth = 0): number {
   const x = scalarOf(a, b);
   const y = scalarOf(b, a);
   return x === undefined || y === undefined ? order(left, right) : compareScalars(x, y);
-}
-
-/** The order of `asort()`. It is apart from {@link comparison} so that a bundle without containers goes without it. */
-export function valueComparison(flags: number): (a: unknown, b: unknown) => number {
-  const compare = comparison(flags);
-  if (compare !== comparison(SORT_REGULAR)) return compare;
-  return (a, b) => (isPhpArray(a) || isPhpArray(b) ? spaceship(a, b) : compare(a, b));
 }

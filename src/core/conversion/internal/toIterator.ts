@@ -1,4 +1,4 @@
-import { implicit } from '../../array/internal/ArrayIteratorBase';
+import { ArrayIterator } from '../../array/ArrayIterator';
 import { Storage } from '../../array/internal/Storage';
 import { mustBe } from '../../internal/checks';
 import { Exception } from '../../exceptions/Exception';
@@ -68,8 +68,8 @@ export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;
   if (isAggregate(source)) return iteratorOf(source);
-  if (Array.isArray(source)) return new implicit.Class(source, 0);
-  if (isTagged(source, 'Map')) return new implicit.Class(new Storage(source), 0);
+  if (Array.isArray(source)) return new ArrayIterator(source, 0);
+  if (isTagged(source, 'Map')) return new ArrayIterator(new Storage(source), 0);
   const adapter = adapters.get(source) ?? new NativeSource(requireSource(source as Iterable<unknown>));
   if (hasMethod(source, 'next')) adapters.set(source, adapter);
   return adapter;
@@ -83,7 +83,7 @@ export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
 
 /** Like {@link open}, for the constructor of a decorator. */
 export function openInner<V, K>(source: Source<V, K>, Class: { name: string }): Iterator<V, K> {
-  if (isPlainArray(source)) return new implicit.Class<V, K>(source as V[], 0);
+  if (isPlainArray(source)) return new ArrayIterator<V, K>(source as V[], 0);
   if (isIterator(source)) return open(source);
   requireSource(source, `${Class.name}: iterator`, Class);
   return open(isAggregate(source) ? iteratorOf<V, K>(source, LogicException) : source);

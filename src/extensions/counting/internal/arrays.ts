@@ -1,7 +1,7 @@
 // What counting knows of an `ArrayIterator`. It is no part of that class, which is in every bundle.
 
 import type { ArrayIterator } from '../../../core/array/ArrayIterator';
-import { seekArray } from '../../../core/array/internal/ArrayIteratorBase';
+import { seekArray } from '../../../core/array/internal/arrayCursor';
 import { StoragePosition } from '../../../core/array/internal/StoragePosition';
 import { isOnPlainArray } from '../../../core/internal/plainArray';
 import { CURSOR } from '../../../core/internal/symbols';

@@ -1,4 +1,4 @@
-import { isNumeric } from '../../../core/array/ordering';
+import { isNumeric } from '../../../core/internal/text';
 import { requireType } from '../../../core/internal/checks';
 
 /** One value for everything that is loosely equal. Integers past 2^53 become bigints, to keep them apart. */
