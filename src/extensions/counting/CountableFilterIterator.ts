@@ -27,11 +27,11 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
   constructor(iterator: Source<V, K>) {
     super(iterator);
     const cursor = this[CURSOR];
-    const pass = (this[COUNT_STATE] = new DecoratorCountState(cursor, startFilter, stepFilter));
+    const state = (this[COUNT_STATE] = new DecoratorCountState(cursor, startFilter, stepFilter));
     cursor.index = -1;
-    pass.watch();
-    cursor.step = cursor.move = () => pass.next();
-    cursor.begin = () => (pass.rewind(), cursor.valid);
+    state.interceptMoves();
+    cursor.step = cursor.move = () => state.next();
+    cursor.begin = () => (state.rewind(), cursor.valid);
   }
 
   /** The length of a whole loop, found as `CountableIteratorIterator` finds it. */
@@ -46,7 +46,7 @@ export abstract class CountableFilterIterator<V, K = unknown, I extends Iterator
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    this[COUNT_STATE].watch();
+    this[COUNT_STATE].interceptMoves();
     return this;
   }
 

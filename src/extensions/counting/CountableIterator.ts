@@ -53,7 +53,7 @@ export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, 
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    countStateOf(this).watch();
+    countStateOf(this).interceptMoves();
     return this;
   }
 

@@ -73,7 +73,7 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, K> {
     const iterator = cursorOn(toIterator(sourceOf(this)));
-    const isReadAhead = this.#wrappers.get(iterator)?.[COUNT_STATE].isPrepared && !isRecursive(iterator);
+    const isReadAhead = this.#wrappers.get(iterator)?.[COUNT_STATE].holdsNextPass && !isRecursive(iterator);
     const staysBare = knowsLength(iterator) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
     this.#latest = staysBare ? undefined : this.#wrap(iterator);
     return this.#latest ?? iterator;

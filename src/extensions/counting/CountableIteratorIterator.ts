@@ -51,7 +51,7 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
     cursor.index = -1;
     cursor.step = cursor.move = stepCounted;
     cursor.begin = startCounted;
-    if (!movesAsBuilt(this)) countStateOf(cursor).watch();
+    if (!movesAsBuilt(this)) countStateOf(cursor).interceptMoves();
   }
 
   /**
@@ -80,7 +80,7 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    if (!movesAsBuilt(this)) this[COUNT_STATE].watch();
+    if (!movesAsBuilt(this)) this[COUNT_STATE].interceptMoves();
     return this;
   }
 

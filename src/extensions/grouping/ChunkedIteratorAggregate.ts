@@ -53,7 +53,7 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
   getIterator(): Iterator<V[], number> {
     // An aggregate that starts again gives a new pass. Of any other source, what a count has read is the next pass.
     const rewinding = rewindingOf(closable(this.#source));
-    if (rewinding === 'restarts' || !this.#last?.[COUNT_STATE].isPrepared) {
+    if (rewinding === 'restarts' || !this.#last?.[COUNT_STATE].holdsNextPass) {
       const source = cursorOn(toIterator(this.#source));
       // A fluent chain over a generator gives a new iterator each time, but they all draw on that one generator.
       if (isOneShot(rewinding)) this.#source = source;

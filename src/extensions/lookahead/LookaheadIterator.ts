@@ -84,7 +84,7 @@ export class LookaheadIterator<V, K = number> extends CountableIteratorIterator<
   }
 
   get #buffer(): ElementBuffer<V, K> {
-    return this[COUNT_STATE].record();
+    return this[COUNT_STATE].ensureBuffer();
   }
 
   /** How many elements are behind. */

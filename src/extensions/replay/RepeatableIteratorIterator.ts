@@ -81,7 +81,7 @@ export class RepeatableIteratorIterator<V, K = number> extends DerivedIterator<V
    * @throws {@link LogicException} for a limit of -1 in a subclass that overrides the moves, whose loop may never end.
    */
   override count(): number {
-    this[COUNT_STATE].watch();
+    this[COUNT_STATE].interceptMoves();
     if (this.#limit === Infinity && this[COUNT_STATE].overridden?.isMoving === false) {
       throw new LogicException(
         'RepeatableIteratorIterator.count: with a limit of -1, the loop of a subclass that overrides rewind(), valid() ' +

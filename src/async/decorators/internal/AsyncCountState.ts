@@ -13,9 +13,9 @@ export class AsyncCountState extends AsyncOuterCursor {
   #served = 0;
   /** What a count has read ahead, and the link of the current element. */
   #buffer: AsyncSharedBuffer | undefined;
-  #place: Link | undefined;
+  #link: Link | undefined;
   /** The start of a pass that a count has begun, and that the next loop takes over. */
-  #prepared: Link | undefined;
+  #nextPass: Link | undefined;
   /** The elements to pass over before a `next()`, since a count has rewound the source. */
   #behind = 0;
   /** Whether the pass began with a `rewind()`, and no move of it has thrown. */
@@ -24,12 +24,12 @@ export class AsyncCountState extends AsyncOuterCursor {
   #total: number | undefined;
 
   override restart(): void {
-    if (this.#prepared) this.#place = this.#prepared;
+    if (this.#nextPass) this.#link = this.#nextPass;
     else {
       super.restart();
-      this.#buffer = this.#place = undefined;
+      this.#buffer = this.#link = undefined;
     }
-    this.#prepared = undefined;
+    this.#nextPass = undefined;
     this.#served = this.#behind = 0;
     this.#isWhole = true;
   }
@@ -59,7 +59,7 @@ export class AsyncCountState extends AsyncOuterCursor {
   /** Lets go of what was read ahead. */
   close(): void {
     if (this.phase !== 'ended') this.phase = 'failed';
-    this.#buffer = this.#place = this.#prepared = undefined;
+    this.#buffer = this.#link = this.#nextPass = undefined;
   }
 
   /** The length of a whole loop. */
@@ -67,8 +67,8 @@ export class AsyncCountState extends AsyncOuterCursor {
     if (this.phase === 'running') return yield* this.#readAhead();
     const rewinding = this.rewinding();
     const hasFailed = !!this.#buffer?.failure;
-    if (this.#prepared && (!hasFailed || isOneShot(rewinding))) return yield* this.#readAhead();
-    if (rewinding === 'restarts') return yield* this.#countApart();
+    if (this.#nextPass && (!hasFailed || isOneShot(rewinding))) return yield* this.#readAhead();
+    if (rewinding === 'restarts') return yield* this.#countSeparately();
     if (this.phase === 'ended' && isOneShot(rewinding)) return this.#served;
     // A loop that was left has closed a generator, but not one that had been read to its end.
     if (rewinding === 'refuses' && (this.phase === 'left' || hasFailed)) return yield* this.#readAhead();
@@ -88,16 +88,16 @@ export class AsyncCountState extends AsyncOuterCursor {
 
   /** Begins the pass of the next loop on a buffer, unless that has been done. Gives the way to come back to its start. */
   record(): () => void {
-    if (!this.#prepared || this.#buffer!.failure) {
+    if (!this.#nextPass || this.#buffer!.failure) {
       this.source.restart();
       this.#buffer = new AsyncSharedBuffer(this.source);
-      this.#place = this.#prepared = this.#buffer.last;
+      this.#link = this.#nextPass = this.#buffer.last;
       this.#behind = this.#served;
     }
-    const [buffer, start] = [this.#buffer, this.#prepared];
+    const [buffer, start] = [this.#buffer, this.#nextPass];
     return () => {
       this.#buffer = buffer;
-      this.#place = this.#prepared = start;
+      this.#link = this.#nextPass = start;
       this.#served = this.#behind = 0;
       this.phase = 'unstarted';
     };
@@ -105,15 +105,15 @@ export class AsyncCountState extends AsyncOuterCursor {
 
   *#readAhead(): Task<number> {
     const buffer = (this.#buffer ??= new AsyncSharedBuffer(this.source, this.#served));
-    this.#place ??= buffer.last;
+    this.#link ??= buffer.last;
     while (yield* until(() => buffer.after(buffer.last)));
     return buffer.length;
   }
 
-  *#countApart(): Task<number> {
+  *#countSeparately(): Task<number> {
     const { source } = this;
     let total = 0;
-    this.#buffer = this.#place = this.#prepared = undefined;
+    this.#buffer = this.#link = this.#nextPass = undefined;
     source.restart();
     while (yield* pull(source, false)) total++;
     source.restart();
@@ -139,12 +139,12 @@ export class AsyncCountState extends AsyncOuterCursor {
   }
 
   #readBuffer(buffer: AsyncSharedBuffer): Poll {
-    this.#prepared = undefined;
+    this.#nextPass = undefined;
     // A failure is reported once, so that `next()` can try a page again.
-    if (buffer.failure && !this.#place!.next) this.#buffer = undefined;
-    const link = buffer.after(this.#place!);
+    if (buffer.failure && !this.#link!.next) this.#buffer = undefined;
+    const link = buffer.after(this.#link!);
     if (link === false || link instanceof Wait) return this.miss(link);
-    this.#place = link;
+    this.#link = link;
     return this.hold(link.value, link.key);
   }
 }

@@ -1,4 +1,4 @@
-// Element types of several sources at once. Inference through a mapped tuple would take a Map's entries for its values.
+// KeyAndValue types of several sources at once. Inference through a mapped tuple would take a Map's entries for its values.
 
 import type { Iterator, IteratorAggregate, Source } from '../../../core/interfaces';
 import type { Keyed } from '../../../core/keyed';

@@ -8,14 +8,14 @@ import { ElementBuffer } from './ElementBuffer';
 /**
  * The latest pass of a countable iterator: where it is, and what has been read ahead of it. The iterator's `rewind()`
  * and `next()` come through here. Without a buffer they go straight to `start()` and `move()`; with one they are served
- * from it, and `start()` and `move()` feed the buffer.
+ * from it, and `start()` and `move()` fill the buffer.
  */
 export abstract class CountState<V, K> {
   buffer: ElementBuffer<V, K> | undefined;
-  /** How many elements before the current one stay on the buffer. */
+  /** How many elements before the current one stay in the buffer. */
   history = 0;
   /** Whether the buffer holds the next pass, which no `rewind()` has asked for yet. */
-  #isPrepared = false;
+  #holdsNextPass = false;
   readonly #move = (): boolean => this.move();
 
   /** @param cursor - The element that is shown. Its `index` is -1 before the first, and the length after the last. */
@@ -28,13 +28,13 @@ export abstract class CountState<V, K> {
   /** The real `next()`, with the same result. */
   protected abstract move(): boolean;
   /** Whether the real iterator is on an element. If `isWanted`, that is then on the cursor. */
-  protected abstract look(isWanted: boolean): boolean;
+  protected abstract load(isWanted: boolean): boolean;
   /** Runs a pass that nobody is to notice, and afterwards closes what it has opened. */
-  abstract unnoticed(run: () => number): number;
+  abstract withSourceRestored(run: () => number): number;
 
   /** The length of this pass, if it is known. */
   get total(): number | undefined {
-    if (this.phase === 'failed' && !this.#isPrepared) return undefined;
+    if (this.phase === 'failed' && !this.#holdsNextPass) return undefined;
     if (this.buffer?.ended) return this.buffer.hasFailed ? undefined : this.buffer.length;
     return this.phase === 'ended' ? this.cursor.index : undefined;
   }
@@ -52,19 +52,19 @@ export abstract class CountState<V, K> {
     return this.cursor.isMoving;
   }
 
-  get isPrepared(): boolean {
-    return this.#isPrepared;
+  get holdsNextPass(): boolean {
+    return this.#holdsNextPass;
   }
 
   rewind(): void {
     const { cursor } = this;
     // A source that refuses must leave the buffer as it is, since that is all there is of it.
     const rewinding = this.buffer && this.rewinding();
-    if (rewinding === 'refuses') this.prepare(rewinding);
-    const isServed = rewinding !== undefined && (this.#carryOver(rewinding) || this.#retry(rewinding));
+    if (rewinding === 'refuses') this.bufferNextPass(rewinding);
+    const isServed = rewinding !== undefined && (this.#reuseBuffer(rewinding) || this.#retry(rewinding));
     // The first element may have been mapped, which must not happen twice.
-    const isShown = isServed && !this.#isPrepared && cursor.index === 0;
-    this.#isPrepared = false;
+    const isShown = isServed && !this.#holdsNextPass && cursor.index === 0;
+    this.#holdsNextPass = false;
     this.phase = 'running';
     if (isShown) return;
     beginPass(cursor);
@@ -97,20 +97,20 @@ export abstract class CountState<V, K> {
   reset(phase: PassPhase, index: number): void {
     this.phase = phase;
     this.buffer = undefined;
-    this.#isPrepared = false;
+    this.#holdsNextPass = false;
     this.cursor.index = index;
   }
 
   /** The buffer of this pass, which begins at the current element if there is none yet. */
-  record(): ElementBuffer<V, K> {
+  ensureBuffer(): ElementBuffer<V, K> {
     if (this.buffer) return this.buffer;
-    if (this.phase === 'unstarted') return this.#prepared(new ElementBuffer(this.#feed(true)));
+    if (this.phase === 'unstarted') return this.#holdNextPass(new ElementBuffer(this.#newReader(true)));
     const { cursor } = this;
-    if (this.phase === 'ended' || !this.moving(() => this.look(true))) {
+    if (this.phase === 'ended' || !this.moving(() => this.load(true))) {
       this.end();
       return (this.buffer = new ElementBuffer<V, K>(undefined, Math.max(0, cursor.index)));
     }
-    this.buffer = new ElementBuffer(this.#feed(false), cursor.index);
+    this.buffer = new ElementBuffer(this.#newReader(false), cursor.index);
     this.buffer.push(cursor.value, cursor.key);
     return this.buffer;
   }
@@ -118,7 +118,7 @@ export abstract class CountState<V, K> {
   /** Shows the element at `index` of the buffer, if there is one. */
   goTo(index: number): boolean {
     const { cursor } = this;
-    const buffer = this.record();
+    const buffer = this.ensureBuffer();
     cursor.valid = false;
     try {
       if (!buffer.reach(index)) {
@@ -137,15 +137,15 @@ export abstract class CountState<V, K> {
 
   /** Reads to the end of the buffer, or to `enough` elements, and gives its length. */
   readAhead(enough: number): number {
-    const buffer = this.record();
+    const buffer = this.ensureBuffer();
     buffer.reach(enough - 1);
     return Math.min(buffer.length, enough);
   }
 
-  /** Puts the next pass on the buffer, and leaves the cursor as it is. If that pass cannot start, the buffer stays too. */
-  prepare(rewinding: Rewinding): void {
-    if (this.#carryOver(rewinding)) return;
-    const buffer = new ElementBuffer(this.#feed(true));
+  /** Puts the next pass in the buffer, and leaves the cursor as it is. If that pass cannot start, the buffer stays too. */
+  bufferNextPass(rewinding: Rewinding): void {
+    if (this.#reuseBuffer(rewinding)) return;
+    const buffer = new ElementBuffer(this.#newReader(true));
     try {
       if (this.phase !== 'unstarted' || this.buffer) buffer.reach(0);
     } catch (error) {
@@ -154,7 +154,7 @@ export abstract class CountState<V, K> {
       this.buffer?.fail(error);
       throw error;
     }
-    this.#prepared(buffer);
+    this.#holdNextPass(buffer);
     // A source that goes on has begun the new pass at, or after, the element that is shown.
     if (this.phase === 'unstarted' || (rewinding !== 'resumes' && rewinding !== 'continues')) return;
     const shift = this.cursor.index - (rewinding === 'resumes' ? 0 : -1);
@@ -163,12 +163,12 @@ export abstract class CountState<V, K> {
   }
 
   /** Counts a pass of its own, and brings the source back to where a `next()` would expect it. */
-  countApart(enough: number): number {
+  countSeparately(enough: number): number {
     if (this.phase === 'unstarted') this.reset('unstarted', this.cursor.index);
     const isResumable = this.phase !== 'unstarted' && this.phase !== 'ended' && !this.buffer?.ended;
     const reached = this.buffer?.length ?? this.cursor.index + 1;
-    return this.#aside(() =>
-      this.unnoticed(() => {
+    return this.#keepingElement(() =>
+      this.withSourceRestored(() => {
         try {
           return this.#walk(enough);
         } finally {
@@ -181,8 +181,8 @@ export abstract class CountState<V, K> {
   /** Goes from the start to the element number `limit`, or to the end, and tells how many there were. */
   #walk(limit: number): number {
     let count = 0;
-    let found = this.start() && this.look(false);
-    while (found && ++count < limit) found = this.move() && this.look(false);
+    let found = this.start() && this.load(false);
+    while (found && ++count < limit) found = this.move() && this.load(false);
     return count;
   }
 
@@ -195,17 +195,17 @@ export abstract class CountState<V, K> {
     }
     const skipsFirst = this.phase === 'unstarted' && this.cursor.index < 0 && !this.buffer;
     this.phase = this.phase === 'failed' || skipsFirst ? 'failed' : 'running';
-    this.#isPrepared = false;
+    this.#holdsNextPass = false;
     return true;
   }
 
   /** Makes the buffer that of the next pass, if it holds elements that the source would not give again. */
-  #carryOver(rewinding: Rewinding): boolean {
+  #reuseBuffer(rewinding: Rewinding): boolean {
     const { buffer, cursor } = this;
     if (!buffer || rewinding === 'restarts') return false;
     // A source that may start again gets another try after a failure.
     if (buffer.hasFailed && !isOneShot(rewinding)) return false;
-    if (this.#isPrepared) return true;
+    if (this.#holdsNextPass) return true;
 
     const isAhead = cursor.valid && (buffer.ended || buffer.length > cursor.index + 1);
     if (rewinding === 'resumes' || rewinding === 'continues') {
@@ -220,39 +220,39 @@ export abstract class CountState<V, K> {
 
   /** After a count that failed, tries a user's iterator again. If that refuses, the loop gets what the count had read. */
   #retry(rewinding: Rewinding): boolean {
-    if (rewinding !== 'unknown' || !this.#isPrepared || !this.buffer?.length) return false;
+    if (rewinding !== 'unknown' || !this.#holdsNextPass || !this.buffer?.length) return false;
     try {
-      this.prepare(rewinding);
+      this.bufferNextPass(rewinding);
     } catch {
       // The loop will come to the first error in its place.
     }
     return true;
   }
 
-  #prepared(buffer: ElementBuffer<V, K>): ElementBuffer<V, K> {
-    this.#isPrepared = true;
+  #holdNextPass(buffer: ElementBuffer<V, K>): ElementBuffer<V, K> {
+    this.#holdsNextPass = true;
     return (this.buffer = buffer);
   }
 
   /** The real elements, from a new start or from the one after the cursor. */
-  #feed(starts: boolean): Reader<V, K> {
-    const feed = {
+  #newReader(starts: boolean): Reader<V, K> {
+    const reader = {
       value: null as V,
       key: null as K,
       read: () =>
-        this.#aside(() => {
-          const found = (starts ? this.start() : this.move()) && this.look(true);
+        this.#keepingElement(() => {
+          const found = (starts ? this.start() : this.move()) && this.load(true);
           starts = false;
-          feed.value = this.cursor.value;
-          feed.key = this.cursor.key;
+          reader.value = this.cursor.value;
+          reader.key = this.cursor.key;
           return found;
         }),
     };
-    return feed;
+    return reader;
   }
 
   /** Runs real moves, which use the cursor, and then shows the same element as before. */
-  #aside<R>(run: () => R): R {
+  #keepingElement<R>(run: () => R): R {
     const { cursor } = this;
     const { valid, value, key } = cursor;
     try {

@@ -45,11 +45,11 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
     const isUnderWay = this.phase === 'running';
     // A loop that is served from what was read ahead does not see the source any more.
     if (isUnderWay && this.buffer?.ended) return this.total;
-    return this.isPrepared ? undefined : (this.#sourceLength ??= new SourceLength(this)).find(isUnderWay);
+    return this.holdsNextPass ? undefined : (this.#sourceLength ??= new SourceLength(this)).find(isUnderWay);
   }
 
   /** Looks for overrides. Ask again for each pass and count: class fields and spies come after the constructor. */
-  watch(): void {
+  interceptMoves(): void {
     const { owner } = this.cursor;
     if (movesAsBuilt(owner)) return;
     const overridden = (this.overridden ??= new SubclassCountState(this));
@@ -59,12 +59,12 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
   override rewind(): void {
     this.#sourceLength?.clear();
     super.rewind();
-    this.watch();
+    this.interceptMoves();
   }
 
   /** The length of a loop over the decorator. `shortcut` may know it for one without overrides. */
   count(shortcut?: () => number | undefined): number {
-    if (this.phase !== 'running' || this.overridden) this.watch();
+    if (this.phase !== 'running' || this.overridden) this.interceptMoves();
     // Called from inside an overridden method, it counts the source, to avoid recursion.
     if (this.overridden && !this.overridden.isMoving) return this.overridden.count();
     return shortcut?.() ?? count(this);
@@ -94,7 +94,7 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
     };
   }
 
-  unnoticed(run: () => number): number {
+  withSourceRestored(run: () => number): number {
     const goBack = bookmark(this.cursor.source);
     try {
       return run();
@@ -112,7 +112,7 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
     return this.#move(this.cursor);
   }
 
-  protected look(): boolean {
+  protected load(): boolean {
     return this.cursor.valid;
   }
 }

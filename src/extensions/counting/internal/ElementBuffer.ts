@@ -1,8 +1,8 @@
 import type { Reader } from '../../../core/internal/SourceReader';
 
 /**
- * Elements kept as they are read from a feed, by index. An error is kept too, and thrown again at the same place. The
- * feed is dropped when it ends.
+ * Elements kept as they are read from a reader, by index. An error is kept too, and thrown again at the same place. The
+ * reader is dropped when it ends.
  */
 export class ElementBuffer<V, K> {
   // These two are no `#private` fields so that deep equality sees them.
@@ -10,12 +10,12 @@ export class ElementBuffer<V, K> {
   private readonly keys: K[] = [];
   /** The index of `values[0]`. */
   #first: number;
-  #feed: Reader<V, K> | undefined;
+  #reader: Reader<V, K> | undefined;
   #failure: { error: unknown } | undefined;
   #keepsAll = false;
 
-  constructor(feed: Reader<V, K> | undefined, first = 0) {
-    this.#feed = feed;
+  constructor(reader: Reader<V, K> | undefined, first = 0) {
+    this.#reader = reader;
     this.#first = first;
   }
 
@@ -26,7 +26,7 @@ export class ElementBuffer<V, K> {
 
   /** Whether there is no more to read, for good or bad. */
   get ended(): boolean {
-    return !this.#feed;
+    return !this.#reader;
   }
 
   get hasFailed(): boolean {
@@ -55,21 +55,21 @@ export class ElementBuffer<V, K> {
   reach(index: number): boolean {
     while (index >= this.length) {
       if (this.#failure) throw this.#failure.error;
-      if (!this.#feed) return false;
-      this.#read(this.#feed);
+      if (!this.#reader) return false;
+      this.#read(this.#reader);
     }
     return true;
   }
 
   /** Reads to the end, or to an error, which it keeps for its place. */
   fill(): void {
-    while (this.#feed) this.#read(this.#feed);
+    while (this.#reader) this.#read(this.#reader);
   }
 
   /** Ends the buffer with an error, unless it has ended. */
   fail(error: unknown): void {
-    if (this.#feed) this.#failure = { error };
-    this.#feed = undefined;
+    if (this.#reader) this.#failure = { error };
+    this.#reader = undefined;
   }
 
   /** Makes the element at `index` number 0. */
@@ -97,12 +97,12 @@ export class ElementBuffer<V, K> {
     this.#first = index;
   }
 
-  #read(feed: Reader<V, K>): void {
+  #read(reader: Reader<V, K>): void {
     try {
-      if (feed.read()) return this.push(feed.value, feed.key);
+      if (reader.read()) return this.push(reader.value, reader.key);
     } catch (error) {
       this.fail(error);
     }
-    this.#feed = undefined;
+    this.#reader = undefined;
   }
 }

@@ -7,13 +7,13 @@ import { type Method, METHODS } from '../../../core/internal/overrides';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { CountState } from './CountState';
 import type { PassTotal } from './PassTotal';
-import type { Element } from './secondPass';
+import type { KeyAndValue } from './secondPass';
 import { type Call, standInFor } from './standIns';
 
 type Move = 'rewind' | 'next';
 
 /** An element as the user's methods gave it. */
-export interface Shown<V> {
+export interface Recorded<V> {
   readonly value: V;
   /** What the `rewind()` or `next()` that came to it returned. */
   readonly result: unknown;
@@ -26,7 +26,7 @@ export interface Shown<V> {
  * stand-in in front of each. That passes the call on, which tells where the pass is. If a count has read ahead and could
  * not take the iterator back, it answers from the buffer instead.
  */
-export abstract class InterceptedCountState<V, K> extends CountState<Shown<V>, K> {
+export abstract class InterceptedCountState<V, K> extends CountState<Recorded<V>, K> {
   protected readonly iterator: Iterator<V, K>;
   protected readonly knownTotal: PassTotal;
   readonly #standIns: Partial<Record<Method | 'seek', Call>> = {};
@@ -35,7 +35,7 @@ export abstract class InterceptedCountState<V, K> extends CountState<Shown<V>, K
   /** What the last real move returned. */
   #result: unknown;
   /** The state after the last element. */
-  #end: Omit<Shown<V>, 'value'> | undefined;
+  #end: Omit<Recorded<V>, 'value'> | undefined;
 
   constructor(iterator: Iterator<V, K>, knownTotal: PassTotal, index: number) {
     super(new Cursor(iterator as Iterator<never, K>, () => this.next(), undefined));
@@ -84,14 +84,14 @@ export abstract class InterceptedCountState<V, K> extends CountState<Shown<V>, K
     return found;
   }
 
-  override prepare(rewinding: Rewinding): void {
+  override bufferNextPass(rewinding: Rewinding): void {
     // From here on the cursor answers for the iterator.
-    if (this.phase === 'left') this.record();
+    if (this.phase === 'left') this.ensureBuffer();
     else if (!this.buffer) this.cursor.valid = false;
-    super.prepare(rewinding);
+    super.bufferNextPass(rewinding);
   }
 
-  unnoticed(run: () => number): number {
+  withSourceRestored(run: () => number): number {
     try {
       const total = run();
       if (this.phase === 'unstarted') this.returnToStart();
@@ -103,15 +103,15 @@ export abstract class InterceptedCountState<V, K> extends CountState<Shown<V>, K
 
   /**
    * Reads to the end, and then takes the iterator back to its element. That gives the total, or
-   * `undefined` if it did not work: then the rest of the pass is on the buffer.
+   * `undefined` if it did not work: then the rest of the pass is in the buffer.
    *
    * @param goBack - Takes it to the first of the elements that were left, and gives the index of that.
    */
-  protected countAndGoBack(goBack: (rest: Element[]) => number | undefined): number | undefined {
+  protected countAndGoBack(goBack: (rest: KeyAndValue[]) => number | undefined): number | undefined {
     const { phase, cursor } = this;
-    const buffer = this.record();
+    const buffer = this.ensureBuffer();
     buffer.fill();
-    const rest: Element[] = [];
+    const rest: KeyAndValue[] = [];
     for (let index = cursor.index; index < buffer.length; index++)
       rest.push([buffer.key(index), buffer.value(index).value]);
     if (buffer.hasFailed || !rest.length) return undefined;
@@ -134,7 +134,7 @@ export abstract class InterceptedCountState<V, K> extends CountState<Shown<V>, K
     return this.#makeMove('next');
   }
 
-  protected look(isWanted: boolean): boolean {
+  protected load(isWanted: boolean): boolean {
     const { iterator } = this;
     if (!isYes(iterator.valid(), 'valid()')) {
       this.#end = { result: this.#result, goBack: this.noteState() };

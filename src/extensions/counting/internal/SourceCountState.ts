@@ -22,7 +22,7 @@ export class SourceCountState<V, K> extends InterceptedCountState<V, K> {
   }
 
   /** Stands in front of the methods. Ask again for each loop: class fields and spies come after the constructor. */
-  watch(): void {
+  interceptMoves(): void {
     // Before the subclass's fields are in place, the iterator is known to be new.
     const isNew = this.#hasSeenAll === undefined;
     const isInPlace = this.intercept(true);
@@ -52,7 +52,7 @@ export class SourceCountState<V, K> extends InterceptedCountState<V, K> {
   rewinding(): Rewinding {
     // Trying moves the iterator, so whatever it has left is read first.
     if (this.#found === 'unknown' && (this.phase !== 'failed' || this.buffer)) {
-      const buffer = this.record();
+      const buffer = this.ensureBuffer();
       buffer.fill();
       const found = buffer.length ? this.#tryToRewind() : 'unknown';
       // A source that has failed may fail in its rewind() too, and recover later.
@@ -102,7 +102,7 @@ export class SourceCountState<V, K> extends InterceptedCountState<V, K> {
     this.#found = 'restarts';
     this.reset('running', 0);
     do this.next();
-    while (this.moving(() => this.look(false)));
+    while (this.moving(() => this.load(false)));
     this.end();
     return this.cursor.index;
   }

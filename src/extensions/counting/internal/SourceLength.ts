@@ -60,7 +60,7 @@ function movedByCount(source: object): LogicException {
 
 /** Finds the length of a decorator's source without reading ahead, where that can be done. */
 export class SourceLength {
-  readonly #pass: CountState<unknown, unknown>;
+  readonly #state: CountState<unknown, unknown>;
   readonly #source: Iterator<unknown>;
   /** The source as its user knows it, which a fluent chain without steps only passes on. */
   readonly #asked: Iterator<unknown>;
@@ -70,9 +70,9 @@ export class SourceLength {
   /** The live data at the last count: its size, and how many elements that the loop had reached were gone. */
   #last: { size: number; mark: unknown; removed: number; index: number; hasCurrent: boolean } | undefined;
 
-  constructor(pass: CountState<unknown, unknown>) {
-    this.#pass = pass;
-    this.#source = pass.cursor.source;
+  constructor(state: CountState<unknown, unknown>) {
+    this.#state = state;
+    this.#source = state.cursor.source;
     this.#asked = LEND in shown(this.#source) ? this.#source : shown(this.#source);
     this.#cloneTotal = new PassTotal(this.#asked);
   }
@@ -91,7 +91,7 @@ export class SourceLength {
       this.#keepingPlace(() => ownCount(asked, true)) ??
       lengthOf(source, true) ??
       this.#liveLength() ??
-      this.#cloneTotal.at(this.#pass.cursor.index, () => this.#keepingPlace(() => cloneCount(asked)))
+      this.#cloneTotal.at(this.#state.cursor.index, () => this.#keepingPlace(() => cloneCount(asked)))
     );
   }
 
@@ -105,7 +105,7 @@ export class SourceLength {
     const isInPlace = (): boolean => looksSame(place, placeOf());
     const total = ask();
     if (total === undefined || (source.valid() && isInPlace())) return total;
-    const { buffer, cursor } = this.#pass;
+    const { buffer, cursor } = this.#state;
     // The user's own moves can only have put it further on than the steps that were seen.
     const seen = buffer ? buffer.length - 1 : cursor.index;
     if (stepTo(source, (index) => index >= seen && isInPlace()) || stepTo(source, isInPlace))
@@ -115,7 +115,7 @@ export class SourceLength {
 
   /** The size of the data, and the elements that this loop has reached and that have been removed since. */
   #liveLength(): number | undefined {
-    const { buffer, cursor } = this.#pass;
+    const { buffer, cursor } = this.#state;
     const index = buffer ? buffer.length - 1 : cursor.index;
     const remaining = (this.#source as { [REMAINING]?(): number })[REMAINING]?.();
     if (remaining !== undefined) return index + 1 + remaining;

@@ -6,11 +6,11 @@ import { InterceptedCountState } from './InterceptedCountState';
 import type { CountState } from './CountState';
 import { PassTotal } from './PassTotal';
 import { count } from './policy';
-import { type Element, goBack } from './secondPass';
+import { type KeyAndValue, goBack } from './secondPass';
 import { bookmark, sizeOfData } from './sources';
 
 /** The pass of the built-in decorator whose methods have been overridden. */
-export interface Base<V, K> extends CountState<V, K> {
+export interface BaseState<V, K> extends CountState<V, K> {
   /** Whether a second pass over its source would run no callback, so that nobody would notice it. */
   readonly isOverPlainData: boolean;
   bookmark(): () => void;
@@ -18,7 +18,7 @@ export interface Base<V, K> extends CountState<V, K> {
 
 /** The pass of a decorator as a subclass's `rewind()`, `valid()` and `next()` make it. */
 export class SubclassCountState<V, K> extends InterceptedCountState<V, K> {
-  readonly #base: Base<V, K>;
+  readonly #base: BaseState<V, K>;
   /** Where the built-in decorator was after the last call that came through here. */
   #baseIndex = -1;
   /** Set while the user's methods are run ahead of the loop. */
@@ -30,7 +30,7 @@ export class SubclassCountState<V, K> extends InterceptedCountState<V, K> {
   /** Goes to the last element read ahead, from where reading goes on. */
   #goToLast: (() => void) | undefined;
 
-  constructor(base: Base<V, K>) {
+  constructor(base: BaseState<V, K>) {
     const { owner, source } = base.cursor;
     super(owner, new PassTotal(owner, () => sizeOfData(source)), -1);
     this.#base = base;
@@ -59,19 +59,19 @@ export class SubclassCountState<V, K> extends InterceptedCountState<V, K> {
     this.#baseIndex = this.#base.cursor.index;
   }
 
-  override prepare(rewinding: Rewinding): void {
-    this.#aheadOfLoop(() => super.prepare(rewinding));
+  override bufferNextPass(rewinding: Rewinding): void {
+    this.#aheadOfLoop(() => super.bufferNextPass(rewinding));
   }
 
   override readAhead(enough: number): number {
     return this.buffer?.ended ? super.readAhead(enough) : this.#aheadOfLoop(() => super.readAhead(enough));
   }
 
-  override unnoticed(run: () => number): number {
+  override withSourceRestored(run: () => number): number {
     const putBaseBack = this.#base.bookmark();
     const fields = new FieldLog(this.iterator);
     try {
-      return this.#base.unnoticed(() => super.unnoticed(run));
+      return this.#base.withSourceRestored(() => super.withSourceRestored(run));
     } finally {
       putBaseBack();
       // A decorator is invalid before its first rewind.
@@ -98,10 +98,10 @@ export class SubclassCountState<V, K> extends InterceptedCountState<V, K> {
     return super.move();
   }
 
-  protected override look(isWanted: boolean): boolean {
+  protected override load(isWanted: boolean): boolean {
     // The decorator keeps these elements too: it may be asked to look behind, or be moved by a method of the user's own.
-    if (isWanted && this.#base.phase === 'running') this.#base.record().keepAll();
-    return super.look(isWanted);
+    if (isWanted && this.#base.phase === 'running') this.#base.ensureBuffer().keepAll();
+    return super.load(isWanted);
   }
 
   protected noteState(): () => void {
@@ -135,7 +135,7 @@ export class SubclassCountState<V, K> extends InterceptedCountState<V, K> {
     }
   }
 
-  #goBack(rest: Element[]): number | undefined {
+  #goBack(rest: KeyAndValue[]): number | undefined {
     const { buffer, cursor } = this.#base;
     const putSourceBack = bookmark(cursor.source);
     const index = goBack(this.iterator, rest);

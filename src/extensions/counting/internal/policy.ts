@@ -11,28 +11,28 @@ import { isOneShot } from './sources';
  *
  * @param enough - Stops the count there, for a caller that needs no more.
  */
-export function count<V, K>(pass: CountState<V, K>, enough = Infinity): number {
-  if (pass.isMoving) {
+export function count<V, K>(state: CountState<V, K>, enough = Infinity): number {
+  if (state.isMoving) {
     throw new LogicException(
       'count() was called by code that decides which elements there are, such as accept(); count the source instead',
     );
   }
-  if (pass.phase === 'running') return pass.readAhead(enough);
+  if (state.phase === 'running') return state.readAhead(enough);
 
-  const rewinding = pass.rewinding();
-  if (rewinding === 'restarts') return pass.countApart(enough);
+  const rewinding = state.rewinding();
+  if (rewinding === 'restarts') return state.countSeparately(enough);
 
   // Of a source that never gives an element twice, a finished pass is the total. If it has no other, this one is read on.
-  const isOnlyPass = rewinding === 'refuses' && (pass.phase === 'left' || pass.buffer?.hasFailed);
-  if (isOnlyPass || (isOneShot(rewinding) && pass.phase === 'ended')) return pass.readAhead(enough);
+  const isOnlyPass = rewinding === 'refuses' && (state.phase === 'left' || state.buffer?.hasFailed);
+  if (isOnlyPass || (isOneShot(rewinding) && state.phase === 'ended')) return state.readAhead(enough);
 
-  const lastTotal = pass.total;
+  const lastTotal = state.total;
   try {
-    pass.prepare(rewinding);
+    state.bufferNextPass(rewinding);
   } catch (error) {
     // Throwing from `rewind()` is how a user's iterator says that it has one pass.
     if (rewinding === 'unknown' && lastTotal !== undefined) return lastTotal;
     throw error;
   }
-  return pass.readAhead(enough);
+  return state.readAhead(enough);
 }

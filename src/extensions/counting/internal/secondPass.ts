@@ -7,7 +7,7 @@ import type { Iterator } from '../../../core/interfaces';
 import { Snapshot } from './Snapshot';
 
 /** An element as the user's methods gave it. */
-export type Element = [key: unknown, value: unknown];
+export type KeyAndValue = [key: unknown, value: unknown];
 
 /** Rows are often built anew for each pass, so objects are compared by their fields, this many levels down. */
 const DEPTH = 4;
@@ -23,7 +23,7 @@ export function looksSame(a: unknown, b: unknown, depth = DEPTH): boolean {
   return depth === 0 || Object.keys(left).every((name) => looksSame(left[name], right[name], depth - 1));
 }
 
-export function elementOf(iterator: Iterator<unknown>): Element {
+export function elementOf(iterator: Iterator<unknown>): KeyAndValue {
   const value = iterator.current();
   return [iterator.key(), value];
 }
@@ -37,7 +37,10 @@ export function stepTo(iterator: Iterator<unknown>, isThere: (index: number) => 
 }
 
 /** A test for whether an element is `rest[at]` again. Once the source has given one object twice, only identity counts. */
-function matcher(rest: Element[]): { see(element: Element): Element; matches(element: Element, at: number): boolean } {
+function matcher(rest: KeyAndValue[]): {
+  see(element: KeyAndValue): KeyAndValue;
+  matches(element: KeyAndValue, at: number): boolean;
+} {
   const objects = new Set(rest.map(([, value]) => value).filter((value) => Object(value) === value));
   let keepsObjects = false;
   return {
@@ -47,9 +50,9 @@ function matcher(rest: Element[]): { see(element: Element): Element; matches(ele
 }
 
 /** Counts a new pass. If that ends with `rest`, it steps to the first of those elements, and gives its index. */
-function returnByRewinding(iterator: Iterator<unknown>, rest: Element[]): number | undefined {
+function returnByRewinding(iterator: Iterator<unknown>, rest: KeyAndValue[]): number | undefined {
   const { see, matches } = matcher(rest);
-  const latest: Element[] = [];
+  const latest: KeyAndValue[] = [];
   let total = 0;
   stepTo(iterator, () => ((latest[total++ % rest.length] = see(elementOf(iterator))), false));
   const index = total - rest.length;
@@ -58,7 +61,7 @@ function returnByRewinding(iterator: Iterator<unknown>, rest: Element[]): number
 }
 
 /** Whether the iterator gives `rest` again with its old fields. The try moves it. */
-function worksWithFields(iterator: Iterator<unknown>, rest: Element[], before: Snapshot): boolean {
+function worksWithFields(iterator: Iterator<unknown>, rest: KeyAndValue[], before: Snapshot): boolean {
   if (!before.isWhole) return false;
   const { see, matches } = matcher(rest);
   const now = new Snapshot(iterator);
@@ -87,7 +90,7 @@ function unlessItThrows<R>(attempt: () => R): R | undefined {
  * Leaves the iterator on the first element of `rest`, which its last pass ended with, and gives the index of that element.
  * It gives `undefined` if the iterator cannot be taken back.
  */
-export function goBack(iterator: Iterator<unknown>, rest: Element[]): number | undefined {
+export function goBack(iterator: Iterator<unknown>, rest: KeyAndValue[]): number | undefined {
   return unlessItThrows(() => returnByRewinding(iterator, rest));
 }
 
@@ -99,7 +102,7 @@ export function goBack(iterator: Iterator<unknown>, rest: Element[]): number | u
  */
 export function goBackWithFields(
   iterator: Iterator<unknown>,
-  rest: Element[],
+  rest: KeyAndValue[],
   before: Snapshot,
   trackedIndex?: number,
 ): number | undefined {

@@ -9,7 +9,7 @@ import { BOOKMARK, INNERS, LENGTH, NATIVE, ORIGINS, REWINDING } from '../../../c
 import { arrayBookmark, arrayLength } from './arrays';
 
 /** What a built-in class may say of itself. */
-interface Known {
+interface SourceTraits {
   /** Unset means "as my origins". */
   readonly [REWINDING]?: Rewinding;
   /** What each pass reads from, if that is less than its `INNERS`. */
@@ -29,13 +29,13 @@ function sizeOf(native: object | undefined): number | undefined {
   return iterate === Uint8Array.prototype[Symbol.iterator] ? (native as Uint8Array).length : undefined;
 }
 
-function declaredRewinding({ [NATIVE]: native, [REWINDING]: declared }: Known): Rewinding | undefined {
+function declaredRewinding({ [NATIVE]: native, [REWINDING]: declared }: SourceTraits): Rewinding | undefined {
   if (!native) return declared;
   return hasMethod(native, 'next') ? 'refuses' : sizeOf(native) === undefined ? 'reopens' : 'restarts';
 }
 
 /** The source and all below it, down to those that say how they rewind. */
-function chainOf(source: Known): Set<Known> {
+function chainOf(source: SourceTraits): Set<SourceTraits> {
   const chain = new Set([source]);
   for (const link of chain) {
     if (declaredRewinding(link)) continue;
@@ -61,7 +61,7 @@ export function isOneShot(rewinding: Rewinding): boolean {
 
 /** The length of a loop over the iterator, if a built-in class whose moves are not overridden knows it. */
 export function lengthOf(iterator: object, isUnderWay: boolean): number | undefined {
-  const known: Known = iterator;
+  const known: SourceTraits = iterator;
   if (!isIterator(iterator) || overrides(iterator, MOVES)) return undefined;
   if (iterator instanceof ArrayIterator) return arrayLength(iterator, isUnderWay);
   // A Set can lose an element that the loop has passed.
@@ -75,12 +75,14 @@ export function knowsLength(iterator: Iterator<unknown>): boolean {
 
 /** Whether reading the iterator runs no code of a user's: it is an array, a range, a cache or a Set. */
 export function isPlainData(iterator: Iterator<unknown>): boolean {
-  return knowsLength(iterator) || sizeOf((iterator as Known)[NATIVE]) !== undefined;
+  return knowsLength(iterator) || sizeOf((iterator as SourceTraits)[NATIVE]) !== undefined;
 }
 
 /** How many elements the array, Map or Set under the iterator has now. It is 0 for any other iterator. */
 export function sizeOfData(iterator: object): number {
-  return (iterator instanceof ArrayIterator ? arrayLength(iterator, false) : sizeOf((iterator as Known)[NATIVE])) ?? 0;
+  return (
+    (iterator instanceof ArrayIterator ? arrayLength(iterator, false) : sizeOf((iterator as SourceTraits)[NATIVE])) ?? 0
+  );
 }
 
 /** Gives a function that puts back the arrays and ranges under the source, which others may be reading too. */

@@ -1,8 +1,8 @@
 import { type CountedCursor, countStateOf, startCounted } from '../../counting/CountableIteratorIterator';
 
-/** Starts a pass that is on a buffer from its first element, so that there is a history. */
+/** Starts a pass that is in a buffer from its first element, so that there is a history. */
 export function startRecorded<V, K>(cursor: CountedCursor<V, K>): boolean {
   const found = startCounted(cursor);
-  countStateOf(cursor).record();
+  countStateOf(cursor).ensureBuffer();
   return found;
 }

@@ -29,29 +29,29 @@ export class Rounds<V, K> {
   /** What each round of a new loop reads. If a count has read the first ahead, they all repeat that, to agree with it. */
   start(): Iterator<V, K> {
     if (this.#isRepeated) this.source[COUNT_STATE].leave();
-    const { isPrepared, buffer } = this.source[COUNT_STATE];
-    const isCounted = this.#isRepeated && isPrepared && !buffer!.hasFailed;
+    const { holdsNextPass, buffer } = this.source[COUNT_STATE];
+    const isCounted = this.#isRepeated && holdsNextPass && !buffer!.hasFailed;
     this.#counted = isCounted ? buffer : undefined;
     return isCounted ? new GeneratorRewindableIterator(this.source) : this.source;
   }
 
   /** The length of a round. It reads no more than `enough` elements, since the source may be endless. */
   count(isUnderWay: boolean, enough = Infinity): number {
-    const pass = this.source[COUNT_STATE];
-    if (!isUnderWay) pass.leave();
+    const state = this.source[COUNT_STATE];
+    if (!isUnderWay) state.leave();
     else if (this.#counted) return this.#counted.length;
-    return (this.#mayAsk(enough) ? pass.sourceLength() : undefined) ?? count(pass, enough);
+    return (this.#mayAsk(enough) ? state.sourceLength() : undefined) ?? count(state, enough);
   }
 
   #mayAsk(enough: number): boolean {
-    const pass = this.source[COUNT_STATE];
-    const { source } = pass.cursor;
+    const state = this.source[COUNT_STATE];
+    const { source } = state.cursor;
     if (this.#isCached) return false;
     // A source that counts by reading would read to its end.
     if (enough < Infinity) return isPlainData(source);
     // What a built-in count has read ahead would serve only the first round.
     const mayReadAhead =
       LENGTH in source || COUNT_STATE in source || (source as Partial<Countable>).count === BUILT.count;
-    return !mayReadAhead || pass.rewinding() === 'restarts';
+    return !mayReadAhead || state.rewinding() === 'restarts';
   }
 }
