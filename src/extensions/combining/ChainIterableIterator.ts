@@ -5,21 +5,6 @@ import { Combination } from './internal/Combination';
 import type { Given, ValueOf } from './internal/elements';
 import type { Recipe } from '../internal/Producer';
 
-/** Reads the sources one after another, with their keys or with new ones. */
-export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
-  return (sources) => {
-    const readers = sources.map((source) => new SourceReader(source));
-    let index = 0;
-    return (cursor) => {
-      for (; index < readers.length; index++) {
-        const reader = readers[index];
-        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.index as K));
-      }
-      return false;
-    };
-  };
-}
-
 /**
  * The sources one after another, with keys 0, 1, …. Each is first read when its turn comes.
  *
@@ -37,4 +22,19 @@ export class ChainIterableIterator<V = never, S extends Source<unknown>[] = Sour
   constructor(...sources: S) {
     super(sources, inTurn<never, number>(false));
   }
+}
+
+/** Reads the sources one after another, with their keys or with new ones. */
+export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
+  return (sources) => {
+    const readers = sources.map((source) => new SourceReader(source));
+    let index = 0;
+    return (cursor) => {
+      for (; index < readers.length; index++) {
+        const reader = readers[index];
+        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.index as K));
+      }
+      return false;
+    };
+  };
 }

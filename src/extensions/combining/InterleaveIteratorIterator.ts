@@ -4,6 +4,25 @@ import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
 import type { Given, ValueOf } from './internal/elements';
 
+/**
+ * One element from each source in turn, until all have ended. String keys stay; the others become 0, 1, ….
+ *
+ * @typeParam S - The sources, from which the elements are inferred unless you give `V`.
+ * @example
+ * ```ts
+ * console.log([...new InterleaveIteratorIterator([1, 2, 3], ['a'])]); // → [ 1, 'a', 2, 3 ]
+ * ```
+ * @category Combiners
+ */
+export class InterleaveIteratorIterator<V = never, S extends Source<unknown>[] = Source<V>[]> extends Combination<
+  Given<V, ValueOf<S[number]>>,
+  string | number
+> {
+  constructor(...sources: S) {
+    super(sources, roundRobin<never>);
+  }
+}
+
 function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
   const readers = sources.map((source) => new SourceReader(source));
   let turn = 0;
@@ -24,23 +43,4 @@ function roundRobin<V>(sources: Iterator<V>[]): Step<V, string | number> {
     }
     return false;
   };
-}
-
-/**
- * One element from each source in turn, until all have ended. String keys stay; the others become 0, 1, ….
- *
- * @typeParam S - The sources, from which the elements are inferred unless you give `V`.
- * @example
- * ```ts
- * console.log([...new InterleaveIteratorIterator([1, 2, 3], ['a'])]); // → [ 1, 'a', 2, 3 ]
- * ```
- * @category Combiners
- */
-export class InterleaveIteratorIterator<V = never, S extends Source<unknown>[] = Source<V>[]> extends Combination<
-  Given<V, ValueOf<S[number]>>,
-  string | number
-> {
-  constructor(...sources: S) {
-    super(sources, roundRobin<never>);
-  }
 }

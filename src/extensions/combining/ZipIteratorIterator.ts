@@ -5,19 +5,6 @@ import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
 import type { Given, RowOf, SourcesOf } from './internal/elements';
 
-function sideBySide<T>(sources: Iterator<unknown>[]): Step<T, number> {
-  const readers = sources.map((source) => new SourceReader(source));
-  let ended = false;
-  return (cursor) => {
-    const row = new Array<unknown>(readers.length);
-    for (let index = 0; index < row.length && !ended; index++) {
-      ended = !readers[index].read();
-      row[index] = readers[index].value;
-    }
-    return !ended && hold(cursor, row as T, cursor.index);
-  };
-}
-
 /**
  * Tuples of one value from each of two or more sources, up to the shortest, with keys 0, 1, …. The sources are read from
  * left to right, and none after the one that has ended.
@@ -38,4 +25,17 @@ export class ZipIteratorIterator<
       throw new InvalidArgumentException(`ZipIteratorIterator needs two or more sources, got ${sources.length}`);
     super(sources, sideBySide<never>);
   }
+}
+
+function sideBySide<T>(sources: Iterator<unknown>[]): Step<T, number> {
+  const readers = sources.map((source) => new SourceReader(source));
+  let ended = false;
+  return (cursor) => {
+    const row = new Array<unknown>(readers.length);
+    for (let index = 0; index < row.length && !ended; index++) {
+      ended = !readers[index].read();
+      row[index] = readers[index].value;
+    }
+    return !ended && hold(cursor, row as T, cursor.index);
+  };
 }

@@ -4,17 +4,6 @@ import { makeShowable } from '../../core/internal/showing';
 import { OPEN, RELEASE } from '../../core/internal/symbols';
 import { SourceCountState } from './internal/SourceCountState';
 
-/** Not a field, so that a `clone()` that copies fields does not share it. */
-const passes = new WeakMap<object, SourceCountState<unknown, unknown>>();
-
-function countStateOf(iterator: Iterator<unknown>): SourceCountState<unknown, unknown> {
-  if (!passes.has(iterator)) passes.set(iterator, new SourceCountState(iterator));
-  return passes.get(iterator)!;
-}
-
-/** Whether a `count()` has just told the length of the last loop, and the next will be empty. */
-export const isUsedUp = (iterator: object): boolean => passes.get(iterator)?.isUsedUp ?? false;
-
 /**
  * An {@link IteratorBase} with `count()`. Write the five methods, and a `clone()` if you can.
  *
@@ -63,3 +52,14 @@ export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, 
     super[RELEASE]();
   }
 }
+
+/** Not a field, so that a `clone()` that copies fields does not share it. */
+const passes = new WeakMap<object, SourceCountState<unknown, unknown>>();
+
+function countStateOf(iterator: Iterator<unknown>): SourceCountState<unknown, unknown> {
+  if (!passes.has(iterator)) passes.set(iterator, new SourceCountState(iterator));
+  return passes.get(iterator)!;
+}
+
+/** Whether a `count()` has just told the length of the last loop, and the next will be empty. */
+export const isUsedUp = (iterator: object): boolean => passes.get(iterator)?.isUsedUp ?? false;

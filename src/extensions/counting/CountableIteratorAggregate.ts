@@ -13,18 +13,6 @@ import { cloneCount, ownCount } from './internal/ownLength';
 import { knowsLength, lengthOf } from './internal/sources';
 import { IS_FRESH, LATEST, COUNT_STATE } from './internal/symbols';
 
-const BUILT = recordMethods(CountableIteratorIterator.prototype, 'count');
-
-/** Whether the iterator counts by the policy itself. */
-function isCounted<V, K>(iterator: Iterator<V, K>): iterator is CountableIteratorIterator<V, K> {
-  return iterator instanceof CountableIteratorIterator && iterator.count === BUILT.count;
-}
-
-/** Whether whoever gets the iterator may need more of it than its five methods. */
-function hasMore(iterator: object): boolean {
-  return isRecursive(iterator) || isCountable(iterator) || hasMethod(iterator, 'clone');
-}
-
 /**
  * An {@link IteratorAggregateBase} with `count()`. Write `getIterator()`; it may return a new source each time, or the
  * same one, even a generator object.
@@ -90,4 +78,16 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
     this.#wrappers.set(iterator, wrapper);
     return wrapper;
   }
+}
+
+const BUILT = recordMethods(CountableIteratorIterator.prototype, 'count');
+
+/** Whether the iterator counts by the policy itself. */
+function isCounted<V, K>(iterator: Iterator<V, K>): iterator is CountableIteratorIterator<V, K> {
+  return iterator instanceof CountableIteratorIterator && iterator.count === BUILT.count;
+}
+
+/** Whether whoever gets the iterator may need more of it than its five methods. */
+function hasMore(iterator: object): boolean {
+  return isRecursive(iterator) || isCountable(iterator) || hasMethod(iterator, 'clone');
 }

@@ -7,26 +7,6 @@ import { beginPass, trackMove, leavePass } from './internal/tracking';
 import { DecoratorCountState, movesAsBuilt } from './internal/DecoratorCountState';
 import { COUNT_STATE } from './internal/symbols';
 
-/** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
-export type CountedCursor<V, K> = Cursor<V, K, DecoratorCountState<V, K> | undefined>;
-
-export const countStateOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorCountState<V, K> =>
-  (cursor.state ??= new DecoratorCountState(cursor, startThrough, stepThrough));
-
-export const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean =>
-  cursor.state === undefined && cursor.phase === 'running'
-    ? trackMove(cursor, stepThrough)
-    : countStateOf(cursor).next();
-
-export function startCounted<V, K>(cursor: CountedCursor<V, K>): boolean {
-  if (cursor.state === undefined && movesAsBuilt(cursor.owner)) {
-    beginPass(cursor);
-    return trackMove(cursor, startThrough);
-  }
-  countStateOf(cursor).rewind();
-  return cursor.valid;
-}
-
 /**
  * An {@link IteratorIterator} with a `count()` that never moves the cursor and never loses an element.
  *
@@ -91,4 +71,24 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
     else cursor.state.leave();
     release(cursor.source);
   }
+}
+
+/** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
+export type CountedCursor<V, K> = Cursor<V, K, DecoratorCountState<V, K> | undefined>;
+
+export const countStateOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorCountState<V, K> =>
+  (cursor.state ??= new DecoratorCountState(cursor, startThrough, stepThrough));
+
+export const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean =>
+  cursor.state === undefined && cursor.phase === 'running'
+    ? trackMove(cursor, stepThrough)
+    : countStateOf(cursor).next();
+
+export function startCounted<V, K>(cursor: CountedCursor<V, K>): boolean {
+  if (cursor.state === undefined && movesAsBuilt(cursor.owner)) {
+    beginPass(cursor);
+    return trackMove(cursor, startThrough);
+  }
+  countStateOf(cursor).rewind();
+  return cursor.valid;
 }

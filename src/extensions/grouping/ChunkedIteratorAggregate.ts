@@ -12,17 +12,6 @@ import { SETTINGS } from '../../core/internal/showing';
 import { requireSize } from '../../core/internal/sizes';
 import { Producer, type Recipe } from '../internal/Producer';
 
-function chunks<V>(size: number): Recipe<V[], number, V> {
-  return ([source]) => {
-    const reader = new SourceReader(source);
-    return (cursor) => {
-      const chunk: V[] = [];
-      while (chunk.length < size && reader.read()) chunk.push(reader.value);
-      return chunk.length > 0 && hold(cursor, chunk, cursor.index);
-    };
-  };
-}
-
 /**
  * Arrays of `size` values, the last perhaps shorter, with keys 0, 1, …. It holds one chunk, and yields it without
  * reading the first element of the next.
@@ -67,4 +56,15 @@ export class ChunkedIteratorAggregate<V> extends CountableIteratorAggregate<V[],
   override [INNERS](): object[] {
     return [closable(this.#source)];
   }
+}
+
+function chunks<V>(size: number): Recipe<V[], number, V> {
+  return ([source]) => {
+    const reader = new SourceReader(source);
+    return (cursor) => {
+      const chunk: V[] = [];
+      while (chunk.length < size && reader.read()) chunk.push(reader.value);
+      return chunk.length > 0 && hold(cursor, chunk, cursor.index);
+    };
+  };
 }

@@ -5,21 +5,6 @@ import { SETTINGS } from '../../core/internal/showing';
 import { CURSOR } from '../../core/internal/symbols';
 import { CountableIteratorIterator, type CountedCursor, stepCounted } from '../counting/CountableIteratorIterator';
 
-/** Maps the element under the cursor in place. */
-const map = <V, K>(cursor: Cursor<V, K>): true => {
-  const callback = cursor.callback!;
-  cursor.value = callback(cursor.value, cursor.key) as V;
-  cursor.seen = cursor.index;
-  return true;
-};
-
-/** The same, unless that has been done. */
-const mapOnce = <V, K>(cursor: Cursor<V, K>): true => cursor.seen === cursor.index || map(cursor);
-
-function stepMapped<V, K>(cursor: CountedCursor<V, K>): boolean {
-  return stepCounted(cursor) && map(cursor);
-}
-
 /**
  * Maps each value through a callback, and keeps the keys. The callback runs when a value is first asked for: once for
  * each element, and not at all for one that is skipped or only counted.
@@ -47,6 +32,21 @@ export class ClosureIteratorIterator<V, K = number, S = V> extends CountableIter
     mapOnce(cursor);
     return cursor.value;
   }
+}
+
+/** Maps the element under the cursor in place. */
+const map = <V, K>(cursor: Cursor<V, K>): true => {
+  const callback = cursor.callback!;
+  cursor.value = callback(cursor.value, cursor.key) as V;
+  cursor.seen = cursor.index;
+  return true;
+};
+
+/** The same, unless that has been done. */
+const mapOnce = <V, K>(cursor: Cursor<V, K>): true => cursor.seen === cursor.index || map(cursor);
+
+function stepMapped<V, K>(cursor: CountedCursor<V, K>): boolean {
+  return stepCounted(cursor) && map(cursor);
 }
 
 const PROTOCOL = protocolOf(ClosureIteratorIterator.prototype, { finish: mapOnce });

@@ -4,6 +4,23 @@ import { SETTINGS } from '../../core/internal/showing';
 import { stringOf } from '../../core/internal/text';
 import { ClosureIteratorIterator } from './ClosureIteratorIterator';
 
+/**
+ * Trims both ends of each value, and keeps the keys. `characters` is a plain list, without PHP's `a..z` ranges; `null`
+ * stands for the white space that PHP's `trim()` removes. As in PHP, a value is made a string first, so `null` gives `''`.
+ *
+ * @example
+ * ```ts
+ * console.log([...new TrimIteratorIterator([' a\n', '/b/'], ' \n/')]); // → [ 'a', 'b' ]
+ * ```
+ * @category Decorators
+ */
+export class TrimIteratorIterator<K = number> extends ClosureIteratorIterator<string, K, string | null | undefined> {
+  constructor(source: Source<string | null | undefined, K>, characters: string | null = null) {
+    super(source, trimmer(characters ?? ' \n\r\t\v\0'));
+    this[SETTINGS] = { characters };
+  }
+}
+
 function trimmer(characters: string): (text: string | null | undefined) => string {
   const codes = new Set(
     [...requireType('TrimIteratorIterator: characters', characters, 'string')].map((one) => one.codePointAt(0)),
@@ -20,21 +37,4 @@ function trimmer(characters: string): (text: string | null | undefined) => strin
     }
     return text.slice(start, end);
   };
-}
-
-/**
- * Trims both ends of each value, and keeps the keys. `characters` is a plain list, without PHP's `a..z` ranges; `null`
- * stands for the white space that PHP's `trim()` removes. As in PHP, a value is made a string first, so `null` gives `''`.
- *
- * @example
- * ```ts
- * console.log([...new TrimIteratorIterator([' a\n', '/b/'], ' \n/')]); // → [ 'a', 'b' ]
- * ```
- * @category Decorators
- */
-export class TrimIteratorIterator<K = number> extends ClosureIteratorIterator<string, K, string | null | undefined> {
-  constructor(source: Source<string | null | undefined, K>, characters: string | null = null) {
-    super(source, trimmer(characters ?? ' \n\r\t\v\0'));
-    this[SETTINGS] = { characters };
-  }
 }

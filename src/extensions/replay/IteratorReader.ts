@@ -12,24 +12,6 @@ import { requireSource, toIterator } from '../../core/conversion/internal/toIter
 import { makeShowable, SETTINGS } from '../../core/internal/showing';
 
 /**
- * What {@link IteratorReader.read} gives at the end.
- *
- * @category Replay
- */
-export const END: unique symbol = Symbol.for('spl.end');
-
-/**
- * Whether the reader can be part of the consumer's chain. If not, it is a callback that rewinds it, by hand. A user's own
- * `rewind()` may pass the call on to anything.
- */
-function mayRead(consumer: Consumer, reader: object): boolean {
-  for (const link of reach(consumer[TOP] ?? {})) {
-    if (link === reader || (isIterator(link) && !(REWINDING in link) && overrides(link, ['rewind']))) return true;
-  }
-  return false;
-}
-
-/**
  * Reads a source one value at a time. Reads and loops may be mixed: each goes on after the last element handed out. The
  * source stays open until `close()`.
  *
@@ -127,4 +109,22 @@ export class IteratorReader<V, K = number> extends IteratorBase<V, K> implements
     this.#isRewoundByHand = false;
     if (this.#state === 'seen') this.#state = 'spent';
   }
+}
+
+/**
+ * What {@link IteratorReader.read} gives at the end.
+ *
+ * @category Replay
+ */
+export const END: unique symbol = Symbol.for('spl.end');
+
+/**
+ * Whether the reader can be part of the consumer's chain. If not, it is a callback that rewinds it, by hand. A user's own
+ * `rewind()` may pass the call on to anything.
+ */
+function mayRead(consumer: Consumer, reader: object): boolean {
+  for (const link of reach(consumer[TOP] ?? {})) {
+    if (link === reader || (isIterator(link) && !(REWINDING in link) && overrides(link, ['rewind']))) return true;
+  }
+  return false;
 }
