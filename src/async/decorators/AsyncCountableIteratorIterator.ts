@@ -10,9 +10,6 @@ import type { Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 import { AsyncCountState } from './internal/AsyncCountState';
 
-/** The cursor that counts. In a subclass that maps, it lies beneath the iterator's own. */
-export const COUNTER = Symbol('counter');
-
 /**
  * An {@link AsyncIteratorIterator} with a `count()` that never moves the cursor and never loses an element.
  *
@@ -66,7 +63,7 @@ export class AsyncCountableIteratorIterator<
         `${this.constructor.name} has moves of its own, which a count in mid-loop would disturb; call count() before the loop, or wrap it in an AsyncCountableIteratorIterator`,
       );
     }
-    const goBack = counter.record();
+    const goBack = counter.bufferNextPass();
     let total = 0;
     try {
       for (cursor.restart(); yield* pull(cursor, false);) total++;
@@ -76,3 +73,6 @@ export class AsyncCountableIteratorIterator<
     return (this.#total = total);
   }
 }
+
+/** The cursor that counts. In a subclass that maps, it lies beneath the iterator's own. */
+export const COUNTER = Symbol('counter');

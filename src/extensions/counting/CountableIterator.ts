@@ -53,13 +53,13 @@ export abstract class CountableIterator<V, K = unknown> extends IteratorBase<V, 
   }
 }
 
-/** Not a field, so that a `clone()` that copies fields does not share it. */
-const passes = new WeakMap<object, SourceCountState<unknown, unknown>>();
+/** The count state of each object. It is no field, so that a `clone()` that copies fields does not share it. */
+const states = new WeakMap<object, SourceCountState<unknown, unknown>>();
 
 function countStateOf(iterator: Iterator<unknown>): SourceCountState<unknown, unknown> {
-  if (!passes.has(iterator)) passes.set(iterator, new SourceCountState(iterator));
-  return passes.get(iterator)!;
+  if (!states.has(iterator)) states.set(iterator, new SourceCountState(iterator));
+  return states.get(iterator)!;
 }
 
 /** Whether a `count()` has just told the length of the last loop, and the next will be empty. */
-export const isUsedUp = (iterator: object): boolean => passes.get(iterator)?.isUsedUp ?? false;
+export const isUsedUp = (iterator: object): boolean => states.get(iterator)?.isUsedUp ?? false;

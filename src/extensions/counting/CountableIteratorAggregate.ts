@@ -82,12 +82,12 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
 
 const BUILT = recordMethods(CountableIteratorIterator.prototype, 'count');
 
-/** Whether the iterator counts by the policy itself. */
+/** Whether the iterator has the library's own `count()`, and so needs no wrapper to be counted. */
 function isCounted<V, K>(iterator: Iterator<V, K>): iterator is CountableIteratorIterator<V, K> {
   return iterator instanceof CountableIteratorIterator && iterator.count === BUILT.count;
 }
 
-/** Whether whoever gets the iterator may need more of it than its five methods. */
+/** Whether the iterator has methods besides the five, which a wrapper would hide from a decorator. */
 function hasMore(iterator: object): boolean {
   return isRecursive(iterator) || isCountable(iterator) || hasMethod(iterator, 'clone');
 }

@@ -73,7 +73,7 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
   }
 }
 
-/** A cursor whose state is its pass. That is made when something counts, looks ahead or overrides a move. */
+/** A cursor with its `CountState`, which is made when something counts, looks ahead or overrides a move. */
 export type CountedCursor<V, K> = Cursor<V, K, DecoratorCountState<V, K> | undefined>;
 
 export const countStateOf = <V, K>(cursor: CountedCursor<V, K>): DecoratorCountState<V, K> =>

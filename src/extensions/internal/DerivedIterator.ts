@@ -9,10 +9,10 @@ import { Producer, type Recipe } from './Producer';
 export abstract class DerivedIterator<V, K, S, SK = unknown> extends CountableIteratorIterator<V, K, Iterator<S, SK>> {
   readonly #source: Iterator<S, SK>;
 
-  /** @internal `standIn` is read in place of the source, which it wraps. */
-  constructor(source: Source<S, SK>, recipe: Recipe<V, K, S, SK>, standIn?: Iterator<S, SK>) {
+  /** @internal `wrapper` is read in place of the source, which it wraps. */
+  constructor(source: Source<S, SK>, recipe: Recipe<V, K, S, SK>, wrapper?: Iterator<S, SK>) {
     const iterator = toIterator(requireSource(source, `${new.target.name}: source`));
-    super(new Producer([standIn ?? iterator], recipe));
+    super(new Producer([wrapper ?? iterator], recipe));
     this.#source = iterator;
   }
 

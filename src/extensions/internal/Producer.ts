@@ -13,7 +13,10 @@ export type Recipe<V, K, S, SK = unknown> = (sources: Iterator<S, SK>[]) => Step
 
 const nothing = (): boolean => false;
 
-/** An iterator that makes new elements from its sources, as a {@link Recipe} says. */
+/**
+ * An iterator whose elements do not line up with those of its sources, such as chunks or rows. It does the five methods,
+ * so that such a class need only write a {@link Recipe}.
+ */
 export class Producer<V, K, S, SK = unknown> extends IteratorBase<V, K> {
   /** @internal */
   declare [SETTINGS]: { sources: object[] };

@@ -1,4 +1,5 @@
-import { isOneShot } from '../../../extensions/counting/internal/sources';
+import { methodOutsideLoop } from '../../../extensions/counting/internal/policy';
+import { isBufferKept } from '../../../extensions/counting/internal/sources';
 import type { PassPhase } from '../../../core/internal/Cursor';
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import { type Closing, pull } from '../../core/internal/AsyncCursor';
@@ -6,7 +7,7 @@ import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { ignore, type Poll, settle, type Task, until, Wait } from '../../core/internal/Wait';
 import { type Link, AsyncSharedBuffer } from './AsyncSharedBuffer';
 
-/** Passes elements on, and counts them by the rules of counting/policy.ts. */
+/** The cursor of a countable async iterator. It passes elements on, and counts by the same `policy.ts` as its twin. */
 export class AsyncCountState extends AsyncOuterCursor {
   phase: PassPhase = 'unstarted';
   /** The elements served in this pass. */
@@ -67,12 +68,11 @@ export class AsyncCountState extends AsyncOuterCursor {
     if (this.phase === 'running') return yield* this.#readAhead();
     const rewinding = this.rewinding();
     const hasFailed = !!this.#buffer?.failure;
-    if (this.#nextPass && (!hasFailed || isOneShot(rewinding))) return yield* this.#readAhead();
-    if (rewinding === 'restarts') return yield* this.#countSeparately();
-    if (this.phase === 'ended' && isOneShot(rewinding)) return this.#served;
-    // A loop that was left has closed a generator, but not one that had been read to its end.
-    if (rewinding === 'refuses' && (this.phase === 'left' || hasFailed)) return yield* this.#readAhead();
-    this.record();
+    if (this.#nextPass && isBufferKept(rewinding, hasFailed)) return yield* this.#readAhead();
+    const method = methodOutsideLoop(this.phase, rewinding, hasFailed);
+    if (method === 'separate pass') return yield* this.#countSeparately();
+    if (method === 'this pass') return this.phase === 'ended' ? this.#served : yield* this.#readAhead();
+    this.bufferNextPass();
     try {
       const total = yield* this.#readAhead();
       yield* settle(this.source.release(false));
@@ -86,8 +86,8 @@ export class AsyncCountState extends AsyncOuterCursor {
     }
   }
 
-  /** Begins the pass of the next loop on a buffer, unless that has been done. Gives the way to come back to its start. */
-  record(): () => void {
+  /** Begins the pass of the next loop in a buffer, unless that has been done. Gives the way to come back to its start. */
+  bufferNextPass(): () => void {
     if (!this.#nextPass || this.#buffer!.failure) {
       this.source.restart();
       this.#buffer = new AsyncSharedBuffer(this.source);

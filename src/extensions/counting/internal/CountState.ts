@@ -2,13 +2,15 @@ import { type Cursor, hold, type PassPhase } from '../../../core/internal/Cursor
 import type { Reader } from '../../../core/internal/SourceReader';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { beginPass, trackMove, endPass, leavePass } from './tracking';
-import { isOneShot } from './sources';
+import { isBufferKept } from './sources';
 import { ElementBuffer } from './ElementBuffer';
 
 /**
- * The latest pass of a countable iterator: where it is, and what has been read ahead of it. The iterator's `rewind()`
- * and `next()` come through here. Without a buffer they go straight to `start()` and `move()`; with one they are served
- * from it, and `start()` and `move()` fill the buffer.
+ * What a countable iterator knows of its latest pass: where it is, and what has been read ahead of it.
+ *
+ * The iterator's `rewind()` and `next()` come through here. Usually there is no buffer, and they go straight to the real
+ * moves, `start()` and `move()`. Once a count or a look ahead has made a buffer, the real moves only fill that, and the
+ * iterator shows its elements one by one. `policy.ts` decides when to make one.
  */
 export abstract class CountState<V, K> {
   buffer: ElementBuffer<V, K> | undefined;
@@ -18,18 +20,18 @@ export abstract class CountState<V, K> {
   #holdsNextPass = false;
   readonly #move = (): boolean => this.move();
 
-  /** @param cursor - The element that is shown. Its `index` is -1 before the first, and the length after the last. */
+  /** @param cursor - Holds the element that the user sees. Its `index` is -1 before the first, and the length after the last. */
   constructor(readonly cursor: Cursor<V, K>) {}
 
   /** What a new pass would give. */
   abstract rewinding(): Rewinding;
-  /** The real `rewind()`. It gives `false` if there is known to be no element. */
+  /** Rewinds the source. It gives `false` if there is known to be no element. */
   protected abstract start(): boolean;
-  /** The real `next()`, with the same result. */
+  /** Moves the source on. It gives `false` if there is known to be no element. */
   protected abstract move(): boolean;
-  /** Whether the real iterator is on an element. If `isWanted`, that is then on the cursor. */
+  /** Whether the source is on an element. If `isWanted`, it puts that on the cursor; a mere count does not want it. */
   protected abstract load(isWanted: boolean): boolean;
-  /** Runs a pass that nobody is to notice, and afterwards closes what it has opened. */
+  /** Runs an extra pass, and then puts the source back where it was and closes what the pass has opened. */
   abstract withSourceRestored(run: () => number): number;
 
   /** The length of this pass, if it is known. */
@@ -58,11 +60,11 @@ export abstract class CountState<V, K> {
 
   rewind(): void {
     const { cursor } = this;
-    // A source that refuses must leave the buffer as it is, since that is all there is of it.
     const rewinding = this.buffer && this.rewinding();
+    // If a generator refuses the rewind, this throws before the buffer is dropped. Its elements exist nowhere else.
     if (rewinding === 'refuses') this.bufferNextPass(rewinding);
     const isServed = rewinding !== undefined && (this.#reuseBuffer(rewinding) || this.#retry(rewinding));
-    // The first element may have been mapped, which must not happen twice.
+    // If the cursor is on the first element already, it stays: loading it again would run a mapping callback twice.
     const isShown = isServed && !this.#holdsNextPass && cursor.index === 0;
     this.#holdsNextPass = false;
     this.phase = 'running';
@@ -78,17 +80,17 @@ export abstract class CountState<V, K> {
     return this.buffer === undefined ? trackMove(this.cursor, this.#move) : this.goTo(this.cursor.index + 1);
   }
 
-  /** Hears that the loop is over. */
+  /** Notes that the loop is over. */
   leave(): void {
     leavePass(this.cursor);
   }
 
-  /** Hears that the source has been closed. */
+  /** Notes that the source has been closed, so that an unfinished pass can give no total. */
   close(): void {
     if (this.phase !== 'unstarted' && this.total === undefined) this.phase = 'failed';
   }
 
-  /** Hears that there is no element at the cursor's index. */
+  /** Notes that there is no element at the cursor's index. */
   end(): false {
     return endPass(this.cursor);
   }
@@ -155,7 +157,8 @@ export abstract class CountState<V, K> {
       throw error;
     }
     this.#holdNextPass(buffer);
-    // A source that goes on has begun the new pass at, or after, the element that is shown.
+    // A `NoRewindIterator` begins the new pass at the current element, and a reader just after it. So that element is now
+    // number 0, or number -1.
     if (this.phase === 'unstarted' || (rewinding !== 'resumes' && rewinding !== 'continues')) return;
     const shift = this.cursor.index - (rewinding === 'resumes' ? 0 : -1);
     this.cursor.index -= shift;
@@ -186,25 +189,24 @@ export abstract class CountState<V, K> {
     return count;
   }
 
-  /** Readies a pass that is not running for a `next()`, and tells whether that can find anything. */
+  /** Handles a `next()` outside a running pass, as after a `break`. It tells whether there can be an element. */
   #resume(): boolean {
     if (this.phase === 'ended') {
       if (this.buffer) return false;
       // As in PHP the source is asked again: it may have grown.
       this.cursor.index--;
     }
+    // A `next()` before any `rewind()` misses the first element, so such a pass gives no total.
     const skipsFirst = this.phase === 'unstarted' && this.cursor.index < 0 && !this.buffer;
     this.phase = this.phase === 'failed' || skipsFirst ? 'failed' : 'running';
     this.#holdsNextPass = false;
     return true;
   }
 
-  /** Makes the buffer that of the next pass, if it holds elements that the source would not give again. */
+  /** Lets a new pass begin in the buffer, if that holds elements that the source would not give again. */
   #reuseBuffer(rewinding: Rewinding): boolean {
     const { buffer, cursor } = this;
-    if (!buffer || rewinding === 'restarts') return false;
-    // A source that may start again gets another try after a failure.
-    if (buffer.hasFailed && !isOneShot(rewinding)) return false;
+    if (!buffer || rewinding === 'restarts' || !isBufferKept(rewinding, buffer.hasFailed)) return false;
     if (this.#holdsNextPass) return true;
 
     const isAhead = cursor.valid && (buffer.ended || buffer.length > cursor.index + 1);
@@ -214,8 +216,10 @@ export abstract class CountState<V, K> {
       buffer.renumber(first);
       cursor.index -= first;
       cursor.seen -= first;
-    } else if (!isAhead || cursor.index > 0 || (rewinding !== 'refuses' && this.phase !== 'running')) return false;
-    return true;
+      return true;
+    }
+    // Any other source starts over, so the buffer serves only while the cursor is still on the first element.
+    return isAhead && cursor.index <= 0 && (rewinding === 'refuses' || this.phase === 'running');
   }
 
   /** After a count that failed, tries a user's iterator again. If that refuses, the loop gets what the count had read. */
@@ -234,7 +238,7 @@ export abstract class CountState<V, K> {
     return (this.buffer = buffer);
   }
 
-  /** The real elements, from a new start or from the one after the cursor. */
+  /** Reads the source for a buffer: from a rewind if it `starts`, and else from the element after the cursor. */
   #newReader(starts: boolean): Reader<V, K> {
     const reader = {
       value: null as V,
@@ -251,7 +255,7 @@ export abstract class CountState<V, K> {
     return reader;
   }
 
-  /** Runs real moves, which use the cursor, and then shows the same element as before. */
+  /** Runs moves of the source, which overwrite the cursor, and then puts the user's element back on it. */
   #keepingElement<R>(run: () => R): R {
     const { cursor } = this;
     const { valid, value, key } = cursor;
@@ -263,7 +267,7 @@ export abstract class CountState<V, K> {
     }
   }
 
-  /** Runs a user's code as part of a move. */
+  /** Runs a user's code as part of a move. Its own calls of `next()` and the like then pass by the stand-ins. */
   protected moving<R>(run: () => R): R {
     const wasMoving = this.isMoving;
     this.cursor.isMoving = true;

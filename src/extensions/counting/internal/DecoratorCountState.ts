@@ -12,13 +12,16 @@ import { SubclassCountState } from './SubclassCountState';
 
 const BUILT = recordMethods(IteratorIterator.prototype);
 
-/** Whether a decorator's `rewind()`, `valid()` and `next()` are the built ones. */
+/** Whether a decorator's `rewind()`, `valid()` and `next()` are the library's own. */
 export const movesAsBuilt = (owner: Iterator<unknown>): boolean =>
   owner.rewind === BUILT.rewind && owner.valid === BUILT.valid && owner.next === BUILT.next;
 
-/** The pass of a built-in decorator, as its own code makes it. A subclass's overrides are a second pass on top. */
+/**
+ * The count state of a built-in decorator. If a subclass overrides a move, its loop may have other elements than the
+ * decorator's own; then a {@link SubclassCountState} lies on top of this one.
+ */
 export class DecoratorCountState<V, K> extends CountState<V, K> {
-  /** The pass as the overrides of `rewind()`, `valid()` and `next()` make it, if there are any. */
+  /** Set if `rewind()`, `valid()` or `next()` is overridden. */
   overridden: SubclassCountState<V, K> | undefined;
   #sourceLength: SourceLength | undefined;
   readonly #start: Step<V, K>;
@@ -48,7 +51,7 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
     return this.holdsNextPass ? undefined : (this.#sourceLength ??= new SourceLength(this)).find(isUnderWay);
   }
 
-  /** Looks for overrides. Ask again for each pass and count: class fields and spies come after the constructor. */
+  /** Puts stand-ins in front of overridden moves. Call it again for each pass and count: class fields and spies come after the constructor. */
   interceptMoves(): void {
     const { owner } = this.cursor;
     if (movesAsBuilt(owner)) return;

@@ -22,9 +22,11 @@ export interface Recorded<V> {
 }
 
 /**
- * The pass of an iterator whose moves are a user's methods. The library does not see those being called, so it puts a
- * stand-in in front of each. That passes the call on, which tells where the pass is. If a count has read ahead and could
- * not take the iterator back, it answers from the buffer instead.
+ * The count state of an iterator whose moves are a user's methods. The library would not see those being called, so it puts
+ * a stand-in in front of each (see `standIns.ts`). A stand-in passes the call on, and notes how far the pass has come.
+ *
+ * A count in mid-loop reads to the end, and then tries to take the iterator back (see `secondPass.ts`). If that fails,
+ * the elements stay in the buffer, and the stand-ins answer from there.
  */
 export abstract class InterceptedCountState<V, K> extends CountState<Recorded<V>, K> {
   protected readonly iterator: Iterator<V, K>;
@@ -58,7 +60,10 @@ export abstract class InterceptedCountState<V, K> extends CountState<Recorded<V>
     return METHODS.every((name) => this.iterator[name] === this.#standIns[name]);
   }
 
-  /** Stands in front of each method that it does not yet, and tells whether it has seen all the moves so far. */
+  /**
+   * Adds the stand-ins that are missing, as after a class field or a spy has replaced one. It gives `false` if that of
+   * `rewind()` or `next()` was missing, since then moves may have gone unseen.
+   */
   intercept(includesSeek = false): boolean {
     const methods = this.iterator as unknown as Record<string, Call>;
     const names = includesSeek && hasMethod(methods, 'seek') ? [...METHODS, 'seek' as const] : METHODS;
@@ -146,7 +151,7 @@ export abstract class InterceptedCountState<V, K> extends CountState<Recorded<V>
     return hold(this.cursor, { value, result: this.#result, goBack: this.noteState() }, key);
   }
 
-  /** What a call from outside does. */
+  /** Answers a call that reached a stand-in. `original` passes it on to the user's method. */
   protected answer(name: Method | 'seek', original: () => unknown, args: unknown[]): unknown {
     const { cursor, buffer } = this;
     if (name === 'seek') {

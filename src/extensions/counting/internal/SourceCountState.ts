@@ -10,7 +10,7 @@ import { goBackWithFields } from './secondPass';
 import { Snapshot } from './Snapshot';
 import { count } from './policy';
 
-/** The pass of a user's `CountableIterator`. Whether its `rewind()` starts it again is found out once, by trying. */
+/** The count state of a user's `CountableIterator`. Whether its `rewind()` starts it again is found out by trying. */
 export class SourceCountState<V, K> extends InterceptedCountState<V, K> {
   #found: Rewinding = 'unknown';
   /** Whether every move of this pass has come through here. */
@@ -21,7 +21,7 @@ export class SourceCountState<V, K> extends InterceptedCountState<V, K> {
     super(iterator, new PassTotal(iterator), 0);
   }
 
-  /** Stands in front of the methods. Ask again for each loop: class fields and spies come after the constructor. */
+  /** Puts stand-ins in front of the methods. Call it again for each loop: class fields and spies come after the constructor. */
   interceptMoves(): void {
     // Before the subclass's fields are in place, the iterator is known to be new.
     const isNew = this.#hasSeenAll === undefined;

@@ -9,14 +9,14 @@ import { count } from './policy';
 import { type KeyAndValue, goBack } from './secondPass';
 import { bookmark, sizeOfData } from './sources';
 
-/** The pass of the built-in decorator whose methods have been overridden. */
+/** The count state of the built-in decorator under the subclass. */
 export interface BaseState<V, K> extends CountState<V, K> {
   /** Whether a second pass over its source would run no callback, so that nobody would notice it. */
   readonly isOverPlainData: boolean;
   bookmark(): () => void;
 }
 
-/** The pass of a decorator as a subclass's `rewind()`, `valid()` and `next()` make it. */
+/** The count state of a decorator whose subclass overrides `rewind()`, `valid()` or `next()`. */
 export class SubclassCountState<V, K> extends InterceptedCountState<V, K> {
   readonly #base: BaseState<V, K>;
   /** Where the built-in decorator was after the last call that came through here. */

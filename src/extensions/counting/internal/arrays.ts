@@ -1,4 +1,4 @@
-// What counting knows of an `ArrayIterator`. It is no part of that class, which is in every bundle.
+// What counting knows of an `ArrayIterator`.
 
 import type { ArrayIterator } from '../../../core/array/ArrayIterator';
 import { seekArray } from '../../../core/array/internal/arrayCursor';

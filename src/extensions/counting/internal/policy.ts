@@ -1,13 +1,33 @@
+// How a countable iterator finds its length when its source cannot tell it. Both hierarchies decide it here.
+
 import { LogicException } from '../../../core/exceptions/LogicException';
+import type { PassPhase } from '../../../core/internal/Cursor';
+import type { Rewinding } from '../../../core/internal/rewinding';
 import type { CountState } from './CountState';
 import { isOneShot } from './sources';
 
 /**
- * The counting policy, for every countable class.
+ * - `this pass`: read the present pass to its end into a buffer, and serve the loop from that.
+ * - `separate pass`: count a pass that nobody sees, and keep nothing.
+ * - `next pass`: rewind, read the whole pass into a buffer, and serve the next loop from that.
+ */
+export type CountMethod = 'this pass' | 'separate pass' | 'next pass';
+
+/**
+ * How to count when no loop is under way. In a loop it is always `this pass`.
  *
- * 1. Outside a pass, over a source known to start again: a pass of its own, fresh each time, keeping nothing.
- * 2. Otherwise: read this pass to its end, starting it if need be, and serve the loop from what was read.
- * 3. A pass that was left, closed or failed is no total.
+ * @param hasFailed - Whether an earlier count has met an error, which its buffer keeps.
+ */
+export function methodOutsideLoop(phase: PassPhase, rewinding: Rewinding, hasFailed: boolean): CountMethod {
+  if (rewinding === 'restarts') return 'separate pass';
+  // A generator has no other pass, so one that was left or has failed is read on.
+  if (rewinding === 'refuses' && (phase === 'left' || hasFailed)) return 'this pass';
+  // Of a source that never gives an element twice, a finished pass is the total.
+  return isOneShot(rewinding) && phase === 'ended' ? 'this pass' : 'next pass';
+}
+
+/**
+ * The length of a loop over a synchronous iterator.
  *
  * @param enough - Stops the count there, for a caller that needs no more.
  */
@@ -20,11 +40,9 @@ export function count<V, K>(state: CountState<V, K>, enough = Infinity): number 
   if (state.phase === 'running') return state.readAhead(enough);
 
   const rewinding = state.rewinding();
-  if (rewinding === 'restarts') return state.countSeparately(enough);
-
-  // Of a source that never gives an element twice, a finished pass is the total. If it has no other, this one is read on.
-  const isOnlyPass = rewinding === 'refuses' && (state.phase === 'left' || state.buffer?.hasFailed);
-  if (isOnlyPass || (isOneShot(rewinding) && state.phase === 'ended')) return state.readAhead(enough);
+  const method = methodOutsideLoop(state.phase, rewinding, state.buffer?.hasFailed ?? false);
+  if (method === 'separate pass') return state.countSeparately(enough);
+  if (method === 'this pass') return state.readAhead(enough);
 
   const lastTotal = state.total;
   try {

@@ -8,11 +8,11 @@ import { type Rewinding, REWINDINGS, worstOf } from '../../../core/internal/rewi
 import { BOOKMARK, INNERS, LENGTH, NATIVE, ORIGINS, REWINDING } from '../../../core/internal/symbols';
 import { arrayBookmark, arrayLength } from './arrays';
 
-/** What a built-in class may say of itself. */
+/** What a built-in class may tell the counting code about itself. */
 interface SourceTraits {
-  /** Unset means "as my origins". */
+  /** What a second pass gives. If unset, that depends on the iterators that it reads. */
   readonly [REWINDING]?: Rewinding;
-  /** What each pass reads from, if that is less than its `INNERS`. */
+  /** The iterators that every pass reads. `INNERS` may list more: those that one pass has opened on its way. */
   [ORIGINS]?(): object[];
   [INNERS]?(): object[];
   /** The length of a whole loop, if it can be told for certain without moving the cursor. */
@@ -57,6 +57,11 @@ export function rewindingOf(source: object): Rewinding {
 /** Whether what has been read from such a source is gone from it for certain. */
 export function isOneShot(rewinding: Rewinding): boolean {
   return REWINDINGS.indexOf(rewinding) > REWINDINGS.indexOf('unknown');
+}
+
+/** Whether a buffer that holds the next pass is still good. After a failure, a source that may start again is tried anew. */
+export function isBufferKept(rewinding: Rewinding, hasFailed: boolean): boolean {
+  return !hasFailed || isOneShot(rewinding);
 }
 
 /** The length of a loop over the iterator, if a built-in class whose moves are not overridden knows it. */

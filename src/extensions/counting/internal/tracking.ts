@@ -1,4 +1,5 @@
-// How the moves of a countable iterator are booked on its cursor. That is all a loop needs until something counts.
+// Keeps the index and the phase of a countable iterator on its cursor. That is all a loop needs, so the costlier
+// `CountState` is made only when something counts.
 
 import type { Cursor, Step } from '../../../core/internal/Cursor';
 
@@ -18,7 +19,7 @@ export function leavePass<V, K>(cursor: Cursor<V, K>): void {
   if (cursor.phase === 'running') cursor.phase = 'left';
 }
 
-/** Makes a real move, and tells whether it has found an element. */
+/** Moves the source, and tells whether it has found an element. */
 export const trackMove = <V, K>(cursor: Cursor<V, K>, move: Step<V, K>): boolean => {
   let found: boolean;
   cursor.isMoving = true;
