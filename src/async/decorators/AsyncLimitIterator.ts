@@ -48,7 +48,7 @@ export class AsyncLimitIterator<
     requireInteger('AsyncLimitIterator.seek: offset', offset);
     await move(
       cursor,
-      reach(cursor, () => cursor.aim(offset)),
+      reach(cursor, () => cursor.setTarget(offset)),
     );
     return cursor.position;
   }

@@ -55,12 +55,12 @@ export class AsyncMultipleIterator<
 
   /** The flags in force. */
   getFlags(): number {
-    return this[ASYNC_CURSOR].table.getFlags();
+    return this[ASYNC_CURSOR].twin.getFlags();
   }
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this[ASYNC_CURSOR].table.setFlags(flags);
+    this[ASYNC_CURSOR].twin.setFlags(flags);
   }
 
   /**
@@ -73,13 +73,13 @@ export class AsyncMultipleIterator<
   attachIterator(iterator: AsyncSource<unknown>, info: string | number | null = null, fallback: unknown = null): void {
     const added = convert(admit(iterator, 'AsyncMultipleIterator.attachIterator: iterator'));
     const [view = new SyncView(added)] = this.#viewsOf(hasFiveMethods(iterator) ? iterator : added);
-    this[ASYNC_CURSOR].table.attachIterator(view, info, fallback);
+    this[ASYNC_CURSOR].twin.attachIterator(view, info, fallback);
     this.#sources.set(view, iterator);
   }
 
   /** Removes the column of this source, if there is one. The source is not closed. */
   detachIterator(iterator: AsyncSource<unknown>): void {
-    for (const view of this.#viewsOf(iterator)) this[ASYNC_CURSOR].table.detachIterator(view);
+    for (const view of this.#viewsOf(iterator)) this[ASYNC_CURSOR].twin.detachIterator(view);
   }
 
   /** Whether this source is attached. */
@@ -89,23 +89,23 @@ export class AsyncMultipleIterator<
 
   /** The number of columns. */
   countIterators(): number {
-    return this[ASYNC_CURSOR].table.countIterators();
+    return this[ASYNC_CURSOR].twin.countIterators();
   }
 
   override valid(): boolean {
-    return this[ASYNC_CURSOR].table.valid();
+    return this[ASYNC_CURSOR].twin.valid();
   }
 
   /** @throws `RuntimeException` if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
   override current(): V {
     // This marks the row as handed out. The table has the last word, since flags and columns may have changed.
     super.current();
-    return this[ASYNC_CURSOR].table.current() as V;
+    return this[ASYNC_CURSOR].twin.current() as V;
   }
 
   /** @throws `RuntimeException` as `current()` does. */
   override key(): K {
-    return this[ASYNC_CURSOR].table.key() as K;
+    return this[ASYNC_CURSOR].twin.key() as K;
   }
 
   /** @internal */

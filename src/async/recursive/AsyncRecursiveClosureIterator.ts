@@ -43,12 +43,12 @@ export class AsyncRecursiveClosureIterator<V, K = number>
   }
 
   async hasChildren(): Promise<boolean> {
-    return (await this.#ask()) !== null;
+    return (await this.#children()) !== null;
   }
 
   /** An iterator of this class over the children, or `null` for a leaf. */
   async getChildren(): Promise<AsyncRecursiveClosureIterator<V, K> | null> {
-    const children = await this.#ask();
+    const children = await this.#children();
     this[ASYNC_CURSOR].isEntered = true;
     return children === null ? null : newStatic(this, children, this.#callback);
   }
@@ -57,7 +57,7 @@ export class AsyncRecursiveClosureIterator<V, K = number>
     await Promise.all([this[ASYNC_CURSOR].dropChildren(), super.close()]);
   }
 
-  #ask(): Promise<object | null> | null {
+  #children(): Promise<object | null> | null {
     const cursor = this[ASYNC_CURSOR];
     const callback = this.#callback;
     if (!cursor.valid) return null;

@@ -66,7 +66,7 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
    */
   getReturn(): R {
     if (this[LATEST_RUN].progress === 'unstarted') this[RUN]();
-    if (this[LATEST_RUN].phase !== 'returned')
+    if (this[LATEST_RUN].status !== 'returned')
       throw new Exception('getReturn: the generator has not returned; loop to its end first');
     return this[LATEST_RUN].result as R;
   }
@@ -74,7 +74,7 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
   /** Stops the generator, which runs its `finally` blocks. */
   override close(): void {
     super.close();
-    if (this[LATEST_RUN].phase === 'open') this[LATEST_RUN].phase = 'closed';
+    if (this[LATEST_RUN].status === 'open') this[LATEST_RUN].status = 'closed';
     this[CURSOR].valid = false;
   }
 
@@ -85,7 +85,7 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
 
   /** @internal */
   override [RUN](): Cursor<V, K> {
-    return this[LATEST_RUN].phase === 'open' ? super[RUN]() : this[CURSOR];
+    return this[LATEST_RUN].status === 'open' ? super[RUN]() : this[CURSOR];
   }
 
   /** @internal */

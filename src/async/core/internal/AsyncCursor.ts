@@ -8,7 +8,7 @@ export type Closing = Promise<unknown> | undefined;
 export type Callback = (value: unknown, key: unknown) => unknown;
 
 /** Where a cursor puts its element. It has one shape for every cursor, which makes it quicker to read than the cursor itself. */
-export interface Element {
+export interface CursorElement {
   value: unknown;
   key: unknown;
 }
@@ -24,7 +24,7 @@ export interface Element {
 export abstract class AsyncCursor {
   /** Whether `value` and `key` hold an element. */
   valid = false;
-  readonly element: Element = { value: null, key: null };
+  readonly element: CursorElement = { value: null, key: null };
   /** Whether a public move or a loop is at work on this very cursor. */
   isMoving = false;
   /** Whether a public move has reached the element, and nobody has asked for it since. */

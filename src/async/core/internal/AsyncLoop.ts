@@ -5,7 +5,7 @@ import { AsyncMethodCursor } from './AsyncMethodCursor';
 import { ASYNC_DISPOSE } from './symbols';
 import { overlap, type Poll, type Wait } from './Wait';
 
-type Result = IteratorResult<unknown>;
+type LoopResult = IteratorResult<unknown>;
 
 /** Starts a loop that shows this view. */
 export function startLoop(cursor: AsyncCursor, view: LoopView): void {
@@ -20,10 +20,10 @@ export class AsyncLoop {
   #cursor: AsyncCursor | undefined = undefined;
   readonly #view: LoopView;
   /** The calls that have not been answered, and the promise of the latest. */
-  #calls = 0;
-  #latest: Promise<Result> | undefined = undefined;
+  #pendingCalls = 0;
+  #latest: Promise<LoopResult> | undefined = undefined;
   #wait!: Wait;
-  #resolve!: (result: Result | Promise<Result>) => void;
+  #resolve!: (result: LoopResult | Promise<LoopResult>) => void;
 
   constructor(open: () => AsyncCursor, view: LoopView) {
     this.#open = open;
@@ -38,22 +38,22 @@ export class AsyncLoop {
     await this.return();
   }
 
-  next(): Promise<Result> {
-    if (this.#calls !== 0) return this.#enqueue(() => this.#next());
+  next(): Promise<LoopResult> {
+    if (this.#pendingCalls !== 0) return this.#enqueue(() => this.#next());
     return (this.#latest = this.#next());
   }
 
-  return(value?: unknown): Promise<Result> {
-    return this.#calls === 0 ? (this.#latest = this.#end(value)) : this.#enqueue(() => this.#end(value));
+  return(value?: unknown): Promise<LoopResult> {
+    return this.#pendingCalls === 0 ? (this.#latest = this.#end(value)) : this.#enqueue(() => this.#end(value));
   }
 
-  #enqueue(call: () => Promise<Result>): Promise<Result> {
-    const run = (): Promise<Result> => (this.#calls--, call());
-    this.#calls++;
+  #enqueue(call: () => Promise<LoopResult>): Promise<LoopResult> {
+    const run = (): Promise<LoopResult> => (this.#pendingCalls--, call());
+    this.#pendingCalls++;
     return (this.#latest = this.#latest!.then(run, run));
   }
 
-  #next(): Promise<Result> {
+  #next(): Promise<LoopResult> {
     const cursor = this.#cursor;
     if (cursor === undefined) return this.#start();
     if (cursor.isMoving) return Promise.reject(overlap());
@@ -66,12 +66,12 @@ export class AsyncLoop {
     }
     if (found === true) return Promise.resolve(this.#result(cursor));
     if (found === false) return this.#end();
-    this.#calls++;
+    this.#pendingCalls++;
     this.#listen(found);
-    return new Promise(this.#promise);
+    return new Promise(this.#saveResolve);
   }
 
-  readonly #promise = (resolve: (result: Result | Promise<Result>) => void): void => {
+  readonly #saveResolve = (resolve: (result: LoopResult | Promise<LoopResult>) => void): void => {
     this.#resolve = resolve;
   };
 
@@ -87,7 +87,7 @@ export class AsyncLoop {
   #proceed(result: unknown, hasFailed: boolean): void {
     this.#wait.end(result, hasFailed);
     const cursor = this.#cursor!;
-    let answer: Result | Promise<Result>;
+    let answer: LoopResult | Promise<LoopResult>;
     try {
       const found = cursor.read(true);
       if (typeof found !== 'boolean') return this.#listen(found);
@@ -95,20 +95,20 @@ export class AsyncLoop {
     } catch (error) {
       answer = this.#fail(cursor, error);
     }
-    this.#calls--;
+    this.#pendingCalls--;
     this.#resolve(answer);
   }
 
-  #result(cursor: AsyncCursor): Result {
+  #result(cursor: AsyncCursor): LoopResult {
     const view = this.#view;
     const { value, key } = cursor.element;
     cursor.isMoving = false;
     return { value: view === 'values' ? value : view === 'keys' ? key : [key, value], done: false };
   }
 
-  #start(): Promise<Result> {
+  #start(): Promise<LoopResult> {
     try {
-      const cursor = this.#take();
+      const cursor = this.#detach();
       if (!cursor) return this.#end();
       if (cursor.isBusy) throw overlap();
       cursor.restart();
@@ -121,28 +121,28 @@ export class AsyncLoop {
   }
 
   /** The cursor, which the loop gives up. */
-  #take(): AsyncCursor | undefined {
+  #detach(): AsyncCursor | undefined {
     const [cursor, open] = [this.#cursor, this.#open];
     this.#cursor = this.#open = undefined;
     if (cursor) cursor.isMoving = false;
     return cursor ?? open?.();
   }
 
-  async #end(value?: unknown): Promise<Result> {
-    this.#calls++;
+  async #end(value?: unknown): Promise<LoopResult> {
+    this.#pendingCalls++;
     try {
-      const cursor = this.#take();
+      const cursor = this.#detach();
       cursor?.leave?.();
       await cursor?.release(false);
       return { value, done: true };
     } finally {
-      this.#calls--;
+      this.#pendingCalls--;
     }
   }
 
-  #fail(cursor: AsyncCursor, error: unknown): Promise<Result> {
-    this.#take();
-    this.#calls++;
-    return releaseAndThrow(cursor, error).finally(() => this.#calls--);
+  #fail(cursor: AsyncCursor, error: unknown): Promise<LoopResult> {
+    this.#detach();
+    this.#pendingCalls++;
+    return releaseAndThrow(cursor, error).finally(() => this.#pendingCalls--);
   }
 }

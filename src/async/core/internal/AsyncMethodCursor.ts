@@ -76,18 +76,18 @@ export class AsyncMethodCursor extends AsyncCursor {
 
   rewinding(): Rewinding {
     if (RELEASE in this.#iterator) return rewindingOf(this.#iterator);
-    return worstOf(['unknown', this.#beneath()?.rewinding() ?? 'unknown']);
+    return worstOf(['unknown', this.#innerCursor()?.rewinding() ?? 'unknown']);
   }
 
   release(isUrgent: boolean): Closing {
     const call = !isUrgent && this.asked?.isPending ? this.asked.promise.then(ignore, ignore) : undefined;
     this.wait = undefined;
     if (RELEASE in this.#iterator) release(this.#iterator);
-    const closing = this.#beneath()?.release(isUrgent);
+    const closing = this.#innerCursor()?.release(isUrgent);
     return call ? Promise.all([closing, call]) : closing;
   }
 
-  #beneath(): AsyncCursor | undefined {
+  #innerCursor(): AsyncCursor | undefined {
     const iterator = this.#iterator;
     if (this.#own || RELEASE in iterator) return this.#own;
     const inner = hasMethod(iterator, 'getInnerIterator') && iterator.getInnerIterator();

@@ -1,20 +1,20 @@
 import type { Rewinding } from '../../../core/internal/rewinding';
-import { type Closing, type Element, AsyncCursor } from './AsyncCursor';
+import { type Closing, type CursorElement, AsyncCursor } from './AsyncCursor';
 import { type AnyIterator, asyncCursorOf } from './AsyncMethodCursor';
 import type { Poll } from './Wait';
 
 /** What a layer reads: an iterator for a decorator, and a bare cursor for a step of a fluent chain. */
-export type Input = AsyncCursor | AnyIterator;
+export type CursorOrIterator = AsyncCursor | AnyIterator;
 
 /** A cursor over one other. By itself it passes each element on. */
 export class AsyncOuterCursor extends AsyncCursor {
   source!: AsyncCursor;
   /** The `element` and `read` of the source, which are slow to look up once a layer has met many kinds of source. */
-  protected below!: Element;
+  protected below!: CursorElement;
   protected readBelow!: AsyncCursor['read'];
-  readonly #input: Input;
+  readonly #input: CursorOrIterator;
 
-  constructor(input: Input) {
+  constructor(input: CursorOrIterator) {
     super();
     this.#input = input;
     this.reconnect();

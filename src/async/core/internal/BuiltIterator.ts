@@ -15,7 +15,7 @@ export function* reach(cursor: AsyncCursor, prepare?: () => void): Task<void> {
   cursor.keep?.(true);
 }
 
-function see(cursor: AsyncCursor): AsyncCursor {
+function markHandedOut(cursor: AsyncCursor): AsyncCursor {
   if (!cursor.isUnseen) return cursor;
   cursor.isUnseen = false;
   cursor.keep?.(false);
@@ -47,7 +47,7 @@ export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
   }
 
   current(): V {
-    const cursor = see(this[ASYNC_CURSOR]);
+    const cursor = markHandedOut(this[ASYNC_CURSOR]);
     return (cursor.valid ? cursor.value : null) as V;
   }
 

@@ -1,5 +1,5 @@
 import type { Callback } from '../../core/internal/AsyncCursor';
-import { type Input, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
 
 /** Keeps the elements that pass a test. The cursor is on the element while the test runs, as `accept()` needs. */
@@ -8,7 +8,7 @@ export class AsyncFilterCursor extends AsyncOuterCursor {
   #test: Callback;
 
   /** @param newTest - Gives the test for one pass. */
-  constructor(input: Input, newTest: () => Callback) {
+  constructor(input: CursorOrIterator, newTest: () => Callback) {
     super(input);
     this.#newTest = newTest;
     // PHP lets `next()` come before `rewind()`.

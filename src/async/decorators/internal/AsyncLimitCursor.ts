@@ -1,7 +1,7 @@
 import { OutOfBoundsException } from '../../../core/exceptions/OutOfBoundsException';
 import { requireWithin } from '../../../spl/decorators/LimitIterator';
 import { complete, pull } from '../../core/internal/AsyncCursor';
-import { type Input, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import type { Poll, Task } from '../../core/internal/Wait';
 
 /** A window on its source. It never reads past the window, since that is a spare request or a wait without end. */
@@ -11,12 +11,12 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
   /** The first index past the window, or -1. */
   readonly #end: number;
   /** The index that the source is on. It is -1 while the source is being rewound. */
-  #at = 0;
+  #sourceIndex = 0;
   #hasStarted = false;
   /** The index that the read is heading for, or -1 for a plain step. It outlasts a failure, for a `next()` that tries again. */
-  #goal = -1;
+  #target = -1;
 
-  constructor(input: Input, offset: number, limit: number) {
+  constructor(input: CursorOrIterator, offset: number, limit: number) {
     super(input);
     this.#start = offset;
     this.#end = limit < 0 ? -1 : offset + limit;
@@ -26,20 +26,20 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     super.restart();
     this.#hasStarted = true;
     this.position = 0;
-    this.#at = -1;
-    this.#goal = this.#start;
+    this.#sourceIndex = -1;
+    this.#target = this.#start;
   }
 
   /** Makes the next read go to this index of the source. */
-  aim(offset: number): void {
+  setTarget(offset: number): void {
     // An async source is on no element until it has been rewound.
     if (!this.#hasStarted) this.restart();
     this.valid = false;
-    this.#goal = requireWithin(offset, this.#start, this.#end);
+    this.#target = requireWithin(offset, this.#start, this.#end);
   }
 
   override read(): Poll {
-    if (this.#goal >= 0 || this.task) return this.resume(this.task ?? this.#seek());
+    if (this.#target >= 0 || this.task) return this.resume(this.task ?? this.#seek());
     const { source } = this;
     const position = this.position + 1;
     const end = this.#end;
@@ -47,7 +47,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     if (position >= end && end >= 0) return ((this.position = position), false);
     const found = this.readBelow.call(source, true);
     if (typeof found !== 'boolean') return (this.wait = found);
-    this.#at = this.position = position;
+    this.#sourceIndex = this.position = position;
     this.#hasStarted = true;
     if (position + 1 === end) source.halt?.();
     this.element.value = this.below.value;
@@ -57,32 +57,32 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
 
   *#seek(): Task<boolean> {
     const { source } = this;
-    const goal = this.#goal;
+    const target = this.#target;
     try {
-      const found = yield* this.#reach(requireWithin(goal, this.#start, this.#end));
-      this.position = this.#at;
-      this.#goal = -1;
-      if (goal + 1 === this.#end) source.halt?.();
+      const found = yield* this.#reach(requireWithin(target, this.#start, this.#end));
+      this.position = this.#sourceIndex;
+      this.#target = -1;
+      if (target + 1 === this.#end) source.halt?.();
       return found && (yield* complete(source)) && this.hold(this.below.value, this.below.key);
     } catch (error) {
-      if (error instanceof OutOfBoundsException) this.#goal = -1;
+      if (error instanceof OutOfBoundsException) this.#target = -1;
       throw error;
     }
   }
 
-  *#reach(goal: number): Task<boolean> {
+  *#reach(target: number): Task<boolean> {
     const { source } = this;
-    let found = this.#at < 0 ? yield* pull(source, false) : this.#at !== goal || source.valid;
-    this.#at = Math.max(this.#at, 0);
-    if (goal !== this.#at && source.seek?.(goal)) {
+    let found = this.#sourceIndex < 0 ? yield* pull(source, false) : this.#sourceIndex !== target || source.valid;
+    this.#sourceIndex = Math.max(this.#sourceIndex, 0);
+    if (target !== this.#sourceIndex && source.seek?.(target)) {
       found = yield* pull(source, false);
-      this.#at = goal;
-    } else if (goal < this.#at) {
+      this.#sourceIndex = target;
+    } else if (target < this.#sourceIndex) {
       source.restart();
-      this.#at = -1;
-      return yield* this.#reach(goal);
+      this.#sourceIndex = -1;
+      return yield* this.#reach(target);
     }
-    for (; found && this.#at < goal; this.#at++) found = yield* pull(source, false);
+    for (; found && this.#sourceIndex < target; this.#sourceIndex++) found = yield* pull(source, false);
     return found;
   }
 }

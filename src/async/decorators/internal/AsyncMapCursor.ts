@@ -1,5 +1,5 @@
 import type { Callback } from '../../core/internal/AsyncCursor';
-import { type Input, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
+import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
 
 /** Replaces each value with a callback's result. */
@@ -13,7 +13,7 @@ export class AsyncMapCursor extends AsyncOuterCursor {
    * @param newCallback - Gives the callback for one pass.
    * @param isLazy - Whether it may miss the elements that are not wanted, as that of a `scan()` may not.
    */
-  constructor(input: Input, newCallback: () => Callback, isLazy = false) {
+  constructor(input: CursorOrIterator, newCallback: () => Callback, isLazy = false) {
     super(input);
     this.#isLazy = isLazy;
     this.#newCallback = newCallback;

@@ -11,12 +11,12 @@ export class AsyncMultipleCursor extends AsyncCursor {
   /** The columns that this step has moved. If one fails, a `next()` that tries again does not move the others twice. */
   #moved = 0;
 
-  constructor(readonly table: MultipleIterator<unknown, unknown>) {
+  constructor(readonly twin: MultipleIterator<unknown, unknown>) {
     super();
   }
 
   get views(): SyncView[] {
-    return this.table[INNERS]() as SyncView[];
+    return this.twin[INNERS]() as SyncView[];
   }
 
   override restart(): void {
@@ -46,11 +46,11 @@ export class AsyncMultipleCursor extends AsyncCursor {
   }
 
   *#step(): Task<boolean> {
-    const { table, views } = this;
+    const { twin, views } = this;
     for (; this.#moved < views.length; this.#moved++) yield* pull(views[this.#moved].cursor, false);
     this.#moved = 0;
-    if (!table.valid()) return (this.keep(true), false);
+    if (!twin.valid()) return (this.keep(true), false);
     for (const { cursor } of views) if (cursor.valid) yield* complete(cursor);
-    return this.hold(table.current(), table.key());
+    return this.hold(twin.current(), twin.key());
   }
 }

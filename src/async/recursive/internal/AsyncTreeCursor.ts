@@ -22,7 +22,7 @@ import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { ignore, isThenable, type Poll, settle, type Task } from '../../core/internal/Wait';
 import { hasFiveMethods } from '../../sources/toAsyncIterator';
 
-type Tree = AsyncRecursiveIterator<unknown>;
+type AsyncTree = AsyncRecursiveIterator<unknown>;
 
 /** The hooks of a walk. */
 export interface Hooks {
@@ -36,14 +36,14 @@ export interface Hooks {
 }
 
 /** A level remembers its element, so that the hooks can read it at once. */
-class Level {
+class AsyncLevel {
   task = TEST;
   isRead = false;
   valid = false;
   value: unknown = null;
   key: unknown = null;
 
-  constructor(readonly iterator: Tree) {}
+  constructor(readonly iterator: AsyncTree) {}
 
   forget(): void {
     this.isRead = this.valid = false;
@@ -62,10 +62,10 @@ class Level {
   }
 }
 
-const isTree = (value: unknown): value is Tree =>
+const isTree = (value: unknown): value is AsyncTree =>
   hasFiveMethods(value) && hasMethod(value, 'hasChildren') && hasMethod(value, 'getChildren');
 
-function requireTree(root: unknown): Tree {
+function requireTree(root: unknown): AsyncTree {
   if (isTree(root)) return root;
   const problem = mustBe('AsyncRecursiveIteratorIterator: iterator', 'a RecursiveIterator', root);
   throw new InvalidArgumentException(`${problem}; wrap it in an AsyncRecursiveClosureIterator`);
@@ -74,8 +74,8 @@ function requireTree(root: unknown): Tree {
 /** The walk of `RecursiveIteratorIterator`, in the same order, with a wait wherever that calls a user's code. */
 export class AsyncTreeCursor extends AsyncCursor {
   /** From the root down. There is none until a promised root has come. */
-  readonly levels: Level[] = [];
-  readonly #root: Promise<Tree> | undefined;
+  readonly levels: AsyncLevel[] = [];
+  readonly #root: Promise<AsyncTree> | undefined;
   #isRestarting = false;
   #isIterating = false;
   #isAbandoned = false;
@@ -89,10 +89,10 @@ export class AsyncTreeCursor extends AsyncCursor {
   ) {
     super();
     if (isThenable(root)) (this.#root = Promise.resolve(root).then(requireTree)).catch(ignore);
-    else this.levels.push(new Level(requireTree(root)));
+    else this.levels.push(new AsyncLevel(requireTree(root)));
   }
 
-  get level(): Level | undefined {
+  get level(): AsyncLevel | undefined {
     return this.levels[this.levels.length - 1];
   }
 
@@ -120,7 +120,7 @@ export class AsyncTreeCursor extends AsyncCursor {
   }
 
   *#step(): Task<boolean> {
-    if (!this.level) this.levels.push(new Level(yield* settle(this.#root!)));
+    if (!this.level) this.levels.push(new AsyncLevel(yield* settle(this.#root!)));
     if (this.#isRestarting) yield* this.#rewind();
     this.#isAbandoned = false;
     if (yield* this.#advance()) return this.hold(this.level!.value, this.level!.key);
@@ -180,7 +180,7 @@ export class AsyncTreeCursor extends AsyncCursor {
   }
 
   /** Decides what to do with an element, and tells whether it is yielded as a leaf. */
-  *#test(level: Level): Task<boolean> {
+  *#test(level: AsyncLevel): Task<boolean> {
     level.task = NEXT;
     if (yield* this.#attempt(() => this.hooks.callHasChildren())) {
       const task = taskForParent(this.settings, this.levels.length);
@@ -190,7 +190,7 @@ export class AsyncTreeCursor extends AsyncCursor {
     return true;
   }
 
-  *#descend(level: Level): Task<void> {
+  *#descend(level: AsyncLevel): Task<void> {
     const { hooks } = this;
     requireRoom(this.levels.length);
     let children: unknown;
@@ -206,15 +206,15 @@ export class AsyncTreeCursor extends AsyncCursor {
       throw new UnexpectedValueException(mustBe(where, 'a RecursiveIterator', children));
     }
     level.task = taskAfterDescent(this.settings);
-    const below = new Level(children);
-    const isHeard = hooks.beginChildren !== this.built.beginChildren;
+    const below = new AsyncLevel(children);
+    const hasHook = hooks.beginChildren !== this.built.beginChildren;
     this.levels.push(below);
     try {
       yield* settle(children.rewind());
-      if (isHeard) yield* below.load();
+      if (hasHook) yield* below.load();
       yield* settle(hooks.beginChildren());
     } catch (error) {
-      if (isHeard) this.#tolerate(error);
+      if (hasHook) this.#tolerate(error);
       else yield* this.#abandonLevel(error);
     }
   }

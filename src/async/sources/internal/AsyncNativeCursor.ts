@@ -7,7 +7,7 @@ import type { Rewinding } from '../../../core/internal/rewinding';
 import { KEYED } from '../../../core/internal/symbols';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { ignore, isThenable, overlap, type Poll, settle, type Task, until, Wait } from '../../core/internal/Wait';
-import { isStream, tap, type Tap } from './streams';
+import { isStream, readerOf, type NativeReader } from './streams';
 
 const REFUSALS = {
   open: 'Cannot rewind an async generator or stream that has gone past its first element',
@@ -25,8 +25,8 @@ type Phase = keyof typeof REFUSALS;
 export class AsyncNativeCursor extends AsyncCursor {
   /** Unset for a source that is known to have one pass. */
   readonly #iterable: AsyncIterable<unknown> | undefined;
-  #native: Tap | undefined;
-  #phase: Phase = 'open';
+  #native: NativeReader | undefined;
+  #status: Phase = 'open';
   #reads = 0;
   #nextKey = 0;
   #isRestarting = false;
@@ -36,14 +36,14 @@ export class AsyncNativeCursor extends AsyncCursor {
 
   constructor(source: AsyncIterable<unknown>) {
     super();
-    if (isStream(source)) this.#native = tap(source);
+    if (isStream(source)) this.#native = readerOf(source);
     else if (hasMethod(source, 'next')) this.#native = source[Symbol.asyncIterator]();
     if (!isStream(source) && (this.#native as unknown) !== source) this.#iterable = source;
   }
 
   /** As in PHP, a new loop or decorator over a generator that has finished is refused. */
   requireUnfinished(): void {
-    if (this.#phase !== 'open' && !this.#iterable) this.#refuse();
+    if (this.#status !== 'open' && !this.#iterable) this.#refuse();
   }
 
   override restart(): void {
@@ -66,8 +66,8 @@ export class AsyncNativeCursor extends AsyncCursor {
     const isReading = this.asked?.isPending;
     const native = this.#native;
     this.wait = undefined;
-    if (this.#phase === 'open' && native?.return) {
-      this.#phase = 'closed';
+    if (this.#status === 'open' && native?.return) {
+      this.#status = 'closed';
       this.valid = false;
       this.#closing = Promise.resolve(native.return());
     }
@@ -82,32 +82,32 @@ export class AsyncNativeCursor extends AsyncCursor {
   *#start(wasValid: boolean): Task<boolean> {
     const isRewind = this.#isRestarting;
     this.#isRestarting = false;
-    const native: Tap = this.#iterable?.[Symbol.asyncIterator]() ?? this.#native!;
+    const native: NativeReader = this.#iterable?.[Symbol.asyncIterator]() ?? this.#native!;
     if (native !== this.#native) {
       yield* settle(this.release(true));
       this.#native = native;
-      this.#phase = 'open';
+      this.#status = 'open';
       this.#reads = this.#nextKey = 0;
       this.asked = this.#closing = undefined;
     }
-    if (this.#reads === 0 && native.isSpent?.()) this.#phase = 'returned';
+    if (this.#reads === 0 && native.isSpent?.()) this.#status = 'returned';
     // Only a generator that is on its first element, or never had one, can be rewound.
-    if (this.#reads === 1 && (this.#phase === 'open' ? wasValid : this.#phase === 'returned' && !native.finish)) {
+    if (this.#reads === 1 && (this.#status === 'open' ? wasValid : this.#status === 'returned' && !native.finish)) {
       return wasValid;
     }
-    if (this.#reads > 0 || this.#phase !== 'open') this.#refuse();
+    if (this.#reads > 0 || this.#status !== 'open') this.#refuse();
     const advance = (): Poll => this.#advance();
     return (yield* until(advance)) && (isRewind || (yield* until(advance)));
   }
 
   #advance(): Poll {
     // A generator that has thrown would look finished to a second try.
-    if (this.#phase === 'closed' || this.#phase === 'threw') this.#refuse();
+    if (this.#status === 'closed' || this.#status === 'threw') this.#refuse();
     const { asked } = this;
     if (asked?.isPending) throw overlap();
     if (asked === undefined) {
       this.valid = this.#awaitsElement = false;
-      if (this.#phase !== 'open') return false;
+      if (this.#status !== 'open') return false;
       this.#reads++;
     } else if (this.#awaitsElement) return this.hold(this.answer(), this.element.key);
     let result: unknown;
@@ -135,18 +135,18 @@ export class AsyncNativeCursor extends AsyncCursor {
     return this.ask(element);
   }
 
-  #finish(phase: Phase): false {
-    this.#phase = phase;
+  #finish(status: Phase): false {
+    this.#status = status;
     this.#closing = this.#native!.finish?.();
     return false;
   }
 
   #refuse(): never {
-    const phase = this.#phase;
+    const status = this.#status;
     const wayOut =
-      phase === 'closed'
+      status === 'closed'
         ? 'wrap it in an AsyncNoRewindIterator to go on after a loop that ends early'
         : 'to read it again, make a new one in the getIterator() of an aggregate';
-    throw new (phase === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[phase]}; ${wayOut}`);
+    throw new (status === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[status]}; ${wayOut}`);
   }
 }

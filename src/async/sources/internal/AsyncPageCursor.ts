@@ -24,7 +24,7 @@ export class AsyncPageCursor extends AsyncCursor {
   /** The index in the page of the next element, and its key. */
   #index = 0;
   #nextKey = 0;
-  #cursor: unknown;
+  #pageToken: unknown;
   #hasMorePages = true;
 
   constructor(fetchPage: (cursor: unknown) => unknown) {
@@ -36,13 +36,13 @@ export class AsyncPageCursor extends AsyncCursor {
     super.restart();
     this.#items = [];
     this.#index = this.#nextKey = 0;
-    this.#cursor = undefined;
+    this.#pageToken = undefined;
     this.#hasMorePages = true;
   }
 
   read(): Poll {
     if (this.#index >= this.#items.length) {
-      const found = this.#turn();
+      const found = this.#loadNextPage();
       if (found !== true) return found;
     }
     const item = this.#items[this.#index];
@@ -71,13 +71,13 @@ export class AsyncPageCursor extends AsyncCursor {
   }
 
   /** Goes to the next page that has an element. A failure changes nothing, so the next read tries again. */
-  #turn(): Poll {
+  #loadNextPage(): Poll {
     const fetchPage = this.#fetchPage;
     this.valid = false;
     this.#index = 0;
     for (this.#items = []; this.#items.length === 0;) {
       if (!this.#hasMorePages) return false;
-      const page = this.asked === undefined ? fetchPage(this.#cursor) : this.answer();
+      const page = this.asked === undefined ? fetchPage(this.#pageToken) : this.answer();
       if (isThenable(page)) return this.ask(page);
       this.#accept(page);
     }
@@ -93,13 +93,13 @@ export class AsyncPageCursor extends AsyncCursor {
     const list = Array.isArray(items) ? items : [...(items as Iterable<unknown>)];
     adopt(list);
     const hasMorePages = next !== null && next !== undefined;
-    if (hasMorePages && isSame(next, this.#cursor)) {
+    if (hasMorePages && isSame(next, this.#pageToken)) {
       throw new UnexpectedValueException(
         `AsyncPageIterator: the page at ${describe(next)} names itself as the next; give null on the last page`,
       );
     }
     this.#items = list;
-    this.#cursor = next;
+    this.#pageToken = next;
     this.#hasMorePages = hasMorePages;
   }
 }

@@ -20,7 +20,7 @@ interface NodeStream extends AsyncIterable<unknown> {
 }
 
 /** A native iterator, with what a stream adds. */
-export interface Tap extends AsyncIterator<unknown> {
+export interface NativeReader extends AsyncIterator<unknown> {
   /** Whether somebody else has read it to its end. */
   isSpent?(): boolean;
   /** Tidies up after the last element, or an error. */
@@ -33,7 +33,7 @@ export function isStream(source: unknown): boolean {
 }
 
 // The stream's own iterator would make `return()` wait for a read that hangs, and Safari's has none.
-function tapWeb(stream: WebStream): Tap {
+function webReaderOf(stream: WebStream): NativeReader {
   const reader = stream.getReader();
   const finish = (): undefined => void reader.releaseLock();
   return {
@@ -52,7 +52,7 @@ function closingOf(stream: NodeStream): Promise<void> | undefined {
   return willClose ? new Promise((resolve) => stream.on('close', resolve)) : undefined;
 }
 
-function tapNode(stream: NodeStream): Tap {
+function nodeReaderOf(stream: NodeStream): NativeReader {
   // An error that comes before the first read would end the process. The iterator reports it.
   stream.on('error', ignore);
   const wasClosed = !stream.destroy && stream.closed === true;
@@ -73,6 +73,6 @@ function tapNode(stream: NodeStream): Tap {
 }
 
 /** Takes charge of what {@link isStream} accepts. It reads nothing. */
-export function tap(stream: object): Tap {
-  return hasMethod(stream, 'getReader') ? tapWeb(stream as WebStream) : tapNode(stream as NodeStream);
+export function readerOf(stream: object): NativeReader {
+  return hasMethod(stream, 'getReader') ? webReaderOf(stream as WebStream) : nodeReaderOf(stream as NodeStream);
 }

@@ -30,7 +30,7 @@ export interface Run {
   /** Where its elements are put. */
   readonly cursor: Cursor<unknown, unknown>;
   progress: Progress;
-  phase: RunStatus;
+  status: RunStatus;
   nextKey: number;
   /** What the iterator returned. */
   result: unknown;
@@ -76,7 +76,7 @@ export function callNative(run: Run, method: Resumption, argument: unknown): Ite
   try {
     return method === 'next' ? run.native.next(argument) : run.native.throw!(argument);
   } catch (error) {
-    run.phase = 'threw';
+    run.status = 'threw';
     run.cursor.valid = false;
     throw error;
   }
@@ -93,7 +93,7 @@ export function record(run: Run, result: IteratorResult<unknown, unknown>): bool
   // A promise has no `value`, and would pass for an endless run of `undefined`.
   if (pair === undefined) atOnce(result, 'next()');
   if (result.done) {
-    run.phase = 'returned';
+    run.status = 'returned';
     run.result = pair;
     return (cursor.valid = false);
   }
@@ -106,7 +106,7 @@ export function record(run: Run, result: IteratorResult<unknown, unknown>): bool
 /** Stops the native iterator, which runs its `finally` blocks. */
 export function stop(run: Run): void {
   clock.time++;
-  run.phase = 'closed';
+  run.status = 'closed';
   run.cursor.valid = false;
   run.native.return?.();
 }
@@ -123,12 +123,12 @@ const REFUSALS: Record<RunStatus, string> = {
   closed: 'Cannot read a generator or native iterator that was closed',
 };
 
-function refuse({ phase }: Run): never {
+function refuse({ status }: Run): never {
   const wayOut =
-    phase === 'closed'
+    status === 'closed'
       ? 'use GeneratorIterator to go on after a loop that ends early'
       : 'to read it again, use a GeneratorRewindableIterator';
-  throw new (phase === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[phase]}; ${wayOut}`);
+  throw new (status === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[status]}; ${wayOut}`);
 }
 
 /**
@@ -161,7 +161,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   rewind(): void {
     const run = this.#open();
     this[RUN]();
-    if (run.progress === 'advanced' || run.phase === 'threw' || run.phase === 'closed') refuse(run);
+    if (run.progress === 'advanced' || run.status === 'threw' || run.status === 'closed') refuse(run);
   }
 
   valid(): boolean {
@@ -184,7 +184,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   override close(): void {
     const run = this[LATEST_RUN];
     // An iterator without `return` holds nothing, and stays readable as it does after `for…of`.
-    if (!run?.native.return || run.phase !== 'open') return;
+    if (!run?.native.return || run.status !== 'open') return;
     if (run.delegation) run.delegation.close();
     else stop(run);
   }
@@ -199,7 +199,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   [RUN](): Cursor<V, K> {
     const cursor = this[CURSOR];
     const run = this[LATEST_RUN] ?? this.#open();
-    if (run.phase === 'closed') refuse(run);
+    if (run.status === 'closed') refuse(run);
     if (run.progress === 'unstarted') resume(run, 'next');
     else run.delegation?.refresh();
     return cursor;
@@ -208,7 +208,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   /** @internal */
   override [OPEN](): SplIterator<V, K> {
     const run = this[LATEST_RUN];
-    if (run && run.phase !== 'open' && run.native === this[NATIVE]) refuse(run);
+    if (run && run.status !== 'open' && run.native === this[NATIVE]) refuse(run);
     return this;
   }
 
@@ -227,7 +227,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
       native,
       cursor: this[CURSOR],
       progress: 'unstarted',
-      phase: 'open',
+      status: 'open',
       nextKey: 0,
       // Until then it is like no other, so that deep equality does not take two generators for the same.
       result: Symbol('no result yet'),

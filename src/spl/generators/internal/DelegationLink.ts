@@ -34,7 +34,7 @@ interface Frame {
   caller: Frame | undefined;
   via: DelegationLink | undefined;
   /** The stack that has moved on since it got the frame. */
-  passedBy: Stack | undefined;
+  passedBy: DelegateStack | undefined;
 }
 
 function frameOf(run: Run, caller?: Frame, via?: DelegationLink): Frame {
@@ -48,10 +48,10 @@ let closings = 0;
  * Ties a generator that waits in a `yieldFrom` to its delegate.
  *
  * The links are the truth, and several may lead to one delegate. The link of a generator that is read also keeps a
- * {@link Stack}, which remembers the way to the innermost delegate.
+ * {@link DelegateStack}, which remembers the way to the innermost delegate.
  */
 export class DelegationLink implements Delegation {
-  stack: Stack | undefined;
+  stack: DelegateStack | undefined;
   /** The element that the generator itself gave last. */
   readonly key: unknown;
   readonly value: unknown;
@@ -78,12 +78,12 @@ export class DelegationLink implements Delegation {
     for (const run of runs) {
       const delegate = linkOf(run)?.delegate;
       run.delegation = undefined;
-      if (delegate?.isOwned && delegate.run.phase === 'open') runs.push(delegate.run);
+      if (delegate?.isOwned && delegate.run.status === 'open') runs.push(delegate.run);
     }
     const errors: unknown[] = [];
     for (const run of runs.reverse()) {
       try {
-        if (run.phase === 'open') stop(run);
+        if (run.status === 'open') stop(run);
       } catch (error) {
         errors.push(error);
       }
@@ -102,8 +102,8 @@ export class DelegationLink implements Delegation {
     return this.#stack().locate();
   }
 
-  #stack(): Stack {
-    return (this.stack ??= new Stack(this.run));
+  #stack(): DelegateStack {
+    return (this.stack ??= new DelegateStack(this.run));
   }
 }
 
@@ -121,7 +121,7 @@ function runningFor(run: Run): Run {
 }
 
 /** Drives the delegates of one generator in a loop, so that their depth costs neither call stack nor time. */
-export class Stack {
+export class DelegateStack {
   readonly #bottom: Frame;
   #top: Frame;
   #closings = closings;
@@ -153,9 +153,9 @@ export class Stack {
   refresh(): void {
     const run = this.locate();
     if (run instanceof Overridden && this.#follow(run)) return;
-    const { phase, cursor } = run;
-    if (phase === 'threw' || phase === 'closed') this.drive('next', undefined);
-    else if (cursor.valid || phase === 'returned') this.#show();
+    const { status, cursor } = run;
+    if (status === 'threw' || status === 'closed') this.drive('next', undefined);
+    else if (cursor.valid || status === 'returned') this.#show();
   }
 
   /** Resumes generators until one yields or the outermost ends. `given` is a result that the top one already gave. */
@@ -163,7 +163,7 @@ export class Stack {
     for (; ; given = undefined) {
       const frame = this.#top;
       const { run } = frame;
-      if (run.phase === 'open' && run.native[method]) {
+      if (run.status === 'open' && run.native[method]) {
         try {
           const result = given ?? callNative(run, method, argument);
           method = 'next';
@@ -181,7 +181,7 @@ export class Stack {
       // The caller's `yieldFrom` sees for itself how the delegate has ended.
       this.#top = frame.caller!;
       this.#top.run.delegation = undefined;
-      this.#top.run.cursor.value = run.phase === 'returned' ? run.cursor.value : frame.via!.value;
+      this.#top.run.cursor.value = run.status === 'returned' ? run.cursor.value : frame.via!.value;
       this.#top.run.cursor.key = frame.via!.key;
       this.#keepStart(this.#top.run);
     }
@@ -189,15 +189,15 @@ export class Stack {
 
   /** Brings a stand-in up to date. If that very thing ends its generator, the callers go on, and this gives `true`. */
   #follow(run: Overridden): boolean {
-    const wasOpen = run.real.phase === 'open' && run.phase === 'open';
+    const wasOpen = run.real.status === 'open' && run.status === 'open';
     try {
       run.catchUp();
     } catch (error) {
-      run.phase = 'threw';
+      run.status = 'threw';
       this.drive('throw', error);
       return true;
     }
-    if (!wasOpen || run.real.phase === 'open') return false;
+    if (!wasOpen || run.real.status === 'open') return false;
     this.drive('next', undefined);
     return true;
   }
@@ -236,6 +236,6 @@ export class Stack {
   #show(): true {
     const { run, via } = this.#top;
     // As in PHP, a delegate that others have run to its end shows its last value under its caller's own last key.
-    return hold(this.#bottom.run.cursor, run.cursor.value, run.phase === 'returned' ? via!.key : run.cursor.key);
+    return hold(this.#bottom.run.cursor, run.cursor.value, run.status === 'returned' ? via!.key : run.cursor.key);
   }
 }

@@ -1,8 +1,8 @@
 import { ACCEPT, type Offer, type Run } from '../../../core/conversion/internal/NativeSource';
-import { type Delegate, Handover, Stack } from './DelegationLink';
+import { type Delegate, Handover, DelegateStack } from './DelegationLink';
 import { cycleError, type Pairs } from './pairs';
 
-export type Result = IteratorResult<unknown, unknown>;
+export type NativeResult = IteratorResult<unknown, unknown>;
 
 /**
  * The first result of a `yieldFrom`. To a native reader it is an ordinary result. But `yield*` passes a result on
@@ -34,11 +34,11 @@ export class FirstResult extends Handover implements Offer {
   readonly #pairs: Pairs;
   readonly #delegate: Delegate;
   /** Unset while the delegate is unstarted. */
-  #start: Result | { error: unknown } | undefined;
+  #start: NativeResult | { error: unknown } | undefined;
   #readers = 0;
   #isAnswered = false;
 
-  constructor(pairs: Pairs, delegate: Delegate, start: Result | undefined) {
+  constructor(pairs: Pairs, delegate: Delegate, start: NativeResult | undefined) {
     super();
     this.#pairs = pairs;
     this.#delegate = delegate;
@@ -47,7 +47,7 @@ export class FirstResult extends Handover implements Offer {
   }
 
   [ACCEPT](run: Run): boolean {
-    return new Stack(run).drive('next', undefined, this);
+    return new DelegateStack(run).drive('next', undefined, this);
   }
 
   claim(run: Run): Delegate | undefined {
@@ -68,14 +68,14 @@ export class FirstResult extends Handover implements Offer {
   }
 
   /** Readies the relay for its second call. If the delegate proved void, gives the answer that is still owed. */
-  settle(): Result | undefined {
+  settle(): NativeResult | undefined {
     if (!this.#isAnswered) this.#element();
-    else if (this.#delegate.run.phase === 'open') this.#begin();
+    else if (this.#delegate.run.status === 'open') this.#begin();
     if (this.#start && 'error' in this.#start) throw this.#start.error;
     return this.#start?.done ? this.#start : undefined;
   }
 
-  #begin(): Result | { error: unknown } {
+  #begin(): NativeResult | { error: unknown } {
     try {
       return (this.#start ??= this.#pairs.next());
     } catch (error) {

@@ -4,7 +4,7 @@ import { CURSOR, RUN } from '../../../core/internal/symbols';
 import type { GeneratorIterator } from '../GeneratorIterator';
 import { delegated } from './pairs';
 
-type Result = IteratorResult<unknown, unknown>;
+type NativeResult = IteratorResult<unknown, unknown>;
 
 /** Stands in for the run of a delegate with overrides, which has to be read and moved through its public methods. */
 export class Overridden implements Run {
@@ -21,7 +21,7 @@ export class Overridden implements Run {
   };
   readonly cursor: Cursor<unknown, unknown>;
   progress: Run['progress'] = 'first';
-  phase: Run['phase'] = 'open';
+  status: Run['status'] = 'open';
   nextKey = 0;
   result: unknown;
   delegation: undefined;
@@ -40,23 +40,23 @@ export class Overridden implements Run {
   }
 
   /** Takes in the first element, which the `yieldFrom` has read. */
-  begin(first: Result): void {
+  begin(first: NativeResult): void {
     this.#note();
     record(this, first);
   }
 
   /** Follows the generator, if others have moved it. */
   catchUp(): void {
-    if (this.phase !== 'open' || this.#time === clock.time) return;
+    if (this.status !== 'open' || this.#time === clock.time) return;
     const { key, value } = this.generator[RUN]();
     this.#time = clock.time;
-    if (this.real.phase !== 'open') {
-      this.phase = this.real.phase;
+    if (this.real.status !== 'open') {
+      this.status = this.real.status;
       this.#end();
     } else if (!Object.is(key, this.#key) || !Object.is(value, this.#value)) record(this, this.#read());
   }
 
-  #read(): Result {
+  #read(): NativeResult {
     const { generator } = this;
     if (!generator.valid()) return this.#end();
     const value = delegated(generator.key(), generator.current());
@@ -65,7 +65,7 @@ export class Overridden implements Run {
   }
 
   /** Keeps the generator's last value, which those that wait for it go on showing. */
-  #end(): Result {
+  #end(): NativeResult {
     const { value } = this.generator[CURSOR];
     if (!Object.is(value, this.#value)) this.cursor.value = value;
     this.cursor.valid = false;

@@ -5,7 +5,7 @@ import { inheritHelpers } from '../../../core/internal/Loop';
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import type { Source } from '../../../core/interfaces';
 import { recordMethods } from '../../../core/internal/overrides';
-import { FirstResult, type Result } from './FirstResult';
+import { FirstResult, type NativeResult } from './FirstResult';
 import { GeneratorIterator } from '../GeneratorIterator';
 import { Overridden } from './Overridden';
 import { fromGenerator, fromIterator, type Pairs } from './pairs';
@@ -41,46 +41,46 @@ export class Relay {
     return 'Generator';
   }
 
-  next(...sent: [] | [unknown]): Result {
+  next(...sent: [] | [unknown]): NativeResult {
     // `yield*` always passes an argument, and a loop never does.
     if (!this.#pairs) return this.#start(sent.length > 0);
     return this.#settle() ?? this.#pairs.next(sent[0]);
   }
 
-  throw(error: unknown): Result {
+  throw(error: unknown): NativeResult {
     this.#settle();
     return (this.#pairs ??= nothing()).throw(error);
   }
 
-  return(value?: unknown): Result {
+  return(value?: unknown): NativeResult {
     this.#first = undefined;
     return (this.#pairs ??= nothing()).return(value);
   }
 
-  #settle(): Result | undefined {
+  #settle(): NativeResult | undefined {
     const first = this.#first;
     this.#first = undefined;
     return first?.settle();
   }
 
-  #start(mayOffer: boolean): Result {
+  #start(mayOffer: boolean): NativeResult {
     const iterator = toIterator(this.#source);
     const isGenerator = iterator instanceof NativeSource && 'throw' in this.#source;
     if (!isGenerator) return (this.#pairs = fromIterator(iterator)).next();
-    if (iterator[LATEST_RUN]!.phase === 'returned')
+    if (iterator[LATEST_RUN]!.status === 'returned')
       throw new ClosedGeneratorException('yieldFrom: the generator has already returned; getReturn() gives its result');
     const overridden = hasOverrides(iterator) ? new Overridden(iterator) : undefined;
     const run = overridden ?? iterator[LATEST_RUN]!;
     const pairs = (this.#pairs = fromGenerator(iterator, run));
     if (!mayOffer) return pairs.next();
     const delegate = { run, isOwned: !(iterator instanceof GeneratorIterator) };
-    const { progress, phase, native } = run;
-    let start: Result | undefined;
-    if (progress !== 'unstarted' || phase !== 'open' || !native.throw || hasRoomToStart()) {
+    const { progress, status, native } = run;
+    let start: NativeResult | undefined;
+    if (progress !== 'unstarted' || status !== 'open' || !native.throw || hasRoomToStart()) {
       enterStart();
       try {
         // `pairs` would do this too, with three more calls on the stack at each level.
-        if (!overridden && progress === 'unstarted' && phase === 'open') resume(run, 'next');
+        if (!overridden && progress === 'unstarted' && status === 'open') resume(run, 'next');
         start = pairs.next();
       } finally {
         leaveStart();

@@ -32,26 +32,26 @@ export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven
       try {
         sent = yield pair;
       } catch (error) {
-        if (run.phase !== 'open' || driven.phase !== 'open') throw error;
+        if (run.status !== 'open' || driven.status !== 'open') throw error;
         if (generator instanceof GeneratorIterator) generator.throw(error);
         else if (run.native.throw) resume(run, 'throw', error);
         else throw error;
         continue;
       }
-      if (run.phase !== 'open' || driven.phase !== 'open') continue;
+      if (run.status !== 'open' || driven.status !== 'open') continue;
       if (sent === undefined) generator.next();
       else if (generator instanceof GeneratorIterator) generator.send(sent);
       else resume(run, 'next', sent);
     }
     // An override of `valid()` may end the elements while the generator is open.
-    if (run.phase === 'open' && run.cursor.valid) return null;
+    if (run.status === 'open' && run.cursor.valid) return null;
     // Open but on no element, it is still running towards its first.
-    if (run.phase === 'open') throw cycleError();
-    if (run.phase === 'returned')
+    if (run.status === 'open') throw cycleError();
+    if (run.status === 'returned')
       return generator instanceof GeneratorIterator ? (generator.getReturn() as unknown) : run.result;
     throw new ClosedGeneratorException('yieldFrom: the generator was closed or has thrown, so it cannot go on');
   } finally {
-    if (run.phase !== 'open' || run.cursor.valid) release(generator);
+    if (run.status !== 'open' || run.cursor.valid) release(generator);
   }
 }
 
