@@ -1,9 +1,8 @@
-import { hasMethod } from '../../core/guards';
 import { INNERS } from '../../core/internal/symbols';
 import { AsyncTraversable } from './internal/AsyncTraversable';
 import type { AsyncCursor } from './internal/AsyncCursor';
 import type { AsyncSplIterator, Awaitable } from './interfaces';
-import { asyncCursorOf } from './internal/AsyncMethodCursor';
+import { asyncCursorOf, wrappedBy } from './internal/AsyncMethodCursor';
 import { OPEN_CURSOR } from './internal/symbols';
 
 /**
@@ -39,8 +38,7 @@ export abstract class AsyncIteratorBase<V, K = unknown>
 
   /** @internal */
   override [INNERS](): object[] {
-    const inner = hasMethod(this, 'getInnerIterator') && this.getInnerIterator();
-    return inner && inner !== this ? [inner] : [];
+    return wrappedBy(this);
   }
 
   /** @internal */

@@ -1,9 +1,10 @@
 import { requireMethod } from '../../../core/internal/checks';
 import { leave, release } from '../../../core/internal/closing';
 import { hasMethod, type Members } from '../../../core/guards';
+import { IteratorBase } from '../../../core/IteratorBase';
 import { METHODS, overrides } from '../../../core/internal/overrides';
 import { type Rewinding, worstOf } from '../../../core/internal/rewinding';
-import { NOT_SEEKABLE, RELEASE } from '../../../core/internal/symbols';
+import { INNERS, NOT_SEEKABLE, RELEASE } from '../../../core/internal/symbols';
 import { rewindingOf } from '../../../extensions/counting/internal/sources';
 import { type Closing, AsyncCursor } from './AsyncCursor';
 import type { AsyncSplIterator } from '../interfaces';
@@ -90,8 +91,8 @@ export class AsyncMethodCursor extends AsyncCursor {
   #innerCursor(): AsyncCursor | undefined {
     const iterator = this.#iterator;
     if (this.#own || RELEASE in iterator) return this.#own;
-    const inner = hasMethod(iterator, 'getInnerIterator') && iterator.getInnerIterator();
-    return inner && inner !== iterator ? asyncCursorOf(inner as AnyIterator) : undefined;
+    const [inner] = wrappedBy(iterator);
+    return inner && asyncCursorOf(inner as AnyIterator);
   }
 
   #callUpTo(end: number): Poll {
@@ -121,6 +122,11 @@ export class AsyncMethodCursor extends AsyncCursor {
       ? iterator.rewind()
       : (iterator as unknown as { seek(offset: number): unknown }).seek(move);
   }
+}
+
+/** What a user's iterator says that it wraps, through `getInnerIterator()`. The rule is that of the synchronous base. */
+export function wrappedBy(iterator: object): object[] {
+  return IteratorBase.prototype[INNERS].call(iterator);
 }
 
 /** All who read an iterator share one cursor, so that they notice each other's moves. */

@@ -1,22 +1,28 @@
+import {
+  isBroken,
+  mayRewind,
+  noteResumed,
+  pairOf,
+  refusal,
+  type RefusalWords,
+  type RunState,
+  type RunStatus,
+  takeKey,
+} from '../../../core/conversion/internal/generatorRules';
 import { mustBe } from '../../../core/internal/checks';
-import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
-import { Exception } from '../../../core/exceptions/Exception';
 import { hasMethod } from '../../../core/guards';
-import type { Keyed } from '../../../core/keyed';
 import type { Rewinding } from '../../../core/internal/rewinding';
-import { KEYED } from '../../../core/internal/symbols';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { ignore, isThenable, overlap, type Poll, settle, type Task, until, Wait } from '../../core/internal/Wait';
 import { isStream, readerOf, type NativeReader } from './streams';
 
-const REFUSALS = {
-  open: 'Cannot rewind an async generator or stream that has gone past its first element',
-  returned: 'Cannot traverse an async generator or stream that has already run to its end',
-  threw: 'Cannot traverse an async generator or stream that has thrown an error',
-  closed: 'Cannot read an async generator or stream that was closed',
+const WORDS: RefusalWords = {
+  subject: 'an async generator or stream',
+  toContinue: 'wrap it in an AsyncNoRewindIterator to go on after a loop that ends early',
+  toReread: 'to read it again, make a new one in the getIterator() of an aggregate',
 };
 
-type Phase = keyof typeof REFUSALS;
+const newRun = (): RunState => ({ progress: 'unstarted', status: 'open', nextKey: 0 });
 
 /**
  * Reads an async iterable. Each pass asks it for an iterator. If that is the one it had before, or the source is a
@@ -26,9 +32,7 @@ export class AsyncNativeCursor extends AsyncCursor {
   /** Unset for a source that is known to have one pass. */
   readonly #iterable: AsyncIterable<unknown> | undefined;
   #native: NativeReader | undefined;
-  #status: Phase = 'open';
-  #reads = 0;
-  #nextKey = 0;
+  #run = newRun();
   #isRestarting = false;
   /** Whether the wait is for an element that is a promise. */
   #awaitsElement = false;
@@ -43,7 +47,7 @@ export class AsyncNativeCursor extends AsyncCursor {
 
   /** As in PHP, a new loop or decorator over a generator that has finished is refused. */
   requireUnfinished(): void {
-    if (this.#status !== 'open' && !this.#iterable) this.#refuse();
+    if (this.#run.status !== 'open' && !this.#iterable) throw refusal(this.#run, WORDS);
   }
 
   override restart(): void {
@@ -54,7 +58,7 @@ export class AsyncNativeCursor extends AsyncCursor {
   }
 
   read(): Poll {
-    if (this.task === undefined && !this.#isRestarting && this.#reads !== 0) return this.#advance();
+    if (this.task === undefined && !this.#isRestarting && this.#run.progress !== 'unstarted') return this.#advance();
     return this.resume(this.task ?? this.#start(this.valid));
   }
 
@@ -66,8 +70,8 @@ export class AsyncNativeCursor extends AsyncCursor {
     const isReading = this.asked?.isPending;
     const native = this.#native;
     this.wait = undefined;
-    if (this.#status === 'open' && native?.return) {
-      this.#status = 'closed';
+    if (this.#run.status === 'open' && native?.return) {
+      this.#run.status = 'closed';
       this.valid = false;
       this.#closing = Promise.resolve(native.return());
     }
@@ -86,29 +90,31 @@ export class AsyncNativeCursor extends AsyncCursor {
     if (native !== this.#native) {
       yield* settle(this.release(true));
       this.#native = native;
-      this.#status = 'open';
-      this.#reads = this.#nextKey = 0;
+      this.#run = newRun();
       this.asked = this.#closing = undefined;
     }
-    if (this.#reads === 0 && native.isSpent?.()) this.#status = 'returned';
-    // Only a generator that is on its first element, or never had one, can be rewound.
-    if (this.#reads === 1 && (this.#status === 'open' ? wasValid : this.#status === 'returned' && !native.finish)) {
+    const run = this.#run;
+    if (run.progress === 'unstarted' && native.isSpent?.()) run.status = 'returned';
+    if (run.progress !== 'unstarted' || run.status !== 'open') {
+      // Two cases that a synchronous generator lacks are refused too: a first element that was a promise and rejected,
+      // and a stream that has ended, even an empty one.
+      const isAtStart = run.status === 'open' ? wasValid : !native.finish;
+      if (!mayRewind(run) || !isAtStart) throw refusal(run, WORDS);
       return wasValid;
     }
-    if (this.#reads > 0 || this.#status !== 'open') this.#refuse();
     const advance = (): Poll => this.#advance();
     return (yield* until(advance)) && (isRewind || (yield* until(advance)));
   }
 
   #advance(): Poll {
-    // A generator that has thrown would look finished to a second try.
-    if (this.#status === 'closed' || this.#status === 'threw') this.#refuse();
+    const run = this.#run;
+    if (isBroken(run)) throw refusal(run, WORDS);
     const { asked } = this;
     if (asked?.isPending) throw overlap();
     if (asked === undefined) {
       this.valid = this.#awaitsElement = false;
-      if (this.#status !== 'open') return false;
-      this.#reads++;
+      if (run.status !== 'open') return false;
+      noteResumed(run);
     } else if (this.#awaitsElement) return this.hold(this.answer(), this.element.key);
     let result: unknown;
     try {
@@ -125,28 +131,18 @@ export class AsyncNativeCursor extends AsyncCursor {
 
   #record({ done, value }: IteratorResult<unknown, unknown>): Poll {
     if (done) return this.#finish('returned');
-    const isPair = typeof value === 'object' && value !== null && KEYED in value;
-    const element = isPair ? (value as Keyed<unknown, unknown>).value : value;
-    const key = (this.element.key = isPair ? (value as Keyed<unknown, unknown>).key : this.#nextKey++);
-    if (isPair && Number.isSafeInteger(key)) this.#nextKey = Math.max(this.#nextKey, (key as number) + 1);
+    const pair = pairOf(value);
+    const element = pair ? pair.value : value;
+    this.element.key = takeKey(this.#run, pair);
     this.element.value = element;
     if (!isThenable(element)) return (this.valid = true);
     this.#awaitsElement = true;
     return this.ask(element);
   }
 
-  #finish(status: Phase): false {
-    this.#status = status;
+  #finish(status: RunStatus): false {
+    this.#run.status = status;
     this.#closing = this.#native!.finish?.();
     return false;
-  }
-
-  #refuse(): never {
-    const status = this.#status;
-    const wayOut =
-      status === 'closed'
-        ? 'wrap it in an AsyncNoRewindIterator to go on after a loop that ends early'
-        : 'to read it again, make a new one in the getIterator() of an aggregate';
-    throw new (status === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[status]}; ${wayOut}`);
   }
 }

@@ -1,37 +1,23 @@
 import { Cursor, hold, protocolOf } from '../../internal/Cursor';
-import { ClosedGeneratorException } from '../../exceptions/ClosedGeneratorException';
-import { Exception } from '../../exceptions/Exception';
 import { hasMethod } from '../../guards';
 import type { Iterator as SplIterator } from '../../interfaces';
 import { IteratorBase } from '../../IteratorBase';
 import { atOnce } from '../../internal/checks';
-import type { Keyed } from '../../keyed';
 import { makeShowable } from '../../internal/showing';
-import { CURSOR, KEYED, NATIVE, OPEN, RELEASE, RUN } from '../../internal/symbols';
+import { CURSOR, NATIVE, OPEN, RELEASE, RUN } from '../../internal/symbols';
+import { mayRewind, noteResumed, pairOf, refusal, type RefusalWords, type RunState, takeKey } from './generatorRules';
 
 /** The adapter's latest {@link Run}. */
 export const LATEST_RUN = Symbol('latest run');
-
-/**
- * How far a run has come. It is `'unstarted'`, then at its `'first'` element (or at an end that came before any), then
- * `'advanced'`. Only until then can a generator be rewound.
- */
-type Progress = 'unstarted' | 'first' | 'advanced';
-
-/** Whether a run is over, and why. `'closed'` is for one that was stopped early. */
-type RunStatus = 'open' | 'returned' | 'threw' | 'closed';
 
 /** The method with which a generator is resumed. */
 export type Resumption = 'next' | 'throw';
 
 /** One pass over a native iterator. */
-export interface Run {
+export interface Run extends RunState {
   readonly native: Iterator<unknown, unknown, unknown>;
   /** Where its elements are put. */
   readonly cursor: Cursor<unknown, unknown>;
-  progress: Progress;
-  status: RunStatus;
-  nextKey: number;
   /** What the iterator returned. */
   result: unknown;
   /** Set while the generator waits in a `yieldFrom`. */
@@ -71,7 +57,7 @@ export const clock = { time: 0 };
 
 /** Resumes the native iterator itself, whatever it delegates to. */
 export function callNative(run: Run, method: Resumption, argument: unknown): IteratorResult<unknown, unknown> {
-  run.progress = run.progress === 'unstarted' ? 'first' : 'advanced';
+  noteResumed(run);
   clock.time++;
   try {
     return method === 'next' ? run.native.next(argument) : run.native.throw!(argument);
@@ -89,18 +75,16 @@ export function isOffer(result: object): result is Offer {
 /** Takes in what the native iterator gave, and tells whether it is an element. */
 export function record(run: Run, result: IteratorResult<unknown, unknown>): boolean {
   const { cursor } = run;
-  const pair = result.value as Keyed<unknown, unknown> | null;
+  const yielded = result.value;
   // A promise has no `value`, and would pass for an endless run of `undefined`.
-  if (pair === undefined) atOnce(result, 'next()');
+  if (yielded === undefined) atOnce(result, 'next()');
   if (result.done) {
     run.status = 'returned';
-    run.result = pair;
+    run.result = yielded;
     return (cursor.valid = false);
   }
-  const kind = typeof pair === 'object' && pair?.[KEYED];
-  if (!kind) return hold(cursor, pair, run.nextKey++);
-  if (kind === 'own' && Number.isSafeInteger(pair.key)) run.nextKey = Math.max(run.nextKey, (pair.key as number) + 1);
-  return hold(cursor, pair.value, pair.key);
+  const pair = pairOf(yielded);
+  return hold(cursor, pair ? pair.value : yielded, takeKey(run, pair));
 }
 
 /** Stops the native iterator, which runs its `finally` blocks. */
@@ -116,20 +100,11 @@ function stepNative<V, K>({ owner }: Cursor<V, K>): boolean {
   return adapter[RUN]().valid && resume(adapter[LATEST_RUN]!, 'next');
 }
 
-const REFUSALS: Record<RunStatus, string> = {
-  open: 'Cannot rewind a generator or native iterator that has gone past its first element',
-  returned: 'Cannot traverse a generator or native iterator that has already run to its end',
-  threw: 'Cannot traverse a generator or native iterator that has thrown an error',
-  closed: 'Cannot read a generator or native iterator that was closed',
+const WORDS: RefusalWords = {
+  subject: 'a generator or native iterator',
+  toContinue: 'use GeneratorIterator to go on after a loop that ends early',
+  toReread: 'to read it again, use a GeneratorRewindableIterator',
 };
-
-function refuse({ status }: Run): never {
-  const wayOut =
-    status === 'closed'
-      ? 'use GeneratorIterator to go on after a loop that ends early'
-      : 'to read it again, use a GeneratorRewindableIterator';
-  throw new (status === 'open' ? Exception : ClosedGeneratorException)(`${REFUSALS[status]}; ${wayOut}`);
-}
 
 /**
  * Adapts a native iterable, and closes it when a loop ends as `for…of` would. Each pass asks the iterable for an
@@ -161,7 +136,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   rewind(): void {
     const run = this.#open();
     this[RUN]();
-    if (run.progress === 'advanced' || run.status === 'threw' || run.status === 'closed') refuse(run);
+    if (!mayRewind(run)) throw refusal(run, WORDS);
   }
 
   valid(): boolean {
@@ -199,7 +174,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   [RUN](): Cursor<V, K> {
     const cursor = this[CURSOR];
     const run = this[LATEST_RUN] ?? this.#open();
-    if (run.status === 'closed') refuse(run);
+    if (run.status === 'closed') throw refusal(run, WORDS);
     if (run.progress === 'unstarted') resume(run, 'next');
     else run.delegation?.refresh();
     return cursor;
@@ -208,7 +183,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   /** @internal */
   override [OPEN](): SplIterator<V, K> {
     const run = this[LATEST_RUN];
-    if (run && run.status !== 'open' && run.native === this[NATIVE]) refuse(run);
+    if (run && run.status !== 'open' && run.native === this[NATIVE]) throw refusal(run, WORDS);
     return this;
   }
 

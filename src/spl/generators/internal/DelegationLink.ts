@@ -6,6 +6,7 @@ import {
   type Run,
   stop,
 } from '../../../core/conversion/internal/NativeSource';
+import { isBroken } from '../../../core/conversion/internal/generatorRules';
 import { release } from '../../../core/internal/closing';
 import { hold } from '../../../core/internal/Cursor';
 import { Overridden } from './Overridden';
@@ -153,9 +154,8 @@ export class DelegateStack {
   refresh(): void {
     const run = this.locate();
     if (run instanceof Overridden && this.#follow(run)) return;
-    const { status, cursor } = run;
-    if (status === 'threw' || status === 'closed') this.drive('next', undefined);
-    else if (cursor.valid || status === 'returned') this.#show();
+    if (isBroken(run)) this.drive('next', undefined);
+    else if (run.cursor.valid || run.status === 'returned') this.#show();
   }
 
   /** Resumes generators until one yields or the outermost ends. `given` is a result that the top one already gave. */
