@@ -10,56 +10,6 @@ import type { Poll, Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 import { SyncView } from './internal/SyncView';
 
-/** Keeps the source one element ahead of the twin, which does the rest. */
-class AsyncCachingCursor extends AsyncOuterCursor {
-  readonly twin: CachingIterator<unknown, unknown>;
-  readonly #view: SyncView;
-  /** How far the step has come. It outlasts a failure of the source, for a `next()` that tries again. */
-  #stage: 'start' | 'take' | 'look' = 'start';
-  /** What `current()` of the element ahead has thrown. PHP asks for that a step later. */
-  #failure: { error: unknown } | undefined;
-
-  constructor(iterator: AnyIterator, flags: number) {
-    super(iterator);
-    this.#view = new SyncView(iterator);
-    this.twin = new CachingIterator(this.#view, flags);
-  }
-
-  override restart(): void {
-    super.restart();
-    this.#view.cursor = this.source;
-    this.#stage = 'start';
-    this.#failure = undefined;
-  }
-
-  override read(): Poll {
-    return this.resume(this.task ?? this.#step());
-  }
-
-  override keep(): void {}
-
-  *#step(): Task<boolean> {
-    const { source, twin } = this;
-    if (this.#failure) throw this.#failure.error;
-    if (this.#stage === 'start') {
-      yield* pull(source);
-      twin.rewind();
-    } else if (this.#stage === 'take') twin.next();
-    this.#stage = 'look';
-    const hasNext = twin.valid() && (yield* pull(source, false));
-    this.#stage = 'take';
-    if (hasNext) {
-      source.keep?.(true);
-      try {
-        yield* complete(source);
-      } catch (error) {
-        this.#failure = { error };
-      }
-    }
-    return twin.valid() && this.hold(twin.current(), twin.key());
-  }
-}
-
 /**
  * Stays one element ahead of its source, so `hasNext()` answers at once. With `FULL_CACHE` it also keeps every element
  * of the pass by key. The flags and methods are those of `CachingIterator`.
@@ -145,5 +95,58 @@ export class AsyncCachingIterator<V, K = number, I extends AsyncSplIterator<unkn
 
   offsetUnset(key: K): void {
     this.#twin.offsetUnset(key);
+  }
+}
+
+/** Keeps the source one element ahead. A synchronous `CachingIterator`, the twin, sees to the flags and the cache. */
+class AsyncCachingCursor extends AsyncOuterCursor {
+  readonly twin: CachingIterator<unknown, unknown>;
+  readonly #view: SyncView;
+  /**
+   * What the step does next: `'start'` reads the first element, `'take'` lets the twin take the element ahead, and
+   * `'look'` reads one more. It outlasts a failure of the source, for a `next()` that tries again.
+   */
+  #stage: 'start' | 'take' | 'look' = 'start';
+  /** What `current()` of the element ahead has thrown. PHP asks for that a step later. */
+  #failure: { error: unknown } | undefined;
+
+  constructor(iterator: AnyIterator, flags: number) {
+    super(iterator);
+    this.#view = new SyncView(iterator);
+    this.twin = new CachingIterator(this.#view, flags);
+  }
+
+  override restart(): void {
+    super.restart();
+    this.#view.cursor = this.source;
+    this.#stage = 'start';
+    this.#failure = undefined;
+  }
+
+  override read(): Poll {
+    return this.resume(this.task ?? this.#step());
+  }
+
+  override keep(): void {}
+
+  *#step(): Task<boolean> {
+    const { source, twin } = this;
+    if (this.#failure) throw this.#failure.error;
+    if (this.#stage === 'start') {
+      yield* pull(source);
+      twin.rewind();
+    } else if (this.#stage === 'take') twin.next();
+    this.#stage = 'look';
+    const hasNext = twin.valid() && (yield* pull(source, false));
+    this.#stage = 'take';
+    if (hasNext) {
+      source.keep?.(true);
+      try {
+        yield* complete(source);
+      } catch (error) {
+        this.#failure = { error };
+      }
+    }
+    return twin.valid() && this.hold(twin.current(), twin.key());
   }
 }

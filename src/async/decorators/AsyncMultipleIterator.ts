@@ -98,7 +98,7 @@ export class AsyncMultipleIterator<
 
   /** @throws `RuntimeException` if nothing is attached, or a source has ended under `MIT_NEED_ALL`. */
   override current(): V {
-    // This marks the row as handed out. The table has the last word, since flags and columns may have changed.
+    // This marks the row as handed out. The twin makes the row anew, since flags and columns may have changed.
     super.current();
     return this[ASYNC_CURSOR].twin.current() as V;
   }

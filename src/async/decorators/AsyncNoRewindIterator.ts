@@ -6,9 +6,34 @@ import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
 
+/**
+ * Starts its source once, and each loop goes on after the last element handed out. It keeps its source open, even a
+ * generator or a stream, so `close()` it when done.
+ *
+ * @example
+ * ```ts
+ * async function* numbers() { yield* [1, 2, 3]; }
+ * const rest = new AsyncNoRewindIterator(numbers());
+ * console.log(await new AsyncLimitIterator(rest, 0, 2).toArray(), await rest.toArray()); // → [ 1, 2 ] [ 3 ]
+ * ```
+ * @category Decorators
+ */
+export class AsyncNoRewindIterator<
+  V,
+  K = number,
+  I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
+> extends AsyncIteratorIterator<V, K, I> {
+  constructor(iterator: AsyncSource<V, K>) {
+    super(iterator);
+    this[ASYNC_CURSOR] = new AsyncNoRewindCursor(this[SETTINGS].source);
+  }
+}
+
+/** Rewinds its source only for the first loop, and never releases it. */
 class AsyncNoRewindCursor extends AsyncOuterCursor {
   #hasStarted = false;
   #isRestarting = false;
+  /** Whether the current element has yet to reach the user, so that the next loop begins with it. */
   #isKept = false;
 
   override restart(): void {
@@ -42,32 +67,9 @@ class AsyncNoRewindCursor extends AsyncOuterCursor {
   #start(): Poll {
     const source = this.reconnect();
     this.#hasStarted = true;
-    // A source that has been moved by hand has been started.
+    // A source that the user has already moved is not rewound.
     if (source.valid && source.isUnseen) return this.hold(source.value, source.key);
     if (!source.valid) source.restart();
     return super.read();
-  }
-}
-
-/**
- * Starts its source once, and each loop goes on after the last element handed out. It keeps its source open, even a
- * generator or a stream, so `close()` it when done.
- *
- * @example
- * ```ts
- * async function* numbers() { yield* [1, 2, 3]; }
- * const rest = new AsyncNoRewindIterator(numbers());
- * console.log(await new AsyncLimitIterator(rest, 0, 2).toArray(), await rest.toArray()); // → [ 1, 2 ] [ 3 ]
- * ```
- * @category Decorators
- */
-export class AsyncNoRewindIterator<
-  V,
-  K = number,
-  I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
-> extends AsyncIteratorIterator<V, K, I> {
-  constructor(iterator: AsyncSource<V, K>) {
-    super(iterator);
-    this[ASYNC_CURSOR] = new AsyncNoRewindCursor(this[SETTINGS].source);
   }
 }

@@ -11,10 +11,6 @@ import { after } from '../core/internal/Wait';
 import { hasFiveMethods } from '../sources/toAsyncIterator';
 import { type Hooks, AsyncTreeCursor } from './internal/AsyncTreeCursor';
 
-function rootOf(source: unknown): unknown {
-  return hasMethod(source, 'getIterator') && !hasFiveMethods(source) ? after(source.getIterator(), rootOf) : source;
-}
-
 /**
  * Flattens a tree, depth first. The modes, flags and hooks are those of `RecursiveIteratorIterator`. Any hook may be
  * `async`, and `current()`, `key()` and `getDepth()` answer at once in it.
@@ -151,3 +147,7 @@ const BUILT: Partial<Hooks> = recordMethods(
   'beginChildren',
   'endChildren',
 );
+
+function rootOf(source: unknown): unknown {
+  return hasMethod(source, 'getIterator') && !hasFiveMethods(source) ? after(source.getIterator(), rootOf) : source;
+}

@@ -39,7 +39,10 @@ export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
 export const hasCursor = (source: object): boolean =>
   hasFiveMethods(source) || (!hasMethod(source, 'getIterator') && (hasMethod(source, 'next') || isStream(source)));
 
-/** Refuses what is no source. Of any other it takes charge, since it may fail or emit before it is first read. */
+/**
+ * Refuses what is no source. It also starts listening to a stream, and to the promises in a collection, since they may
+ * fail or emit before the first read.
+ */
 export function admit<S>(source: S, where: string, Failure: new (message: string) => Error = TypeError): S {
   if (!isAsyncSource(source)) {
     throw new Failure(`${mustBe(where, 'an iterator, iterable or async iterable', source)}; ${advice(source)}`);
@@ -72,7 +75,9 @@ function adapt(source: object): AnyIterator {
   return new Adapter(asyncCursorOf(iterator), source, () => closeAll([iterator]));
 }
 
-/** {@link toAsyncIterator}, for a source that has been admitted. A list gives a cursor for one reader. */
+/**
+ * {@link toAsyncIterator}, for a source that {@link admit} has checked. A linked list gives each reader its own cursor.
+ */
 export function convert(source: object, Failure = Exception): AnyIterator {
   if (hasFiveMethods(source)) return cursorOn(source);
   if (hasMethod(source, OPEN)) return toIterator(source as unknown as Source<unknown>);

@@ -6,11 +6,6 @@ import type { Keyed } from '../../core/keyed';
 import { CURSOR, RELEASE, RUN } from '../../core/internal/symbols';
 import { LATEST_RUN, NativeSource, resume, type Run } from '../../core/conversion/internal/NativeSource';
 
-function stepGenerator<V, K>({ owner }: Cursor<V, K>): boolean {
-  const generator = owner as GeneratorIterator<V, K>;
-  return NativeSource.prototype[RUN].call(generator).valid && resume(generator[LATEST_RUN], 'next');
-}
-
 /**
  * PHP's `Generator`, around a JavaScript generator object. It starts on first use, and unlike a bare generator it stays
  * open after `break`. `close()` runs its `finally` blocks, and leaves it finished.
@@ -92,4 +87,9 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
   override [RELEASE](): void {
     this[LATEST_RUN].delegation?.release();
   }
+}
+
+function stepGenerator<V, K>({ owner }: Cursor<V, K>): boolean {
+  const generator = owner as GeneratorIterator<V, K>;
+  return NativeSource.prototype[RUN].call(generator).valid && resume(generator[LATEST_RUN], 'next');
 }

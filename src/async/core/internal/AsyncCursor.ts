@@ -1,37 +1,40 @@
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { overlap, type Poll, type Task, until, Wait } from './Wait';
 
-/** A promise, unless there was nothing to close. */
+/** The promise that a source is closed, or `undefined` if there was nothing to wait for. */
 export type Closing = Promise<unknown> | undefined;
 
 /** A user's callback, whatever its declared types. */
 export type Callback = (value: unknown, key: unknown) => unknown;
 
-/** Where a cursor puts its element. It has one shape for every cursor, which makes it quicker to read than the cursor itself. */
+/** Where a cursor puts its element. It has one shape for all cursors, so it is quicker to read than they are. */
 export interface CursorElement {
   value: unknown;
   key: unknown;
 }
 
 /**
- * The true state of an async iterator, and the way that the layer above reads it.
+ * The state of an async iterator. Loops and decorators read it directly, which saves a promise for each call of a
+ * public method.
  *
- * `read()` answers at once if it can. Otherwise it gives a {@link Wait}, and is called again when that is over: so each
- * cursor has to remember how far it has come.
+ * `read()` answers `true` or `false` at once if it can. Otherwise it gives a {@link Wait}, and is called again when
+ * that is over, so each cursor has to remember how far it has come. There are two ways to do that: by hand, with
+ * `ask()` and `answer()`, or as a generator that `resume()` runs.
  *
- * The busiest cursors spell out `hold()`, `miss()` and `ask()`. Those meet so many classes that engines stop optimising them.
+ * The busiest cursors write out what `hold()`, `miss()` and `ask()` do. Those methods are called on so many classes
+ * that JavaScript engines stop optimising them.
  */
 export abstract class AsyncCursor {
   /** Whether `value` and `key` hold an element. */
   valid = false;
   readonly element: CursorElement = { value: null, key: null };
-  /** Whether a public move or a loop is at work on this very cursor. */
+  /** Whether a loop, or a public method such as `next()`, is moving this cursor (and not one that wraps it). */
   isMoving = false;
-  /** Whether a public move has reached the element, and nobody has asked for it since. */
+  /** Whether a public `rewind()` or `next()` has reached the element, and `current()` has not been called since. */
   isUnseen = false;
-  /** What the latest read stopped for, here or below. */
+  /** What the latest read stopped for, in this cursor or in its source. */
   wait: Wait | undefined = undefined;
-  /** The wait whose result this cursor has yet to take. */
+  /** The wait that this cursor began itself, until it has taken the result. */
   protected asked: Wait | undefined = undefined;
   /** The move that {@link resume} is in the middle of. */
   protected task: Task<boolean> | undefined = undefined;
@@ -63,7 +66,10 @@ export abstract class AsyncCursor {
     this.asked = this.task = undefined;
   }
 
-  /** Moves on. Unless the element `isWanted`, the work of `current()` and `key()` may be left to {@link fetch}. */
+  /**
+   * Moves to the next element. Unless that `isWanted`, the work of `current()` and `key()` may be left to {@link
+   * fetch}.
+   */
   abstract read(isWanted: boolean): Poll;
 
   /** What a second pass gives. */
@@ -72,7 +78,7 @@ export abstract class AsyncCursor {
   /** Ends a loop, which closes the native sources. If it `isUrgent`, a read that is under way is not waited for. */
   abstract release(isUrgent: boolean): Closing;
 
-  /** Completes the element. */
+  /** Gets the value and key that `read(false)` may have left out. */
   fetch(): Poll {
     return this.valid;
   }
@@ -80,7 +86,10 @@ export abstract class AsyncCursor {
   /** Makes the next read a `seek()`. Only a cursor that can seek has it. */
   seek?(offset: number): boolean;
 
-  /** Says whether the element has yet to be handed out. One that has is not given again by a `NoRewindIterator`. */
+  /**
+   * Says whether the element was only looked at, and has yet to reach the user. An `AsyncNoRewindIterator` begins its
+   * next loop with such an element, and otherwise with the one after it.
+   */
   keep?(isKept: boolean): void;
 
   /** Says that no more is needed for now, which stops reading ahead. */
@@ -89,6 +98,7 @@ export abstract class AsyncCursor {
   /** Says that a loop directly over this cursor is over. */
   leave?(): void;
 
+  /** Puts the cursor on an element. */
   hold(value: unknown, key: unknown): true {
     const { element } = this;
     element.value = value;
@@ -96,27 +106,28 @@ export abstract class AsyncCursor {
     return (this.valid = true);
   }
 
-  /** Passes on an answer other than an element. */
+  /** Passes on the end of the source, or its wait. */
   protected miss(found: false | Wait): Poll {
     if (found !== false) this.wait = found;
     this.valid = false;
     return found;
   }
 
+  /** Begins a wait, for `read()` to return. The next `read()` finds `asked` set, and calls {@link answer}. */
   protected ask(thenable: PromiseLike<unknown>): Wait {
     return (this.wait = this.asked = new Wait(thenable));
   }
 
-  /** The result of {@link ask}. */
+  /** Gives the result of the promise that was passed to {@link ask}, or throws its error. */
   protected answer(): unknown {
     const asked = this.asked!;
-    // A driver asks again only when the wait is over, so this is a second one.
+    // Whoever got the wait reads again only when it is over, so this read is somebody else's.
     if (asked.isPending) throw overlap();
     this.asked = undefined;
     return asked.take();
   }
 
-  /** Runs a move as far as it can go. */
+  /** Runs a move that is written as a generator, up to its next wait or its end. */
   protected resume(task: Task<boolean>): Poll {
     if (this.task && this.wait?.isPending) throw overlap();
     this.task = undefined;

@@ -7,21 +7,17 @@ import { overlap, type Poll, type Wait } from './Wait';
 
 type LoopResult = IteratorResult<unknown>;
 
-/** Starts a loop that shows this view. */
-export function startLoop(cursor: AsyncCursor, view: LoopView): void {
-  if (cursor instanceof AsyncMethodCursor) cursor.skipsKeys = view === 'values';
-}
-
 /** One `foreach` over an async iterator, as a native async iterator. Calls queue up, as an async generator's do. */
 export class AsyncLoop {
-  /** Unset once it has been called. */
+  /** Gives the cursor. It is unset once it has been called. */
   #open: (() => AsyncCursor) | undefined;
   /** Set while the loop runs. */
   #cursor: AsyncCursor | undefined = undefined;
   readonly #view: LoopView;
-  /** The calls that have not been answered, and the promise of the latest. */
+  /** How many calls of `next()` and `return()` have not been answered, and the promise of the latest. */
   #pendingCalls = 0;
   #latest: Promise<LoopResult> | undefined = undefined;
+  /** What the pending `next()` waits for, and the function that settles its promise. */
   #wait!: Wait;
   #resolve!: (result: LoopResult | Promise<LoopResult>) => void;
 
@@ -75,7 +71,7 @@ export class AsyncLoop {
     this.#resolve = resolve;
   };
 
-  /** As `wait.listen()`, without new closures for each element. */
+  /** Does what `wait.listen()` does, without making new closures for each element. */
   #listen(wait: Wait): void {
     (this.#wait = wait).promise.then(this.#onValue, this.#onError);
   }
@@ -120,7 +116,7 @@ export class AsyncLoop {
     return this.#next();
   }
 
-  /** The cursor, which the loop gives up. */
+  /** Marks the loop as not running, and gives its cursor. That is opened first, if it has not been. */
   #detach(): AsyncCursor | undefined {
     const [cursor, open] = [this.#cursor, this.#open];
     this.#cursor = this.#open = undefined;
@@ -145,4 +141,9 @@ export class AsyncLoop {
     this.#pendingCalls++;
     return releaseAndThrow(cursor, error).finally(() => this.#pendingCalls--);
   }
+}
+
+/** Tells a cursor what the loop needs, so that a loop over values does not call a user's `key()`. */
+export function startLoop(cursor: AsyncCursor, view: LoopView): void {
+  if (cursor instanceof AsyncMethodCursor) cursor.skipsKeys = view === 'values';
 }

@@ -25,7 +25,7 @@ export class AsyncMethodCursor extends AsyncCursor {
   /** PHP's `foreach ($it as $value)` never asks for the key. */
   skipsKeys = false;
   readonly #iterator: AnyIterator;
-  /** The cursor beneath the overrides of a built-in class. */
+  /** If the iterator extends a built-in class, the cursor that the methods of `super` work on. */
   readonly #own: AsyncCursor | undefined;
   /** The coming move. A number is the offset of a `seek()`. */
   #move: 'rewind' | 'next' | number = 'next';
@@ -88,6 +88,7 @@ export class AsyncMethodCursor extends AsyncCursor {
     return call ? Promise.all([closing, call]) : closing;
   }
 
+  /** The cursor that leads on to the iterator's sources, if any is known. */
   #innerCursor(): AsyncCursor | undefined {
     const iterator = this.#iterator;
     if (this.#own || RELEASE in iterator) return this.#own;
@@ -95,6 +96,7 @@ export class AsyncMethodCursor extends AsyncCursor {
     return inner && asyncCursorOf(inner as AnyIterator);
   }
 
+  /** Makes the calls of this read that come before `end`, stopping at any that gives a promise. */
   #callUpTo(end: number): Poll {
     for (; this.#stage < end; this.#stage++) {
       const stage = this.#stage;

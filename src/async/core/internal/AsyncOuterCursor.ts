@@ -3,13 +3,13 @@ import { type Closing, type CursorElement, AsyncCursor } from './AsyncCursor';
 import { type AnyIterator, asyncCursorOf } from './AsyncMethodCursor';
 import type { Poll } from './Wait';
 
-/** What a layer reads: an iterator for a decorator, and a bare cursor for a step of a fluent chain. */
+/** What an outer cursor reads: an iterator for a decorator, and a bare cursor for a step of a fluent chain. */
 export type CursorOrIterator = AsyncCursor | AnyIterator;
 
-/** A cursor over one other. By itself it passes each element on. */
+/** The base of the cursors that read one source. By itself it passes each element on. */
 export class AsyncOuterCursor extends AsyncCursor {
   source!: AsyncCursor;
-  /** The `element` and `read` of the source, which are slow to look up once a layer has met many kinds of source. */
+  /** The `element` and `read` of the source. They are slow to look up once this code has met many classes of source. */
   protected below!: CursorElement;
   protected readBelow!: AsyncCursor['read'];
   readonly #input: CursorOrIterator;
@@ -33,7 +33,7 @@ export class AsyncOuterCursor extends AsyncCursor {
   }
 
   override keep(isKept: boolean): void {
-    // A layer that has ended may have left its source on an element that was handed out.
+    // A cursor that has ended may have left its source on an element that was handed out.
     if (this.valid) this.source.keep?.(isKept);
   }
 
@@ -50,7 +50,7 @@ export class AsyncOuterCursor extends AsyncCursor {
     return this.source.release(isUrgent);
   }
 
-  /** Looks again for overrides of the source. */
+  /** Chooses the cursor to read the source by. That changes if a method of the source has been replaced meanwhile. */
   protected reconnect(): AsyncCursor {
     const input = this.#input;
     const source = (this.source = input instanceof AsyncCursor ? input : asyncCursorOf(input));

@@ -10,34 +10,6 @@ import { ASYNC_DISPOSE, OPEN_CURSOR } from './symbols';
 import { adviceFor, type Refuser } from './twins';
 import type { Task } from './Wait';
 
-function loop<T>(traversable: AsyncTraversable<unknown>, view: LoopView): AsyncIterableIterator<T> {
-  return new AsyncLoop(() => traversable[OPEN_CURSOR](), view) as AsyncIterableIterator<T>;
-}
-
-function* collect(cursor: AsyncCursor): Task<unknown[]> {
-  const values: unknown[] = [];
-  startLoop(cursor, 'values');
-  for (let found = cursor.read(true); found; found = cursor.read(true)) {
-    if (found === true) values.push(cursor.value);
-    else yield found;
-  }
-  return values;
-}
-
-/** Closes each iterator once, though two branches of a chain may share it. */
-export function closeAll(iterators: object[]): Promise<void> {
-  const reached = new Set<object>();
-  const closers: object[] = [];
-  for (const pending = [...iterators].reverse(); pending.length;) {
-    const iterator = pending.pop()!;
-    if (reached.has(iterator)) continue;
-    reached.add(iterator);
-    if (!hasMethod(iterator, 'close') || iterator.close !== BUILT.close) closers.push(iterator);
-    else for (const inner of [...(iterator as AsyncTraversable<unknown>)[INNERS]()].reverse()) pending.push(inner);
-  }
-  return forAll(closers, dispose);
-}
-
 /**
  * What async iterators and aggregates have in common. Every loop is PHP's `foreach`: it rewinds first. When it ends,
  * breaks or throws, the native sources in the chain are closed before its promise settles, and SPL iterators stay open.
@@ -94,3 +66,31 @@ export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<
 }
 
 const BUILT = recordMethods(AsyncTraversable.prototype, 'close');
+
+function loop<T>(traversable: AsyncTraversable<unknown>, view: LoopView): AsyncIterableIterator<T> {
+  return new AsyncLoop(() => traversable[OPEN_CURSOR](), view) as AsyncIterableIterator<T>;
+}
+
+function* collect(cursor: AsyncCursor): Task<unknown[]> {
+  const values: unknown[] = [];
+  startLoop(cursor, 'values');
+  for (let found = cursor.read(true); found; found = cursor.read(true)) {
+    if (found === true) values.push(cursor.value);
+    else yield found;
+  }
+  return values;
+}
+
+/** Closes each iterator once, though two branches of a chain may share it. */
+export function closeAll(iterators: object[]): Promise<void> {
+  const reached = new Set<object>();
+  const closers: object[] = [];
+  for (const pending = [...iterators].reverse(); pending.length;) {
+    const iterator = pending.pop()!;
+    if (reached.has(iterator)) continue;
+    reached.add(iterator);
+    if (!hasMethod(iterator, 'close') || iterator.close !== BUILT.close) closers.push(iterator);
+    else for (const inner of [...(iterator as AsyncTraversable<unknown>)[INNERS]()].reverse()) pending.push(inner);
+  }
+  return forAll(closers, dispose);
+}

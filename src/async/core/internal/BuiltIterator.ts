@@ -6,22 +6,6 @@ import { move } from './moves';
 import { ASYNC_CURSOR } from './symbols';
 import type { Task } from './Wait';
 
-/** Reads for a public move, which hands nothing out until `current()` is called. */
-export function* reach(cursor: AsyncCursor, prepare?: () => void): Task<void> {
-  prepare?.();
-  cursor.isUnseen = false;
-  if (!(yield* pull(cursor))) return;
-  cursor.isUnseen = true;
-  cursor.keep?.(true);
-}
-
-function markHandedOut(cursor: AsyncCursor): AsyncCursor {
-  if (!cursor.isUnseen) return cursor;
-  cursor.isUnseen = false;
-  cursor.keep?.(false);
-  return cursor;
-}
-
 /** The five methods of the built-in classes: the moves give a promise, and the rest answer at once. */
 export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
   static {
@@ -29,7 +13,7 @@ export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
     recordMethods(this.prototype);
   }
 
-  /** @internal Each constructor sets it. */
+  /** @internal Each constructor sets it. That of a subclass replaces its parent's, which has read nothing yet. */
   declare [ASYNC_CURSOR]: AsyncCursor;
   /** @internal */
   declare [SETTINGS]: Record<string, unknown>;
@@ -59,4 +43,25 @@ export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
   next(): Promise<void> {
     return move(this[ASYNC_CURSOR], reach(this[ASYNC_CURSOR]));
   }
+}
+
+/**
+ * The work of a public `rewind()`, `next()` or `seek()`. The element counts as handed out only once `current()` is
+ * called.
+ *
+ * @param prepare - Says where the cursor is to go, if not to the next element.
+ */
+export function* reach(cursor: AsyncCursor, prepare?: () => void): Task<void> {
+  prepare?.();
+  cursor.isUnseen = false;
+  if (!(yield* pull(cursor))) return;
+  cursor.isUnseen = true;
+  cursor.keep?.(true);
+}
+
+function markHandedOut(cursor: AsyncCursor): AsyncCursor {
+  if (!cursor.isUnseen) return cursor;
+  cursor.isUnseen = false;
+  cursor.keep?.(false);
+  return cursor;
 }

@@ -1,3 +1,5 @@
+// How cursors wait for a promise without making promises of their own.
+
 import { LogicException } from '../../../core/exceptions/LogicException';
 import type { Awaitable } from '../interfaces';
 
@@ -6,7 +8,7 @@ export const ignore = (): void => {};
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && typeof (value as PromiseLike<unknown>).then === 'function';
 
-/** `then`, without a promise where there was none. */
+/** Calls `use` with the value: at once if it is plain, and through `then()` if it is a promise. */
 export function after<T, R>(value: Awaitable<T>, use: (value: T) => Awaitable<R>): Awaitable<R> {
   return isThenable(value) ? Promise.resolve(value).then(use) : use(value);
 }
@@ -16,6 +18,7 @@ export function adopt(elements: Iterable<unknown>): void {
   for (const element of elements) if (element instanceof Promise) element.catch(ignore);
 }
 
+/** The error for a move that begins before the last one has finished. */
 export function overlap(): Error {
   return new LogicException(
     'An async iterator was moved while another move was pending; await each rewind(), next(), seek(), count() and loop, also where it is called on super',
@@ -23,8 +26,8 @@ export function overlap(): Error {
 }
 
 /**
- * A promise that a read has stopped for. It passes up through the layers as it is, and only whoever drives the chain
- * listens to it. So a wait costs one reaction, however many layers there are.
+ * A promise that a read has stopped for. Each cursor returns it unchanged to the one that reads it, and only the loop
+ * or method that began the read listens to it. So a wait costs one `then()`, however long the chain is.
  */
 export class Wait<T = unknown> {
   isPending = true;
@@ -72,12 +75,12 @@ export function* settle<T>(value: Awaitable<T>): Task<T> {
   return wait.take();
 }
 
-/** Asks until the answer is not to wait. */
-export function* until<R>(ask: () => R | Wait): Task<R> {
+/** Calls `poll` again after each wait that it gives, until it gives something else. */
+export function* until<R>(poll: () => R | Wait): Task<R> {
   for (;;) {
-    const answer = ask();
-    if (!(answer instanceof Wait)) return answer;
-    yield answer;
+    const found = poll();
+    if (!(found instanceof Wait)) return found;
+    yield found;
   }
 }
 

@@ -1,3 +1,5 @@
+// Closing several things in turn, and which error is reported if some of them fail.
+
 import { hasMethod } from '../../../core/guards';
 import { DISPOSE } from '../../../core/internal/symbols';
 import type { Closing, AsyncCursor } from './AsyncCursor';

@@ -1,4 +1,4 @@
-// Where a cursor meets the promises that users see.
+// Runs the work of a public method on a cursor, and gives the promise that the user awaits.
 
 import { releaseAndThrow } from './closing';
 import type { AsyncCursor } from './AsyncCursor';
@@ -15,9 +15,9 @@ export async function move<R>(cursor: AsyncCursor, task: Task<R>): Promise<R> {
   }
 }
 
-/** Runs a collecting call, and releases the chain however it ends. */
+/** Runs a method that makes a whole loop, such as `toArray()`, and releases the chain however that ends. */
 export async function consume<R>(cursor: AsyncCursor, task: Task<R>): Promise<R> {
-  // The chain is somebody else's, and stays open.
+  // Another loop is using the chain, so this failure must not release it.
   if (cursor.isBusy) throw overlap();
   cursor.restart();
   let result: R;

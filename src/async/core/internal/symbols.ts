@@ -1,4 +1,4 @@
-/** The `Feed` that holds the state of a built-in iterator. */
+/** The `AsyncCursor` that holds the state of a built-in iterator. */
 export const ASYNC_CURSOR = Symbol('cursor');
 
 /** Gives the cursor that one loop runs on. */

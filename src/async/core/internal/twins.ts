@@ -1,7 +1,9 @@
+// Finds the async twin of a synchronous class, to name it in an error message.
+
 const TWINNED =
   /^(Iterators|(Iterator|Filter|CallbackFilter|Limit|Append|Multiple|Caching|NoRewind|CountableIterator|ClosureIterator|RecursiveIterator|RecursiveClosure)Iterator)\b/;
 
-/** A class, or the name of an argument such as "AppendIterator.append: iterator". */
+/** What refused a source: a class, or the name of an argument such as "AppendIterator.append: iterator". */
 export type Refuser = string | { name: string };
 
 function twinOf(refuser: Refuser): string | undefined {

@@ -4,7 +4,10 @@ import { complete, pull } from '../../core/internal/AsyncCursor';
 import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import type { Poll, Task } from '../../core/internal/Wait';
 
-/** A window on its source. It never reads past the window, since that is a spare request or a wait without end. */
+/**
+ * Passes on a range of its source's elements, the window. It never reads past that, since one more read may be a
+ * needless request or may never end.
+ */
 export class AsyncLimitCursor extends AsyncOuterCursor {
   position = 0;
   readonly #start: number;
@@ -13,7 +16,9 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
   /** The index that the source is on. It is -1 while the source is being rewound. */
   #sourceIndex = 0;
   #hasStarted = false;
-  /** The index that the read is heading for, or -1 for a plain step. It outlasts a failure, for a `next()` that tries again. */
+  /**
+   * The index that the read is heading for, or -1 for a plain step. It outlasts a failure, so `next()` can try again.
+   */
   #target = -1;
 
   constructor(input: CursorOrIterator, offset: number, limit: number) {
@@ -70,6 +75,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     }
   }
 
+  /** Moves the source to this index: by `seek()` if it can, or else by stepping, from the start if need be. */
   *#reach(target: number): Task<boolean> {
     const { source } = this;
     let found = this.#sourceIndex < 0 ? yield* pull(source, false) : this.#sourceIndex !== target || source.valid;

@@ -11,7 +11,7 @@ export class AsyncMapCursor extends AsyncOuterCursor {
 
   /**
    * @param newCallback - Gives the callback for one pass.
-   * @param isLazy - Whether it may miss the elements that are not wanted, as that of a `scan()` may not.
+   * @param isLazy - Whether to skip the callback for elements that are passed over. That of `scan()` must see them all.
    */
   constructor(input: CursorOrIterator, newCallback: () => Callback, isLazy = false) {
     super(input);

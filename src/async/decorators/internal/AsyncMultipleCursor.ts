@@ -6,7 +6,7 @@ import { type Closing, complete, AsyncCursor, pull } from '../../core/internal/A
 import type { Poll, Task } from '../../core/internal/Wait';
 import type { SyncView } from './SyncView';
 
-/** Moves the columns of a table one after another, and lets the table make the rows. */
+/** Moves the sources one after another. A synchronous `MultipleIterator`, the twin, makes the rows. */
 export class AsyncMultipleCursor extends AsyncCursor {
   /** The columns that this step has moved. If one fails, a `next()` that tries again does not move the others twice. */
   #moved = 0;

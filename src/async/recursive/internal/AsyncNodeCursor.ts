@@ -5,7 +5,7 @@ import { ignore, type Poll } from '../../core/internal/Wait';
 import { isStream } from '../../sources/internal/streams';
 import { convert } from '../../sources/toAsyncIterator';
 
-/** Passes nodes on, and closes a stream of children that was asked for but never entered. */
+/** The cursor of `AsyncRecursiveClosureIterator`. It closes a stream of children that was fetched but never entered. */
 export class AsyncNodeCursor extends AsyncOuterCursor {
   /** The children of the current node, once they have been asked for. */
   children: Promise<object | null> | undefined;

@@ -24,7 +24,7 @@ import { hasFiveMethods } from '../../sources/toAsyncIterator';
 
 type AsyncTree = AsyncRecursiveIterator<unknown>;
 
-/** The hooks of a walk. */
+/** The methods of `AsyncRecursiveIteratorIterator` that the cursor calls, and that a subclass may override. */
 export interface Hooks {
   beginIteration(): unknown;
   endIteration(): unknown;
@@ -35,7 +35,7 @@ export interface Hooks {
   nextElement(): unknown;
 }
 
-/** A level remembers its element, so that the hooks can read it at once. */
+/** One open iterator of the tree. It remembers its element, so that the hooks can read that without waiting. */
 class AsyncLevel {
   task = TEST;
   isRead = false;
@@ -71,7 +71,7 @@ function requireTree(root: unknown): AsyncTree {
   throw new InvalidArgumentException(`${problem}; wrap it in an AsyncRecursiveClosureIterator`);
 }
 
-/** The walk of `RecursiveIteratorIterator`, in the same order, with a wait wherever that calls a user's code. */
+/** Goes through a tree in the order of `RecursiveIteratorIterator`, with a wait wherever that calls a user's code. */
 export class AsyncTreeCursor extends AsyncCursor {
   /** From the root down. There is none until a promised root has come. */
   readonly levels: AsyncLevel[] = [];
@@ -105,7 +105,7 @@ export class AsyncTreeCursor extends AsyncCursor {
     return this.resume(this.task ?? this.#step());
   }
 
-  /** PHP's `foreach` drops the open levels unannounced. */
+  /** After a `foreach` that was left early, PHP drops the open levels without calling `endChildren()`. */
   override leave(): void {
     this.#isAbandoned = true;
   }
@@ -223,7 +223,10 @@ export class AsyncTreeCursor extends AsyncCursor {
     yield* settle(asyncCursorOf(this.levels.pop()!.iterator).release(false));
   }
 
-  /** PHP drops an error of a child's `rewind()` or `valid()` only on its way to an overridden hook, which it then skips. */
+  /**
+   * Handles an error from a child's `rewind()` or `valid()`. As in PHP, `CATCH_GET_CHILD` drops it only if the hook
+   * that would come next is overridden, and that hook is then skipped.
+   */
   *#abandonLevel(error: unknown): Task<void> {
     if (this.levels.length === 1 || this.hooks.endChildren === this.built.endChildren) throw error;
     this.#tolerate(error);

@@ -4,7 +4,7 @@ import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { ASYNC_CURSOR, OPEN_CURSOR } from '../../core/internal/symbols';
 import { AsyncNativeCursor } from './AsyncNativeCursor';
 
-/** A cursor as an iterator, for a source that has no five methods of its own. */
+/** Gives a cursor the five methods, for a source that has none of its own. */
 export class Adapter<V, K> extends BuiltIterator<V, K> {
   readonly #close: () => unknown;
 

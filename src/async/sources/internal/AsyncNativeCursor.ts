@@ -78,7 +78,7 @@ export class AsyncNativeCursor extends AsyncCursor {
     const closing = this.#closing;
     // Whoever comes later waits too, but is not told of a failure again.
     this.#closing = closing?.catch(ignore);
-    // A generator puts `return()` in line behind the read.
+    // A generator runs `return()` only after the pending read, which may never end.
     return isUrgent && isReading ? undefined : closing;
   }
 
@@ -106,6 +106,7 @@ export class AsyncNativeCursor extends AsyncCursor {
     return (yield* until(advance)) && (isRewind || (yield* until(advance)));
   }
 
+  /** Calls the iterator's `next()` and gives a wait. Called again after that, it takes in the result. */
   #advance(): Poll {
     const run = this.#run;
     if (isBroken(run)) throw refusal(run, WORDS);

@@ -5,29 +5,18 @@ import type { Rewinding } from '../../../core/internal/rewinding';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { adopt, ignore, isThenable, type Poll } from '../../core/internal/Wait';
 
-/** A cursor that comes out of JSON is a new object each time, so plain data is compared by what it holds. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  if (hasMethod(a, 'toJSON') && hasMethod(b, 'toJSON')) return isSame(a.toJSON(), b.toJSON());
-  if (!isPhpArray(a) || !isPhpArray(b) || isTagged(a, 'Map')) return false;
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([name, value]) => isSame(value, (b as Record<string, unknown>)[name]))
-  );
-}
-
 /** The elements of one page after another. */
 export class AsyncPageCursor extends AsyncCursor {
-  readonly #fetchPage: (cursor: unknown) => unknown;
+  readonly #fetchPage: (token: unknown) => unknown;
   #items: readonly unknown[] = [];
   /** The index in the page of the next element, and its key. */
   #index = 0;
   #nextKey = 0;
+  /** What names the next page: the `next` of the page before. */
   #pageToken: unknown;
   #hasMorePages = true;
 
-  constructor(fetchPage: (cursor: unknown) => unknown) {
+  constructor(fetchPage: (token: unknown) => unknown) {
     super();
     this.#fetchPage = fetchPage;
   }
@@ -102,4 +91,16 @@ export class AsyncPageCursor extends AsyncCursor {
     this.#pageToken = next;
     this.#hasMorePages = hasMorePages;
   }
+}
+
+/** Compares page tokens. One that comes out of JSON is a new object each time, so plain data is compared by content. */
+function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (hasMethod(a, 'toJSON') && hasMethod(b, 'toJSON')) return isSame(a.toJSON(), b.toJSON());
+  if (!isPhpArray(a) || !isPhpArray(b) || isTagged(a, 'Map')) return false;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([name, value]) => isSame(value, (b as Record<string, unknown>)[name]))
+  );
 }

@@ -72,7 +72,7 @@ function nodeReaderOf(stream: NodeStream): NativeReader {
   };
 }
 
-/** Takes charge of what {@link isStream} accepts. It reads nothing. */
+/** Locks a web stream, or starts listening to a Node stream. It reads nothing. */
 export function readerOf(stream: object): NativeReader {
   return hasMethod(stream, 'getReader') ? webReaderOf(stream as WebStream) : nodeReaderOf(stream as NodeStream);
 }

@@ -36,10 +36,13 @@ export interface Delegation {
   release(): void;
 }
 
-/** Marks an {@link Offer}. */
+/** The method of an {@link Offer}. */
 export const ACCEPT = Symbol('accept delegate');
 
-/** The first result of a `yieldFrom`, with which it asks whoever resumed the generator to drive its delegate. */
+/**
+ * The first result of a `yieldFrom`. With it the `yieldFrom` offers its inner generator, the delegate, to whoever
+ * resumed the outer one. They can then resume the delegate directly, and not through every `yield*` between.
+ */
 export interface Offer {
   /** Answers the offer, and tells whether the run is on an element afterwards. */
   [ACCEPT](run: Run): boolean;
@@ -52,7 +55,7 @@ export function resume(run: Run, method: Resumption, argument?: unknown): boolea
   return isOffer(result) ? result[ACCEPT](run) : record(run, result);
 }
 
-/** Changes whenever a native iterator is resumed or stopped. Until then, what was read of any run still holds. */
+/** Counts the times that any native iterator is resumed or stopped. While it stands still, no run has moved. */
 export const clock = { time: 0 };
 
 /** Resumes the native iterator itself, whatever it delegates to. */
@@ -164,7 +167,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
     else stop(run);
   }
 
-  /** @internal An iterator has one from the start; an iterable, from its first pass. */
+  /** @internal An iterator has a run from the start. An iterable has none until its first pass. */
   get [LATEST_RUN](): Run | undefined {
     // It is kept in the cursor, since this object may be frozen.
     return this[CURSOR].state as Run | undefined;

@@ -11,17 +11,22 @@ import { release } from '../../../core/internal/closing';
 import { hold } from '../../../core/internal/Cursor';
 import { Overridden } from './Overridden';
 
-/** A generator that a `yieldFrom` hands over. */
+/** The inner generator of a `yieldFrom`. */
 export interface Delegate {
   readonly run: Run;
   /** Whether it is closed with the generator that delegates to it. A `GeneratorIterator` is not. */
   readonly isOwned: boolean;
 }
 
-/** A result of a generator that may stand for a delegate. */
+/**
+ * A result with which a `yieldFrom` offers its delegate. `FirstResult` is the only kind; this base avoids an import
+ * cycle.
+ */
 export abstract class Handover {
-  /** Whether the result turned out to stand for no element, so that the generator has to be resumed again. */
-  abstract isVoid(): boolean;
+  /**
+   * Whether the delegate ended or threw before its first element, so that the outer generator has to be resumed again.
+   */
+  abstract hasNoElement(): boolean;
   /** The delegate, if `run` is to drive it. Otherwise the result is an ordinary one. */
   abstract claim(run: Run): Delegate | undefined;
   /** Makes the `yieldFrom` throw when it is next resumed, because its delegate is waiting for it. */
@@ -34,7 +39,9 @@ interface Frame {
   /** The frame that waits for this one, and the link by which it does. */
   caller: Frame | undefined;
   via: DelegationLink | undefined;
-  /** The stack that has moved on since it got the frame. */
+  /**
+   * The stack that has marked this frame's run as `'advanced'`. It need not do so again, nor for the frame's callers.
+   */
   passedBy: DelegateStack | undefined;
 }
 
@@ -42,14 +49,17 @@ function frameOf(run: Run, caller?: Frame, via?: DelegationLink): Frame {
   return { run, caller, via, passedBy: undefined };
 }
 
-/** Counts closings, which alone can cut a stack in the middle. A stack from before the latest is built again. */
+/**
+ * Counts calls of `close()`, which alone can remove frames from the middle of a stack. A stack that sees a new count
+ * finds its frames again.
+ */
 let closings = 0;
 
 /**
- * Ties a generator that waits in a `yieldFrom` to its delegate.
+ * Ties a generator that waits in a `yieldFrom` to its delegate. Several generators may wait for the same delegate.
  *
- * The links are the truth, and several may lead to one delegate. The link of a generator that is read also keeps a
- * {@link DelegateStack}, which remembers the way to the innermost delegate.
+ * The links alone say who waits for whom. To avoid following them all for each element, the link of a generator that is
+ * being read also keeps a {@link DelegateStack}, which remembers the way to the innermost delegate.
  */
 export class DelegationLink implements Delegation {
   stack: DelegateStack | undefined;
@@ -98,7 +108,7 @@ export class DelegationLink implements Delegation {
     if (run instanceof Overridden) release(run.generator);
   }
 
-  /** The run, or stand-in for one, whose element this link's generator shows. */
+  /** The run whose element this link's generator shows. It may be an {@link Overridden}. */
   innermost(): Run {
     return this.#stack().locate();
   }
@@ -187,7 +197,10 @@ export class DelegateStack {
     }
   }
 
-  /** Brings a stand-in up to date. If that very thing ends its generator, the callers go on, and this gives `true`. */
+  /**
+   * Brings a delegate with overrides up to date. If its generator ends in doing so, resumes the callers and gives
+   * `true`.
+   */
   #follow(run: Overridden): boolean {
     const wasOpen = run.real.status === 'open' && run.status === 'open';
     try {
@@ -202,12 +215,15 @@ export class DelegateStack {
     return true;
   }
 
-  /** Answers a handover. If that leaves no element to show, the top frame has to be resumed. */
+  /**
+   * Accepts or declines an offered delegate. Gives `false` if there is no element yet, and the top frame has to be
+   * resumed.
+   */
   #takeOver(frame: Frame, handover: Handover): boolean {
     const delegate = handover.claim(frame.run);
     if (delegate && this.#push(frame, delegate)) return this.#top.run.progress !== 'unstarted';
     if (delegate) handover.refuseCycle();
-    else if (!handover.isVoid()) return true;
+    else if (!handover.hasNoElement()) return true;
     this.#keepStart(frame.run);
     return false;
   }
@@ -219,7 +235,7 @@ export class DelegateStack {
     const link = (frame.run.delegation = new DelegationLink(frame.run, delegate));
     if (frame === this.#bottom) link.stack = this;
     if (inner?.stack) {
-      // Taking the delegate's stack over saves walking it again at each level.
+      // Taking the delegate's stack over saves following its links again at each level.
       inner.stack.#bottom.caller = frame;
       inner.stack.#bottom.via = link;
       this.#top = inner.stack.#top;
@@ -233,6 +249,7 @@ export class DelegateStack {
     if (run.progress === 'first' && !run.cursor.valid) run.progress = 'unstarted';
   }
 
+  /** Puts the innermost delegate's element on the cursor of the outermost generator. */
   #show(): true {
     const { run, via } = this.#top;
     // As in PHP, a delegate that others have run to its end shows its last value under its caller's own last key.

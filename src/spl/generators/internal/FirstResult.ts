@@ -1,15 +1,16 @@
 import { ACCEPT, type Offer, type Run } from '../../../core/conversion/internal/NativeSource';
 import { type Delegate, Handover, DelegateStack } from './DelegationLink';
-import { cycleError, type Pairs } from './pairs';
-
-export type NativeResult = IteratorResult<unknown, unknown>;
+import { cycleError, type NativeResult, type Pairs } from './pairs';
 
 /**
- * The first result of a `yieldFrom`. To a native reader it is an ordinary result. But `yield*` passes a result on
- * untouched, having read `done` once, so an adapter that receives this very object knows what its generator waits for.
+ * The first result of a `yieldFrom`. To `for…of` it is an ordinary `{ value, done }`. But `yield*` passes a result on
+ * untouched, so a `NativeSource` that receives this very object learns which delegate its generator waits for.
+ *
+ * `yield*` reads `done` exactly once. More reads mean that other code has handled the result on its way, and the offer
+ * is then declined.
  */
 export class FirstResult extends Handover implements Offer {
-  /** They are own properties, as in any result. */
+  /** `value` and `done`, which have to be own properties as in any other result. */
   static readonly #members: PropertyDescriptorMap = {
     value: {
       enumerable: true,
@@ -23,7 +24,7 @@ export class FirstResult extends Handover implements Offer {
     done: {
       enumerable: true,
       get(this: FirstResult): boolean {
-        this.#readers++;
+        this.#doneReads++;
         return false;
       },
     },
@@ -33,9 +34,9 @@ export class FirstResult extends Handover implements Offer {
   declare readonly done: false;
   readonly #pairs: Pairs;
   readonly #delegate: Delegate;
-  /** Unset while the delegate is unstarted. */
+  /** What the delegate gave or threw first. Unset while it is unstarted. */
   #start: NativeResult | { error: unknown } | undefined;
-  #readers = 0;
+  #doneReads = 0;
   #isAnswered = false;
 
   constructor(pairs: Pairs, delegate: Delegate, start: NativeResult | undefined) {
@@ -52,8 +53,9 @@ export class FirstResult extends Handover implements Offer {
 
   claim(run: Run): Delegate | undefined {
     this.#isAnswered = true;
-    // With more readers, something stands between the generator and the relay, and must see each element.
-    return this.#readers === 1 && (run.native as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'Generator'
+    // With more reads, something stands between the generator and the relay, and must see each element.
+    return this.#doneReads === 1 &&
+      (run.native as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'Generator'
       ? this.#delegate
       : undefined;
   }
@@ -62,12 +64,12 @@ export class FirstResult extends Handover implements Offer {
     this.#start = { error: cycleError() };
   }
 
-  isVoid(): boolean {
+  hasNoElement(): boolean {
     const start = this.#begin();
     return 'error' in start || start.done === true;
   }
 
-  /** Readies the relay for its second call. If the delegate proved void, gives the answer that is still owed. */
+  /** Called before the relay's second result. If the delegate had no element, gives its return or throws its error. */
   settle(): NativeResult | undefined {
     if (!this.#isAnswered) this.#element();
     else if (this.#delegate.run.status === 'open') this.#begin();

@@ -2,9 +2,7 @@ import { clock, LATEST_RUN, record, type Run } from '../../../core/conversion/in
 import { Cursor } from '../../../core/internal/Cursor';
 import { CURSOR, RUN } from '../../../core/internal/symbols';
 import type { GeneratorIterator } from '../GeneratorIterator';
-import { delegated } from './pairs';
-
-type NativeResult = IteratorResult<unknown, unknown>;
+import { delegated, type NativeResult } from './pairs';
 
 /** Stands in for the run of a delegate with overrides, which has to be read and moved through its public methods. */
 export class Overridden implements Run {
@@ -28,13 +26,17 @@ export class Overridden implements Run {
   /** The generator's own element when its methods were last asked. They are asked once for each. */
   #key: unknown;
   #value: unknown;
-  /** When that was last known to be its element. Without it, each level of a nest would ask all those below again. */
+  /**
+   * The `clock` time at which that was last checked. Without it, each of many nested generators would ask all those
+   * inside it again.
+   */
   #time = -1;
 
   constructor(readonly generator: GeneratorIterator<unknown, unknown>) {
     this.cursor = new Cursor(generator, () => false);
   }
 
+  /** The generator's own run. */
   get real(): Run {
     return this.generator[LATEST_RUN];
   }

@@ -5,10 +5,10 @@ import { inheritHelpers } from '../../../core/internal/Loop';
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import type { Source } from '../../../core/interfaces';
 import { recordMethods } from '../../../core/internal/overrides';
-import { FirstResult, type NativeResult } from './FirstResult';
+import { FirstResult } from './FirstResult';
 import { GeneratorIterator } from '../GeneratorIterator';
 import { Overridden } from './Overridden';
-import { fromGenerator, fromIterator, type Pairs } from './pairs';
+import { fromGenerator, fromIterator, type NativeResult, type Pairs } from './pairs';
 import { enterStart, hasRoomToStart, leaveStart } from './starts';
 
 const BUILT = recordMethods(GeneratorIterator.prototype, 'send', 'throw');
@@ -19,8 +19,9 @@ function hasOverrides(generator: NativeSource<unknown, unknown>): generator is G
 }
 
 /**
- * What `yieldFrom` returns: a generator that passes on the elements of a source. With its first result it offers an inner
- * generator to the adapter that drives the outer one. If that accepts, the relay sleeps until the inner one has ended.
+ * What `yieldFrom` returns: a generator that passes on the elements of a source. If the source is a generator, the
+ * first result offers it to the `NativeSource` that reads the outer one. If that accepts, the relay is not called again
+ * until the inner generator has ended.
  */
 export class Relay {
   static {

@@ -7,6 +7,8 @@ import { SourceReader } from '../../../core/internal/SourceReader';
 import { KEYED } from '../../../core/internal/symbols';
 import { GeneratorIterator } from '../GeneratorIterator';
 
+export type NativeResult = IteratorResult<unknown, unknown>;
+
 /** The elements of a source with their keys, as `yieldFrom` passes them on one by one. */
 export type Pairs = Generator<Keyed<unknown, unknown>, unknown, unknown>;
 
@@ -14,6 +16,7 @@ export function cycleError(): Error {
   return new Error('yieldFrom: a generator cannot delegate to itself, or to one that is waiting for it');
 }
 
+/** A pair whose key leaves the outer generator's automatic key alone. */
 export function delegated(key: unknown, value: unknown): Keyed<unknown, unknown> {
   return { ...keyed(key, value), [KEYED]: 'delegated' };
 }
@@ -21,7 +24,7 @@ export function delegated(key: unknown, value: unknown): Keyed<unknown, unknown>
 /**
  * As in PHP, a generator goes on from where it is, and the pairs end with its result.
  *
- * @param driven - The run that is handed over for it. Once that has ended, the generator is not resumed from here.
+ * @param driven - The generator's run, or its `Overridden`. Once that has ended, the generator is not resumed from here.
  */
 export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven: Run): Pairs {
   const run = generator[LATEST_RUN]!;
@@ -55,6 +58,7 @@ export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven
   }
 }
 
+/** Any source other than a generator is rewound first, and the pairs end with `null`. */
 export function* fromIterator(iterator: SplIterator<unknown, unknown>): Pairs {
   try {
     for (const reader = new SourceReader(iterator); reader.read();) yield delegated(reader.key, reader.value);

@@ -1,5 +1,5 @@
-// A `yieldFrom` starts its delegate at once, which suits every reader but takes call stack. When that runs short it hands
-// the delegate over unstarted, which suits only the library's own readers.
+// A `yieldFrom` runs its delegate to the first element at once. That works under any loop, but nested delegates use up the
+// call stack. When little is left, it offers the delegate unstarted, which works only if a `NativeSource` accepts it.
 
 /** Up to this many starts inside each other, the call stack is trusted to have room. */
 const SAFE_DEPTH = 400;
