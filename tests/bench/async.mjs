@@ -102,12 +102,11 @@ async function mix(contender) {
   }
 }
 
-function workloads(name, goal, input, ours, theirs) {
+function workloads(name, input, ours, theirs) {
   const peers = Object.entries(PEERS).map(([peer, how]) => [peer, async (data) => theirs(data, ...how)]);
   const workload = {
     input,
     units: SIZE,
-    goals: Object.fromEntries(Object.keys(PEERS).map((peer) => [peer, goal])),
     contenders: { ours: async (data) => ours(data), ...Object.fromEntries(peers) },
   };
   return { [`async ${name}, clean`]: workload, [`async ${name}, mixed`]: { ...workload, prepare: mix } };
@@ -121,18 +120,16 @@ const overGenerator = (data, build) => sum(build(oneByOne(data), STEPS));
 const uneven = (n) => sleep(n % 10 === 3 ? 10 : 1, n);
 
 export const ASYNC = {
-  ...workloads('decorators', 1, values, (data) => overGenerator(data, decorated), overGenerator),
-  ...workloads('fluent', 1, values, (data) => overGenerator(data, fluent), overGenerator),
+  ...workloads('decorators over a generator', values, (data) => overGenerator(data, decorated), overGenerator),
+  ...workloads('fluent over a generator', values, (data) => overGenerator(data, fluent), overGenerator),
   ...workloads(
     'pages into reduce',
-    0.15,
     pages,
     (data) => fluent(paged(data), STEPS).reduce(add, 0),
     (data, build, fold) => fold(build(pageByPage(data), STEPS)),
   ),
   ...workloads(
     'pages under for await',
-    0.35,
     pages,
     (data) => sum(fluent(paged(data), STEPS)),
     (data, build) => sum(build(pageByPage(data), STEPS)),
@@ -140,7 +137,6 @@ export const ASYNC = {
   'async map, 8 at once': {
     input: () => integers(100),
     units: 100,
-    goals: { 'p-map': 1 },
     contenders: {
       ours: async (data) => sum(spl.AsyncIterators.from(oneByOne(data)).map(uneven, { concurrency: 8 })),
       'p-map': async (data) => sum(pMapIterable(oneByOne(data), uneven, { concurrency: 8 })),

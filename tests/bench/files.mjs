@@ -6,6 +6,7 @@ import { StringDecoder } from 'node:string_decoder';
 import Papa from 'papaparse';
 import { SplFileObject } from 'spl-iterators/fs';
 import { inferSchema, initParser } from 'udsv';
+import { FILE_ROWS } from './inputs.mjs';
 
 const weigh = (row) => row.length + row[3].length;
 
@@ -38,9 +39,8 @@ const PAPA = { delimiter: ',', skipEmptyLines: true };
 export const READING = {
   'CSV, quoted': {
     input: () => process.env.BENCH_CSV,
-    units: 300_000,
+    units: FILE_ROWS,
     php: 'csv',
-    goals: { uDSV: 1, 'Papa Parse': 0.5, PHP: 0.5 },
     contenders: {
       ours,
       uDSV,
@@ -58,13 +58,12 @@ export const READING = {
   },
   'CSV, plain': {
     input: () => process.env.BENCH_PLAIN_CSV,
-    units: 300_000,
-    goals: { uDSV: 1.2 },
+    units: FILE_ROWS,
     contenders: { ours, uDSV },
   },
   lines: {
     input: () => process.env.BENCH_LOG,
-    units: 300_000,
+    units: FILE_ROWS,
     contenders: {
       ours: (path) => {
         const file = new SplFileObject(path);

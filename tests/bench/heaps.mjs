@@ -60,7 +60,7 @@ const MIXERS = {
   },
 };
 
-const heap = { php: 'heaps.php:heap', goals: { fastpriorityqueue: 1, PHP: 1 }, units: SIZE, contenders };
+const heap = { php: 'heaps.php:heap', units: SIZE, contenders };
 
 export const HEAPS = {
   'heap, clean': { ...heap, input: () => numbers(SIZE) },

@@ -1,5 +1,5 @@
 <?php
-// The twin of heaps.mjs on native PHP. Prints the median time, and the checksum.
+// The twin of heaps.mjs on native PHP.
 
 $data = [];
 for ($state = 1; count($data) < 200_000;) $data[] = ($state = $state * 48271 % 2147483647) % 1_000_000;

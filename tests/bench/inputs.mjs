@@ -7,6 +7,9 @@ export function tree(depth = 6) {
   return Array.from({ length: 10 }, (_, index) => (depth > 1 ? tree(depth - 1) : index));
 }
 
+/** The length of each file that is read. */
+export const FILE_ROWS = 50_000;
+
 export function csv(rows) {
   return integers(rows)
     .map((n) => `${n},"Item ${n}, size ${n % 9}",${(n % 997) / 4},"a ""quoted"" word",plain text\n`)

@@ -1,21 +1,27 @@
-// Times one contender on one workload, in a process of its own.
-import { types } from 'node:util';
-import { Bench } from 'tinybench';
+// The process of one contender on one workload. Each line of input asks for a slice of that many milliseconds, and is
+// answered with the mean time of a run in the slice, and the checksum. timing.php does the same for PHP.
+import { createInterface } from 'node:readline';
+import { BASELINE } from './baseline.mjs';
 import { integers } from './inputs.mjs';
 import { mix } from './libraries.mjs';
 import { WORKLOADS } from './workloads.mjs';
 
 const [name, contender] = process.argv.slice(2);
-const { input, contenders, mixed, prepare } = WORKLOADS[name];
+const { input, contenders, mixed, prepare } = WORKLOADS[name] ?? BASELINE[name];
+const run = contenders[contender];
 const data = input(contender);
 if (mixed) mix(contender, integers(20_000));
 await prepare?.(contender);
 
-let result;
-const bench = new Bench({ time: 500, iterations: 11, warmupTime: 300, warmupIterations: 3, throws: true });
-const run = contenders[contender];
-const isAsync = types.isAsyncFunction(run);
-const timed = isAsync ? async () => void (result = await run(data)) : () => void (result = run(data));
-bench.add(contender, timed, { async: isAsync });
-const [task] = isAsync ? await bench.run() : bench.runSync();
-console.log(JSON.stringify({ milliseconds: task.result.latency.p50, result }));
+for await (const line of createInterface({ input: process.stdin })) {
+  const start = performance.now();
+  let runs = 0;
+  let result;
+  let elapsed;
+  do {
+    result = await run(data);
+    runs++;
+    elapsed = performance.now() - start;
+  } while (elapsed < Number(line));
+  console.log(JSON.stringify({ milliseconds: elapsed / runs, result }));
+}

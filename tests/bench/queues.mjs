@@ -1,10 +1,11 @@
-// A queue that fills to a thousand elements, passes a million, and drains.
+// A queue that passes a million elements with a thousand waiting, and one that is filled and then drained.
 
 import Denque from 'denque';
 import { add, integers } from './inputs.mjs';
 import { spl } from './libraries.mjs';
 
 const BACKLOG = 1000;
+const FILLED = 200_000;
 const ELEMENTS = [(n) => n, (n) => n / 3, (n) => `${n}`, (n) => ({ n })];
 
 const subclasses = (Base) => Array.from({ length: 4 }, () => class extends Base {});
@@ -28,10 +29,9 @@ const OTHER_USES = {
   },
 };
 
-const queue = {
+const passing = {
   input: () => integers(1_000_000),
   units: 1_000_000,
-  goals: { denque: 1.2 },
   php: 'queues.php:queue',
   contenders: {
     ours(data) {
@@ -57,13 +57,35 @@ const queue = {
   },
 };
 
-export const QUEUES = {
-  'queue, clean': queue,
-  'queue, mixed': {
-    ...queue,
-    input(contender) {
-      for (const make of ELEMENTS) OTHER_USES[contender]?.(make);
-      return queue.input();
+const filled = {
+  input: () => integers(FILLED),
+  units: FILLED,
+  php: 'queues.php:filled',
+  contenders: {
+    ours(data) {
+      const queue = new spl.SplQueue();
+      for (let index = 0; index < data.length; index++) queue.enqueue(data[index]);
+      let total = 0;
+      while (!queue.isEmpty()) total = add(total, queue.dequeue());
+      return total;
+    },
+    denque(data) {
+      const queue = new Denque();
+      for (let index = 0; index < data.length; index++) queue.push(data[index]);
+      let total = 0;
+      while (!queue.isEmpty()) total = add(total, queue.shift());
+      return total;
     },
   },
+};
+
+function prepare(contender) {
+  for (const make of ELEMENTS) OTHER_USES[contender](make);
+}
+
+export const QUEUES = {
+  'queue, clean': passing,
+  'queue, mixed': { ...passing, prepare },
+  'queue filled and drained, clean': filled,
+  'queue filled and drained, mixed': { ...filled, prepare },
 };

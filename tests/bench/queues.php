@@ -1,7 +1,7 @@
 <?php
-// The twin of queues.mjs on native PHP. Prints the median time of one workload, and its checksum.
+// The twin of queues.mjs on native PHP. The argument names a workload.
 
-$data = range(0, 999_999);
+$data = range(0, $argv[1] === 'filled' ? 199_999 : 999_999);
 $run = match ($argv[1]) {
     'queue' => function () use ($data) {
         $queue = new SplQueue();
@@ -10,6 +10,13 @@ $run = match ($argv[1]) {
             $queue->enqueue($n);
             if ($index >= 1000) $total = ($total + $queue->dequeue()) & 0x3fffffff;
         }
+        while (!$queue->isEmpty()) $total = ($total + $queue->dequeue()) & 0x3fffffff;
+        return $total;
+    },
+    'filled' => function () use ($data) {
+        $queue = new SplQueue();
+        foreach ($data as $n) $queue->enqueue($n);
+        $total = 0;
         while (!$queue->isEmpty()) $total = ($total + $queue->dequeue()) & 0x3fffffff;
         return $total;
     },

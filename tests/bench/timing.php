@@ -1,11 +1,13 @@
 <?php
-// Runs the `$run` of the file that includes this, and prints its median time and its result.
+// Times the `$run` of the file that includes this, in slices, as measure.mjs does.
 
-$times = [];
-for ($round = 0; $round < 7; $round++) {
+while (($line = fgets(STDIN)) !== false) {
     $start = hrtime(true);
-    $result = $run();
-    $times[] = (hrtime(true) - $start) / 1e6;
+    $runs = 0;
+    do {
+        $result = $run();
+        $runs++;
+        $elapsed = (hrtime(true) - $start) / 1e6;
+    } while ($elapsed < (float) $line);
+    echo json_encode(['milliseconds' => $elapsed / $runs, 'result' => $result]), "\n";
 }
-sort($times);
-echo json_encode(['milliseconds' => $times[3], 'result' => $result]);

@@ -64,15 +64,6 @@ export const decorated = (source, count = TAKEN) =>
   sum(mapAndLimit(new spl.CallbackFilterIterator(source, isEven), count));
 
 const peers = (count) => ({
-  'hand loop': (data) => {
-    let total = 0;
-    for (let index = 0, left = count; left > 0; index++) {
-      if (!isEven(data[index])) continue;
-      total = add(total, triple(data[index]));
-      left--;
-    }
-    return total;
-  },
   iterare: (data) => sum(iterate(data).filter(isEven).map(triple).take(count)),
   'iter-ops': (data) => sum(ops.pipe(data, ops.filter(isEven), ops.map(triple), ops.take(count))),
   IxJS: (data) => sum(ix.from(data).pipe(ixOps.filter(isEven), ixOps.map(triple), ixOps.take(count))),
@@ -93,25 +84,22 @@ const { iterare, 'Lazy.js': lazy } = peers(TAKEN);
 
 /**
  * Each contender takes the input and returns a checksum. `units` is what times are divided by, `php` names the twin in
- * workloads.php or as `file:name`, and `goals` has the ratio of our time to a peer's that we aim for.
+ * workloads.php or as `file:name`. `mixed` runs other chains first, and `prepare` runs whatever else must come first.
  */
 export const WORKLOADS = {
   ...both('decorators', {
     ...million,
     php: 'decorators',
-    goals: { iterare: 1, PHP: 0.1 },
     contenders: { ours: decorated, ...peers(TAKEN) },
   }),
   'subclass, mixed': {
     ...million,
     mixed: true,
     php: 'subclass',
-    goals: { iterare: 1, PHP: 0.15 },
-    contenders: { ours: (data) => sum(mapAndLimit(new Even(data), TAKEN)), iterare },
+    contenders: { ours: (data) => sum(mapAndLimit(new Even(data), TAKEN)), iterare, 'Lazy.js': lazy },
   },
   ...both('fluent', {
     ...million,
-    goals: { 'Lazy.js': 1.1 },
     contenders: {
       ours: (data) => spl.Iterators.from(data).filter(isEven).map(triple).take(TAKEN).reduce(add, 0),
       'Lazy.js': lazy,
@@ -121,7 +109,6 @@ export const WORKLOADS = {
     input: () => tree(),
     units: MILLION,
     php: 'flatten',
-    goals: { generators: 0.25, PHP: 0.25 },
     contenders: {
       ours: (data) => sum(new spl.RecursiveIteratorIterator(new spl.RecursiveArrayIterator(data))),
       generators: (data) => sum(flatten(data)),
@@ -134,7 +121,6 @@ export const WORKLOADS = {
       return new fdir().crawl('node_modules').sync().length;
     },
     php: 'walk',
-    goals: { fdir: 1 },
     contenders: {
       ours: (root) => {
         const files = new spl.RecursiveIteratorIterator(
@@ -159,7 +145,6 @@ export const WORKLOADS = {
   'short chain': {
     input: () => integers(10),
     units: 20_000,
-    goals: { iterare: 2.5, generators: 1 },
     contenders: Object.fromEntries(
       Object.entries({ ours: (data) => decorated(data, 4), ...peers(4) }).map(([name, run]) => [name, repeated(run)]),
     ),
@@ -167,10 +152,10 @@ export const WORKLOADS = {
   'short fluent chain': {
     input: () => integers(10),
     units: 20_000,
-    goals: { iterare: 1.5 },
     contenders: {
       ours: repeated((data) => sum(spl.Iterators.from(data).filter(isEven).map(triple).take(4))),
       iterare: repeated(peers(4).iterare),
+      'Lazy.js': repeated(peers(4)['Lazy.js']),
     },
   },
   'user source, mixed': {
@@ -181,7 +166,6 @@ export const WORKLOADS = {
   'append, mixed': {
     ...million,
     mixed: true,
-    goals: { iterare: 1, 'iter-ops': 1 },
     input: () => integers(MILLION / 2),
     contenders: {
       ours: (data) => {
@@ -197,7 +181,6 @@ export const WORKLOADS = {
   'multiple, mixed': {
     ...million,
     mixed: true,
-    goals: { 'iter-ops': 1, IxJS: 1 },
     contenders: {
       ours: (data) => {
         const rows = new spl.MultipleIterator();
@@ -212,14 +195,12 @@ export const WORKLOADS = {
   'caching, mixed': {
     ...million,
     mixed: true,
-    goals: { generators: 1 },
     php: 'caching',
     contenders: { ours: (data) => sum(new spl.CachingIterator(data, 0)), generators: (data) => sum(oneAhead(data)) },
   },
   'unique, mixed': {
     ...million,
     mixed: true,
-    goals: { 'iter-ops': 1 },
     input: () => integers(MILLION).map((n) => n % 10_007),
     contenders: {
       ours: (data) => sum(new spl.UniqueIteratorIterator(data)),
@@ -229,7 +210,6 @@ export const WORKLOADS = {
   'windows, mixed': {
     ...million,
     mixed: true,
-    goals: { generators: 1 },
     contenders: {
       ours: (data) => sumOfFirsts(new spl.SlidingWindowIteratorIterator(data, 4)),
       generators: (data) => sumOfFirsts(windows(data, 4)),

@@ -1,5 +1,5 @@
 <?php
-// The twins of workloads.mjs on native PHP. Prints the median time of one workload, and its checksum.
+// The twins of workloads.mjs on native PHP. The argument names one.
 
 ini_set('memory_limit', '-1');
 

@@ -3,7 +3,7 @@ import { stringify as stringifyAll } from 'csv-stringify/sync';
 import { closeSync, openSync, statSync, writeFileSync, writeSync } from 'node:fs';
 import { SplFileObject } from 'spl-iterators/fs';
 
-const ROWS = 100_000;
+const ROWS = 10_000;
 
 /** A space comes only with a comma, since `fputcsv()` quotes it and csv-stringify does not. */
 const row = (n) => [
@@ -19,7 +19,7 @@ const row = (n) => [
 
 /** Each contender gives the size of the file that it wrote. */
 const sized = (write) => (rows) => {
-  const path = `${process.env.BENCH_CSV}.written`;
+  const path = `${process.env.BENCH_CSV}.${process.pid}`;
   write(rows, path);
   return statSync(path).size;
 };
@@ -28,7 +28,6 @@ export const WRITING = {
   fputcsv: {
     input: () => Array.from({ length: ROWS }, (_, n) => row(n)),
     units: ROWS,
-    goals: { 'csv-stringify, by row': 1, 'csv-stringify, all at once': 1 },
     contenders: {
       ours: sized((rows, path) => {
         const file = new SplFileObject(path, 'w');
@@ -52,7 +51,6 @@ export const WRITING = {
     input: () =>
       Array.from({ length: ROWS }, (_, n) => Object.fromEntries(row(n).map((field, at) => [`c${at}`, field]))),
     units: ROWS,
-    goals: { 'csv-stringify, all at once': 1 },
     contenders: {
       ours: sized((records, path) => {
         const file = new SplFileObject(path, 'w');
