@@ -8,11 +8,11 @@ import { firstSight } from '../extensions/grouping/internal/firstSight';
 import { GroupByIteratorIterator } from '../extensions/grouping/GroupByIteratorIterator';
 import { SlidingWindowIteratorIterator } from '../extensions/grouping/SlidingWindowIteratorIterator';
 import { Producer, type Recipe } from '../extensions/internal/Producer';
-import { branchOf, sideBySide } from './internal/branching';
+import { branchOf, sideBySide } from './internal/sharing/branching';
 import { type Chain, PLAN } from './internal/Chain';
 import { ChainResults, checked } from './internal/ChainResults';
-import { Concatenation } from './internal/Concatenation';
-import type { Flat } from './internal/flatness';
+import { Concatenation } from './internal/steps/Concatenation';
+import type { Flat } from './internal/steps/flatness';
 import {
   FILTER,
   FLIP,
@@ -26,14 +26,14 @@ import {
   TAP,
   UNIQUE,
   UNIQUE_BY,
-} from './internal/kinds';
-import { isInOverride, watched } from './internal/overriding';
-import type { Kind, Steps } from './internal/StepRunner';
-import { Piped } from './internal/Piped';
-import { piped } from './internal/piping';
-import { Plan } from './internal/Plan';
-import { combined, flattened, sorted } from './internal/recipes';
-import { outlets } from './internal/tee';
+} from './internal/steps/kinds';
+import { isInOverride, watched } from './internal/rules/overriding';
+import type { Kind, Steps } from './internal/steps/StepRunner';
+import { Piped } from './internal/steps/Piped';
+import { piped } from './internal/pipe/piping';
+import { Plan } from './internal/steps/Plan';
+import { combined, flattened, sorted } from './internal/steps/recipes';
+import { outlets } from './internal/sharing/tee';
 
 type AnyChain = Chain<unknown, unknown>;
 

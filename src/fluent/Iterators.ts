@@ -2,7 +2,7 @@ import { requireSource } from '../core/conversion/internal/toIterator';
 import { isTagged } from '../core/guards';
 import type { Source } from '../core/interfaces';
 import { FunctionalIterator, plus } from './FunctionalIterator';
-import { FROM_ENTRIES } from './internal/kinds';
+import { FROM_ENTRIES } from './internal/steps/kinds';
 
 /**
  * Where a fluent chain starts.

@@ -1,5 +1,5 @@
 import { isTagged } from '../../core/guards';
-import { requireEntry } from '../../fluent/internal/kinds';
+import { requireEntry } from '../../fluent/internal/steps/kinds';
 import type { AsyncSource } from '../core/interfaces';
 import { after } from '../core/internal/Wait';
 import type { Signal } from './internal/AsyncAbortCursor';

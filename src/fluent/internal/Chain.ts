@@ -7,12 +7,12 @@ import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/i
 import { INNERS, OPEN } from '../../core/internal/symbols';
 import { recordMethods } from '../../core/internal/overrides';
 import { Producer } from '../../extensions/internal/Producer';
-import { branchOf, FRESH, newBranch } from './branching';
-import { ArrayLoop } from './ArrayLoop';
-import { asOverride, isInOverride } from './overriding';
-import type { Steps } from './StepRunner';
-import { Plan } from './Plan';
-import { pulled } from './recipes';
+import { branchOf, FRESH, newBranch } from './sharing/branching';
+import { ArrayLoop } from './steps/ArrayLoop';
+import { asOverride, isInOverride } from './rules/overriding';
+import type { Steps } from './steps/StepRunner';
+import { Plan } from './steps/Plan';
+import { pulled } from './steps/recipes';
 
 /** Gives the plan that steps and results build on. */
 export const PLAN = Symbol('plan');

@@ -1,9 +1,9 @@
 import { atOnce, isYes, requireType } from '../../core/internal/checks';
 import type { Callback } from '../../core/internal/Cursor';
 import { Chain, PLAN } from './Chain';
-import { add, extreme, NONE } from './folds';
-import { FILTER, TAKE } from './kinds';
-import { fold, type Fold, type Steps } from './StepRunner';
+import { add, extreme, NONE } from './rules/folds';
+import { FILTER, TAKE } from './steps/kinds';
+import { fold, type Fold, type Steps } from './steps/StepRunner';
 
 /** Refuses a step's argument that is no function. */
 export const checked = (where: string, callback: unknown): Callback =>

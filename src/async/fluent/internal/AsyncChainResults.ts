@@ -1,6 +1,6 @@
 import { requireType } from '../../../core/internal/checks';
 import { checked } from '../../../fluent/internal/ChainResults';
-import { add, extreme, NONE } from '../../../fluent/internal/folds';
+import { add, extreme, NONE } from '../../../fluent/internal/rules/folds';
 import { type AsyncCursor, pull } from '../../core/internal/AsyncCursor';
 import type { Awaitable } from '../../core/interfaces';
 import { consume } from '../../core/internal/moves';

@@ -1,7 +1,7 @@
 // The steps of a fluent chain that are more than a filter or a map.
 
 import { isSource } from '../../../core/conversion/internal/toIterator';
-import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/recipes';
+import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/steps/recipes';
 import { type Callback, type AsyncCursor } from '../../core/internal/AsyncCursor';
 import { isThenable, settle, type Task } from '../../core/internal/Wait';
 import { isStream } from '../../sources/internal/streams';

@@ -1,8 +1,8 @@
 // How a run of a chain gets at its sources, any of which another part of it may be reading.
 
 import { LogicException } from '../../../core/exceptions/LogicException';
-import { branchOf } from '../../../fluent/internal/branching';
-import { canFork } from '../../../fluent/internal/forks';
+import { branchOf } from '../../../fluent/internal/sharing/branching';
+import { canFork } from '../../../fluent/internal/sharing/forks';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { type AnyIterator, asyncCursorOf } from '../../core/internal/AsyncMethodCursor';

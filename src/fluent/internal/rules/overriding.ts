@@ -1,7 +1,7 @@
 // The steps and results of a chain read what a subclass's `getIterator()` gives. Those that the override itself takes
 // have to build on the chain beneath it, so the chain must know when the override is running.
 
-import type { Members } from '../../core/guards';
+import type { Members } from '../../../core/guards';
 
 type Method = (...args: unknown[]) => unknown;
 

@@ -1,13 +1,13 @@
 // How a run of a chain gets at its sources, any of which another branch may be reading.
 
-import { closable, toIterator } from '../../core/conversion/internal/toIterator';
-import { reach } from '../../core/internal/closing';
-import { hasMethod, isAggregate, isIterator, isRecursive } from '../../core/guards';
-import type { Iterator, Source } from '../../core/interfaces';
-import { cursorOn, shown } from '../../core/internal/lending';
-import { type Reader, SourceReader } from '../../core/internal/SourceReader';
-import type { Rewinding } from '../../core/internal/rewinding';
-import { LEND, OWNER, REWINDING } from '../../core/internal/symbols';
+import { closable, toIterator } from '../../../core/conversion/internal/toIterator';
+import { reach } from '../../../core/internal/closing';
+import { hasMethod, isAggregate, isIterator, isRecursive } from '../../../core/guards';
+import type { Iterator, Source } from '../../../core/interfaces';
+import { cursorOn, shown } from '../../../core/internal/lending';
+import { type Reader, SourceReader } from '../../../core/internal/SourceReader';
+import type { Rewinding } from '../../../core/internal/rewinding';
+import { LEND, OWNER, REWINDING } from '../../../core/internal/symbols';
 import { Branch } from './Branch';
 import { canFork } from './forks';
 import { RecursiveBranch } from './RecursiveBranch';

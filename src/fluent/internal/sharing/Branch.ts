@@ -1,11 +1,11 @@
-import { leave, release } from '../../core/internal/closing';
-import { Cursor, hold, protocolOf } from '../../core/internal/Cursor';
-import type { Iterator } from '../../core/interfaces';
-import { IteratorBase } from '../../core/IteratorBase';
-import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../core/internal/symbols';
-import { isSeekable } from '../../core/guards';
-import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
-import { lengthOf } from '../../extensions/counting/internal/sources';
+import { leave, release } from '../../../core/internal/closing';
+import { Cursor, hold, protocolOf } from '../../../core/internal/Cursor';
+import type { Iterator } from '../../../core/interfaces';
+import { IteratorBase } from '../../../core/IteratorBase';
+import { BREAK, CURSOR, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../../core/internal/symbols';
+import { isSeekable } from '../../../core/guards';
+import { DESCRIBE, type Description, makeShowable } from '../../../core/internal/showing';
+import { lengthOf } from '../../../extensions/counting/internal/sources';
 import { isInUse, SharedReader } from './SharedReader';
 
 /** One use of an iterator that may have others. Until another use takes the cursor, it shows the iterator where it stands. */

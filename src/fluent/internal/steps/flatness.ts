@@ -1,5 +1,5 @@
-import type { ValueOf } from '../../extensions/combining/internal/elements';
-import type { Source } from '../../core/interfaces';
+import type { ValueOf } from '../../../extensions/combining/internal/elements';
+import type { Source } from '../../../core/interfaces';
 
 /** The elements of `flatten(D)` over elements `V`. If `D` is not known, it is taken to reach the bottom. */
 export type Flat<V, D extends number, Depth extends 0[] = []> = D extends unknown

@@ -1,4 +1,4 @@
-import type { Source } from '../../core/interfaces';
+import type { Source } from '../../../core/interfaces';
 
 /**
  * A chain as data: a source, and the steps since, from the last backwards so that longer chains share them. Two chains

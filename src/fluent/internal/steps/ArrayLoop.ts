@@ -1,4 +1,4 @@
-import { inheritHelpers } from '../../core/internal/Loop';
+import { inheritHelpers } from '../../../core/internal/Loop';
 import { StepRunner, type Steps } from './StepRunner';
 
 /** A `for…of` over a chain that starts at an array. There is nothing to rewind or close, so it needs no iterator. */

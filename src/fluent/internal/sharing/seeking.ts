@@ -1,8 +1,8 @@
-import { ArrayIterator } from '../../core/array/ArrayIterator';
-import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException';
-import type { Iterator, SeekableIterator } from '../../core/interfaces';
-import { METHODS, overrides, recordMethods } from '../../core/internal/overrides';
-import { NumberSequence } from '../../extensions/sources/internal/NumberSequence';
+import { ArrayIterator } from '../../../core/array/ArrayIterator';
+import { OutOfBoundsException } from '../../../core/exceptions/OutOfBoundsException';
+import type { Iterator, SeekableIterator } from '../../../core/interfaces';
+import { METHODS, overrides, recordMethods } from '../../../core/internal/overrides';
+import { NumberSequence } from '../../../extensions/sources/internal/NumberSequence';
 import { canFork } from './forks';
 
 const ARRAY = recordMethods(ArrayIterator.prototype, 'seek');

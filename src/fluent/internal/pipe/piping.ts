@@ -1,15 +1,15 @@
 // One run of `pipe()`. Its callback gets the user's own iterator, with all its methods.
 
-import { requireSource, toIterator } from '../../core/conversion/internal/toIterator';
-import { reach, releaseAndThrow } from '../../core/internal/closing';
-import type { Iterator, Source } from '../../core/interfaces';
-import { cursorOn, shown } from '../../core/internal/lending';
-import { LEND, OWNER } from '../../core/internal/symbols';
-import { Branch } from './Branch';
-import { isOnTwoSides } from './branching';
+import { requireSource, toIterator } from '../../../core/conversion/internal/toIterator';
+import { reach, releaseAndThrow } from '../../../core/internal/closing';
+import type { Iterator, Source } from '../../../core/interfaces';
+import { cursorOn, shown } from '../../../core/internal/lending';
+import { LEND, OWNER } from '../../../core/internal/symbols';
+import { Branch } from '../sharing/Branch';
+import { isOnTwoSides } from '../sharing/branching';
 import { canPutBack, BorrowedCursor } from './BorrowedCursor';
 import { PipeOutput } from './PipeOutput';
-import { isInUse } from './SharedReader';
+import { isInUse } from '../sharing/SharedReader';
 
 interface Input {
   readonly iterator: Iterator<unknown>;

@@ -1,9 +1,9 @@
-import { IteratorAggregateBase } from '../../core/conversion/IteratorAggregateBase';
-import { closable, requireSource } from '../../core/conversion/internal/toIterator';
-import type { Source } from '../../core/interfaces';
-import { makeShowable, SETTINGS } from '../../core/internal/showing';
-import { INNERS } from '../../core/internal/symbols';
-import { FRESH } from './branching';
+import { IteratorAggregateBase } from '../../../core/conversion/IteratorAggregateBase';
+import { closable, requireSource } from '../../../core/conversion/internal/toIterator';
+import type { Source } from '../../../core/interfaces';
+import { makeShowable, SETTINGS } from '../../../core/internal/showing';
+import { INNERS } from '../../../core/internal/symbols';
+import { FRESH } from '../sharing/branching';
 
 /** A step of a fluent chain that is a decorator, built anew over its sources for each run. */
 export class Piped<V, K> extends IteratorAggregateBase<V, K> {

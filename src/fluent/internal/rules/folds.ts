@@ -1,7 +1,7 @@
 // The folds behind the results of a chain.
 
-import { describe, mustBe } from '../../core/internal/checks';
-import { isDate } from '../../core/guards';
+import { describe, mustBe } from '../../../core/internal/checks';
+import { isDate } from '../../../core/guards';
 
 /** What a fold without an initial value starts from. */
 export const NONE = Symbol('none');

@@ -1,8 +1,8 @@
 // The steps that make at most one element of each. One with state makes its callback anew for each pass.
 
-import { atOnce, isYes, mustBe } from '../../core/internal/checks';
-import type { Callback } from '../../core/internal/Cursor';
-import { firstSight } from '../../extensions/grouping/internal/firstSight';
+import { atOnce, isYes, mustBe } from '../../../core/internal/checks';
+import type { Callback } from '../../../core/internal/Cursor';
+import { firstSight } from '../../../extensions/grouping/internal/firstSight';
 import { CHANGE, type Fold, type Kind, LIMIT, type StepRunner, type Stage, TEST } from './StepRunner';
 
 const kind = <A>(

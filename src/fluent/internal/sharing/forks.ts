@@ -1,7 +1,7 @@
-import { ArrayIterator } from '../../core/array/ArrayIterator';
-import { ownCursor } from '../../core/internal/Cursor';
-import type { Iterator } from '../../core/interfaces';
-import { NumberSequence } from '../../extensions/sources/internal/NumberSequence';
+import { ArrayIterator } from '../../../core/array/ArrayIterator';
+import { ownCursor } from '../../../core/internal/Cursor';
+import type { Iterator } from '../../../core/interfaces';
+import { NumberSequence } from '../../../extensions/sources/internal/NumberSequence';
 
 /** Whether the source is a range or an array iterator that moves as it was built to. */
 export function canFork(source: object): source is NumberSequence | ArrayIterator<unknown, unknown> {

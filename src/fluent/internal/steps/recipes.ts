@@ -1,16 +1,16 @@
 // The steps of a fluent chain that no public decorator provides.
 
-import { isSource, requireSource } from '../../core/conversion/internal/toIterator';
-import { atOnce } from '../../core/internal/checks';
-import { release } from '../../core/internal/closing';
-import { hold } from '../../core/internal/Cursor';
-import { OverflowException } from '../../core/exceptions/OverflowException';
-import { hasMethod, isAggregate, isIterator } from '../../core/guards';
-import type { Source } from '../../core/interfaces';
-import type { Reader } from '../../core/internal/SourceReader';
-import { ElementBuffer } from '../../extensions/counting/internal/ElementBuffer';
-import type { Recipe } from '../../extensions/internal/Producer';
-import { abandon, branchOfResult, readerOf } from './branching';
+import { isSource, requireSource } from '../../../core/conversion/internal/toIterator';
+import { atOnce } from '../../../core/internal/checks';
+import { release } from '../../../core/internal/closing';
+import { hold } from '../../../core/internal/Cursor';
+import { OverflowException } from '../../../core/exceptions/OverflowException';
+import { hasMethod, isAggregate, isIterator } from '../../../core/guards';
+import type { Source } from '../../../core/interfaces';
+import type { Reader } from '../../../core/internal/SourceReader';
+import { ElementBuffer } from '../../../extensions/counting/internal/ElementBuffer';
+import type { Recipe } from '../../../extensions/internal/Producer';
+import { abandon, branchOfResult, readerOf } from '../sharing/branching';
 import { StepRunner, type Steps } from './StepRunner';
 
 export const MAX_DEPTH = 100_000;

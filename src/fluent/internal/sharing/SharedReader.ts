@@ -1,9 +1,9 @@
-import { type Cursor, drive } from '../../core/internal/Cursor';
-import { LogicException } from '../../core/exceptions/LogicException';
-import type { Iterator, SeekableIterator } from '../../core/interfaces';
-import { advance } from '../../core/internal/plainArray';
-import type { Reader } from '../../core/internal/SourceReader';
-import { atOnce, isYes } from '../../core/internal/checks';
+import { type Cursor, drive } from '../../../core/internal/Cursor';
+import { LogicException } from '../../../core/exceptions/LogicException';
+import type { Iterator, SeekableIterator } from '../../../core/interfaces';
+import { advance } from '../../../core/internal/plainArray';
+import type { Reader } from '../../../core/internal/SourceReader';
+import { atOnce, isYes } from '../../../core/internal/checks';
 import { forkOf } from './forks';
 import { seekTo } from './seeking';
 

@@ -1,11 +1,11 @@
-import { isRecursive } from '../../core/guards';
-import type { Iterator } from '../../core/interfaces';
-import { LEND } from '../../core/internal/symbols';
-import { METHODS, overrides } from '../../core/internal/overrides';
-import { looksSame } from '../../extensions/counting/internal/secondPass';
-import { bookmark, rewindingOf } from '../../extensions/counting/internal/sources';
-import { canFork } from './forks';
-import { beforeNextTrip, cursorTaken, isInUse, SharedReader } from './SharedReader';
+import { isRecursive } from '../../../core/guards';
+import type { Iterator } from '../../../core/interfaces';
+import { LEND } from '../../../core/internal/symbols';
+import { METHODS, overrides } from '../../../core/internal/overrides';
+import { looksSame } from '../../../extensions/counting/internal/secondPass';
+import { bookmark, rewindingOf } from '../../../extensions/counting/internal/sources';
+import { canFork } from '../sharing/forks';
+import { beforeNextTrip, cursorTaken, isInUse, SharedReader } from '../sharing/SharedReader';
 
 /** Whether the source's cursor can be put back where it was: that of a flat array, a range or a list. */
 export function canPutBack(source: Iterator<unknown>): boolean {

@@ -1,12 +1,12 @@
-import { NativeSource } from '../../core/conversion/internal/NativeSource';
-import { forAll, leave, release } from '../../core/internal/closing';
-import { isSeekable } from '../../core/guards';
-import type { Iterator, SeekableIterator } from '../../core/interfaces';
-import { IteratorBase } from '../../core/IteratorBase';
-import { recordMethods } from '../../core/internal/overrides';
-import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
-import { BREAK, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../core/internal/symbols';
-import { lengthOf } from '../../extensions/counting/internal/sources';
+import { NativeSource } from '../../../core/conversion/internal/NativeSource';
+import { forAll, leave, release } from '../../../core/internal/closing';
+import { isSeekable } from '../../../core/guards';
+import type { Iterator, SeekableIterator } from '../../../core/interfaces';
+import { IteratorBase } from '../../../core/IteratorBase';
+import { recordMethods } from '../../../core/internal/overrides';
+import { DESCRIBE, type Description, makeShowable } from '../../../core/internal/showing';
+import { BREAK, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../../core/internal/symbols';
+import { lengthOf } from '../../../extensions/counting/internal/sources';
 import type { BorrowedCursor } from './BorrowedCursor';
 
 /** Passes every call on to the result of a `pipe()` callback, and looks after the input that the callback was given. */

@@ -1,4 +1,4 @@
-import type { RecursiveIterator } from '../../core/interfaces';
+import type { RecursiveIterator } from '../../../core/interfaces';
 import { Branch } from './Branch';
 import { cursorTaken } from './SharedReader';
 

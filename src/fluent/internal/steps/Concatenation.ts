@@ -1,12 +1,12 @@
-import { IteratorAggregateBase } from '../../core/conversion/IteratorAggregateBase';
-import { closable } from '../../core/conversion/internal/toIterator';
-import { hold } from '../../core/internal/Cursor';
-import type { Iterator, Source } from '../../core/interfaces';
-import type { Reader } from '../../core/internal/SourceReader';
-import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
-import { INNERS } from '../../core/internal/symbols';
-import { Producer, type Recipe } from '../../extensions/internal/Producer';
-import { abandon, branchOf, readerOf, FRESH } from './branching';
+import { IteratorAggregateBase } from '../../../core/conversion/IteratorAggregateBase';
+import { closable } from '../../../core/conversion/internal/toIterator';
+import { hold } from '../../../core/internal/Cursor';
+import type { Iterator, Source } from '../../../core/interfaces';
+import type { Reader } from '../../../core/internal/SourceReader';
+import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../core/internal/showing';
+import { INNERS } from '../../../core/internal/symbols';
+import { Producer, type Recipe } from '../../../extensions/internal/Producer';
+import { abandon, branchOf, readerOf, FRESH } from '../sharing/branching';
 import { StepRunner, type Steps } from './StepRunner';
 import { Plan } from './Plan';
 

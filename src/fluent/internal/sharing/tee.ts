@@ -1,10 +1,10 @@
-import { NativeSource } from '../../core/conversion/internal/NativeSource';
-import { closable } from '../../core/conversion/internal/toIterator';
-import { closeAll, release, releaseAndThrow } from '../../core/internal/closing';
-import type { Iterator as SplIterator, Source } from '../../core/interfaces';
-import { keyed, type Keyed } from '../../core/keyed';
-import type { Reader } from '../../core/internal/SourceReader';
-import { RELEASE } from '../../core/internal/symbols';
+import { NativeSource } from '../../../core/conversion/internal/NativeSource';
+import { closable } from '../../../core/conversion/internal/toIterator';
+import { closeAll, release, releaseAndThrow } from '../../../core/internal/closing';
+import type { Iterator as SplIterator, Source } from '../../../core/interfaces';
+import { keyed, type Keyed } from '../../../core/keyed';
+import type { Reader } from '../../../core/internal/SourceReader';
+import { RELEASE } from '../../../core/internal/symbols';
 import { ABANDON, branchOf, readerOf } from './branching';
 
 /** An element that has been read. Links run forward only, so what every outlet has passed is garbage. */

@@ -1,12 +1,12 @@
-import { startFor, TOP } from '../../core/internal/activeLoop';
-import { isYes } from '../../core/internal/checks';
-import { consume } from '../../core/internal/closing';
-import type { Callback } from '../../core/internal/Cursor';
-import { isPlainArray } from '../../core/guards';
-import type { Iterator } from '../../core/interfaces';
-import type { Reader } from '../../core/internal/SourceReader';
-import { open } from '../../core/conversion/internal/toIterator';
-import { branchOf, readerOf, seekingReaderOf } from './branching';
+import { startFor, TOP } from '../../../core/internal/activeLoop';
+import { isYes } from '../../../core/internal/checks';
+import { consume } from '../../../core/internal/closing';
+import type { Callback } from '../../../core/internal/Cursor';
+import { isPlainArray } from '../../../core/guards';
+import type { Iterator } from '../../../core/interfaces';
+import type { Reader } from '../../../core/internal/SourceReader';
+import { open } from '../../../core/conversion/internal/toIterator';
+import { branchOf, readerOf, seekingReaderOf } from '../sharing/branching';
 import type { Plan } from './Plan';
 
 /** The slots of a {@link Stage}, in the order in which an element passes them. */
