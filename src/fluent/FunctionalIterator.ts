@@ -27,8 +27,8 @@ import {
   UNIQUE,
   UNIQUE_BY,
 } from './internal/steps/kinds';
-import { isInOverride, watched } from './internal/rules/overriding';
-import type { Kind, Steps } from './internal/steps/StepRunner';
+import { isInOverride, watchOverrides } from './internal/rules/overriding';
+import type { StepKind, Steps } from './internal/steps/StepRunner';
 import { Piped } from './internal/steps/Piped';
 import { piped } from './internal/pipe/piping';
 import { Plan } from './internal/steps/Plan';
@@ -41,7 +41,7 @@ const chainOf = <V, K>(source: Source<unknown> | Steps): FunctionalIterator<V, K
   new FunctionalIterator(source as Source<V, K>);
 
 /** The chain and one more step that makes at most one element of each. */
-export const plus = <V, K>(chain: AnyChain, kind: Kind, argument?: unknown): FunctionalIterator<V, K> =>
+export const plus = <V, K>(chain: AnyChain, kind: StepKind, argument?: unknown): FunctionalIterator<V, K> =>
   chainOf(chain[PLAN]().plus(kind, argument));
 
 /** The chain, as the source of another. */
@@ -86,7 +86,7 @@ const produced = <R, L>(
 export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
   constructor(source: Source<V, K>) {
     super(source);
-    if (new.target !== FunctionalIterator) return watched(this, FunctionalIterator.prototype.getIterator);
+    if (new.target !== FunctionalIterator) return watchOverrides(this, FunctionalIterator.prototype.getIterator);
   }
 
   /** Replaces each value with the callback's result. */

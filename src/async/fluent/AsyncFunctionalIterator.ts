@@ -28,24 +28,24 @@ import {
 import { openRoot } from './internal/roots';
 import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
 
-type AnyChain = AsyncChain<unknown, unknown>;
+type AnyAsyncChain = AsyncChain<unknown, unknown>;
 
 const chainOf = <V, K>(plan: AsyncPlan): AsyncFunctionalIterator<V, K> =>
   new AsyncFunctionalIterator(plan as unknown as AsyncSource<V, K>);
 
 /** The chain and one more step. */
 export const plus = <V, K>(
-  chain: AnyChain,
+  chain: AnyAsyncChain,
   step: string,
   layer: (source: AsyncCursor) => AsyncCursor,
 ): AsyncFunctionalIterator<V, K> => chainOf(chain[PLAN]().plus(step, layer));
 
 // A step with state makes its callback anew for each pass.
 
-const filtered = <V, K>(chain: AnyChain, step: string, newTest: () => Callback): AsyncFunctionalIterator<V, K> =>
+const filtered = <V, K>(chain: AnyAsyncChain, step: string, newTest: () => Callback): AsyncFunctionalIterator<V, K> =>
   plus(chain, step, (source) => new AsyncFilterCursor(source, newTest));
 
-const mapped = <V, K>(chain: AnyChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
+const mapped = <V, K>(chain: AnyAsyncChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
   plus(chain, step, (source) => new AsyncMapCursor(source, newCallback));
 
 /**

@@ -13,7 +13,7 @@ export interface Signal {
 }
 
 /** Stops a run that never waits, whose callback has aborted the signal. */
-export function watched(source: AsyncCursor, signal: Signal | undefined): AsyncCursor {
+export function checkingSignal(source: AsyncCursor, signal: Signal | undefined): AsyncCursor {
   if (!signal) return source;
   return new AsyncFilterCursor(source, () => () => {
     if (signal.aborted) throw signal.reason;

@@ -6,19 +6,19 @@ import type { Awaitable } from '../../core/interfaces';
 import { consume } from '../../core/internal/moves';
 import { after } from '../../core/internal/Wait';
 import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
-import { watched } from './AsyncAbortCursor';
+import { checkingSignal } from './AsyncAbortCursor';
 import { AsyncChain, PLAN } from './AsyncChain';
 import { concurrencyOf } from './concurrency';
-import { type Fold, AsyncFoldCursor } from './AsyncFoldCursor';
+import { type AsyncFold, AsyncFoldCursor } from './AsyncFoldCursor';
 import { AsyncPoolCursor } from './AsyncPoolCursor';
 import { takenWhile } from './recipes';
 import { AsyncTakeCursor } from './AsyncTakeCursor';
 
-type AnyChain = AsyncChain<unknown, unknown>;
+type AnyAsyncChain = AsyncChain<unknown, unknown>;
 
 /** Runs the chain under a last layer, and folds what that gives. */
 async function run<R>(
-  chain: AnyChain,
+  chain: AnyAsyncChain,
   fold: unknown,
   initial: unknown,
   layer = (source: AsyncCursor) => source,
@@ -28,7 +28,7 @@ async function run<R>(
   const cursor = plan
     .plus(
       'result',
-      (source) => (folded = new AsyncFoldCursor(layer(watched(source, plan.signal)), fold as Fold, initial)),
+      (source) => (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as AsyncFold, initial)),
     )
     .run();
   await consume(cursor, pull(cursor));
@@ -36,7 +36,7 @@ async function run<R>(
 }
 
 /** Folds the first element that passes the test, or just the first. */
-function runToFirst<R>(chain: AnyChain, fold: Fold, initial: unknown, where?: string, test?: unknown): Promise<R> {
+function runToFirst<R>(chain: AnyAsyncChain, fold: AsyncFold, initial: unknown, where?: string, test?: unknown): Promise<R> {
   const callback = where && checked(where, test);
   return run(
     chain,
@@ -46,10 +46,10 @@ function runToFirst<R>(chain: AnyChain, fold: Fold, initial: unknown, where?: st
   );
 }
 
-const latest: Fold = (_, value) => value;
+const latest: AsyncFold = (_, value) => value;
 
 async function best<V>(
-  chain: AnyChain,
+  chain: AnyAsyncChain,
   step: 'min' | 'max',
   compare?: (a: V, b: V) => Awaitable<number>,
 ): Promise<V | undefined> {
@@ -150,7 +150,7 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
    * @throws `TypeError` for a value that is no number.
    */
   sum(this: AsyncIterable<number>): Promise<number> {
-    return run(this as AnyChain, add, 0);
+    return run(this as AnyAsyncChain, add, 0);
   }
 
   /** The least value, the first of several, or `undefined`. Without a comparison: numbers, strings or dates. */

@@ -2,13 +2,13 @@ import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
 
-export type Fold = (result: unknown, value: unknown, key: unknown) => unknown;
+export type AsyncFold = (result: unknown, value: unknown, key: unknown) => unknown;
 
 /** Has one element: the result of folding all those of its source. As a cursor, it can be aborted like any other. */
 export class AsyncFoldCursor extends AsyncOuterCursor {
-  readonly #fold: Fold;
+  readonly #fold: AsyncFold;
 
-  constructor(source: AsyncCursor, fold: Fold, initial: unknown) {
+  constructor(source: AsyncCursor, fold: AsyncFold, initial: unknown) {
     super(source);
     this.#fold = fold;
     this.element.value = initial;

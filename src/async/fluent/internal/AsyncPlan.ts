@@ -4,7 +4,7 @@ import { forAll } from '../../core/internal/closing';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { Adapter } from '../../sources/internal/Adapter';
 import { closable } from '../../sources/toAsyncIterator';
-import { AsyncAbortCursor, type Signal, watched } from './AsyncAbortCursor';
+import { AsyncAbortCursor, type Signal, checkingSignal } from './AsyncAbortCursor';
 import { type Opener, openRoot } from './roots';
 
 /** What a chain is made of. It holds no state of a run. */
@@ -22,7 +22,7 @@ export class AsyncPlan {
   ) {}
 
   static from(source: object, signal?: Signal): AsyncPlan {
-    return new AsyncPlan('from', [source], (open) => watched(open(source), signal), signal);
+    return new AsyncPlan('from', [source], (open) => checkingSignal(open(source), signal), signal);
   }
 
   /** The sources at the ends of the plan. */

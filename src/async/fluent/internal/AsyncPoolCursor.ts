@@ -3,7 +3,7 @@ import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
 
 /** A call of the callback, or a failure of the source, in its place in the order. */
-interface Slot {
+interface PoolCall {
   state: 'running' | 'done' | 'failed';
   result: unknown;
   readonly key: unknown;
@@ -11,7 +11,7 @@ interface Slot {
 
 /** One pass. Callbacks that outlive it report here, where nobody looks any more. */
 class PoolState {
-  readonly slots = new Set<Slot>();
+  readonly calls = new Set<PoolCall>();
   running = 0;
   /** The failures that have yet to be reported. Until they have, no call starts. */
   failures = 0;
@@ -50,10 +50,10 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     const pass = this.#pass;
     this.valid = pass.isHalted = false;
     this.#fill(pass);
-    const [head] = pass.slots;
+    const [head] = pass.calls;
     if (!head && pass.hasEnded) return false;
     if (!head || head.state === 'running') return this.miss(new Wait(new Promise<void>((wake) => (pass.wake = wake))));
-    pass.slots.delete(head);
+    pass.calls.delete(head);
     if (head.state === 'done') return this.hold(head.result, head.key);
     pass.failures--;
     pass.isHalted = true;
@@ -78,7 +78,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     while (
       !(pass.hasEnded || pass.failures || pass.isHalted || pass.isReading) &&
       pass.running < this.concurrency &&
-      pass.slots.size < this.#room
+      pass.calls.size < this.#room
     ) {
       try {
         const found = source.read(true);
@@ -89,7 +89,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
           found.listen(() => ((pass.isReading = false), this.#proceed(pass)));
         }
       } catch (error) {
-        pass.slots.add({ state: 'failed', result: error, key: null });
+        pass.calls.add({ state: 'failed', result: error, key: null });
         pass.failures++;
       }
     }
@@ -98,27 +98,27 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
   #call(pass: PoolState): void {
     const { callback, source } = this;
     const result = callback(source.value, source.key);
-    const slot: Slot = { state: 'running', result, key: source.key };
-    pass.slots.add(slot);
+    const call: PoolCall = { state: 'running', result, key: source.key };
+    pass.calls.add(call);
     pass.running++;
-    if (!isThenable(result)) return this.#finish(pass, slot, 'done', result);
+    if (!isThenable(result)) return this.#finish(pass, call, 'done', result);
     Promise.resolve(result).then(
-      (value) => (this.#finish(pass, slot, 'done', value), this.#proceed(pass)),
-      (error) => (this.#finish(pass, slot, 'failed', error), this.#proceed(pass)),
+      (value) => (this.#finish(pass, call, 'done', value), this.#proceed(pass)),
+      (error) => (this.#finish(pass, call, 'failed', error), this.#proceed(pass)),
     );
   }
 
-  #finish(pass: PoolState, slot: Slot, state: Slot['state'], result: unknown): void {
+  #finish(pass: PoolState, call: PoolCall, state: PoolCall['state'], result: unknown): void {
     pass.running--;
-    slot.state = state;
-    slot.result = result;
+    call.state = state;
+    call.result = result;
     if (state === 'failed') pass.failures++;
-    else if (!this.keepsResults) pass.slots.delete(slot);
+    else if (!this.keepsResults) pass.calls.delete(call);
   }
 
   #proceed(pass: PoolState): void {
     this.#fill(pass);
-    const [head] = pass.slots;
+    const [head] = pass.calls;
     if (head ? head.state !== 'running' : pass.hasEnded) pass.wake?.();
   }
 }

@@ -4,20 +4,20 @@ import { type Closing, AsyncCursor, pull } from '../../core/internal/AsyncCursor
 import { overlap, type Poll, type Wait } from '../../core/internal/Wait';
 
 /** An error that a pass reports, and outlives. */
-class Failure {
+class ReadFailure {
   constructor(readonly error: unknown) {}
 }
 
 /** One pass of a step. It yields `out.hold(…)` for each element that it makes. */
-export type AsyncRecipe = (out: AsyncProducer) => Generator<Wait | Failure | true, void, void>;
+export type AsyncRecipe = (out: AsyncProducer) => Generator<Wait | ReadFailure | true, void, void>;
 
 /** Reads a source in a recipe. If that fails the pass keeps its place, so that the next read tries the source again. */
-export function* draw(source: AsyncCursor): Generator<Wait | Failure, boolean, void> {
+export function* draw(source: AsyncCursor): Generator<Wait | ReadFailure, boolean, void> {
   for (;;) {
     try {
       return yield* pull(source);
     } catch (error) {
-      yield new Failure(error);
+      yield new ReadFailure(error);
     }
   }
 }
@@ -28,7 +28,7 @@ export class AsyncProducer extends AsyncCursor {
   readonly opened: AsyncCursor[] = [];
   #pass: ReturnType<AsyncRecipe> | undefined;
   /** What has ended the pass. It is thrown again, since the pass would look finished. */
-  #failure: Failure | undefined;
+  #failure: ReadFailure | undefined;
 
   /** @param passesOn - Whether each element stands for the one that its sources are on. */
   constructor(
@@ -48,7 +48,7 @@ export class AsyncProducer extends AsyncCursor {
     if (this.wait?.isPending) throw overlap();
     this.valid = false;
     const value = this.#failure ?? this.#proceed();
-    if (value instanceof Failure) throw value.error;
+    if (value instanceof ReadFailure) throw value.error;
     return value === true || this.miss(value ?? false);
   }
 
@@ -71,11 +71,11 @@ export class AsyncProducer extends AsyncCursor {
     return releaseAll([...this.opened.splice(0).reverse(), ...this.sources], isUrgent);
   }
 
-  #proceed(): Wait | Failure | true | void {
+  #proceed(): Wait | ReadFailure | true | void {
     try {
       return (this.#pass ??= this.recipe(this)).next().value;
     } catch (error) {
-      return (this.#failure = new Failure(error));
+      return (this.#failure = new ReadFailure(error));
     }
   }
 }

@@ -8,7 +8,7 @@ import { isStream } from '../../sources/internal/streams';
 import { admit, isAsyncSource } from '../../sources/toAsyncIterator';
 import { draw, AsyncProducer } from './AsyncProducer';
 
-type Entry = [value: unknown, key: unknown];
+type ValueAndKey = [value: unknown, key: unknown];
 
 /** Starts a pass, and gives its first element. */
 function first(cursor: AsyncCursor): ReturnType<typeof draw> {
@@ -19,7 +19,7 @@ function first(cursor: AsyncCursor): ReturnType<typeof draw> {
 /** Replaces each element with the value and key that a callback gives. */
 export function changed(
   source: AsyncCursor,
-  change: (value: unknown, key: unknown) => Entry | PromiseLike<Entry>,
+  change: (value: unknown, key: unknown) => ValueAndKey | PromiseLike<ValueAndKey>,
 ): AsyncCursor {
   return new AsyncProducer(
     [source],
@@ -116,9 +116,9 @@ export function grouped(source: AsyncCursor, groupOf: Callback): AsyncCursor {
 }
 
 /** A stable merge sort, since an array's own cannot wait for a comparison. */
-function* mergeSort(entries: Entry[], compare: Callback): Task<Entry[]> {
+function* mergeSort(entries: ValueAndKey[], compare: Callback): Task<ValueAndKey[]> {
   for (let width = 1; width < entries.length; width *= 2) {
-    const merged: Entry[] = [];
+    const merged: ValueAndKey[] = [];
     for (let start = 0; start < entries.length; start += 2 * width) {
       const [middle, end] = [start + width, start + 2 * width].map((index) => Math.min(index, entries.length));
       for (let left = start, right = middle; left < middle || right < end;) {
@@ -134,7 +134,7 @@ function* mergeSort(entries: Entry[], compare: Callback): Task<Entry[]> {
 
 export function sorted(source: AsyncCursor, compare: Callback): AsyncCursor {
   return new AsyncProducer([source], function* (out) {
-    const entries: Entry[] = [];
+    const entries: ValueAndKey[] = [];
     for (source.restart(); yield* draw(source);) entries.push([source.value, source.key]);
     for (const entry of yield* mergeSort(entries, compare)) yield out.hold(...entry);
   });
@@ -167,18 +167,18 @@ export function zipped(sources: AsyncCursor[]): AsyncCursor {
 /** Every combination of one value from each source, with the last changing fastest. All but the first are kept as read. */
 export function combined([source, ...others]: AsyncCursor[]): AsyncCursor {
   return new AsyncProducer([source, ...others], function* (out) {
-    const wheels = others.map((cursor) => ({ cursor, values: [] as unknown[], place: 0, hasEnded: false }));
+    const wheels = others.map((cursor) => ({ cursor, values: [] as unknown[], position: 0, hasEnded: false }));
     if (!(yield* first(source))) return;
     for (const { cursor, values } of wheels) {
       if (!(yield* first(cursor))) return;
       values.push(cursor.value);
     }
     for (let index = 0; ; index++) {
-      yield out.hold([source.value, ...wheels.map(({ values, place }) => values[place])], index);
+      yield out.hold([source.value, ...wheels.map(({ values, position }) => values[position])], index);
       let at = wheels.length - 1;
-      for (; at >= 0; wheels[at--].place = 0) {
+      for (; at >= 0; wheels[at--].position = 0) {
         const wheel = wheels[at];
-        if (++wheel.place < wheel.values.length) break;
+        if (++wheel.position < wheel.values.length) break;
         wheel.hasEnded ||= !(yield* draw(wheel.cursor));
         if (!wheel.hasEnded && wheel.values.push(wheel.cursor.value)) break;
       }

@@ -14,10 +14,10 @@ import { AsyncTee } from './tee';
 export type Opener = (source: object) => AsyncCursor;
 
 /** Who has last rewound each iterator. */
-const claims = new WeakMap<object, Claim>();
+const lastRewinders = new WeakMap<object, ExclusiveCursor>();
 
 /** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
-class Claim extends AsyncOuterCursor {
+class ExclusiveCursor extends AsyncOuterCursor {
   #isLost = false;
   /** As in the synchronous chains, a source that has ended is not moved again. */
   #hasEnded = false;
@@ -28,9 +28,9 @@ class Claim extends AsyncOuterCursor {
 
   override restart(): void {
     super.restart();
-    const rival = claims.get(this.iterator);
+    const rival = lastRewinders.get(this.iterator);
     if (rival && this.rewinding() !== 'continues') rival.#isLost = true;
-    claims.set(this.iterator, this);
+    lastRewinders.set(this.iterator, this);
     this.#isLost = this.#hasEnded = false;
   }
 
@@ -57,7 +57,7 @@ class Claim extends AsyncOuterCursor {
 }
 
 export const openRoot: Opener = (source) =>
-  canFork(source) ? asyncCursorOf(branchOf(source)) : new Claim(openAsync(source));
+  canFork(source) ? asyncCursorOf(branchOf(source)) : new ExclusiveCursor(openAsync(source));
 
 /** An opener for sides that are read in step. They share one pass over each source that they have in common. */
 export function sharing(sides: object[][], open: Opener): Opener {

@@ -28,7 +28,7 @@ export class AsyncTee {
     if (this.#buffer) return this.#buffer;
     (this.#source = this.#open()).restart();
     this.#buffer = new AsyncSharedBuffer(this.#source);
-    for (const outlet of this.#outlets) outlet.place = this.#buffer.last;
+    for (const outlet of this.#outlets) outlet.link = this.#buffer.last;
     return this.#buffer;
   }
 
@@ -42,7 +42,7 @@ export class AsyncTee {
 /** One of the readers of a tee. Like a generator it has one pass, and the end of a loop closes it. */
 export class AsyncOutlet extends AsyncCursor {
   /** The link of the current element. */
-  place: Link | undefined;
+  link: Link | undefined;
   #reads = 0;
   #isRestarting = false;
   #isClosed = false;
@@ -64,11 +64,11 @@ export class AsyncOutlet extends AsyncCursor {
     }
     if (isRestarting && this.#reads === 1) return this.valid;
     const buffer = this.tee.start();
-    const link = buffer.after(this.place!);
-    if (link instanceof Wait) return this.miss(link);
+    const next = buffer.after(this.link!);
+    if (next instanceof Wait) return this.miss(next);
     this.#reads++;
-    if (link) this.place = link;
-    return link ? this.hold(link.value, link.key) : this.miss(false);
+    if (next) this.link = next;
+    return next ? this.hold(next.value, next.key) : this.miss(false);
   }
 
   rewinding(): Rewinding {
@@ -78,7 +78,7 @@ export class AsyncOutlet extends AsyncCursor {
   release(isUrgent: boolean): Closing {
     this.#isClosed = true;
     this.valid = false;
-    this.wait = this.place = undefined;
+    this.wait = this.link = undefined;
     return this.tee.leave(this, isUrgent);
   }
 }

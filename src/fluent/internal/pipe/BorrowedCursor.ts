@@ -5,7 +5,7 @@ import { METHODS, overrides } from '../../../core/internal/overrides';
 import { looksSame } from '../../../extensions/counting/internal/secondPass';
 import { bookmark, rewindingOf } from '../../../extensions/counting/internal/sources';
 import { canFork } from '../sharing/forks';
-import { beforeNextTrip, cursorTaken, isInUse, SharedReader } from '../sharing/SharedReader';
+import { beforeNextPass, cursorTaken, isInUse, SharedReader } from '../sharing/SharedReader';
 
 /** Whether the source's cursor can be put back where it was: that of a flat array, a range or a list. */
 export function canPutBack(source: Iterator<unknown>): boolean {
@@ -73,7 +73,7 @@ export class BorrowedCursor {
 
   #listen(): void {
     this.#isListening = true;
-    beforeNextTrip(this.#source, () => {
+    beforeNextPass(this.#source, () => {
       this.#isListening = false;
       if (this.#isMoving) return;
       this.#isTaken = true;

@@ -17,29 +17,29 @@ export class PipeOutput extends IteratorBase<unknown> {
   }
 
   readonly #upstream: object[];
-  readonly #loan: BorrowedCursor | undefined;
+  readonly #borrowed: BorrowedCursor | undefined;
 
   /** `upstream` is what the source reads without telling, and is closed after it. */
   constructor(
     readonly source: Iterator<unknown>,
     upstream: object[],
-    loan: BorrowedCursor | undefined,
+    borrowed: BorrowedCursor | undefined,
   ) {
     super();
     this.#upstream = upstream;
-    this.#loan = loan;
+    this.#borrowed = borrowed;
   }
 
   get upstream(): object[] {
     return this.#upstream;
   }
 
-  get loan(): BorrowedCursor | undefined {
-    return this.#loan;
+  get borrowed(): BorrowedCursor | undefined {
+    return this.#borrowed;
   }
 
   rewind(): void {
-    this.loan?.restart();
+    this.borrowed?.restart();
     return this.#use((source) => source.rewind());
   }
 
@@ -85,7 +85,7 @@ export class PipeOutput extends IteratorBase<unknown> {
   }
 
   override [RELEASE](): void {
-    this.loan?.rest();
+    this.borrowed?.rest();
     forAll(this[INNERS](), release);
   }
 
@@ -94,6 +94,6 @@ export class PipeOutput extends IteratorBase<unknown> {
   }
 
   #use<R>(call: (source: Iterator<unknown>) => R): R {
-    return this.loan ? this.loan.use(call, this.source) : call(this.source);
+    return this.borrowed ? this.borrowed.use(call, this.source) : call(this.source);
   }
 }

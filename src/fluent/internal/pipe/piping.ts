@@ -11,17 +11,17 @@ import { canPutBack, BorrowedCursor } from './BorrowedCursor';
 import { PipeOutput } from './PipeOutput';
 import { isInUse } from '../sharing/SharedReader';
 
-interface Input {
+interface PipeInput {
   readonly iterator: Iterator<unknown>;
   readonly upstream: object[];
-  readonly loan?: BorrowedCursor;
+  readonly borrowed?: BorrowedCursor;
 }
 
 /** What the callback is given for `iterator`, and what has to be done in place of the stand-ins that are taken off. */
-function inputOf(iterator: Iterator<unknown>): Input {
+function inputOf(iterator: Iterator<unknown>): PipeInput {
   if (iterator instanceof PipeOutput && iterator[OWNER]) {
     const input = inputOf(iterator.source);
-    return { ...input, upstream: [...input.upstream, ...iterator.upstream], loan: iterator.loan ?? input.loan };
+    return { ...input, upstream: [...input.upstream, ...iterator.upstream], borrowed: iterator.borrowed ?? input.borrowed };
   }
   const own = iterator instanceof Branch ? iterator.source : shown(iterator);
   if (own instanceof PipeOutput) return inputOf(own);
@@ -30,7 +30,7 @@ function inputOf(iterator: Iterator<unknown>): Input {
   if (staysShared || (own === iterator && !(LEND in own))) return { iterator, upstream: [] };
   return own instanceof Branch
     ? inputOf(own)
-    : { iterator: shown(own), upstream: [], loan: new BorrowedCursor(shown(own)) };
+    : { iterator: shown(own), upstream: [], borrowed: new BorrowedCursor(shown(own)) };
 }
 
 function wraps(output: object, input: object): boolean {
@@ -43,18 +43,18 @@ export function piped(
   branch: Iterator<unknown>,
   decorate: (iterator: Iterator<unknown>) => Source<unknown>,
 ): Iterator<unknown> {
-  const { iterator: input, upstream, loan } = inputOf(branch);
+  const { iterator: input, upstream, borrowed } = inputOf(branch);
   try {
-    const result = requireSource(loan ? loan.use(decorate, input) : decorate(input), "pipe: the callback's result");
+    const result = requireSource(borrowed ? borrowed.use(decorate, input) : decorate(input), "pipe: the callback's result");
     // An aggregate may start on the input when it is asked for its iterator.
-    const output = cursorOn(loan ? loan.use(toIterator, result) : toIterator(result));
+    const output = cursorOn(borrowed ? borrowed.use(toIterator, result) : toIterator(result));
     // A generator or a class of the user's may be stepping the input by hand.
     if (!wraps(output, input)) upstream.unshift(input);
     // An array has been filled already, and needs the cursor no more.
-    return upstream.length || loan
-      ? new PipeOutput(output, upstream, Array.isArray(result) ? undefined : loan)
+    return upstream.length || borrowed
+      ? new PipeOutput(output, upstream, Array.isArray(result) ? undefined : borrowed)
       : output;
   } catch (error) {
-    releaseAndThrow(new PipeOutput(input, upstream, loan), error);
+    releaseAndThrow(new PipeOutput(input, upstream, borrowed), error);
   }
 }

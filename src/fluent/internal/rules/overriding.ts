@@ -3,7 +3,7 @@
 
 import type { Members } from '../../../core/guards';
 
-type Method = (...args: unknown[]) => unknown;
+type AnyFunction = (...args: unknown[]) => unknown;
 
 const inOverride = new WeakSet<object>();
 
@@ -23,13 +23,13 @@ export function asOverride<R>(chain: object, call: () => R): R {
   }
 }
 
-function watch(chain: object, method: Method): Method {
+function watch(chain: object, method: AnyFunction): AnyFunction {
   return new Proxy(method, {
     apply(target, self, args: unknown[]) {
       const result = asOverride(chain, () => target.apply(self, args));
       // The body of a generator method runs later.
       if ((target as unknown as Members)![Symbol.toStringTag] === 'GeneratorFunction') {
-        const generator = result as { next: Method };
+        const generator = result as { next: AnyFunction };
         generator.next = watch(chain, generator.next);
       }
       return result;
@@ -41,11 +41,11 @@ function watch(chain: object, method: Method): Method {
  * The object to stand as the instance of a subclass. A class field is defined after the base constructor has run, and
  * only a proxy gets to see that.
  */
-export function watched<C extends { getIterator(): unknown }>(instance: C, builtIn: unknown): C {
+export function watchOverrides<C extends { getIterator(): unknown }>(instance: C, builtIn: unknown): C {
   const chain: C = new Proxy(instance, {
     defineProperty(target, name, property) {
       const isOverride = name === 'getIterator' && property.configurable && typeof property.value === 'function';
-      const value = isOverride ? { value: watch(chain, property.value as Method) } : {};
+      const value = isOverride ? { value: watch(chain, property.value as AnyFunction) } : {};
       return Reflect.defineProperty(target, name, { ...property, ...value });
     },
   });

@@ -7,7 +7,7 @@ import { atOnce, isYes } from '../../../core/internal/checks';
 import { forkOf } from './forks';
 import { seekTo } from './seeking';
 
-/** An element of a shared trip. Links run forward only, so what every reader has passed is garbage. */
+/** An element of a shared pass. Links run forward only, so what every reader has passed is garbage. */
 interface Stop {
   value?: unknown;
   key?: unknown;
@@ -22,10 +22,10 @@ class SharedPass {
   phase: 'unstarted' | 'atFirst' | 'underWay' | 'ended' | 'overtaken' = 'unstarted';
   /** What a failed read threw, for the readers that get there later. */
   failure?: { error: unknown };
-  /** The last element read, once the trip is shared. */
+  /** The last element read, once the pass is shared. */
   last: Stop = {};
 
-  /** What to call just before another trip takes the cursor. */
+  /** What to call just before another pass takes the cursor. */
   listeners?: (() => void)[];
 
   drop(reader: SharedReader): void {
@@ -44,24 +44,24 @@ export function cursorTaken(source: object): LogicException {
   );
 }
 
-/** The trip that has each source's cursor. */
-const trips = new WeakMap<object, SharedPass>();
+/** The pass that has each source's cursor. */
+const latestPasses = new WeakMap<object, SharedPass>();
 
 /** Whether any reader still needs the source. */
 export function isInUse(source: object): boolean {
-  return Boolean(trips.get(source)?.readers.length);
+  return Boolean(latestPasses.get(source)?.readers.length);
 }
 
 /** Calls `listener` once, just before a reader next takes the cursor of a source that has been lent. */
-export function beforeNextTrip(source: object, listener: () => void): void {
-  (trips.get(source)!.listeners ??= []).push(listener);
+export function beforeNextPass(source: object, listener: () => void): void {
+  (latestPasses.get(source)!.listeners ??= []).push(listener);
 }
 
 /**
  * Reads a source for one branch of a chain, whatever other branches do with its only cursor.
  *
  * A reader that starts always gets the real cursor, since callbacks may look at it. Those who were using it go on with a
- * fork, if the source has one; or share the new trip, if they are still on the first element; or else throw when they
+ * fork, if the source has one; or share the new pass, if they are still on the first element; or else throw when they
  * need an element that is out of reach.
  */
 export class SharedReader implements Reader<unknown, unknown> {
@@ -72,12 +72,12 @@ export class SharedReader implements Reader<unknown, unknown> {
   /** The readers that run beside this one: whichever starts first keeps the elements for the rest. */
   partners: SharedReader[] = [];
   readonly #source: Iterator<unknown>;
-  #phase: 'waiting' | 'booked' | 'riding' | 'done' = 'waiting';
-  #trip: SharedPass | undefined;
+  #phase: 'waiting' | 'reserved' | 'reading' | 'done' = 'waiting';
+  #pass: SharedPass | undefined;
   /** Set while this reader has a cursor to itself. */
   #cursor: Cursor<unknown, unknown> | undefined;
-  /** Set while it shares a trip. */
-  #stop: Stop | undefined;
+  /** Set while it shares a pass. */
+  #link: Stop | undefined;
   #steps = 0;
   #offset = 0;
   /** Set by {@link move}: the element is left in the source until somebody asks. */
@@ -93,12 +93,12 @@ export class SharedReader implements Reader<unknown, unknown> {
 
   /** Whether the source's cursor may be on another element than this reader. */
   get isApart(): boolean {
-    return this.#phase === 'riding' && (this.#stop !== undefined || this.#trip === undefined);
+    return this.#phase === 'reading' && (this.#link !== undefined || this.#pass === undefined);
   }
 
   /** Whether it has the source's own cursor to itself, so that the source shows its element. */
   get isDriving(): boolean {
-    return this.#cursor !== undefined && this.#trip !== undefined;
+    return this.#cursor !== undefined && this.#pass !== undefined;
   }
 
   /** Like {@link read}, but if it is driving afterwards it has asked the source nothing. */
@@ -112,7 +112,7 @@ export class SharedReader implements Reader<unknown, unknown> {
 
   read(): boolean {
     const cursor = this.#cursor;
-    if (cursor === undefined) return this.#stop ? this.#follow(this.#stop) : this.#phase === 'waiting' && this.#start();
+    if (cursor === undefined) return this.#link ? this.#follow(this.#link) : this.#phase === 'waiting' && this.#start();
     this.#steps++;
     if (!advance(cursor)) return this.leave();
     this.value = cursor.value;
@@ -122,7 +122,7 @@ export class SharedReader implements Reader<unknown, unknown> {
 
   /** Makes the next read give the first element, or that at `offset` of a seekable source that is not shared. */
   restart(offset = 0): this {
-    if (this.#phase === 'booked') return this;
+    if (this.#phase === 'reserved') return this;
     this.leave();
     this.#offset = offset;
     this.#isLazy = false;
@@ -135,7 +135,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     this.#isLazy = true;
     this.hasElement = false;
     this.leave();
-    this.#board(this.#newTrip());
+    this.#join(this.#newPass());
     (this.#source as SeekableIterator<unknown>).seek(offset);
     this.#steps = offset;
     this.#readAlone();
@@ -143,78 +143,78 @@ export class SharedReader implements Reader<unknown, unknown> {
 
   /** Takes the cursor for code that steps the source itself. */
   lend(): void {
-    this.#newTrip();
+    this.#newPass();
   }
 
   /** Gives up the claim on the source. Reading can go on for as long as nobody else starts it. */
   rest(): void {
-    if (this.#phase === 'booked') this.leave();
-    else this.#trip?.drop(this);
+    if (this.#phase === 'reserved') this.leave();
+    else this.#pass?.drop(this);
   }
 
   /** Stops reading, so that nothing more is kept for this reader. */
   leave(): false {
-    this.#trip?.drop(this);
-    if (this.#trip?.driver === this) this.#trip.driver = undefined;
-    this.#trip = this.#cursor = this.#stop = undefined;
+    this.#pass?.drop(this);
+    if (this.#pass?.driver === this) this.#pass.driver = undefined;
+    this.#pass = this.#cursor = this.#link = undefined;
     this.#phase = 'done';
     return false;
   }
 
   #start(): boolean {
-    const before = trips.get(this.#source);
+    const before = latestPasses.get(this.#source);
     if (before?.readers.length || this.partners.length) return this.#startAmong(before?.readers ?? []);
-    this.#board(this.#newTrip());
+    this.#join(this.#newPass());
     return this.#rewindAlone();
   }
 
   #startAmong(others: SharedReader[]): boolean {
     const onFirst = others.filter((reader) => reader.#isOnFirst());
-    const trip = this.#newTrip();
+    const pass = this.#newPass();
     const partners = this.partners.filter((reader) => reader !== this);
-    // Those who got a fork are on no trip.
-    const joiners = onFirst.filter((reader) => reader.#trip && !partners.includes(reader));
-    this.#board(trip);
+    // Those who got a fork are on no pass.
+    const joiners = onFirst.filter((reader) => reader.#pass && !partners.includes(reader));
+    this.#join(pass);
     if (!partners.length && !joiners.length) return this.#rewindAlone();
-    const head = (this.#stop = trip.last);
-    for (const partner of partners) partner.#board(trip, head, 'booked');
+    const head = (this.#link = pass.last);
+    for (const partner of partners) partner.#join(pass, head, 'reserved');
     const found = this.#follow(head);
-    for (const joiner of joiners) joiner.#board(trip, trip.last);
+    for (const joiner of joiners) joiner.#join(pass, pass.last);
     return found;
   }
 
   #isOnFirst(): boolean {
-    const trip = this.#trip!;
-    return this.#cursor ? this.#steps === 0 : trip.phase === 'atFirst' && this.#stop === trip.last;
+    const pass = this.#pass!;
+    return this.#cursor ? this.#steps === 0 : pass.phase === 'atFirst' && this.#link === pass.last;
   }
 
   /** Takes the cursor from those who have it. */
-  #newTrip(): SharedPass {
-    const before = trips.get(this.#source);
+  #newPass(): SharedPass {
+    const before = latestPasses.get(this.#source);
     before?.listeners?.forEach((listener) => listener());
     if (before && before.phase !== 'ended') {
       before.phase = 'overtaken';
       if (before.driver) before.driver.#giveWay(before);
     }
-    const trip = new SharedPass();
-    trips.set(this.#source, trip);
-    return trip;
+    const pass = new SharedPass();
+    latestPasses.set(this.#source, pass);
+    return pass;
   }
 
-  #giveWay(trip: SharedPass): void {
-    const isRiding = trip.readers.includes(this);
-    if (isRiding && this.#isLazy && !(this.hasElement = this.#load())) return void this.leave();
-    const fork = isRiding ? forkOf(this.#source, this.#steps) : undefined;
+  #giveWay(pass: SharedPass): void {
+    const isReading = pass.readers.includes(this);
+    if (isReading && this.#isLazy && !(this.hasElement = this.#load())) return void this.leave();
+    const fork = isReading ? forkOf(this.#source, this.#steps) : undefined;
     this.#cursor = fork && drive(fork);
-    if (fork) this.#trip = undefined;
-    else this.#stop = trip.last;
+    if (fork) this.#pass = undefined;
+    else this.#link = pass.last;
   }
 
-  #board(trip: SharedPass, stop?: Stop, phase: 'riding' | 'booked' = 'riding'): void {
+  #join(pass: SharedPass, link?: Stop, phase: 'reading' | 'reserved' = 'reading'): void {
     this.leave();
-    trip.readers.push(this);
-    this.#trip = trip;
-    this.#stop = stop;
+    pass.readers.push(this);
+    this.#pass = pass;
+    this.#link = link;
     this.#phase = phase;
     this.#steps = 0;
   }
@@ -227,9 +227,9 @@ export class SharedReader implements Reader<unknown, unknown> {
   }
 
   #readAlone(): boolean {
-    if (!(this.#isLazy && this.#trip) && !this.#load()) return this.leave();
+    if (!(this.#isLazy && this.#pass) && !this.#load()) return this.leave();
     this.#cursor = drive(this.#source);
-    if (this.#trip) this.#trip.driver = this;
+    if (this.#pass) this.#pass.driver = this;
     return true;
   }
 
@@ -242,30 +242,30 @@ export class SharedReader implements Reader<unknown, unknown> {
   }
 
   #follow(from: Stop): boolean {
-    this.#phase = 'riding';
-    const stop = from.next ?? this.#extend(this.#trip!);
-    if (!stop) return this.leave();
-    this.#stop = stop;
-    this.value = stop.value;
-    this.key = stop.key;
+    this.#phase = 'reading';
+    const link = from.next ?? this.#extend(this.#pass!);
+    if (!link) return this.leave();
+    this.#link = link;
+    this.value = link.value;
+    this.key = link.key;
     return true;
   }
 
-  /** Reads one more element for all who share the trip. */
-  #extend(trip: SharedPass): Stop | undefined {
-    if (trip.failure) throw trip.failure.error;
-    if (trip.phase === 'ended') return undefined;
+  /** Reads one more element for all who share the pass. */
+  #extend(pass: SharedPass): Stop | undefined {
+    if (pass.failure) throw pass.failure.error;
+    if (pass.phase === 'ended') return undefined;
     const source = this.#source;
-    if (trip.phase === 'overtaken') throw cursorTaken(source);
+    if (pass.phase === 'overtaken') throw cursorTaken(source);
     try {
-      const isFirst = trip.phase === 'unstarted';
+      const isFirst = pass.phase === 'unstarted';
       if (isFirst) atOnce(source.rewind(), 'rewind()');
       else atOnce(source.next(), 'next()');
-      trip.phase = isYes(source.valid(), 'valid()') ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
-      if (trip.phase === 'ended') return undefined;
-      return (trip.last = trip.last.next = { value: source.current(), key: source.key(), next: undefined });
+      pass.phase = isYes(source.valid(), 'valid()') ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
+      if (pass.phase === 'ended') return undefined;
+      return (pass.last = pass.last.next = { value: source.current(), key: source.key(), next: undefined });
     } catch (error) {
-      trip.failure = { error };
+      pass.failure = { error };
       throw error;
     }
   }

@@ -62,11 +62,11 @@ export function seekingReaderOf(iterator: Iterator<unknown>, offset: number): Re
   return isFree && seeksAsItSteps(source) ? reader.restart(offset) : undefined;
 }
 
-/** Says that a feed will not be read again, so that nothing is kept for it. */
-export function abandon(feed: Reader<unknown, unknown>): void {
-  if (!(feed instanceof SharedReader)) return;
-  feed.leave();
-  if (!isInUse(feed.source)) (feed.source as { [ABANDON]?(): void })[ABANDON]?.();
+/** Says that a reader will not be read again, so that nothing is kept for it. */
+export function abandon(reader: Reader<unknown, unknown>): void {
+  if (!(reader instanceof SharedReader)) return;
+  reader.leave();
+  if (!isInUse(reader.source)) (reader.source as { [ABANDON]?(): void })[ABANDON]?.();
 }
 
 /** Whether two of the sides that are being opened will read the iterator. */

@@ -17,7 +17,7 @@ interface Link {
 class Tee {
   last: Link = {};
   #iterator: SplIterator<unknown> | undefined;
-  #feed: Reader<unknown, unknown> | undefined;
+  #reader: Reader<unknown, unknown> | undefined;
   #failure: { error: unknown } | undefined;
   #hasEnded = false;
   #reading: number;
@@ -35,8 +35,8 @@ class Tee {
     if (this.#failure) throw this.#failure.error;
     if (this.#hasEnded) return undefined;
     try {
-      const feed = (this.#feed ??= readerOf((this.#iterator = branchOf(this.source))));
-      if (feed.read()) return (this.last = this.last.next = { pair: keyed(feed.key, feed.value), next: undefined });
+      const reader = (this.#reader ??= readerOf((this.#iterator = branchOf(this.source))));
+      if (reader.read()) return (this.last = this.last.next = { pair: keyed(reader.key, reader.value), next: undefined });
     } catch (error) {
       this.#failure = { error };
       releaseAndThrow(this.#iterator ?? {}, error);

@@ -7,33 +7,33 @@ export class ArrayLoop {
     inheritHelpers(this.prototype);
   }
 
-  readonly #list: unknown[];
-  readonly #pass: StepRunner;
+  readonly #array: unknown[];
+  readonly #runner: StepRunner;
   #index: number;
 
-  constructor(list: unknown[], steps: Steps) {
-    this.#list = list;
-    this.#pass = new StepRunner(steps);
-    this.#index = this.#pass.jump();
+  constructor(array: unknown[], steps: Steps) {
+    this.#array = array;
+    this.#runner = new StepRunner(steps);
+    this.#index = this.#runner.jump();
   }
 
   next(): IteratorResult<unknown> {
-    const list = this.#list;
-    const pass = this.#pass;
+    const array = this.#array;
+    const runner = this.#runner;
     let index = this.#index;
     let found = false;
     try {
-      while (pass.wantsMore === true && index < list.length && !(found = pass.offer(list[index], index++)));
+      while (runner.wantsMore === true && index < array.length && !(found = runner.offer(array[index], index++)));
     } finally {
       // Like any loop, this one is over after its end or an error.
-      if (!found) pass.wantsMore = false;
+      if (!found) runner.wantsMore = false;
     }
     this.#index = index;
-    return { value: found ? pass.value : undefined, done: !found } as IteratorResult<unknown>;
+    return { value: found ? runner.value : undefined, done: !found } as IteratorResult<unknown>;
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    this.#pass.wantsMore = false;
+    this.#runner.wantsMore = false;
     return { value, done: true };
   }
 }

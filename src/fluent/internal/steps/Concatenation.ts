@@ -17,7 +17,7 @@ interface Scope {
 }
 
 /** Nested concatenations, laid flat: the sources in order, and the index of the innermost scope of each. */
-interface Layout {
+interface FlatConcatenation {
   readonly sources: Source<unknown>[];
   readonly innermost: number[];
   readonly scopes: Scope[];
@@ -25,14 +25,14 @@ interface Layout {
 
 const NO_SCOPE = -1;
 
-function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown> {
+function inTurn({ innermost, scopes }: FlatConcatenation): Recipe<unknown, unknown, unknown> {
   return (sources) => {
-    const passes = scopes.map(({ steps }) => new StepRunner(steps));
+    const runners = scopes.map(({ steps }) => new StepRunner(steps));
     let index = 0;
-    let feed: Reader<unknown, unknown> | undefined;
+    let reader: Reader<unknown, unknown> | undefined;
 
     const wantsMore = (): boolean => {
-      for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!passes[at].wantsMore) return false;
+      for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!runners[at].wantsMore) return false;
       return true;
     };
 
@@ -40,20 +40,20 @@ function inTurn({ innermost, scopes }: Layout): Recipe<unknown, unknown, unknown
     const open = (): Reader<unknown, unknown> => {
       const at = innermost[index];
       const isOwn = at !== NO_SCOPE && !(scopes[at].steps.source instanceof Concatenation);
-      return isOwn ? passes[at].feedOf(sources[index]) : readerOf(sources[index]);
+      return isOwn ? runners[at].readerFor(sources[index]) : readerOf(sources[index]);
     };
 
     return (cursor) => {
       while (index < innermost.length) {
-        if (!wantsMore() || !(feed ??= open()).read()) {
-          if (feed) abandon(feed);
-          feed = undefined;
+        if (!wantsMore() || !(reader ??= open()).read()) {
+          if (reader) abandon(reader);
+          reader = undefined;
           index++;
           continue;
         }
-        let { value, key } = feed;
+        let { value, key } = reader;
         let at = innermost[index];
-        for (; at !== NO_SCOPE && passes[at].offer(value, key); at = scopes[at].outer) ({ value, key } = passes[at]);
+        for (; at !== NO_SCOPE && runners[at].offer(value, key); at = scopes[at].outer) ({ value, key } = runners[at]);
         if (at === NO_SCOPE) return hold(cursor, value, key);
       }
       return false;
@@ -96,8 +96,8 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
     return { sources: this.#layOut().sources };
   }
 
-  #layOut(): Layout {
-    const layout: Layout = { sources: [], innermost: [], scopes: [] };
+  #layOut(): FlatConcatenation {
+    const layout: FlatConcatenation = { sources: [], innermost: [], scopes: [] };
     const pending: [Steps, number][] = [[new Plan(this), NO_SCOPE]];
     while (pending.length) {
       const [steps, outer] = pending.pop()!;

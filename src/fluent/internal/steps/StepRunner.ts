@@ -15,23 +15,23 @@ export const CHANGE = 1;
 export const LIMIT = 2;
 
 /** A step that makes at most one element of each. */
-export interface Kind {
+export interface StepKind {
   readonly name: string;
   readonly slot: typeof TEST | typeof CHANGE | typeof LIMIT;
   /** Fills the slot for one pass. Unset means "with the argument as it is". */
-  readonly start: ((stage: Stage, argument: never, pass: StepRunner) => void) | undefined;
+  readonly start: ((stage: Stage, argument: never, runner: StepRunner) => void) | undefined;
 }
 
-export type Steps = Plan<Kind>;
+export type Steps = Plan<StepKind>;
 
-type Slot = Callback | undefined;
+type StageCallback = Callback | undefined;
 
 /** Neighbouring steps, as many as fit: a test, then a change, then a limit. */
 export class Stage {
-  test: Slot = undefined;
+  test: StageCallback = undefined;
   /** These two both get the old value and key. */
-  change: Slot = undefined;
-  rekey: Slot = undefined;
+  change: StageCallback = undefined;
+  rekey: StageCallback = undefined;
   /** How many more elements may pass; 0 if there is no limit. */
   left = 0;
 
@@ -82,12 +82,12 @@ export class StepRunner {
   }
 
   /** Folds the elements of an array that get through. The first stage stays in variables, which saves a third of the time. */
-  foldList<R>(list: unknown[], callback: Fold<R>, result: R): R {
+  foldArray<R>(array: unknown[], callback: Fold<R>, result: R): R {
     let index = this.jump();
     let { left } = this.first;
     const { test, change, rekey, next } = this.first;
-    for (; index < list.length && this.wantsMore === true; index++) {
-      if (!this.apply(test, change, rekey, list[index], index)) continue;
+    for (; index < array.length && this.wantsMore === true; index++) {
+      if (!this.apply(test, change, rekey, array[index], index)) continue;
       if (next === undefined || this.offer(this.value, this.key, next)) result = callback(result, this.value, this.key);
       if (--left === 0) break;
     }
@@ -101,14 +101,14 @@ export class StepRunner {
   }
 
   /** The elements to offer, from what {@link branchOf} gave. */
-  feedOf(iterator: Iterator<unknown>): Reader<unknown, unknown> {
+  readerFor(iterator: Iterator<unknown>): Reader<unknown, unknown> {
     const seeking = this.offset > 0 ? seekingReaderOf(iterator, this.offset) : undefined;
     if (seeking) this.jump();
     return seeking ?? readerOf(iterator);
   }
 
   /** One stage's test and change. */
-  private apply(test: Slot, change: Slot, rekey: Slot, value: unknown, key: unknown): boolean {
+  private apply(test: StageCallback, change: StageCallback, rekey: StageCallback, value: unknown, key: unknown): boolean {
     if (test !== undefined) {
       const answer = test(value, key);
       if (answer !== true && (answer === false || !isYes(answer, 'The callback of filter() or find()'))) return false;
@@ -123,19 +123,19 @@ export class StepRunner {
 export function fold<R>(steps: Steps, callback: Fold<R>, result: R): R {
   const { source } = steps;
   return isPlainArray(source)
-    ? new StepRunner(steps).foldList(source, callback, result)
+    ? new StepRunner(steps).foldArray(source, callback, result)
     : foldSource(steps, callback, result);
 }
 
 function foldSource<R>(steps: Steps, callback: Fold<R>, result: R): R {
-  const pass = new StepRunner(steps);
+  const runner = new StepRunner(steps);
   const top = branchOf(steps.source, open);
   const consumer = { isOver: false, [TOP]: top };
   try {
     return consume(top, (iterator) => {
-      const feed = pass.feedOf(iterator);
-      for (let found = startFor(consumer, () => feed.read()); found; found = pass.wantsMore && feed.read()) {
-        if (pass.offer(feed.value, feed.key)) result = callback(result, pass.value, pass.key);
+      const reader = runner.readerFor(iterator);
+      for (let found = startFor(consumer, () => reader.read()); found; found = runner.wantsMore && reader.read()) {
+        if (runner.offer(reader.value, reader.key)) result = callback(result, runner.value, runner.key);
       }
       return result;
     });

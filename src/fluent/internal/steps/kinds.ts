@@ -3,13 +3,13 @@
 import { atOnce, isYes, mustBe } from '../../../core/internal/checks';
 import type { Callback } from '../../../core/internal/Cursor';
 import { firstSight } from '../../../extensions/grouping/internal/firstSight';
-import { CHANGE, type Fold, type Kind, LIMIT, type StepRunner, type Stage, TEST } from './StepRunner';
+import { CHANGE, type Fold, type StepKind, LIMIT, type StepRunner, type Stage, TEST } from './StepRunner';
 
 const kind = <A>(
   name: string,
-  slot: Kind['slot'],
-  start?: (stage: Stage, argument: A, pass: StepRunner) => void,
-): Kind => ({
+  slot: StepKind['slot'],
+  start?: (stage: Stage, argument: A, runner: StepRunner) => void,
+): StepKind => ({
   name,
   slot,
   start,
@@ -31,8 +31,8 @@ export const SKIP = kind('skip', TEST, (stage, count: number) => {
   stage.test = () => count-- <= 0;
 });
 
-export const TAKE_WHILE = kind('takeWhile', TEST, (stage, test: Callback, pass) => {
-  stage.test = (value, key) => isYes(test(value, key), 'takeWhile: callback') || (pass.wantsMore = false);
+export const TAKE_WHILE = kind('takeWhile', TEST, (stage, test: Callback, runner) => {
+  stage.test = (value, key) => isYes(test(value, key), 'takeWhile: callback') || (runner.wantsMore = false);
 });
 
 export const SKIP_WHILE = kind('skipWhile', TEST, (stage, test: Callback) => {

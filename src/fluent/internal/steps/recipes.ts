@@ -18,13 +18,13 @@ export const MAX_DEPTH = 100_000;
 /** Offers elements to the steps until one gets through. */
 export function pulled<V, K>(steps: Steps): Recipe<V, K, unknown> {
   return ([source]) => {
-    const pass = new StepRunner(steps);
-    const feed = pass.feedOf(source);
+    const runner = new StepRunner(steps);
+    const reader = runner.readerFor(source);
     return (cursor) => {
-      while (pass.wantsMore && feed.read()) {
-        if (pass.offer(feed.value, feed.key)) return hold(cursor, pass.value as V, pass.key as K);
+      while (runner.wantsMore && reader.read()) {
+        if (runner.offer(reader.value, reader.key)) return hold(cursor, runner.value as V, runner.key as K);
       }
-      abandon(feed);
+      abandon(reader);
       return false;
     };
   };
@@ -47,20 +47,20 @@ export function isNested(value: unknown): boolean {
 export function flattened<V>(depth: number, where?: string): Recipe<V, number, unknown> {
   return (sources) => {
     const above: Reader<unknown, unknown>[] = [];
-    let feed = readerOf(sources[0]);
+    let reader = readerOf(sources[0]);
     return (cursor) => {
       for (;;) {
-        if (!feed.read()) {
+        if (!reader.read()) {
           if (!above.length) return false;
-          feed = above.pop()!;
+          reader = above.pop()!;
           release(sources.pop()!);
-        } else if (above.length < depth && (where ? requireSource(feed.value, where) : isNested(feed.value))) {
+        } else if (above.length < depth && (where ? requireSource(reader.value, where) : isNested(reader.value))) {
           if (above.length === MAX_DEPTH) throw tooDeep();
-          const inner = branchOfResult(feed.value as Source<unknown>);
+          const inner = branchOfResult(reader.value as Source<unknown>);
           sources.push(inner);
-          above.push(feed);
-          feed = readerOf(inner);
-        } else return hold(cursor, feed.value as V, cursor.index);
+          above.push(reader);
+          reader = readerOf(inner);
+        } else return hold(cursor, reader.value as V, cursor.index);
       }
     };
   };
@@ -70,7 +70,7 @@ export function flattened<V>(depth: number, where?: string): Recipe<V, number, u
 export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unknown> {
   return ([source]) => {
     const entries: [K, V][] = [];
-    for (const feed = readerOf(source); feed.read();) entries.push([feed.key as K, feed.value as V]);
+    for (const reader = readerOf(source); reader.read();) entries.push([reader.key as K, reader.value as V]);
     entries.sort((a, b) => atOnce(compare(a[1], b[1]), 'sort: compare'));
     return (cursor) =>
       cursor.index < entries.length && hold(cursor, entries[cursor.index][1], entries[cursor.index][0]);
@@ -82,11 +82,11 @@ export function combined<V>(): Recipe<V, number, unknown> {
   return ([source, ...others]) => {
     const first = readerOf(source);
     const buffers = others.map((other) => new ElementBuffer(readerOf(other)));
-    const places = buffers.map(() => 0);
+    const positions = buffers.map(() => 0);
     const turn = (): boolean => {
       for (let wheel = buffers.length - 1; wheel >= 0; wheel--) {
-        if (buffers[wheel].reach(++places[wheel])) return true;
-        places[wheel] = 0;
+        if (buffers[wheel].reach(++positions[wheel])) return true;
+        positions[wheel] = 0;
       }
       return first.read();
     };
@@ -95,7 +95,7 @@ export function combined<V>(): Recipe<V, number, unknown> {
       hasMore &&= cursor.index ? turn() : first.read() && buffers.every((buffer) => buffer.reach(0));
       return (
         hasMore &&
-        hold(cursor, [first.value, ...buffers.map((buffer, at) => buffer.value(places[at]))] as V, cursor.index)
+        hold(cursor, [first.value, ...buffers.map((buffer, at) => buffer.value(positions[at]))] as V, cursor.index)
       );
     };
   };
