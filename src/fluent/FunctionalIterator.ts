@@ -35,37 +35,6 @@ import { Plan } from './internal/steps/Plan';
 import { combined, flattened, sorted } from './internal/steps/recipes';
 import { outlets } from './internal/sharing/tee';
 
-type AnyChain = Chain<unknown, unknown>;
-
-const chainOf = <V, K>(source: Source<unknown> | Steps): FunctionalIterator<V, K> =>
-  new FunctionalIterator(source as Source<V, K>);
-
-/** The chain and one more step that makes at most one element of each. */
-export const plus = <V, K>(chain: AnyChain, kind: StepKind, argument?: unknown): FunctionalIterator<V, K> =>
-  chainOf(chain[PLAN]().plus(kind, argument));
-
-/** The chain, as the source of another. */
-const inputOf = (chain: AnyChain): Source<unknown> => (isInOverride(chain) ? chainOf(chain[PLAN]()) : chain);
-
-/** The chain under a decorator. */
-function through<V, K, R, L>(
-  chain: Chain<V, K>,
-  step: string,
-  argument: unknown,
-  decorate: (iterator: Iterator<V, K>) => Source<R, L>,
-): FunctionalIterator<R, L> {
-  return chainOf(
-    new Piped(step, argument, [inputOf(chain)], ([source]) => decorate(branchOf(source) as Iterator<V, K>)),
-  );
-}
-
-const produced = <R, L>(
-  chain: AnyChain,
-  step: string,
-  argument: unknown,
-  recipe: Recipe<R, L, unknown>,
-): FunctionalIterator<R, L> => through(chain, step, argument, (iterator) => new Producer([iterator], recipe));
-
 /**
  * A fluent chain, as {@link Iterators.from} starts it. It is lazy and immutable, is itself a source, and can be run again
  * if its source can. Callbacks get `(value, key)`. Keys are kept, except by the steps that make new
@@ -240,3 +209,34 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
     return through(this, 'pipe', callback, (branch) => piped(branch, callback) as Iterator<R, L>);
   }
 }
+
+type AnyChain = Chain<unknown, unknown>;
+
+const chainOf = <V, K>(source: Source<unknown> | Steps): FunctionalIterator<V, K> =>
+  new FunctionalIterator(source as Source<V, K>);
+
+/** The chain and one more step that makes at most one element of each. */
+export const plus = <V, K>(chain: AnyChain, kind: StepKind, argument?: unknown): FunctionalIterator<V, K> =>
+  chainOf(chain[PLAN]().plus(kind, argument));
+
+/** The chain, as the source of another. */
+const inputOf = (chain: AnyChain): Source<unknown> => (isInOverride(chain) ? chainOf(chain[PLAN]()) : chain);
+
+/** The chain under a decorator. */
+function through<V, K, R, L>(
+  chain: Chain<V, K>,
+  step: string,
+  argument: unknown,
+  decorate: (iterator: Iterator<V, K>) => Source<R, L>,
+): FunctionalIterator<R, L> {
+  return chainOf(
+    new Piped(step, argument, [inputOf(chain)], ([source]) => decorate(branchOf(source) as Iterator<V, K>)),
+  );
+}
+
+const produced = <R, L>(
+  chain: AnyChain,
+  step: string,
+  argument: unknown,
+  recipe: Recipe<R, L, unknown>,
+): FunctionalIterator<R, L> => through(chain, step, argument, (iterator) => new Producer([iterator], recipe));

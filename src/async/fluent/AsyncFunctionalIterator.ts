@@ -28,26 +28,6 @@ import {
 import { openRoot } from './internal/roots';
 import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
 
-type AnyAsyncChain = AsyncChain<unknown, unknown>;
-
-const chainOf = <V, K>(plan: AsyncPlan): AsyncFunctionalIterator<V, K> =>
-  new AsyncFunctionalIterator(plan as unknown as AsyncSource<V, K>);
-
-/** The chain and one more step. */
-export const plus = <V, K>(
-  chain: AnyAsyncChain,
-  step: string,
-  layer: (source: AsyncCursor) => AsyncCursor,
-): AsyncFunctionalIterator<V, K> => chainOf(chain[PLAN]().plus(step, layer));
-
-// A step with state makes its callback anew for each pass.
-
-const filtered = <V, K>(chain: AnyAsyncChain, step: string, newTest: () => Callback): AsyncFunctionalIterator<V, K> =>
-  plus(chain, step, (source) => new AsyncFilterCursor(source, newTest));
-
-const mapped = <V, K>(chain: AnyAsyncChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
-  plus(chain, step, (source) => new AsyncMapCursor(source, newCallback));
-
 /**
  * A fluent chain, as {@link AsyncIterators.from} starts it. Its steps and results are those of `FunctionalIterator`, and
  * keep keys by the same rules. Any callback may return a promise, and every result is one.
@@ -227,3 +207,23 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
     return chainOf(piped(this[PLAN](), decorate));
   }
 }
+
+type AnyAsyncChain = AsyncChain<unknown, unknown>;
+
+const chainOf = <V, K>(plan: AsyncPlan): AsyncFunctionalIterator<V, K> =>
+  new AsyncFunctionalIterator(plan as unknown as AsyncSource<V, K>);
+
+/** The chain and one more step. */
+export const plus = <V, K>(
+  chain: AnyAsyncChain,
+  step: string,
+  layer: (source: AsyncCursor) => AsyncCursor,
+): AsyncFunctionalIterator<V, K> => chainOf(chain[PLAN]().plus(step, layer));
+
+// A step with state makes its callback anew for each pass.
+
+const filtered = <V, K>(chain: AnyAsyncChain, step: string, newTest: () => Callback): AsyncFunctionalIterator<V, K> =>
+  plus(chain, step, (source) => new AsyncFilterCursor(source, newTest));
+
+const mapped = <V, K>(chain: AnyAsyncChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
+  plus(chain, step, (source) => new AsyncMapCursor(source, newCallback));

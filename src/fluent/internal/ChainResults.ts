@@ -9,24 +9,6 @@ import { fold, type Fold, type Steps } from './steps/StepRunner';
 export const checked = (where: string, callback: unknown): Callback =>
   typeof callback === 'function' ? (callback as Callback) : requireType(where, callback as Callback, 'function');
 
-const hasAny = (steps: Steps): boolean => fold<boolean>(steps.plus(TAKE, 1), () => true, false);
-
-const firstOf = <V>(steps: Steps): V | undefined =>
-  fold<V | undefined>(steps.plus(TAKE, 1), (_, value) => value as V, undefined);
-
-const run = <V, K, R>(chain: Chain<V, K>, callback: (result: R, value: V, key: K) => R, initial: R): R =>
-  fold(chain[PLAN](), callback as Fold<R>, initial);
-
-function best<V, K>(chain: Chain<V, K>, step: 'min' | 'max', compare?: (a: V, b: V) => number): V | undefined {
-  const who = `${step}: compare`;
-  if (compare !== undefined) checked(who, compare);
-  const sign = step === 'min' ? -1 : 1;
-  const better = (soFar: V, value: V): V =>
-    soFar === NONE || sign * atOnce(compare!(value, soFar), who) > 0 ? value : soFar;
-  const result = run(chain, compare ? better : (extreme(step) as typeof better), NONE as V);
-  return result === NONE ? undefined : result;
-}
-
 /** The results of a fluent chain. Each is a loop: it uses up a one-shot source, and closes a native one. */
 export abstract class ChainResults<V, K> extends Chain<V, K> {
   override toArray(): V[] {
@@ -127,4 +109,22 @@ export abstract class ChainResults<V, K> extends Chain<V, K> {
   max(compare?: (a: V, b: V) => number): V | undefined {
     return best(this, 'max', compare);
   }
+}
+
+const hasAny = (steps: Steps): boolean => fold<boolean>(steps.plus(TAKE, 1), () => true, false);
+
+const firstOf = <V>(steps: Steps): V | undefined =>
+  fold<V | undefined>(steps.plus(TAKE, 1), (_, value) => value as V, undefined);
+
+const run = <V, K, R>(chain: Chain<V, K>, callback: (result: R, value: V, key: K) => R, initial: R): R =>
+  fold(chain[PLAN](), callback as Fold<R>, initial);
+
+function best<V, K>(chain: Chain<V, K>, step: 'min' | 'max', compare?: (a: V, b: V) => number): V | undefined {
+  const who = `${step}: compare`;
+  if (compare !== undefined) checked(who, compare);
+  const sign = step === 'min' ? -1 : 1;
+  const better = (soFar: V, value: V): V =>
+    soFar === NONE || sign * atOnce(compare!(value, soFar), who) > 0 ? value : soFar;
+  const result = run(chain, compare ? better : (extreme(step) as typeof better), NONE as V);
+  return result === NONE ? undefined : result;
 }

@@ -13,15 +13,6 @@ import { AsyncPlan } from './AsyncPlan';
 /** Gives the plan that steps and results build on. */
 export const PLAN = Symbol('plan');
 
-function signalOf(options: unknown): Signal | undefined {
-  if (typeof options !== 'object' || !options || hasMethod(options, 'addEventListener')) {
-    throw new TypeError(mustBe('AsyncIterators.from: options', 'an object such as { signal }', options));
-  }
-  const { signal } = options as { signal?: Signal | null };
-  if (signal === undefined || signal === null || hasMethod(signal, 'addEventListener')) return signal ?? undefined;
-  throw new TypeError(mustBe('AsyncIterators.from: signal', 'an AbortSignal', signal));
-}
-
 /** A plan as a source: the part of a fluent chain that loops and decorators read. */
 export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> {
   static {
@@ -64,3 +55,12 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
 }
 
 const BUILT = recordMethods(AsyncChain.prototype, 'getIterator');
+
+function signalOf(options: unknown): Signal | undefined {
+  if (typeof options !== 'object' || !options || hasMethod(options, 'addEventListener')) {
+    throw new TypeError(mustBe('AsyncIterators.from: options', 'an object such as { signal }', options));
+  }
+  const { signal } = options as { signal?: Signal | null };
+  if (signal === undefined || signal === null || hasMethod(signal, 'addEventListener')) return signal ?? undefined;
+  throw new TypeError(mustBe('AsyncIterators.from: signal', 'an AbortSignal', signal));
+}

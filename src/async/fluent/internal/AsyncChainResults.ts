@@ -14,53 +14,6 @@ import { AsyncPoolCursor } from './AsyncPoolCursor';
 import { takenWhile } from './recipes';
 import { AsyncTakeCursor } from './AsyncTakeCursor';
 
-type AnyAsyncChain = AsyncChain<unknown, unknown>;
-
-/** Runs the chain under a last layer, and folds what that gives. */
-async function run<R>(
-  chain: AnyAsyncChain,
-  fold: unknown,
-  initial: unknown,
-  layer = (source: AsyncCursor) => source,
-): Promise<R> {
-  const plan = chain[PLAN]();
-  let folded!: AsyncCursor;
-  const cursor = plan
-    .plus(
-      'result',
-      (source) => (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as AsyncFold, initial)),
-    )
-    .run();
-  await consume(cursor, pull(cursor));
-  return folded.value as R;
-}
-
-/** Folds the first element that passes the test, or just the first. */
-function runToFirst<R>(chain: AnyAsyncChain, fold: AsyncFold, initial: unknown, where?: string, test?: unknown): Promise<R> {
-  const callback = where && checked(where, test);
-  return run(
-    chain,
-    fold,
-    initial,
-    (source) => new AsyncTakeCursor(callback ? new AsyncFilterCursor(source, () => callback) : source, 1),
-  );
-}
-
-const latest: AsyncFold = (_, value) => value;
-
-async function best<V>(
-  chain: AnyAsyncChain,
-  step: 'min' | 'max',
-  compare?: (a: V, b: V) => Awaitable<number>,
-): Promise<V | undefined> {
-  if (compare !== undefined) checked(`${step}: compare`, compare);
-  const sign = step === 'min' ? -1 : 1;
-  const better = (soFar: V, value: V): unknown =>
-    soFar === NONE ? value : after(compare!(value, soFar), (order) => (sign * order > 0 ? value : soFar));
-  const result = await run<V>(chain, compare ? better : extreme(step), NONE);
-  return result === NONE ? undefined : result;
-}
-
 /** The results of a fluent chain. Each is a loop: it uses up a one-shot source, and has closed it when it settles. */
 export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
   /** The elements by key; a repeated key overwrites. */
@@ -162,4 +115,51 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
   max(compare?: (a: V, b: V) => Awaitable<number>): Promise<V | undefined> {
     return best(this, 'max', compare);
   }
+}
+
+type AnyAsyncChain = AsyncChain<unknown, unknown>;
+
+/** Runs the chain under a last layer, and folds what that gives. */
+async function run<R>(
+  chain: AnyAsyncChain,
+  fold: unknown,
+  initial: unknown,
+  layer = (source: AsyncCursor) => source,
+): Promise<R> {
+  const plan = chain[PLAN]();
+  let folded!: AsyncCursor;
+  const cursor = plan
+    .plus(
+      'result',
+      (source) => (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as AsyncFold, initial)),
+    )
+    .run();
+  await consume(cursor, pull(cursor));
+  return folded.value as R;
+}
+
+/** Folds the first element that passes the test, or just the first. */
+function runToFirst<R>(chain: AnyAsyncChain, fold: AsyncFold, initial: unknown, where?: string, test?: unknown): Promise<R> {
+  const callback = where && checked(where, test);
+  return run(
+    chain,
+    fold,
+    initial,
+    (source) => new AsyncTakeCursor(callback ? new AsyncFilterCursor(source, () => callback) : source, 1),
+  );
+}
+
+const latest: AsyncFold = (_, value) => value;
+
+async function best<V>(
+  chain: AnyAsyncChain,
+  step: 'min' | 'max',
+  compare?: (a: V, b: V) => Awaitable<number>,
+): Promise<V | undefined> {
+  if (compare !== undefined) checked(`${step}: compare`, compare);
+  const sign = step === 'min' ? -1 : 1;
+  const better = (soFar: V, value: V): unknown =>
+    soFar === NONE ? value : after(compare!(value, soFar), (order) => (sign * order > 0 ? value : soFar));
+  const result = await run<V>(chain, compare ? better : extreme(step), NONE);
+  return result === NONE ? undefined : result;
 }

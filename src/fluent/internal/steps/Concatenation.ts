@@ -25,42 +25,6 @@ interface FlatConcatenation {
 
 const NO_SCOPE = -1;
 
-function inTurn({ innermost, scopes }: FlatConcatenation): Recipe<unknown, unknown, unknown> {
-  return (sources) => {
-    const runners = scopes.map(({ steps }) => new StepRunner(steps));
-    let index = 0;
-    let reader: Reader<unknown, unknown> | undefined;
-
-    const wantsMore = (): boolean => {
-      for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!runners[at].wantsMore) return false;
-      return true;
-    };
-
-    // Steps that come straight after one source may seek in it.
-    const open = (): Reader<unknown, unknown> => {
-      const at = innermost[index];
-      const isOwn = at !== NO_SCOPE && !(scopes[at].steps.source instanceof Concatenation);
-      return isOwn ? runners[at].readerFor(sources[index]) : readerOf(sources[index]);
-    };
-
-    return (cursor) => {
-      while (index < innermost.length) {
-        if (!wantsMore() || !(reader ??= open()).read()) {
-          if (reader) abandon(reader);
-          reader = undefined;
-          index++;
-          continue;
-        }
-        let { value, key } = reader;
-        let at = innermost[index];
-        for (; at !== NO_SCOPE && runners[at].offer(value, key); at = scopes[at].outer) ({ value, key } = runners[at]);
-        if (at === NO_SCOPE) return hold(cursor, value, key);
-      }
-      return false;
-    };
-  };
-}
-
 /** Chains one after another. Nested ones are laid flat for each run, so their depth takes no stack. */
 export class Concatenation extends IteratorAggregateBase<unknown> {
   static {
@@ -112,4 +76,40 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
     }
     return layout;
   }
+}
+
+function inTurn({ innermost, scopes }: FlatConcatenation): Recipe<unknown, unknown, unknown> {
+  return (sources) => {
+    const runners = scopes.map(({ steps }) => new StepRunner(steps));
+    let index = 0;
+    let reader: Reader<unknown, unknown> | undefined;
+
+    const wantsMore = (): boolean => {
+      for (let at = innermost[index]; at !== NO_SCOPE; at = scopes[at].outer) if (!runners[at].wantsMore) return false;
+      return true;
+    };
+
+    // Steps that come straight after one source may seek in it.
+    const open = (): Reader<unknown, unknown> => {
+      const at = innermost[index];
+      const isOwn = at !== NO_SCOPE && !(scopes[at].steps.source instanceof Concatenation);
+      return isOwn ? runners[at].readerFor(sources[index]) : readerOf(sources[index]);
+    };
+
+    return (cursor) => {
+      while (index < innermost.length) {
+        if (!wantsMore() || !(reader ??= open()).read()) {
+          if (reader) abandon(reader);
+          reader = undefined;
+          index++;
+          continue;
+        }
+        let { value, key } = reader;
+        let at = innermost[index];
+        for (; at !== NO_SCOPE && runners[at].offer(value, key); at = scopes[at].outer) ({ value, key } = runners[at]);
+        if (at === NO_SCOPE) return hold(cursor, value, key);
+      }
+      return false;
+    };
+  };
 }
