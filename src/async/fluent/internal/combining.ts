@@ -65,14 +65,12 @@ export function sideBySide(
 /** Plans that each give all the elements of one run. Closing the last of them closes the sources. */
 export function outlets(plan: AsyncPlan, count: number): AsyncPlan[] {
   const tee = new AsyncTee(() => plan.run());
-  const unclosed = new Set<AsyncCursor>();
   return Array.from({ length: count }, () => {
     const outlet = tee.outlet();
     const close = async (): Promise<void> => {
       await outlet.release(false);
-      if (unclosed.delete(outlet) && !unclosed.size) await closeAll(plan.sources.map(closable));
+      if (tee.outlets.close(outlet)) await closeAll(plan.sources.map(closable));
     };
-    unclosed.add(outlet);
     return AsyncPlan.from(new Adapter(outlet, plan.sources, close), plan.signal);
   });
 }

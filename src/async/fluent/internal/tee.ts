@@ -1,17 +1,21 @@
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import { Exception } from '../../../core/exceptions/Exception';
 import type { Rewinding } from '../../../core/internal/rewinding';
+import { TeeOutlets } from '../../../fluent/internal/rules/TeeOutlets';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
-import { type Poll, Wait } from '../../core/internal/Wait';
+import { ignore, type Poll, Wait } from '../../core/internal/Wait';
 import { type Link, AsyncSharedBuffer } from '../../decorators/internal/AsyncSharedBuffer';
 
-/** One pass over a cursor for several readers. It starts when the first reads, and the last to stop releases it. */
+/** One pass over a cursor for several readers. It starts when the first of them reads. */
 export class AsyncTee {
   readonly #open: () => AsyncCursor;
   #source: AsyncCursor | undefined;
   #buffer: AsyncSharedBuffer | undefined;
-  /** The outlets that have not stopped. */
-  readonly #outlets = new Set<AsyncOutlet>();
+  /** The release of the source, once that has begun. */
+  #closing: Closing;
+  /** The outlets that are to be given the first link, when there is one. */
+  readonly #waiting = new Set<AsyncOutlet>();
+  readonly outlets = new TeeOutlets();
 
   constructor(open: () => AsyncCursor) {
     this.#open = open;
@@ -20,22 +24,28 @@ export class AsyncTee {
   /** A new reader. All are made before the first read. */
   outlet(): AsyncOutlet {
     const outlet = new AsyncOutlet(this);
-    this.#outlets.add(outlet);
+    this.outlets.add(outlet);
+    this.#waiting.add(outlet);
     return outlet;
   }
 
+  /** The buffer that the outlets read. The first call rewinds the source. */
   start(): AsyncSharedBuffer {
     if (this.#buffer) return this.#buffer;
     (this.#source = this.#open()).restart();
     this.#buffer = new AsyncSharedBuffer(this.#source);
-    for (const outlet of this.#outlets) outlet.link = this.#buffer.last;
+    for (const outlet of this.#waiting) outlet.link = this.#buffer.last;
+    this.#waiting.clear();
     return this.#buffer;
   }
 
+  /** Notes that an outlet reads no more, and releases the source if that is due. */
   leave(outlet: AsyncOutlet, isUrgent: boolean): Closing {
-    const isLast = this.#outlets.delete(outlet) && this.#outlets.size === 0;
-    // After a failure the others need only the buffer.
-    return isLast || this.#buffer?.failure ? (this.#source ??= this.#open()).release(isUrgent) : undefined;
+    this.#waiting.delete(outlet);
+    this.outlets.stop(outlet);
+    if (this.outlets.shouldRelease(this.#buffer)) return (this.#closing = (this.#source ??= this.#open()).release(isUrgent));
+    // No loop settles before the source is closed, but an error in closing goes only to the one that began it.
+    return isUrgent ? undefined : this.#closing?.catch(ignore);
   }
 }
 

@@ -5,7 +5,8 @@ import { METHODS, overrides } from '../../../core/internal/overrides';
 import { looksSame } from '../../../extensions/counting/internal/secondPass';
 import { bookmark, rewindingOf } from '../../../extensions/counting/internal/sources';
 import { canFork } from '../sharing/forks';
-import { beforeNextPass, cursorTaken, isInUse, SharedReader } from '../sharing/SharedReader';
+import { cursorTaken } from '../sharing/SharedPass';
+import { beforeNextPass, isInUse, SharedReader } from '../sharing/SharedReader';
 
 /** Whether the source's cursor can be put back where it was: that of a flat array, a range or a list. */
 export function canPutBack(source: Iterator<unknown>): boolean {

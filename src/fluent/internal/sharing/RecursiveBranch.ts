@@ -1,6 +1,6 @@
 import type { RecursiveIterator } from '../../../core/interfaces';
 import { Branch } from './Branch';
-import { cursorTaken } from './SharedReader';
+import { cursorTaken } from './SharedPass';
 
 /** A branch of an iterator with children. Only the source's own cursor can tell them. */
 export class RecursiveBranch extends Branch {

@@ -1,51 +1,15 @@
 import { type Cursor, drive } from '../../../core/internal/Cursor';
-import { LogicException } from '../../../core/exceptions/LogicException';
 import type { Iterator, SeekableIterator } from '../../../core/interfaces';
 import { advance } from '../../../core/internal/plainArray';
 import type { Reader } from '../../../core/internal/SourceReader';
 import { atOnce, isYes } from '../../../core/internal/checks';
+import type { Link } from '../../../core/internal/SharedBuffer';
 import { forkOf } from './forks';
 import { seekTo } from './seeking';
-
-/** An element of a shared pass. Links run forward only, so what every reader has passed is garbage. */
-interface Stop {
-  value?: unknown;
-  key?: unknown;
-  next?: Stop;
-}
-
-/** One pass over a source's cursor, from a rewind on. */
-class SharedPass {
-  readonly readers: SharedReader[] = [];
-  /** The reader that has the cursor to itself, even if its loop has been left. */
-  driver?: SharedReader;
-  phase: 'unstarted' | 'atFirst' | 'underWay' | 'ended' | 'overtaken' = 'unstarted';
-  /** What a failed read threw, for the readers that get there later. */
-  failure?: { error: unknown };
-  /** The last element read, once the pass is shared. */
-  last: Stop = {};
-
-  /** What to call just before another pass takes the cursor. */
-  listeners?: (() => void)[];
-
-  drop(reader: SharedReader): void {
-    const index = this.readers.indexOf(reader);
-    if (index < 0) return;
-    this.readers[index] = this.readers[this.readers.length - 1];
-    this.readers.pop();
-  }
-}
-
-/** The error for a branch that needs a cursor which another has moved. */
-export function cursorTaken(source: object): LogicException {
-  return new LogicException(
-    `A fluent chain was started again while it was reading its ${source.constructor.name}, which has one cursor; ` +
-      'give each use a source of its own, or read it once with toArray()',
-  );
-}
+import { SharedPass } from './SharedPass';
 
 /** The pass that has each source's cursor. */
-const latestPasses = new WeakMap<object, SharedPass>();
+const latestPasses = new WeakMap<object, SharedPass<SharedReader>>();
 
 /** Whether any reader still needs the source. */
 export function isInUse(source: object): boolean {
@@ -73,11 +37,11 @@ export class SharedReader implements Reader<unknown, unknown> {
   partners: SharedReader[] = [];
   readonly #source: Iterator<unknown>;
   #phase: 'waiting' | 'reserved' | 'reading' | 'done' = 'waiting';
-  #pass: SharedPass | undefined;
+  #pass: SharedPass<SharedReader> | undefined;
   /** Set while this reader has a cursor to itself. */
   #cursor: Cursor<unknown, unknown> | undefined;
   /** Set while it shares a pass. */
-  #link: Stop | undefined;
+  #link: Link | undefined;
   #steps = 0;
   #offset = 0;
   /** Set by {@link move}: the element is left in the source until somebody asks. */
@@ -189,19 +153,19 @@ export class SharedReader implements Reader<unknown, unknown> {
   }
 
   /** Takes the cursor from those who have it. */
-  #newPass(): SharedPass {
+  #newPass(): SharedPass<SharedReader> {
     const before = latestPasses.get(this.#source);
     before?.listeners?.forEach((listener) => listener());
-    if (before && before.phase !== 'ended') {
+    if (before && !before.hasEnded) {
       before.phase = 'overtaken';
       if (before.driver) before.driver.#giveWay(before);
     }
-    const pass = new SharedPass();
+    const pass = new SharedPass<SharedReader>(this.#source);
     latestPasses.set(this.#source, pass);
     return pass;
   }
 
-  #giveWay(pass: SharedPass): void {
+  #giveWay(pass: SharedPass<SharedReader>): void {
     const isReading = pass.readers.includes(this);
     if (isReading && this.#isLazy && !(this.hasElement = this.#load())) return void this.leave();
     const fork = isReading ? forkOf(this.#source, this.#steps) : undefined;
@@ -210,7 +174,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     else this.#link = pass.last;
   }
 
-  #join(pass: SharedPass, link?: Stop, phase: 'reading' | 'reserved' = 'reading'): void {
+  #join(pass: SharedPass<SharedReader>, link?: Link, phase: 'reading' | 'reserved' = 'reading'): void {
     this.leave();
     pass.readers.push(this);
     this.#pass = pass;
@@ -241,32 +205,13 @@ export class SharedReader implements Reader<unknown, unknown> {
     return true;
   }
 
-  #follow(from: Stop): boolean {
+  #follow(from: Link): boolean {
     this.#phase = 'reading';
-    const link = from.next ?? this.#extend(this.#pass!);
+    const link = this.#pass!.after(from);
     if (!link) return this.leave();
     this.#link = link;
     this.value = link.value;
     this.key = link.key;
     return true;
-  }
-
-  /** Reads one more element for all who share the pass. */
-  #extend(pass: SharedPass): Stop | undefined {
-    if (pass.failure) throw pass.failure.error;
-    if (pass.phase === 'ended') return undefined;
-    const source = this.#source;
-    if (pass.phase === 'overtaken') throw cursorTaken(source);
-    try {
-      const isFirst = pass.phase === 'unstarted';
-      if (isFirst) atOnce(source.rewind(), 'rewind()');
-      else atOnce(source.next(), 'next()');
-      pass.phase = isYes(source.valid(), 'valid()') ? (isFirst ? 'atFirst' : 'underWay') : 'ended';
-      if (pass.phase === 'ended') return undefined;
-      return (pass.last = pass.last.next = { value: source.current(), key: source.key(), next: undefined });
-    } catch (error) {
-      pass.failure = { error };
-      throw error;
-    }
   }
 }

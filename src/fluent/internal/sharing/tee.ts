@@ -2,76 +2,62 @@ import { NativeSource } from '../../../core/conversion/internal/NativeSource';
 import { closable } from '../../../core/conversion/internal/toIterator';
 import { closeAll, release, releaseAndThrow } from '../../../core/internal/closing';
 import type { Iterator as SplIterator, Source } from '../../../core/interfaces';
-import { keyed, type Keyed } from '../../../core/keyed';
+import { keyed } from '../../../core/keyed';
 import type { Reader } from '../../../core/internal/SourceReader';
 import { RELEASE } from '../../../core/internal/symbols';
+import { type Link, SharedBuffer } from '../../../core/internal/SharedBuffer';
+import { TeeOutlets } from '../rules/TeeOutlets';
 import { ABANDON, branchOf, readerOf } from './branching';
 
-/** An element that has been read. Links run forward only, so what every outlet has passed is garbage. */
-interface Link {
-  readonly pair?: Keyed<unknown, unknown>;
-  next?: Link;
-}
-
-/** One pass over a source, started when the first of its outlets reads. */
-class Tee {
-  last: Link = {};
+/** One pass over a source for several outlets. It starts when the first of them reads. */
+class Tee extends SharedBuffer {
+  readonly outlets = new TeeOutlets();
   #iterator: SplIterator<unknown> | undefined;
   #reader: Reader<unknown, unknown> | undefined;
-  #failure: { error: unknown } | undefined;
-  #hasEnded = false;
-  #reading: number;
-  #open: number;
 
-  constructor(
-    readonly source: Source<unknown>,
-    count: number,
-  ) {
-    this.#reading = this.#open = count;
+  constructor(readonly source: Source<unknown>) {
+    super();
   }
 
-  /** Reads one more element. An error is thrown to each outlet that gets this far. */
-  extend(): Link | undefined {
-    if (this.#failure) throw this.#failure.error;
-    if (this.#hasEnded) return undefined;
+  /** Also releases the source, as soon as that has ended or failed. */
+  override after(link: Link): Link | false {
+    let next: Link | false;
     try {
-      const reader = (this.#reader ??= readerOf((this.#iterator = branchOf(this.source))));
-      if (reader.read()) return (this.last = this.last.next = { pair: keyed(reader.key, reader.value), next: undefined });
+      next = super.after(link);
     } catch (error) {
-      this.#failure = { error };
-      releaseAndThrow(this.#iterator ?? {}, error);
+      releaseAndThrow((this.outlets.shouldRelease(this) && this.#iterator) || {}, error);
     }
-    this.#end();
-    return undefined;
+    if (!next) this.#releaseIfDue();
+    return next;
   }
 
-  /** Hears that an outlet reads no more. */
-  leave(): void {
-    if (--this.#reading === 0) this.#end();
+  /** Notes that an outlet reads no more. */
+  leave(outlet: object): void {
+    this.outlets.stop(outlet);
+    this.#releaseIfDue();
   }
 
-  /** Hears that an outlet has been closed. */
-  close(): void {
-    if (--this.#open === 0) closeAll([closable(this.source)]);
+  protected readSource(): Link | false {
+    const reader = (this.#reader ??= readerOf((this.#iterator = branchOf(this.source))));
+    return reader.read() && this.append(reader.value, reader.key);
   }
 
-  #end(): void {
-    if (!this.#hasEnded) release(this.#iterator ?? this.source);
-    this.#hasEnded = true;
+  #releaseIfDue(): void {
+    if (this.outlets.shouldRelease(this)) release(this.#iterator ?? this.source);
   }
 }
 
-/** A native iterator over the elements of the tee, from its first. */
-function follow(tee: Tee): Iterator<unknown> {
-  let link: Link | undefined = tee.last;
+/** A native iterator over the elements of the tee, from its first. Its `return()` lets go of them, and calls `leave`. */
+function follow(tee: Tee, leave: () => void): Iterator<unknown> {
+  let link: Link | false = tee.last;
   return {
     next() {
-      link &&= link.next ?? tee.extend();
-      return { done: !link, value: link?.pair } as IteratorResult<unknown>;
+      link &&= tee.after(link);
+      return link ? { done: false, value: keyed(link.key, link.value) } : { done: true, value: undefined };
     },
     return() {
-      link = undefined;
-      tee.leave();
+      link = false;
+      leave();
       return { done: true, value: undefined };
     },
   };
@@ -82,7 +68,8 @@ class Outlet extends NativeSource<unknown, unknown> {
   #tee: Tee | undefined;
 
   constructor(tee: Tee) {
-    super(follow(tee));
+    super(follow(tee, () => tee.leave(this)));
+    tee.outlets.add(this);
     this.#tee = tee;
   }
 
@@ -90,7 +77,7 @@ class Outlet extends NativeSource<unknown, unknown> {
     const tee = this.#tee;
     this.#tee = undefined;
     super.close();
-    tee?.close();
+    if (tee?.outlets.close(this)) closeAll([closable(tee.source)]);
   }
 
   [ABANDON](): void {
@@ -104,6 +91,6 @@ class Outlet extends NativeSource<unknown, unknown> {
 
 /** Iterators that each give all the elements of one pass over the source. The last to stop closes it. */
 export function outlets(source: Source<unknown>, count: number): SplIterator<unknown>[] {
-  const tee = new Tee(source, count);
+  const tee = new Tee(source);
   return Array.from({ length: count }, () => new Outlet(tee));
 }
