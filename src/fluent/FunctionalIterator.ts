@@ -2,7 +2,6 @@ import type { RowOf } from '../extensions/combining/internal/elements';
 import { ZipIteratorIterator } from '../extensions/combining/ZipIteratorIterator';
 import { requireSource } from '../core/conversion/internal/toIterator';
 import type { Iterator, Source } from '../core/interfaces';
-import { requireSize } from '../core/internal/sizes';
 import { ChunkedIteratorAggregate } from '../extensions/grouping/ChunkedIteratorAggregate';
 import { firstSight } from '../extensions/grouping/internal/firstSight';
 import { GroupByIteratorIterator } from '../extensions/grouping/GroupByIteratorIterator';
@@ -10,7 +9,8 @@ import { SlidingWindowIteratorIterator } from '../extensions/grouping/SlidingWin
 import { Producer, type Recipe } from '../extensions/internal/Producer';
 import { branchOf, sideBySide } from './internal/sharing/branching';
 import { type Chain, PLAN } from './internal/Chain';
-import { ChainResults, checked } from './internal/ChainResults';
+import { checked, checkedDepth, checkedSize } from './internal/rules/arguments';
+import { ChainResults } from './internal/ChainResults';
 import { Concatenation } from './internal/steps/Concatenation';
 import type { Flat } from './internal/steps/flatness';
 import {
@@ -93,14 +93,14 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
 
   /** The first `count` elements. It reads exactly that many. */
   take(count: number): FunctionalIterator<V, K> {
-    if (requireSize('take: count', count, 0)) return plus(this, TAKE, count);
+    if (checkedSize('take: count', count)) return plus(this, TAKE, count);
     return produced<V, K>(this, 'take', 0, () => () => false);
   }
 
   /** All but the first `count` elements. Straight after an array or a range it seeks, and does not read them. */
   skip(count: number): FunctionalIterator<V, K> {
     const plan = this[PLAN]();
-    requireSize('skip: count', count, 0);
+    checkedSize('skip: count', count);
     return plan.kind === SKIP
       ? chainOf(plan.before!.plus(SKIP, Math.min((plan.argument as number) + count, Number.MAX_SAFE_INTEGER)))
       : plus(this, SKIP, count);
@@ -139,19 +139,19 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
    * plain objects stay whole.
    */
   flatten<D extends number = 1>(depth: D = 1 as D): FunctionalIterator<Flat<V, D>, number> {
-    if (depth !== Infinity) requireSize('flatten: depth', depth, 0);
+    checkedDepth(depth);
     return produced(this, 'flatten', depth, flattened<Flat<V, D>>(depth));
   }
 
   /** Arrays of `size` values, as {@link ChunkedIteratorAggregate} makes them. */
   chunk(size: number): FunctionalIterator<V[], number> {
-    requireSize('chunk: size', size, 1);
+    checkedSize('chunk: size', size);
     return through(this, 'chunk', size, (iterator) => new ChunkedIteratorAggregate(iterator, size));
   }
 
   /** Overlapping windows, as {@link SlidingWindowIteratorIterator} makes them. */
   window(size: number): FunctionalIterator<V[], number> {
-    requireSize('window: size', size, 1);
+    checkedSize('window: size', size);
     return through(this, 'window', size, (iterator) => new SlidingWindowIteratorIterator(iterator, size));
   }
 
@@ -179,7 +179,7 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
 
   /** Tuples of one value from this chain and one from each source, up to the shortest. */
   zip<S extends [Source<unknown>, ...Source<unknown>[]]>(...sources: S): FunctionalIterator<[V, ...RowOf<S>], number> {
-    requireSize('zip: the number of other sources', sources.length, 1);
+    checkedSize('zip: the number of other sources', sources.length);
     return chainOf(
       new Piped('zip', null, [inputOf(this), ...sources], (all) => new ZipIteratorIterator(...sideBySide(all))),
     );
@@ -200,7 +200,7 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
    * the slowest and the fastest are held, so `close()` one that you will not read. The last to stop closes the source.
    */
   tee(count = 2): FunctionalIterator<V, K>[] {
-    return outlets(inputOf(this), requireSize('tee: count', count, 1)).map((outlet) => chainOf(outlet));
+    return outlets(inputOf(this), checkedSize('tee: count', count)).map((outlet) => chainOf(outlet));
   }
 
   /** Adds any decorator. The callback is called anew for each run, and gets the source's own iterator if no step is between. */

@@ -1,5 +1,4 @@
-import { requireSize } from '../../core/internal/sizes';
-import { checked } from '../../fluent/internal/ChainResults';
+import { checked, checkedDepth, checkedSize } from '../../fluent/internal/rules/arguments';
 import { firstSight } from '../../extensions/grouping/internal/firstSight';
 import type { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { Callback, AsyncCursor } from '../core/internal/AsyncCursor';
@@ -93,13 +92,13 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
 
   /** The first `count` elements. It reads exactly that many. */
   take(count: number): AsyncFunctionalIterator<V, K> {
-    requireSize('take: count', count, 0);
+    checkedSize('take: count', count);
     return plus(this, 'take', (source) => new AsyncTakeCursor(source, count));
   }
 
   /** All but the first `count` elements, which are read and dropped. */
   skip(count: number): AsyncFunctionalIterator<V, K> {
-    requireSize('skip: count', count, 0);
+    checkedSize('skip: count', count);
     return filtered(this, 'skip', () => {
       let left = count;
       return () => left-- <= 0;
@@ -145,19 +144,19 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
 
   /** Replaces each element that is a source with its values, down to `depth` levels, which may be `Infinity`. */
   flatten<D extends number = 1>(depth: D = 1 as D): AsyncFunctionalIterator<AsyncFlat<V, D>, number> {
-    if (depth !== Infinity) requireSize('flatten: depth', depth, 0);
+    checkedDepth(depth);
     return plus(this, 'flatten', (source) => flattened(source, depth, openRoot));
   }
 
   /** Arrays of `size` values, the last perhaps shorter. Each comes as soon as it is full. */
   chunk(size: number): AsyncFunctionalIterator<V[], number> {
-    requireSize('chunk: size', size, 1);
+    checkedSize('chunk: size', size);
     return plus(this, 'chunk', (source) => chunked(source, size));
   }
 
   /** Overlapping windows of `size` values; none if the chain is shorter. */
   window(size: number): AsyncFunctionalIterator<V[], number> {
-    requireSize('window: size', size, 1);
+    checkedSize('window: size', size);
     return plus(this, 'window', (source) => windowed(source, size));
   }
 
@@ -182,7 +181,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
   zip<S extends [AsyncSource<unknown>, ...AsyncSource<unknown>[]]>(
     ...sources: S
   ): AsyncFunctionalIterator<[V, ...AsyncRowOf<S>], number> {
-    requireSize('zip: the number of other sources', sources.length, 1);
+    checkedSize('zip: the number of other sources', sources.length);
     return chainOf(sideBySide('zip', this[PLAN](), sources, zipped));
   }
 
@@ -196,7 +195,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
    * and the fastest are held, so `close()` one that you will not read. The last to stop closes the source.
    */
   tee(count = 2): AsyncFunctionalIterator<V, K>[] {
-    return outlets(this[PLAN](), requireSize('tee: count', count, 1)).map((plan) => chainOf(plan));
+    return outlets(this[PLAN](), checkedSize('tee: count', count)).map((plan) => chainOf(plan));
   }
 
   /** Adds any decorator, or an async generator function. The callback is called anew for each run. */

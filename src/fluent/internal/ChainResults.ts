@@ -1,13 +1,9 @@
-import { atOnce, isYes, requireType } from '../../core/internal/checks';
-import type { Callback } from '../../core/internal/Cursor';
+import { atOnce, isYes } from '../../core/internal/checks';
 import { Chain, PLAN } from './Chain';
-import { add, extreme, NONE } from './rules/folds';
+import { checked, checkedSeparator } from './rules/arguments';
+import { add, bestOf, type Fold, fromFirst, NONE, requireReduced } from './rules/folds';
 import { FILTER, TAKE } from './steps/kinds';
-import { fold, type Fold, type Steps } from './steps/StepRunner';
-
-/** Refuses a step's argument that is no function. */
-export const checked = (where: string, callback: unknown): Callback =>
-  typeof callback === 'function' ? (callback as Callback) : requireType(where, callback as Callback, 'function');
+import { fold, type Steps } from './steps/StepRunner';
 
 /** The results of a fluent chain. Each is a loop: it uses up a one-shot source, and closes a native one. */
 export abstract class ChainResults<V, K> extends Chain<V, K> {
@@ -31,9 +27,7 @@ export abstract class ChainResults<V, K> extends Chain<V, K> {
   reduce(callback: (result: V, value: V, key: K) => V, ...initial: [V?]): unknown {
     checked('reduce: callback', callback);
     if (initial.length) return run(this, callback, initial[0] as V);
-    const result = run(this, (soFar, value, key) => (soFar === NONE ? value : callback(soFar, value, key)), NONE as V);
-    if (result === NONE) throw new TypeError('reduce: the chain is empty; pass an initial value');
-    return result;
+    return requireReduced(run<V, K, unknown>(this, fromFirst(callback as Fold<unknown>), NONE));
   }
 
   /** Calls the callback for each element. */
@@ -84,7 +78,7 @@ export abstract class ChainResults<V, K> extends Chain<V, K> {
 
   /** The values as one string, as an array's `join()` makes it. */
   join(separator = ','): string {
-    requireType('join: separator', separator, 'string');
+    checkedSeparator(separator);
     return this.toArray().join(separator);
   }
 
@@ -121,10 +115,7 @@ const run = <V, K, R>(chain: Chain<V, K>, callback: (result: R, value: V, key: K
 
 function best<V, K>(chain: Chain<V, K>, step: 'min' | 'max', compare?: (a: V, b: V) => number): V | undefined {
   const who = `${step}: compare`;
-  if (compare !== undefined) checked(who, compare);
-  const sign = step === 'min' ? -1 : 1;
-  const better = (soFar: V, value: V): V =>
-    soFar === NONE || sign * atOnce(compare!(value, soFar), who) > 0 ? value : soFar;
-  const result = run(chain, compare ? better : (extreme(step) as typeof better), NONE as V);
+  const better = bestOf(step, compare, (order, choose) => choose(atOnce(order, who)));
+  const result = run<V, K, unknown>(chain, better, NONE) as V;
   return result === NONE ? undefined : result;
 }

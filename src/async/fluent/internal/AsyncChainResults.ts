@@ -1,6 +1,5 @@
-import { requireType } from '../../../core/internal/checks';
-import { checked } from '../../../fluent/internal/ChainResults';
-import { add, extreme, NONE } from '../../../fluent/internal/rules/folds';
+import { checked, checkedSeparator } from '../../../fluent/internal/rules/arguments';
+import { add, bestOf, type Fold, fromFirst, NONE, requireReduced } from '../../../fluent/internal/rules/folds';
 import { type AsyncCursor, pull } from '../../core/internal/AsyncCursor';
 import type { Awaitable } from '../../core/interfaces';
 import { consume } from '../../core/internal/moves';
@@ -9,7 +8,7 @@ import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
 import { checkingSignal } from './AsyncAbortCursor';
 import { AsyncChain, PLAN } from './AsyncChain';
 import { concurrencyOf } from './concurrency';
-import { type AsyncFold, AsyncFoldCursor } from './AsyncFoldCursor';
+import { AsyncFoldCursor } from './AsyncFoldCursor';
 import { AsyncPoolCursor } from './AsyncPoolCursor';
 import { takenWhile } from './recipes';
 import { AsyncTakeCursor } from './AsyncTakeCursor';
@@ -32,10 +31,7 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
   async reduce(callback: (result: V, value: V, key: K) => unknown, ...initial: [V?]): Promise<unknown> {
     checked('reduce: callback', callback);
     if (initial.length) return run(this, callback, initial[0]);
-    const fold = (soFar: V, value: V, key: K): unknown => (soFar === NONE ? value : callback(soFar, value, key));
-    const result = await run(this, fold, NONE);
-    if (result === NONE) throw new TypeError('reduce: the chain is empty; pass an initial value');
-    return result;
+    return requireReduced(await run(this, fromFirst(callback as Fold<unknown>), NONE));
   }
 
   /**
@@ -93,7 +89,7 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
 
   /** The values as one string, as an array's `join()` makes it. */
   async join(separator = ','): Promise<string> {
-    requireType('join: separator', separator, 'string');
+    checkedSeparator(separator);
     return (await this.toArray()).join(separator);
   }
 
@@ -131,7 +127,7 @@ async function run<R>(
   const cursor = plan
     .plus(
       'result',
-      (source) => (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as AsyncFold, initial)),
+      (source) => (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as Fold<unknown>, initial)),
     )
     .run();
   await consume(cursor, pull(cursor));
@@ -139,7 +135,7 @@ async function run<R>(
 }
 
 /** Folds the first element that passes the test, or just the first. */
-function runToFirst<R>(chain: AnyAsyncChain, fold: AsyncFold, initial: unknown, where?: string, test?: unknown): Promise<R> {
+function runToFirst<R>(chain: AnyAsyncChain, fold: Fold<unknown>, initial: unknown, where?: string, test?: unknown): Promise<R> {
   const callback = where && checked(where, test);
   return run(
     chain,
@@ -149,17 +145,13 @@ function runToFirst<R>(chain: AnyAsyncChain, fold: AsyncFold, initial: unknown, 
   );
 }
 
-const latest: AsyncFold = (_, value) => value;
+const latest: Fold<unknown> = (_, value) => value;
 
 async function best<V>(
   chain: AnyAsyncChain,
   step: 'min' | 'max',
   compare?: (a: V, b: V) => Awaitable<number>,
 ): Promise<V | undefined> {
-  if (compare !== undefined) checked(`${step}: compare`, compare);
-  const sign = step === 'min' ? -1 : 1;
-  const better = (soFar: V, value: V): unknown =>
-    soFar === NONE ? value : after(compare!(value, soFar), (order) => (sign * order > 0 ? value : soFar));
-  const result = await run<V>(chain, compare ? better : extreme(step), NONE);
+  const result = await run<V>(chain, bestOf(step, compare, after), NONE);
   return result === NONE ? undefined : result;
 }

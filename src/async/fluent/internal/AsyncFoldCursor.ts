@@ -1,14 +1,13 @@
+import type { Fold } from '../../../fluent/internal/rules/folds';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
 
-export type AsyncFold = (result: unknown, value: unknown, key: unknown) => unknown;
-
 /** Has one element: the result of folding all those of its source. As a cursor, it can be aborted like any other. */
 export class AsyncFoldCursor extends AsyncOuterCursor {
-  readonly #fold: AsyncFold;
+  readonly #fold: Fold<unknown>;
 
-  constructor(source: AsyncCursor, fold: AsyncFold, initial: unknown) {
+  constructor(source: AsyncCursor, fold: Fold<unknown>, initial: unknown) {
     super(source);
     this.#fold = fold;
     this.element.value = initial;

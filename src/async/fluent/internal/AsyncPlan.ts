@@ -1,3 +1,4 @@
+import { leavesOf } from '../../../fluent/internal/rules/leaves';
 import { closeAll } from '../../core/internal/AsyncTraversable';
 import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import { forAll } from '../../core/internal/closing';
@@ -27,16 +28,12 @@ export class AsyncPlan {
 
   /** The sources at the ends of the plan. */
   get sources(): object[] {
-    const sources: object[] = [];
     const seen = new Set<object>();
-    for (const pending: object[] = [this]; pending.length;) {
-      const input = pending.pop()!;
-      if (seen.has(input)) continue;
+    return leavesOf<object>(this, (input) => {
+      if (seen.has(input)) return [];
       seen.add(input);
-      if (input instanceof AsyncPlan) for (const each of [...input.inputs].reverse()) pending.push(each);
-      else sources.push(input);
-    }
-    return sources;
+      return input instanceof AsyncPlan ? input.inputs : undefined;
+    });
   }
 
   /** This plan and one more step. */

@@ -1,5 +1,6 @@
 // The steps of a fluent chain that have several inputs or outputs.
 
+import { leavesOf } from '../../../fluent/internal/rules/leaves';
 import { closeAll } from '../../core/internal/AsyncTraversable';
 import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
@@ -11,7 +12,7 @@ import { AsyncChain, PLAN } from './AsyncChain';
 import { AsyncPlan } from './AsyncPlan';
 import { draw, AsyncProducer } from './AsyncProducer';
 import { concatenated } from './recipes';
-import { sharing } from './roots';
+import { type Opener, sharing } from './roots';
 import { AsyncTee } from './tee';
 
 function plansOf(step: string, sources: object[]): AsyncPlan[] {
@@ -20,27 +21,30 @@ function plansOf(step: string, sources: object[]): AsyncPlan[] {
   );
 }
 
+/** The cursor of a part of a run that listens to `signal`. A part with another signal listens to that itself. */
+function cursorOfPart(part: AsyncPlan, signal: AsyncPlan['signal'], open: Opener): AsyncCursor {
+  return part.signal === signal ? part.build(open) : part.run(open);
+}
+
+/** The plan of `concat()`. */
 export function concatenation(first: AsyncPlan, sources: object[]): AsyncPlan {
   const { signal } = first;
   const plan: AsyncPlan = new AsyncPlan(
     'concat',
     [first, ...plansOf('concat', sources)],
     (open) => {
-      // Nested concatenations are laid flat, so that their depth takes no stack.
-      const parts: AsyncCursor[] = [];
-      for (const pending = [plan]; pending.length;) {
-        const part = pending.pop()!;
-        if (part.signal !== signal) parts.push(part.run(open));
-        else if (part.step !== 'concat') parts.push(part.build(open));
-        else for (const input of [...part.inputs].reverse()) pending.push(input as AsyncPlan);
-      }
-      return concatenated(parts);
+      // A part with another signal stays whole, since it has to listen to that.
+      const parts = leavesOf(plan, (part) =>
+        part.step === 'concat' && part.signal === signal ? (part.inputs as AsyncPlan[]) : undefined,
+      );
+      return concatenated(parts.map((part) => cursorOfPart(part, signal, open)));
     },
     signal,
   );
   return plan;
 }
 
+/** The plan of `zip()` or `product()`. Sides that have a source in common share one pass over it. */
 export function sideBySide(
   step: string,
   first: AsyncPlan,
@@ -56,7 +60,7 @@ export function sideBySide(
         sides.map((side) => side.sources),
         open,
       );
-      return combine(sides.map((side) => (side.signal === first.signal ? side.build(shared) : side.run(shared))));
+      return combine(sides.map((side) => cursorOfPart(side, first.signal, shared)));
     },
     first.signal,
   );

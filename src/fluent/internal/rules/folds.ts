@@ -1,10 +1,40 @@
-// The folds behind the results of a chain.
+// The folds behind the results of both kinds of chain. A fold is a callback as `reduce()` takes it.
 
 import { describe, mustBe } from '../../../core/internal/checks';
 import { isDate } from '../../../core/guards';
+import { checked } from './arguments';
+
+export type Fold<R> = (result: R, value: unknown, key: unknown) => R;
 
 /** What a fold without an initial value starts from. */
 export const NONE = Symbol('none');
+
+/** Makes a fold that starts from {@link NONE} take the first value as it is. */
+export function fromFirst(fold: Fold<unknown>): Fold<unknown> {
+  return (result, value, key) => (result === NONE ? value : fold(result, value, key));
+}
+
+/** The result of a `reduce()` without an initial value, which needs an element. */
+export function requireReduced(result: unknown): unknown {
+  if (result === NONE) throw new TypeError('reduce: the chain is empty; pass an initial value');
+  return result;
+}
+
+/**
+ * The fold of `min()` or `max()`, which starts from {@link NONE}. Of equal values the first wins.
+ *
+ * @param withOrder - Hands what `compare` has returned to `choose`. The async chains wait for it first.
+ */
+export function bestOf(
+  step: 'min' | 'max',
+  compare: unknown,
+  withOrder: (order: number, choose: (order: number) => unknown) => unknown,
+): Fold<unknown> {
+  if (compare === undefined) return extreme(step);
+  const orderOf = checked(`${step}: compare`, compare);
+  const sign = step === 'min' ? -1 : 1;
+  return fromFirst((best, value) => withOrder(orderOf(value, best) as number, (order) => (sign * order > 0 ? value : best)));
+}
 
 /** Refuses a value that `sum()` cannot add. `+` would join strings, or give `NaN`. */
 export function add(sum: number, value: unknown): number {
@@ -22,7 +52,7 @@ function familyOf(value: unknown): string | undefined {
 const isUnordered = (value: unknown): boolean => Number.isNaN(typeof value === 'object' ? Number(value) : value);
 
 /** The fold of `min()` or `max()` without a comparison. Of equals the first wins, and `NaN` or an invalid date always does. */
-export function extreme(step: 'min' | 'max'): (best: unknown, value: unknown) => unknown {
+function extreme(step: 'min' | 'max'): (best: unknown, value: unknown) => unknown {
   return (best, value) => {
     if (best === NONE) return value;
     const family = familyOf(value);

@@ -6,6 +6,7 @@ import type { Reader } from '../../../core/internal/SourceReader';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../core/internal/showing';
 import { INNERS } from '../../../core/internal/symbols';
 import { Producer, type Recipe } from '../../../extensions/internal/Producer';
+import { leavesOf } from '../rules/leaves';
 import { abandon, branchOf, readerOf, FRESH } from '../sharing/branching';
 import { StepRunner, type Steps } from './StepRunner';
 import { Plan } from './Plan';
@@ -61,20 +62,16 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
   }
 
   #layOut(): FlatConcatenation {
-    const layout: FlatConcatenation = { sources: [], innermost: [], scopes: [] };
-    const pending: [Steps, number][] = [[new Plan(this), NO_SCOPE]];
-    while (pending.length) {
-      const [steps, outer] = pending.pop()!;
-      const { source } = steps;
-      const scope = steps.kind ? layout.scopes.push({ steps, outer }) - 1 : outer;
-      if (source instanceof Concatenation) {
-        for (let index = source.#parts.length; index--;) pending.push([source.#parts[index], scope]);
-      } else {
-        layout.sources.push(source);
-        layout.innermost.push(scope);
-      }
-    }
-    return layout;
+    const scopes: Scope[] = [];
+    // A part and the innermost scope around it. A part that has steps opens a scope of its own.
+    const enter = (steps: Steps, outer: number): { source: Source<unknown>; scope: number } => ({
+      source: steps.source,
+      scope: steps.kind ? scopes.push({ steps, outer }) - 1 : outer,
+    });
+    const leaves = leavesOf(enter(new Plan(this), NO_SCOPE), ({ source, scope }) =>
+      source instanceof Concatenation ? source.#parts.map((part) => enter(part, scope)) : undefined,
+    );
+    return { sources: leaves.map(({ source }) => source), innermost: leaves.map(({ scope }) => scope), scopes };
   }
 }
 

@@ -7,6 +7,7 @@ import type { Iterator } from '../../../core/interfaces';
 import type { Reader } from '../../../core/internal/SourceReader';
 import { open } from '../../../core/conversion/internal/toIterator';
 import { branchOf, readerOf, seekingReaderOf } from '../sharing/branching';
+import type { Fold } from '../rules/folds';
 import type { Plan } from './Plan';
 
 /** The slots of a {@link Stage}, in the order in which an element passes them. */
@@ -37,8 +38,6 @@ export class Stage {
 
   constructor(readonly next: Stage | undefined) {}
 }
-
-export type Fold<R> = (result: R, value: unknown, key: unknown) => R;
 
 /**
  * One run of elements through the steps of a fluent chain. The steps are data for a single loop, so that the user's

@@ -3,7 +3,8 @@
 import { atOnce, isYes, mustBe } from '../../../core/internal/checks';
 import type { Callback } from '../../../core/internal/Cursor';
 import { firstSight } from '../../../extensions/grouping/internal/firstSight';
-import { CHANGE, type Fold, type StepKind, LIMIT, type StepRunner, type Stage, TEST } from './StepRunner';
+import type { Fold } from '../rules/folds';
+import { CHANGE, type StepKind, LIMIT, type StepRunner, type Stage, TEST } from './StepRunner';
 
 const kind = <A>(
   name: string,

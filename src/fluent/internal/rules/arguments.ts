@@ -1,0 +1,28 @@
+// What the steps and results of both kinds of chain accept. Each check gives its argument back.
+
+import { requireType } from '../../../core/internal/checks';
+import type { Callback } from '../../../core/internal/Cursor';
+import { requireSize } from '../../../core/internal/sizes';
+
+/** The least value of each argument that is a whole number, under the name that its error gives it. */
+const LEAST = {
+  'take: count': 0,
+  'skip: count': 0,
+  'flatten: depth': 0,
+  'chunk: size': 1,
+  'window: size': 1,
+  'tee: count': 1,
+  'zip: the number of other sources': 1,
+};
+
+/** Refuses an argument that is no function. */
+export const checked = (where: string, callback: unknown): Callback =>
+  typeof callback === 'function' ? (callback as Callback) : requireType(where, callback as Callback, 'function');
+
+/** Refuses an argument that is no whole number, or too small. */
+export const checkedSize = (where: keyof typeof LEAST, size: number): number => requireSize(where, size, LEAST[where]);
+
+/** The depth of `flatten()` may also be `Infinity`. */
+export const checkedDepth = (depth: number): number => (depth === Infinity ? depth : checkedSize('flatten: depth', depth));
+
+export const checkedSeparator = (separator: string): string => requireType('join: separator', separator, 'string');
