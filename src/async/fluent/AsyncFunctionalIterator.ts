@@ -1,4 +1,5 @@
 import { checked, checkedDepth, checkedSize } from '../../fluent/internal/rules/arguments';
+import { watchOverrides } from '../../fluent/internal/rules/overriding';
 import { firstSight } from '../../extensions/grouping/internal/firstSight';
 import type { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { Callback, AsyncCursor } from '../core/internal/AsyncCursor';
@@ -6,6 +7,7 @@ import type { AsyncSource, Awaitable } from '../core/interfaces';
 import { after } from '../core/internal/Wait';
 import { AsyncFilterCursor } from '../decorators/internal/AsyncFilterCursor';
 import { AsyncMapCursor } from '../decorators/internal/AsyncMapCursor';
+import type { Signal } from './internal/AsyncAbortCursor';
 import { type AsyncChain, PLAN } from './internal/AsyncChain';
 import { AsyncChainResults } from './internal/AsyncChainResults';
 import { concatenation, outlets, piped, sideBySide } from './internal/combining';
@@ -39,6 +41,11 @@ import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
  * @category Fluent chains
  */
 export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V, K> {
+  constructor(source: AsyncSource<V, K>, options?: { signal?: Signal }) {
+    super(source, options);
+    if (new.target !== AsyncFunctionalIterator) return watchOverrides(this, AsyncFunctionalIterator.prototype.getIterator);
+  }
+
   /**
    * Replaces each value with the callback's result. With a `concurrency` above 1, that many calls run at once and the
    * results keep their order. It then reads ahead by at most 8 times as many elements, or 32 if that is more.

@@ -9,7 +9,7 @@ import { recordMethods } from '../../core/internal/overrides';
 import { Producer } from '../../extensions/internal/Producer';
 import { branchOf, FRESH, newBranch } from './sharing/branching';
 import { ArrayLoop } from './steps/ArrayLoop';
-import { asOverride, isInOverride } from './rules/overriding';
+import { asOverride, usesOwnPlan } from './rules/overriding';
 import type { Steps } from './steps/StepRunner';
 import { Plan } from './steps/Plan';
 import { pulled } from './steps/recipes';
@@ -49,7 +49,7 @@ export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
 
   /** @internal */
   [PLAN](): Steps {
-    return this.getIterator === BUILT.getIterator || isInOverride(this) ? this[SETTINGS] : new Plan(this);
+    return usesOwnPlan(this, BUILT.getIterator) ? this[SETTINGS] : new Plan(this);
   }
 
   /** @internal */

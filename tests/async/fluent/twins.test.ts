@@ -17,3 +17,35 @@ test.each([
   expect([await fast.toArray(), closings]).toEqual([[1, 2], 1]);
   expect([await slow.toArray(), closings]).toEqual([[1, 2], 1]);
 });
+
+describe('an async override of getIterator() may take steps on its own chain', () => {
+  type Numbers = AsyncFunctionalIterator<number>;
+  const odd = (chain: Numbers) => chain.filter((n) => n % 2);
+
+  class Method extends AsyncFunctionalIterator<number> {
+    getIterator() {
+      return odd(this).getIterator();
+    }
+  }
+  class Field extends AsyncFunctionalIterator<number> {
+    getIterator = () => odd(this).getIterator();
+  }
+  class Generating extends AsyncFunctionalIterator<number> {
+    // @ts-expect-error Only JavaScript allows this form.
+    async *getIterator() {
+      yield* odd(this as unknown as Numbers);
+    }
+  }
+  class Collecting extends AsyncFunctionalIterator<number> {
+    // @ts-expect-error Only JavaScript allows this form.
+    async getIterator() {
+      return (await this.toArray()).filter((n) => n % 2);
+    }
+  }
+
+  test.each([Method, Field, Generating, Collecting])('%p', async (Subclass) => {
+    const chain = new Subclass([1, 2, 3]);
+    const runs = [chain.toArray(), chain.map((n) => -n).toArray(), chain.concat(chain as Numbers).count()];
+    expect(await Promise.all(runs)).toEqual([[1, 3], [-1, -3], 4]);
+  });
+});

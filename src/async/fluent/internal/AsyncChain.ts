@@ -2,6 +2,9 @@ import { mustBe } from '../../../core/internal/checks';
 import { hasMethod } from '../../../core/guards';
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../core/internal/showing';
 import { INNERS } from '../../../core/internal/symbols';
+import { isInOverride, usesOwnPlan } from '../../../fluent/internal/rules/overriding';
+import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { OPEN_CURSOR } from '../../core/internal/symbols';
 import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import type { AsyncSource } from '../../core/interfaces';
 import { recordMethods } from '../../../core/internal/overrides';
@@ -30,7 +33,10 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
         : AsyncPlan.from(admit(source, 'AsyncIterators.from: source'), signalOf(options));
   }
 
-  /** The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. */
+  /**
+   * The iterator for one run. If a subclass overrides it, every step and result reads what the override gives. The
+   * override may take steps on `this` before it first waits; after that, use `AsyncIterators.from(super.getIterator())`.
+   */
   getIterator(): BuiltIterator<V, K> {
     const plan = this[SETTINGS];
     return plan.iteratorOf(plan.run());
@@ -38,7 +44,12 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
 
   /** @internal */
   [PLAN](): AsyncPlan {
-    return this.getIterator === BUILT.getIterator ? this[SETTINGS] : AsyncPlan.from(this, this[SETTINGS].signal);
+    return usesOwnPlan(this, BUILT.getIterator) ? this[SETTINGS] : AsyncPlan.from(this, this[SETTINGS].signal);
+  }
+
+  /** @internal */
+  override [OPEN_CURSOR](): AsyncCursor {
+    return isInOverride(this) ? this[SETTINGS].run() : super[OPEN_CURSOR]();
   }
 
   /** @internal */
