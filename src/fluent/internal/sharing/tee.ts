@@ -25,7 +25,8 @@ class Tee extends SharedBuffer {
     try {
       next = super.after(link);
     } catch (error) {
-      releaseAndThrow((this.outlets.shouldRelease(this) && this.#iterator) || {}, error);
+      if (!this.outlets.shouldRelease(this)) throw error;
+      releaseAndThrow(this.#iterator ?? this.source, error);
     }
     if (!next) this.#releaseIfDue();
     return next;
