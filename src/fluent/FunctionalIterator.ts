@@ -118,7 +118,7 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
 
   /** The first occurrence of each value, by the rules of {@link UniqueIteratorIterator}. */
   unique(strict = true, caseSensitive = true): FunctionalIterator<V, K> {
-    // This checks the arguments.
+    // Called only to refuse bad arguments now, and not when the chain runs.
     firstSight(strict, caseSensitive);
     return plus(this, UNIQUE, [strict, caseSensitive]);
   }
@@ -212,6 +212,7 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
 
 type AnyChain = Chain<unknown, unknown>;
 
+/** A chain over a source or a plan. The public constructor takes both, but its type admits only a source. */
 const chainOf = <V, K>(source: Source<unknown> | Steps): FunctionalIterator<V, K> =>
   new FunctionalIterator(source as Source<V, K>);
 
@@ -219,10 +220,10 @@ const chainOf = <V, K>(source: Source<unknown> | Steps): FunctionalIterator<V, K
 export const plus = <V, K>(chain: AnyChain, kind: StepKind, argument?: unknown): FunctionalIterator<V, K> =>
   chainOf(chain[PLAN]().plus(kind, argument));
 
-/** The chain, as the source of another. */
+/** The chain as the source of another. Within its own override of `getIterator()`, that is the chain beneath. */
 const inputOf = (chain: AnyChain): Source<unknown> => (isInOverride(chain) ? chainOf(chain[PLAN]()) : chain);
 
-/** The chain under a decorator. */
+/** The chain under a decorator, which is built anew for each run. `step` and `argument` are only for display. */
 function through<V, K, R, L>(
   chain: Chain<V, K>,
   step: string,
@@ -234,6 +235,7 @@ function through<V, K, R, L>(
   );
 }
 
+/** The chain and one more step that is written as a recipe. */
 const produced = <R, L>(
   chain: AnyChain,
   step: string,

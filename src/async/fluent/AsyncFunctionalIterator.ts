@@ -216,10 +216,11 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
 
 type AnyAsyncChain = AsyncChain<unknown, unknown>;
 
+/** A chain over a plan. The public constructor takes one, but its type admits only a source. */
 const chainOf = <V, K>(plan: AsyncPlan): AsyncFunctionalIterator<V, K> =>
   new AsyncFunctionalIterator(plan as unknown as AsyncSource<V, K>);
 
-/** The chain and one more step. */
+/** The chain and one more step, whose `layer` wraps the cursor of the steps so far. */
 export const plus = <V, K>(
   chain: AnyAsyncChain,
   step: string,

@@ -14,10 +14,10 @@ import type { Steps } from './steps/StepRunner';
 import { Plan } from './steps/Plan';
 import { pulled } from './steps/recipes';
 
-/** Gives the plan that steps and results build on. */
+/** The key of the method that gives the plan which steps and results build on. */
 export const PLAN = Symbol('plan');
 
-/** A plan as a source: the part of a fluent chain that loops and decorators read. */
+/** The base of a fluent chain. It holds the plan, and runs it for a loop or a decorator. */
 export abstract class Chain<V, K> extends IteratorAggregateBase<V, K> {
   static {
     makeShowable(this.prototype);

@@ -110,9 +110,11 @@ const hasAny = (steps: Steps): boolean => fold<boolean>(steps.plus(TAKE, 1), () 
 const firstOf = <V>(steps: Steps): V | undefined =>
   fold<V | undefined>(steps.plus(TAKE, 1), (_, value) => value as V, undefined);
 
+/** Runs the chain, and folds its elements. */
 const run = <V, K, R>(chain: Chain<V, K>, callback: (result: R, value: V, key: K) => R, initial: R): R =>
   fold(chain[PLAN](), callback as Fold<R>, initial);
 
+/** The work of `min()` and `max()`. */
 function best<V, K>(chain: Chain<V, K>, step: 'min' | 'max', compare?: (a: V, b: V) => number): V | undefined {
   const who = `${step}: compare`;
   const better = bestOf(step, compare, (order, choose) => choose(atOnce(order, who)));

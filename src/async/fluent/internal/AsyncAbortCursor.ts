@@ -12,7 +12,9 @@ export interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-/** Stops a run that never waits, whose callback has aborted the signal. */
+/**
+ * Checks the signal at each element. A run that never waits would not otherwise notice that a callback has aborted it.
+ */
 export function checkingSignal(source: AsyncCursor, signal: Signal | undefined): AsyncCursor {
   if (!signal) return source;
   return new AsyncFilterCursor(source, () => () => {

@@ -13,10 +13,10 @@ import { admit, closable } from '../../sources/toAsyncIterator';
 import type { Signal } from './AsyncAbortCursor';
 import { AsyncPlan } from './AsyncPlan';
 
-/** Gives the plan that steps and results build on. */
+/** The key of the method that gives the plan which steps and results build on. */
 export const PLAN = Symbol('plan');
 
-/** A plan as a source: the part of a fluent chain that loops and decorators read. */
+/** The base of an async fluent chain. It holds the plan, and runs it for a loop or a decorator. */
 export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> {
   static {
     makeShowable(this.prototype);

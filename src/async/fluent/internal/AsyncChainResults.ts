@@ -115,7 +115,7 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
 
 type AnyAsyncChain = AsyncChain<unknown, unknown>;
 
-/** Runs the chain under a last layer, and folds what that gives. */
+/** Runs the chain with `layer` as one more step, and folds the elements. */
 async function run<R>(
   chain: AnyAsyncChain,
   fold: unknown,
@@ -147,6 +147,7 @@ function runToFirst<R>(chain: AnyAsyncChain, fold: Fold<unknown>, initial: unkno
 
 const latest: Fold<unknown> = (_, value) => value;
 
+/** The work of `min()` and `max()`. */
 async function best<V>(
   chain: AnyAsyncChain,
   step: 'min' | 'max',

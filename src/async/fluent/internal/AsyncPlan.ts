@@ -8,7 +8,7 @@ import { closable } from '../../sources/toAsyncIterator';
 import { AsyncAbortCursor, type Signal, checkingSignal } from './AsyncAbortCursor';
 import { type Opener, openRoot } from './roots';
 
-/** What a chain is made of. It holds no state of a run. */
+/** An async chain as data: its latest step, and the plans before that. It holds no state of a run. */
 export class AsyncPlan {
   /**
    * @param step - The name of the latest step.
@@ -26,7 +26,7 @@ export class AsyncPlan {
     return new AsyncPlan('from', [source], (open) => checkingSignal(open(source), signal), signal);
   }
 
-  /** The sources at the ends of the plan. */
+  /** The sources that the plan starts from, each once. */
   get sources(): object[] {
     const seen = new Set<object>();
     return leavesOf<object>(this, (input) => {

@@ -2,14 +2,14 @@ import type { Callback, Closing, AsyncCursor } from '../../core/internal/AsyncCu
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
 
-/** A call of the callback, or a failure of the source, in its place in the order. */
+/** One call of the callback, or a failure of the source. They are queued in the order of the elements. */
 interface PoolCall {
   state: 'running' | 'done' | 'failed';
   result: unknown;
   readonly key: unknown;
 }
 
-/** One pass. Callbacks that outlive it report here, where nobody looks any more. */
+/** The state of one pass. A callback that outlives its pass writes to the old state, and so cannot disturb the next. */
 class PoolState {
   readonly calls = new Set<PoolCall>();
   running = 0;
@@ -24,7 +24,10 @@ class PoolState {
 
 /** Maps with several callbacks running at once, and gives the results in order. */
 export class AsyncPoolCursor extends AsyncOuterCursor {
-  /** The calls that are running or waiting for their turn, at most. The room keeps a slow one from idling the others. */
+  /**
+   * How many calls may be queued, running or finished. It exceeds the concurrency so that one slow call does not hold
+   * up the rest.
+   */
   readonly #room: number;
   #pass = new PoolState();
 
@@ -116,6 +119,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     else if (!this.keepsResults) pass.calls.delete(call);
   }
 
+  /** After a call or a read has settled: starts more calls, and wakes the reader if its result is there. */
   #proceed(pass: PoolState): void {
     this.#fill(pass);
     const [head] = pass.calls;

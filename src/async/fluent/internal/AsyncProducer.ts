@@ -3,7 +3,7 @@ import { releaseAll } from '../../core/internal/closing';
 import { type Closing, AsyncCursor, pull } from '../../core/internal/AsyncCursor';
 import { overlap, type Poll, type Wait } from '../../core/internal/Wait';
 
-/** An error that a pass reports, and outlives. */
+/** An error as a value. A recipe yields one to have it thrown, since a generator that throws cannot go on. */
 class ReadFailure {
   constructor(readonly error: unknown) {}
 }
@@ -11,7 +11,7 @@ class ReadFailure {
 /** One pass of a step. It yields `out.hold(…)` for each element that it makes. */
 export type AsyncRecipe = (out: AsyncProducer) => Generator<Wait | ReadFailure | true, void, void>;
 
-/** Reads a source in a recipe. If that fails the pass keeps its place, so that the next read tries the source again. */
+/** Reads a source in a recipe. If that fails the recipe stays where it is, so the next read tries the source again. */
 export function* draw(source: AsyncCursor): Generator<Wait | ReadFailure, boolean, void> {
   for (;;) {
     try {
@@ -27,10 +27,13 @@ export class AsyncProducer extends AsyncCursor {
   /** The cursors that the pass has opened on its way, which are released with the sources. */
   readonly opened: AsyncCursor[] = [];
   #pass: ReturnType<AsyncRecipe> | undefined;
-  /** What has ended the pass. It is thrown again, since the pass would look finished. */
+  /** What the recipe itself has thrown. Each later read throws it again, or the pass would seem to have ended well. */
   #failure: ReadFailure | undefined;
 
-  /** @param passesOn - Whether each element stands for the one that its sources are on. */
+  /**
+   * @param passesOn - Whether each element is made from the current ones of the sources, so that `keep()` goes on to
+   * them.
+   */
   constructor(
     private readonly sources: AsyncCursor[],
     private readonly recipe: AsyncRecipe,

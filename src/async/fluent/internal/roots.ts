@@ -13,7 +13,7 @@ import { AsyncTee } from './tee';
 /** Gives the cursor of one use of a source. */
 export type Opener = (source: object) => AsyncCursor;
 
-/** Who has last rewound each iterator. */
+/** The use that has last rewound each iterator. */
 const lastRewinders = new WeakMap<object, ExclusiveCursor>();
 
 /** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
@@ -56,6 +56,9 @@ class ExclusiveCursor extends AsyncOuterCursor {
   }
 }
 
+/**
+ * Opens a source for one use. An array iterator or a range is read as the synchronous chains read it, so it can fork.
+ */
 export const openRoot: Opener = (source) =>
   canFork(source) ? asyncCursorOf(branchOf(source)) : new ExclusiveCursor(openAsync(source));
 

@@ -14,19 +14,23 @@ export function canPutBack(source: Iterator<unknown>): boolean {
 }
 
 /**
- * The cursor of a source that the callback of `pipe()` has been given as it is. If another run takes it between two
- * moves, it is put back where that can be done; elsewhere the next move throws.
+ * Guards the cursor of a user's iterator that has been handed, unwrapped, to a `pipe()` callback (the borrower). If
+ * another run takes the cursor between two of the borrower's moves, it is put back where that can be done; elsewhere
+ * the next move throws.
  */
 export class BorrowedCursor {
   readonly #source: Iterator<unknown>;
-  /** Before the first pass there is no place to lose. After a loop the source may be closed, and is asked nothing. */
+  /**
+   * `unstarted`: there is no position to lose yet. `resting`: a loop has ended and may have closed the source, so that
+   * is not called.
+   */
   #phase: 'unstarted' | 'running' | 'resting' = 'unstarted';
-  /** Whether the borrower's code is running. A chain that it starts over the source is its own way of reading. */
+  /** Whether the borrower's code is running. A chain that it starts over the source then is no rival. */
   #isMoving = false;
   #isListening = false;
   /** Whether another run has the cursor. */
   #isTaken = false;
-  /** Set while it has, if there was a place to keep. */
+  /** Restores the position. Set while another run has the cursor, if there was a position to keep. */
   #putBack: (() => void) | undefined;
 
   constructor(source: Iterator<unknown>) {
@@ -48,12 +52,12 @@ export class BorrowedCursor {
       return call(argument);
     } finally {
       this.#isMoving = wasMoving;
-      // A chain of the borrower's that is still reading looks after its own place.
+      // A chain of the borrower's that is still reading guards its own position.
       if (!this.#isListening && !isInUse(this.#source)) this.#listen();
     }
   }
 
-  /** Hears that a pass starts, which does not need a place that has been lost. */
+  /** Called before a rewind, after which a lost position no longer matters. */
   restart(): void {
     this.#phase = 'running';
     if (!this.#isTaken || canPutBack(this.#source)) return;
@@ -61,7 +65,7 @@ export class BorrowedCursor {
     this.#putBack = undefined;
   }
 
-  /** Hears that a loop is over. */
+  /** Called when a loop is over. */
   rest(): void {
     if (this.#phase === 'running') this.#phase = 'resting';
   }
@@ -82,17 +86,18 @@ export class BorrowedCursor {
     });
   }
 
+  /** Notes where the cursor is, and gives the function that goes back there or throws. */
   #note(): (() => void) | undefined {
     const source = this.#source;
     if (canPutBack(source)) return bookmark(source);
     if (this.#phase === 'unstarted') return undefined;
     const hadEnded = this.#phase === 'running' && !source.valid();
-    const place = this.#phase === 'running' && !hadEnded ? [source.key(), source.current()] : undefined;
+    const element = this.#phase === 'running' && !hadEnded ? [source.key(), source.current()] : undefined;
     return () => {
       if (hadEnded && !source.valid()) return;
       // A pass that was on its first element gets there again by a rewind.
-      if (place && rewindingOf(source) !== 'refuses') source.rewind();
-      if (!place || !source.valid() || !looksSame(place, [source.key(), source.current()])) throw cursorTaken(source);
+      if (element && rewindingOf(source) !== 'refuses') source.rewind();
+      if (!element || !source.valid() || !looksSame(element, [source.key(), source.current()])) throw cursorTaken(source);
     };
   }
 }

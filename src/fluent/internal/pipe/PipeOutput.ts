@@ -9,7 +9,10 @@ import { BREAK, INNERS, LENGTH, NOT_SEEKABLE, OWNER, RELEASE } from '../../../co
 import { lengthOf } from '../../../extensions/counting/internal/sources';
 import type { BorrowedCursor } from './BorrowedCursor';
 
-/** Passes every call on to the result of a `pipe()` callback, and looks after the input that the callback was given. */
+/**
+ * Wraps the result of a `pipe()` callback, and passes every call on to it. It also does for the callback's input what
+ * that result may not: it closes the input, and puts its cursor back before each call.
+ */
 export class PipeOutput extends IteratorBase<unknown> {
   static {
     makeShowable(this.prototype);
@@ -19,7 +22,7 @@ export class PipeOutput extends IteratorBase<unknown> {
   readonly #upstream: object[];
   readonly #borrowed: BorrowedCursor | undefined;
 
-  /** `upstream` is what the source reads without telling, and is closed after it. */
+  /** @param upstream - Iterators that `source` reads but would not close. They are closed after it. */
   constructor(
     readonly source: Iterator<unknown>,
     upstream: object[],
@@ -67,7 +70,7 @@ export class PipeOutput extends IteratorBase<unknown> {
     return !isSeekable(this.source);
   }
 
-  /** The adapter of a generator is no more the user's than this is. */
+  /** The user's object behind this one. A generator has none: its adapter is the library's. */
   get [OWNER](): object | undefined {
     return this.source.constructor === NativeSource ? undefined : this.source;
   }

@@ -11,13 +11,19 @@ import { canPutBack, BorrowedCursor } from './BorrowedCursor';
 import { PipeOutput } from './PipeOutput';
 import { isInUse } from '../sharing/SharedReader';
 
+/** What the callback is given, and what has to be done for it after the call. */
 interface PipeInput {
   readonly iterator: Iterator<unknown>;
+  /** What has to be released and closed along with the result of the callback. */
   readonly upstream: object[];
+  /** Set if `iterator` is a user's own, whose cursor other runs may move. */
   readonly borrowed?: BorrowedCursor;
 }
 
-/** What the callback is given for `iterator`, and what has to be done in place of the stand-ins that are taken off. */
+/**
+ * Takes the library's wrappers ({@link Branch}, {@link PipeOutput}) off `iterator`, so that the callback sees the
+ * user's own object. What they did, closing and guarding the cursor, is passed on in the result.
+ */
 function inputOf(iterator: Iterator<unknown>): PipeInput {
   if (iterator instanceof PipeOutput && iterator[OWNER]) {
     const input = inputOf(iterator.source);
@@ -33,6 +39,7 @@ function inputOf(iterator: Iterator<unknown>): PipeInput {
     : { iterator: shown(own), upstream: [], borrowed: new BorrowedCursor(shown(own)) };
 }
 
+/** Whether closing `output` reaches `input`. */
 function wraps(output: object, input: object): boolean {
   for (const inner of reach(output)) if (inner === input) return true;
   return false;

@@ -8,7 +8,10 @@ import { DESCRIBE, type Description, makeShowable } from '../../../core/internal
 import { lengthOf } from '../../../extensions/counting/internal/sources';
 import { isInUse, SharedReader } from './SharedReader';
 
-/** One use of an iterator that may have others. Until another use takes the cursor, it shows the iterator where it stands. */
+/**
+ * One use of an iterator that may have other uses: a {@link SharedReader} with the five methods. While it has the
+ * iterator's cursor it passes each call on. Once another use has taken that, it answers from its reader.
+ */
 export class Branch extends IteratorBase<unknown> {
   static {
     makeShowable(this.prototype);
@@ -87,6 +90,7 @@ export class Branch extends IteratorBase<unknown> {
     return { source: this.source };
   }
 
+  /** Whether the source's own cursor is on this branch's element. */
   get #isLive(): boolean {
     return !this.#rewound || this.reader.isDriving;
   }

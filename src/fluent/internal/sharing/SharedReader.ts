@@ -8,7 +8,7 @@ import { forkOf } from './forks';
 import { seekTo } from './seeking';
 import { SharedPass } from './SharedPass';
 
-/** The pass that has each source's cursor. */
+/** The latest pass over each source, which is the one that has the source's cursor. */
 const latestPasses = new WeakMap<object, SharedPass<SharedReader>>();
 
 /** Whether any reader still needs the source. */
@@ -16,35 +16,44 @@ export function isInUse(source: object): boolean {
   return Boolean(latestPasses.get(source)?.readers.length);
 }
 
-/** Calls `listener` once, just before a reader next takes the cursor of a source that has been lent. */
+/** Calls `listener` once, just before a reader next takes the source's cursor. Call {@link SharedReader.lend} first. */
 export function beforeNextPass(source: object, listener: () => void): void {
   (latestPasses.get(source)!.listeners ??= []).push(listener);
 }
 
 /**
- * Reads a source for one branch of a chain, whatever other branches do with its only cursor.
+ * Reads a source for one use of a chain, though other uses may move the source's only cursor, as in `c.zip(c.skip(1))`
+ * or in nested loops over `c`.
  *
- * A reader that starts always gets the real cursor, since callbacks may look at it. Those who were using it go on with a
- * fork, if the source has one; or share the new pass, if they are still on the first element; or else throw when they
- * need an element that is out of reach.
+ * A reader that starts always gets the real cursor, since callbacks may look at the source. A reader that was using it:
+ *
+ * - goes on with a fork, a second cursor, if the source is an array iterator or a range;
+ * - or joins the new pass, if it is still on the first element;
+ * - or else throws when it needs an element that was not kept for it.
  */
 export class SharedReader implements Reader<unknown, unknown> {
   value: unknown = null;
   key: unknown = null;
   /** Whether `value` and `key` hold an element, for a caller of {@link move} that is not driving. */
   hasElement = false;
-  /** The readers that run beside this one: whichever starts first keeps the elements for the rest. */
+  /**
+   * The readers that `zip()` or `product()` reads beside this one. The first to start has the elements kept for all.
+   */
   partners: SharedReader[] = [];
   readonly #source: Iterator<unknown>;
+  /** A reader is `reserved` when a partner has started a pass for it, and it has yet to read. */
   #phase: 'waiting' | 'reserved' | 'reading' | 'done' = 'waiting';
+  /** Unset while this reader is on a fork, and when it is not reading. */
   #pass: SharedPass<SharedReader> | undefined;
   /** Set while this reader has a cursor to itself. */
   #cursor: Cursor<unknown, unknown> | undefined;
-  /** Set while it shares a pass. */
+  /** The link of its element, while it reads through the buffer of its pass. */
   #link: Link | undefined;
+  /** The offset of its element, while it has a cursor to itself. A fork starts from there. */
   #steps = 0;
+  /** Where the next pass starts. */
   #offset = 0;
-  /** Set by {@link move}: the element is left in the source until somebody asks. */
+  /** Set by {@link move} and {@link seek}: `current()` and `key()` are not called until the element is needed. */
   #isLazy = false;
 
   constructor(source: Iterator<unknown>) {
@@ -65,7 +74,10 @@ export class SharedReader implements Reader<unknown, unknown> {
     return this.#cursor !== undefined && this.#pass !== undefined;
   }
 
-  /** Like {@link read}, but if it is driving afterwards it has asked the source nothing. */
+  /**
+   * Goes to the next element. A reader that is driving only moves the source, and leaves `valid()`, `current()` and
+   * `key()` to its caller. Any other reads the element, and sets `hasElement`.
+   */
   move(): void {
     this.#isLazy = true;
     this.hasElement = false;
@@ -110,7 +122,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     this.#newPass();
   }
 
-  /** Gives up the claim on the source. Reading can go on for as long as nobody else starts it. */
+  /** Says that its loop is over, so the source may be released. It can still read, until another reader starts. */
   rest(): void {
     if (this.#phase === 'reserved') this.leave();
     else this.#pass?.drop(this);
@@ -132,11 +144,12 @@ export class SharedReader implements Reader<unknown, unknown> {
     return this.#rewindAlone();
   }
 
+  /** Starts a pass that its partners share, and those of the `others` that are still on the first element. */
   #startAmong(others: SharedReader[]): boolean {
     const onFirst = others.filter((reader) => reader.#isOnFirst());
     const pass = this.#newPass();
     const partners = this.partners.filter((reader) => reader !== this);
-    // Those who got a fork are on no pass.
+    // A reader that has just been given a fork has no pass, and needs none.
     const joiners = onFirst.filter((reader) => reader.#pass && !partners.includes(reader));
     this.#join(pass);
     if (!partners.length && !joiners.length) return this.#rewindAlone();
@@ -152,7 +165,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     return this.#cursor ? this.#steps === 0 : pass.phase === 'atFirst' && this.#link === pass.last;
   }
 
-  /** Takes the cursor from those who have it. */
+  /** Starts a pass, and takes the cursor from the one before. */
   #newPass(): SharedPass<SharedReader> {
     const before = latestPasses.get(this.#source);
     before?.listeners?.forEach((listener) => listener());
@@ -165,6 +178,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     return pass;
   }
 
+  /** Gives up the real cursor. Without a fork, its next read goes to the overtaken pass, which throws. */
   #giveWay(pass: SharedPass<SharedReader>): void {
     const isReading = pass.readers.includes(this);
     if (isReading && this.#isLazy && !(this.hasElement = this.#load())) return void this.leave();
@@ -174,6 +188,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     else this.#link = pass.last;
   }
 
+  /** Becomes a reader of the pass: through its buffer from `link` on, or without a link as its driver. */
   #join(pass: SharedPass<SharedReader>, link?: Link, phase: 'reading' | 'reserved' = 'reading'): void {
     this.leave();
     pass.readers.push(this);
@@ -197,6 +212,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     return true;
   }
 
+  /** Copies the element that the source is on, if there is one. */
   #load(): boolean {
     const source = this.#source;
     if (!isYes(source.valid(), 'valid()')) return false;
@@ -205,6 +221,7 @@ export class SharedReader implements Reader<unknown, unknown> {
     return true;
   }
 
+  /** Reads the element after `from` through the buffer. */
   #follow(from: Link): boolean {
     this.#phase = 'reading';
     const link = this.#pass!.after(from);

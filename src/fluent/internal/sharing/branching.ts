@@ -14,13 +14,18 @@ import { RecursiveBranch } from './RecursiveBranch';
 import { isInUse, SharedReader } from './SharedReader';
 import { seeksAsItSteps } from './seeking';
 
-/** Marks the aggregates that make a new iterator for each run. */
+/** An aggregate with this key makes a new iterator for each run, so its uses cannot disturb each other. */
 export const FRESH = Symbol('fresh');
 
-/** Tells a source that has elements kept for it that its reader has finished, though the run goes on. */
+/**
+ * The key of a method that tells an outlet of `tee()` to keep no more elements, though the run that read it goes on.
+ */
 export const ABANDON = Symbol('abandon');
 
-/** The sources of each call of {@link sideBySide} that is opening them. */
+/**
+ * The sides of each {@link sideBySide} call in progress. It is no parameter because a side is opened through
+ * `getIterator()`, which may be a user's.
+ */
 const opening: Source<unknown>[][] = [];
 
 /** The kind of {@link Branch} that suits the iterator. */
@@ -33,10 +38,10 @@ function goesOn({ [REWINDING]: rewinding }: { [REWINDING]?: Rewinding; valid(): 
   return rewinding === 'resumes' || rewinding === 'continues';
 }
 
-/** An iterator over the source whose place no other branch can disturb. */
+/** An iterator for one use of the source, whose position no other use can disturb. */
 export function branchOf(source: Source<unknown>, convert = toIterator<unknown, unknown>): Iterator<unknown> {
   const iterator = cursorOn(convert(source));
-  // A cursor on a list is this branch's alone.
+  // A linked list lends each reader a cursor of its own, which needs no protection.
   if (OWNER in iterator && LEND in shown(iterator)) return iterator;
   const mayBeShared = isIterator(source) || (isAggregate(source) ? !(FRESH in source) : hasMethod(source, 'next'));
   return mayBeShared && (opening.length || !goesOn(iterator)) ? newBranch(iterator) : iterator;
@@ -54,7 +59,7 @@ export function readerOf(iterator: Iterator<unknown>): Reader<unknown, unknown> 
   return iterator instanceof Branch ? iterator.reader.restart() : new SourceReader(iterator);
 }
 
-/** Like {@link readerOf}, from the element at `offset`, if the source can seek there and no other branch minds. */
+/** Like {@link readerOf}, from the element at `offset`, if the source can seek there without disturbing another use. */
 export function seekingReaderOf(iterator: Iterator<unknown>, offset: number): Reader<unknown, unknown> | undefined {
   const reader = iterator instanceof Branch ? iterator.reader : new SharedReader(iterator);
   const source = iterator instanceof Branch ? iterator.source : iterator;

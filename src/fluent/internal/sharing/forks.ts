@@ -1,9 +1,11 @@
+// A fork is a second cursor over the same elements. With one, a reader can go on after another has rewound its source.
+
 import { ArrayIterator } from '../../../core/array/ArrayIterator';
 import { ownCursor } from '../../../core/internal/Cursor';
 import type { Iterator } from '../../../core/interfaces';
 import { NumberSequence } from '../../../extensions/sources/internal/NumberSequence';
 
-/** Whether the source is a range or an array iterator that moves as it was built to. */
+/** Whether the source is a range or an array iterator with no override that changes how it moves. */
 export function canFork(source: object): source is NumberSequence | ArrayIterator<unknown, unknown> {
   return (
     (source instanceof NumberSequence || source instanceof ArrayIterator) &&
@@ -18,7 +20,7 @@ export function canFork(source: object): source is NumberSequence | ArrayIterato
 export function forkOf(source: Iterator<unknown>, offset: number): Iterator<unknown> | undefined {
   if (!canFork(source)) return undefined;
   if (source instanceof NumberSequence) return NumberSequence.prototype.clone.call(source);
-  // The current element may have been removed, so the place is known by the one that follows.
+  // The current element may have been removed, so the position is found from the one that follows.
   const fork = new ArrayIterator<unknown, unknown>(source);
   source.next();
   const following = source.valid() ? offsetOf(fork, source.key(), offset + 1) : fork.count();

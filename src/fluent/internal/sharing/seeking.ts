@@ -1,3 +1,5 @@
+// When `skip()` may seek in its source instead of reading the elements that it drops.
+
 import { ArrayIterator } from '../../../core/array/ArrayIterator';
 import { OutOfBoundsException } from '../../../core/exceptions/OutOfBoundsException';
 import type { Iterator, SeekableIterator } from '../../../core/interfaces';
@@ -10,7 +12,7 @@ const RANGE = recordMethods(NumberSequence.prototype, 'seek');
 
 /**
  * Whether a seek is certain to reach what stepping would: the iterator is an array's or a range, and runs no code of a
- * user's. Their `seek()` may take an id, and their `current()` may depend on the calls before it.
+ * user. A user's `seek()` may take an id, and a user's `current()` may depend on the calls before it.
  */
 export function seeksAsItSteps(iterator: Iterator<unknown>): iterator is SeekableIterator<unknown> {
   if (!canFork(iterator) || overrides(iterator, METHODS)) return false;

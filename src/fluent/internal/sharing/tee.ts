@@ -1,3 +1,5 @@
+// The synchronous `tee()`. TeeOutlets has the rules for closing, which the async one follows too.
+
 import { NativeSource } from '../../../core/conversion/internal/NativeSource';
 import { closable } from '../../../core/conversion/internal/toIterator';
 import { closeAll, release, releaseAndThrow } from '../../../core/internal/closing';

@@ -11,7 +11,10 @@ import { abandon, branchOf, readerOf, FRESH } from '../sharing/branching';
 import { StepRunner, type Steps } from './StepRunner';
 import { Plan } from './Plan';
 
-/** Steps that apply to some neighbouring sources, before those of the `outer` scope, which is an index. */
+/**
+ * Steps that apply to some neighbouring sources. In `a.concat(b).map(f).concat(c)`, `map` is a scope around `a` and
+ * `b`. `outer` is the index of the scope that an element goes through next.
+ */
 interface Scope {
   readonly steps: Steps;
   readonly outer: number;
@@ -75,6 +78,7 @@ export class Concatenation extends IteratorAggregateBase<unknown> {
   }
 }
 
+/** Reads the sources one after another, and takes each element through its scopes from the innermost outwards. */
 function inTurn({ innermost, scopes }: FlatConcatenation): Recipe<unknown, unknown, unknown> {
   return (sources) => {
     const runners = scopes.map(({ steps }) => new StepRunner(steps));

@@ -1,8 +1,8 @@
 import type { Source } from '../../../core/interfaces';
 
 /**
- * A chain as data: a source, and the steps since, from the last backwards so that longer chains share them. Two chains
- * that were written alike have plans that are deeply equal.
+ * A chain as data: a source and the steps since. The steps are linked from the last backwards, so a longer chain shares
+ * those of the chain it was made from. Two chains that were written alike have plans that are deeply equal.
  *
  * @typeParam Step - What a step does.
  */

@@ -15,22 +15,26 @@ export const TEST = 0;
 export const CHANGE = 1;
 export const LIMIT = 2;
 
-/** A step that makes at most one element of each. */
+/** A kind of step that makes at most one element of each, such as `filter` or `map`. kinds.ts has them all. */
 export interface StepKind {
   readonly name: string;
   readonly slot: typeof TEST | typeof CHANGE | typeof LIMIT;
-  /** Fills the slot for one pass. Unset means "with the argument as it is". */
+  /** Fills the step's slot for one run. If it is unset, the step's argument goes into the slot as it is. */
   readonly start: ((stage: Stage, argument: never, runner: StepRunner) => void) | undefined;
 }
 
+/** The plan of a synchronous chain. */
 export type Steps = Plan<StepKind>;
 
 type StageCallback = Callback | undefined;
 
-/** Neighbouring steps, as many as fit: a test, then a change, then a limit. */
+/**
+ * Up to three neighbouring steps: a test, then a change, then a limit. `filter().map().take()` is one stage, and
+ * `map().filter()` is two.
+ */
 export class Stage {
   test: StageCallback = undefined;
-  /** These two both get the old value and key. */
+  /** `change` gives the new value and `rekey` the new key. Both are called with the old value and key. */
   change: StageCallback = undefined;
   rekey: StageCallback = undefined;
   /** How many more elements may pass; 0 if there is no limit. */
@@ -40,8 +44,8 @@ export class Stage {
 }
 
 /**
- * One run of elements through the steps of a fluent chain. The steps are data for a single loop, so that the user's
- * callbacks are the only calls that an engine cannot foresee.
+ * One run of elements through the steps of a fluent chain. The steps are data for a single loop, not an iterator each.
+ * So the user's callbacks are the only calls whose target varies, and the JavaScript engine can inline the rest.
  */
 export class StepRunner {
   /** Whether a further element could get through. */
@@ -55,6 +59,7 @@ export class StepRunner {
 
   constructor(steps: Steps) {
     let stage = new Stage(undefined);
+    // The stages are filled from the last step backwards. `free` is the latest slot that this one still has room in.
     let free = LIMIT;
     for (let step = steps; step.kind !== undefined; step = step.before!) {
       const { slot, start, name } = step.kind;
@@ -93,20 +98,20 @@ export class StepRunner {
     return result;
   }
 
-  /** For a reader that can jump: the index to start at, in place of a first step that skips. */
+  /** The index to start at, for a caller that can seek. If the first step is `skip`, this takes its place. */
   jump(): number {
     if (this.offset > 0) this.first.test = undefined;
     return this.offset;
   }
 
-  /** The elements to offer, from what {@link branchOf} gave. */
+  /** A reader of the elements to offer, over what {@link branchOf} gave. It seeks past a first `skip` if it can. */
   readerFor(iterator: Iterator<unknown>): Reader<unknown, unknown> {
     const seeking = this.offset > 0 ? seekingReaderOf(iterator, this.offset) : undefined;
     if (seeking) this.jump();
     return seeking ?? readerOf(iterator);
   }
 
-  /** One stage's test and change. */
+  /** Runs one stage's test and change. An element that passes is left in `value` and `key`. */
   private apply(test: StageCallback, change: StageCallback, rekey: StageCallback, value: unknown, key: unknown): boolean {
     if (test !== undefined) {
       const answer = test(value, key);
@@ -126,6 +131,7 @@ export function fold<R>(steps: Steps, callback: Fold<R>, result: R): R {
     : foldSource(steps, callback, result);
 }
 
+/** {@link fold} over any source. It is a loop like any other: it rewinds the source, and releases it at the end. */
 function foldSource<R>(steps: Steps, callback: Fold<R>, result: R): R {
   const runner = new StepRunner(steps);
   const top = branchOf(steps.source, open);

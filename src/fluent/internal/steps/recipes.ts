@@ -13,9 +13,10 @@ import type { Recipe } from '../../../extensions/internal/Producer';
 import { abandon, branchOfResult, readerOf } from '../sharing/branching';
 import { StepRunner, type Steps } from './StepRunner';
 
+/** How deep `flatten()` goes before it takes the data to be cyclic. */
 export const MAX_DEPTH = 100_000;
 
-/** Offers elements to the steps until one gets through. */
+/** The steps of a plan as an iterator: each move offers elements to them until one gets through. */
 export function pulled<V, K>(steps: Steps): Recipe<V, K, unknown> {
   return ([source]) => {
     const runner = new StepRunner(steps);
@@ -83,6 +84,7 @@ export function combined<V>(): Recipe<V, number, unknown> {
     const first = readerOf(source);
     const buffers = others.map((other) => new ElementBuffer(readerOf(other)));
     const positions = buffers.map(() => 0);
+    // Like an odometer: the last source moves on, and one that has ended starts over and moves the one before it.
     const turn = (): boolean => {
       for (let wheel = buffers.length - 1; wheel >= 0; wheel--) {
         if (buffers[wheel].reach(++positions[wheel])) return true;
