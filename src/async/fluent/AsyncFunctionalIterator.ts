@@ -43,7 +43,8 @@ import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
 export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V, K> {
   constructor(source: AsyncSource<V, K>, options?: { signal?: Signal }) {
     super(source, options);
-    if (new.target !== AsyncFunctionalIterator) return watchOverrides(this, AsyncFunctionalIterator.prototype.getIterator);
+    if (new.target !== AsyncFunctionalIterator)
+      return watchOverrides(this, AsyncFunctionalIterator.prototype.getIterator);
   }
 
   /**

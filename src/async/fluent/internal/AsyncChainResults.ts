@@ -127,7 +127,8 @@ async function run<R>(
   const cursor = plan
     .plus(
       'result',
-      (source) => (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as Fold<unknown>, initial)),
+      (source) =>
+        (folded = new AsyncFoldCursor(layer(checkingSignal(source, plan.signal)), fold as Fold<unknown>, initial)),
     )
     .run();
   await consume(cursor, pull(cursor));
@@ -135,7 +136,13 @@ async function run<R>(
 }
 
 /** Folds the first element that passes the test, or just the first. */
-function runToFirst<R>(chain: AnyAsyncChain, fold: Fold<unknown>, initial: unknown, where?: string, test?: unknown): Promise<R> {
+function runToFirst<R>(
+  chain: AnyAsyncChain,
+  fold: Fold<unknown>,
+  initial: unknown,
+  where?: string,
+  test?: unknown,
+): Promise<R> {
   const callback = where && checked(where, test);
   return run(
     chain,

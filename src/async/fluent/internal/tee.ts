@@ -43,7 +43,8 @@ export class AsyncTee {
   leave(outlet: AsyncOutlet, isUrgent: boolean): Closing {
     this.#waiting.delete(outlet);
     this.outlets.stop(outlet);
-    if (this.outlets.shouldRelease(this.#buffer)) return (this.#closing = (this.#source ??= this.#open()).release(isUrgent));
+    if (this.outlets.shouldRelease(this.#buffer))
+      return (this.#closing = (this.#source ??= this.#open()).release(isUrgent));
     // No loop settles before the source is closed, but an error in closing goes only to the one that began it.
     return isUrgent ? undefined : this.#closing?.catch(ignore);
   }

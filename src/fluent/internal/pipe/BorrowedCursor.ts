@@ -97,7 +97,8 @@ export class BorrowedCursor {
       if (hadEnded && !source.valid()) return;
       // A pass that was on its first element gets there again by a rewind.
       if (element && rewindingOf(source) !== 'refuses') source.rewind();
-      if (!element || !source.valid() || !looksSame(element, [source.key(), source.current()])) throw cursorTaken(source);
+      if (!element || !source.valid() || !looksSame(element, [source.key(), source.current()]))
+        throw cursorTaken(source);
     };
   }
 }

@@ -27,7 +27,11 @@ interface PipeInput {
 function inputOf(iterator: Iterator<unknown>): PipeInput {
   if (iterator instanceof PipeOutput && iterator[OWNER]) {
     const input = inputOf(iterator.source);
-    return { ...input, upstream: [...input.upstream, ...iterator.upstream], borrowed: iterator.borrowed ?? input.borrowed };
+    return {
+      ...input,
+      upstream: [...input.upstream, ...iterator.upstream],
+      borrowed: iterator.borrowed ?? input.borrowed,
+    };
   }
   const own = iterator instanceof Branch ? iterator.source : shown(iterator);
   if (own instanceof PipeOutput) return inputOf(own);
@@ -52,7 +56,10 @@ export function piped(
 ): Iterator<unknown> {
   const { iterator: input, upstream, borrowed } = inputOf(branch);
   try {
-    const result = requireSource(borrowed ? borrowed.use(decorate, input) : decorate(input), "pipe: the callback's result");
+    const result = requireSource(
+      borrowed ? borrowed.use(decorate, input) : decorate(input),
+      "pipe: the callback's result",
+    );
     // An aggregate may start on the input when it is asked for its iterator.
     const output = cursorOn(borrowed ? borrowed.use(toIterator, result) : toIterator(result));
     // A generator or a class of the user's may be stepping the input by hand.

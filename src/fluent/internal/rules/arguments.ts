@@ -23,6 +23,7 @@ export const checked = (where: string, callback: unknown): Callback =>
 export const checkedSize = (where: keyof typeof LEAST, size: number): number => requireSize(where, size, LEAST[where]);
 
 /** The depth of `flatten()` may also be `Infinity`. */
-export const checkedDepth = (depth: number): number => (depth === Infinity ? depth : checkedSize('flatten: depth', depth));
+export const checkedDepth = (depth: number): number =>
+  depth === Infinity ? depth : checkedSize('flatten: depth', depth);
 
 export const checkedSeparator = (separator: string): string => requireType('join: separator', separator, 'string');

@@ -33,7 +33,9 @@ export function bestOf(
   if (compare === undefined) return extreme(step);
   const orderOf = checked(`${step}: compare`, compare);
   const sign = step === 'min' ? -1 : 1;
-  return fromFirst((best, value) => withOrder(orderOf(value, best) as number, (order) => (sign * order > 0 ? value : best)));
+  return fromFirst((best, value) =>
+    withOrder(orderOf(value, best) as number, (order) => (sign * order > 0 ? value : best)),
+  );
 }
 
 /** Refuses a value that `sum()` cannot add. `+` would join strings, or give `NaN`. */

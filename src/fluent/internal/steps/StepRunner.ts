@@ -112,7 +112,13 @@ export class StepRunner {
   }
 
   /** Runs one stage's test and change. An element that passes is left in `value` and `key`. */
-  private apply(test: StageCallback, change: StageCallback, rekey: StageCallback, value: unknown, key: unknown): boolean {
+  private apply(
+    test: StageCallback,
+    change: StageCallback,
+    rekey: StageCallback,
+    value: unknown,
+    key: unknown,
+  ): boolean {
     if (test !== undefined) {
       const answer = test(value, key);
       if (answer !== true && (answer === false || !isYes(answer, 'The callback of filter() or find()'))) return false;
