@@ -1,12 +1,11 @@
 // filter → map → take over sources that wait, and a map with several calls at once.
 
 import { setTimeout as sleep } from 'node:timers/promises';
-import * as ix from 'ix/asynciterable';
-import * as ixOps from 'ix/asynciterable/operators';
 import { pMapIterable } from 'p-map';
 import * as spl from 'spl-iterators/async';
 import * as streaming from 'streaming-iterables';
 import { add, integers } from './inputs.mjs';
+import { asyncIx as ix } from './ix.mjs';
 import { ops, OTHER_CHAINS } from './libraries.mjs';
 
 const SIZE = 20_000;
@@ -51,7 +50,7 @@ const PEERS = {
     (chain) => ops.pipeAsync(chain, ops.reduce(add, 0)).first,
   ],
   IxJS: [
-    (source, steps) => ix.from(source).pipe(...steps.map(([name, argument]) => ixOps[name](argument))),
+    (source, steps) => ix.from(source).pipe(...steps.map(([name, argument]) => ix[name](argument))),
     (chain) => ix.reduce(chain, { callback: add, seed: 0 }),
   ],
   'streaming-iterables': [

@@ -2,12 +2,11 @@
 
 import * as ops from 'iter-ops';
 import { iterate } from 'iterare';
-import * as ix from 'ix/iterable';
-import * as ixOps from 'ix/iterable/operators';
 import Lazy from 'lazy.js';
 import * as spl from 'spl-iterators';
+import { ix } from './ix.mjs';
 
-export { iterate, ix, ixOps, Lazy, ops, spl };
+export { iterate, ix, Lazy, ops, spl };
 
 export const generators = {
   *filter(source, test) {
@@ -60,7 +59,7 @@ const RUNNERS = {
   iterare: (source, steps) =>
     drain(byMethods(iterate)(source, steps)) + byMethods(iterate)(source, steps).reduce(tally, 0),
   'iter-ops': (source, steps) => drain(ops.pipe(source, ...steps.map(([name, argument]) => ops[name](argument)))),
-  IxJS: (source, steps) => drain(ix.from(source).pipe(...steps.map(([name, argument]) => ixOps[name](argument)))),
+  IxJS: (source, steps) => drain(ix.from(source).pipe(...steps.map(([name, argument]) => ix[name](argument)))),
   'Lazy.js': (source, steps) => byMethods(Lazy)(source, steps).reduce(tally, 0),
   generators: (source, steps) =>
     drain(steps.reduce((inner, [name, argument]) => generators[name](inner, argument), source)),

@@ -6,7 +6,7 @@ import { QUEUES } from './queues.mjs';
 import { READING } from './files.mjs';
 import { add, integers, tree } from './inputs.mjs';
 import { WRITING } from './writing.mjs';
-import { generators, iterate, ix, ixOps, Lazy, ops, spl } from './libraries.mjs';
+import { generators, iterate, ix, Lazy, ops, spl } from './libraries.mjs';
 
 const MILLION = 1_000_000;
 const TAKEN = 499_999;
@@ -66,7 +66,7 @@ export const decorated = (source, count = TAKEN) =>
 const peers = (count) => ({
   iterare: (data) => sum(iterate(data).filter(isEven).map(triple).take(count)),
   'iter-ops': (data) => sum(ops.pipe(data, ops.filter(isEven), ops.map(triple), ops.take(count))),
-  IxJS: (data) => sum(ix.from(data).pipe(ixOps.filter(isEven), ixOps.map(triple), ixOps.take(count))),
+  IxJS: (data) => sum(ix.from(data).pipe(ix.filter(isEven), ix.map(triple), ix.take(count))),
   'Lazy.js': (data) => Lazy(data).filter(isEven).map(triple).take(count).reduce(add, 0),
   generators: (data) => sum(generators.take(generators.map(generators.filter(data, isEven), triple), count)),
   ...([].values().take && { helpers: (data) => sum(data.values().filter(isEven).map(triple).take(count)) }),
