@@ -5,10 +5,6 @@ import type { Iterator, NativeIterator } from './interfaces';
 import { Loop, type LoopView } from './internal/Loop';
 import { DISPOSE, INNERS, OPEN, RELEASE } from './internal/symbols';
 
-function loop<T>(traversable: Traversable<unknown>, view: LoopView): NativeIterator<T> {
-  return new Loop(traversable[OPEN](true), view) as unknown as NativeIterator<T>;
-}
-
 /**
  * What iterators and aggregates have in common: native loops, and closing. Extend {@link IteratorBase} or
  * {@link IteratorAggregateBase}, never this class.
@@ -85,4 +81,8 @@ export abstract class Traversable<V, K = unknown> implements Iterable<V> {
   [RELEASE](): void {
     forAll(this[INNERS](), release);
   }
+}
+
+function loop<T>(traversable: Traversable<unknown>, view: LoopView): NativeIterator<T> {
+  return new Loop(traversable[OPEN](true), view) as unknown as NativeIterator<T>;
 }

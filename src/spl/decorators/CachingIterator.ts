@@ -10,18 +10,6 @@ import { SETTINGS } from '../../core/internal/showing';
 import { callCurrent, callKey, callNext, callValid } from './internal/calls';
 import { innerOf, IteratorIterator, restart } from './IteratorIterator';
 
-const STRING_FLAGS = 0b1111;
-
-function requireFlags(flags: number): number {
-  const choice = requireInteger('CachingIterator: flags', flags) & STRING_FLAGS;
-  if (choice & (choice - 1)) {
-    throw new ValueError(
-      mustBe('CachingIterator: flags', 'at most one of CALL_TOSTRING and the TOSTRING_USE_* flags', flags),
-    );
-  }
-  return flags & 0xffff;
-}
-
 /**
  * Stays one element ahead of its source, so it knows whether there is a next one. With `FULL_CACHE` it also keeps every
  * element of the pass by key; otherwise its memory is constant.
@@ -163,4 +151,16 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
     if (this[SETTINGS].flags & CachingIterator.FULL_CACHE) return (this.#cache ??= new Map<K, V>());
     throw new BadMethodCallException('CachingIterator keeps no cache; pass the FULL_CACHE flag');
   }
+}
+
+const STRING_FLAGS = 0b1111;
+
+function requireFlags(flags: number): number {
+  const choice = requireInteger('CachingIterator: flags', flags) & STRING_FLAGS;
+  if (choice & (choice - 1)) {
+    throw new ValueError(
+      mustBe('CachingIterator: flags', 'at most one of CALL_TOSTRING and the TOSTRING_USE_* flags', flags),
+    );
+  }
+  return flags & 0xffff;
 }

@@ -7,14 +7,6 @@ import { recordMethods } from '../../core/internal/overrides';
 import { type FilterCursor, FilterIterator, startFilter } from './FilterIterator';
 import { innerOf } from './IteratorIterator';
 
-/** Unless `accept()` has been overridden, the steps call the callback themselves. */
-function startWithCallback<V, K>(cursor: FilterCursor<V, K>): boolean {
-  const filter = cursor.owner as CallbackFilterIterator<V, K>;
-  cursor.callback =
-    filter.accept === BUILT.accept && innerOf(cursor) === cursor.source ? filter[SETTINGS].callback : undefined;
-  return startFilter(cursor);
-}
-
 /**
  * Keeps the elements for which a callback is truthy, with their keys. A type guard narrows the element type.
  *
@@ -52,3 +44,11 @@ export class CallbackFilterIterator<
 }
 
 const BUILT = recordMethods(CallbackFilterIterator.prototype, 'accept');
+
+/** Unless `accept()` has been overridden, the steps call the callback themselves. */
+function startWithCallback<V, K>(cursor: FilterCursor<V, K>): boolean {
+  const filter = cursor.owner as CallbackFilterIterator<V, K>;
+  cursor.callback =
+    filter.accept === BUILT.accept && innerOf(cursor) === cursor.source ? filter[SETTINGS].callback : undefined;
+  return startFilter(cursor);
+}

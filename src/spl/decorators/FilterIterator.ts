@@ -6,6 +6,38 @@ import { CURSOR } from '../../core/internal/symbols';
 import { noteActiveFilter } from './internal/activeFilter';
 import { IteratorIterator, startThrough } from './IteratorIterator';
 
+/**
+ * Keeps the elements that your `accept()` says yes to, with their keys.
+ *
+ * @example
+ * ```ts
+ * class Even extends FilterIterator<number> {
+ *   accept() { return this.current() % 2 === 0; }
+ * }
+ * console.log([...new Even([1, 2, 3, 4]).entries()]); // → [ [ 1, 2 ], [ 3, 4 ] ]
+ * ```
+ * @category Decorators
+ */
+export abstract class FilterIterator<
+  V,
+  K = unknown,
+  I extends Iterator<unknown> = Iterator<V, K>,
+> extends IteratorIterator<V, K, I> {
+  /** @internal */
+  declare readonly [CURSOR]: FilterCursor<V, K>;
+
+  constructor(iterator: Source<V, K>) {
+    super(iterator);
+    const cursor = this[CURSOR];
+    cursor.step = cursor.move = stepFilter;
+    cursor.begin = startFilter;
+    cursor.state = askOwner;
+  }
+
+  /** Whether to keep the element that `current()` and `key()` show. */
+  abstract accept(): boolean;
+}
+
 /** A cursor whose state is this pass's `accept` method. Its `callback`, if set, stands in for that. */
 export type FilterCursor<V, K> = Cursor<V, K, () => unknown>;
 
@@ -43,36 +75,4 @@ export function stepFilter<V, K>(cursor: FilterCursor<V, K>): boolean {
     cursor.valid = true;
   } while (!accepts(cursor));
   return cursor.valid;
-}
-
-/**
- * Keeps the elements that your `accept()` says yes to, with their keys.
- *
- * @example
- * ```ts
- * class Even extends FilterIterator<number> {
- *   accept() { return this.current() % 2 === 0; }
- * }
- * console.log([...new Even([1, 2, 3, 4]).entries()]); // → [ [ 1, 2 ], [ 3, 4 ] ]
- * ```
- * @category Decorators
- */
-export abstract class FilterIterator<
-  V,
-  K = unknown,
-  I extends Iterator<unknown> = Iterator<V, K>,
-> extends IteratorIterator<V, K, I> {
-  /** @internal */
-  declare readonly [CURSOR]: FilterCursor<V, K>;
-
-  constructor(iterator: Source<V, K>) {
-    super(iterator);
-    const cursor = this[CURSOR];
-    cursor.step = cursor.move = stepFilter;
-    cursor.begin = startFilter;
-    cursor.state = askOwner;
-  }
-
-  /** Whether to keep the element that `current()` and `key()` show. */
-  abstract accept(): boolean;
 }

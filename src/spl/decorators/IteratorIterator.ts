@@ -9,42 +9,6 @@ import { atOnce } from '../../core/internal/checks';
 import { makeShowable, SETTINGS } from '../../core/internal/showing';
 import { cursorOf } from './internal/activeFilter';
 
-/** The inner iterator as users know it. */
-export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> => shown(source);
-
-/** Takes the next element of the inner iterator as it is. */
-export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
-  const inner = (cursor.inner ??= drive(cursor.source));
-  cursor.valid = false;
-  if (inner.step(inner) === false) return false;
-  cursor.value = inner.value;
-  cursor.key = inner.key;
-  return (cursor.valid = true);
-}
-
-/** Rewinds the inner iterator, without reading from it. */
-export function restart<V, K>(cursor: Cursor<V, K>): void {
-  cursor.valid = false;
-  cursor.inner = undefined;
-  atOnce(cursor.source.rewind(), 'rewind()');
-}
-
-/** Does as {@link startThrough} if the inner iterator is built-in and has no overrides, and tells whether it is. */
-export function startOwn<V, K>(cursor: Cursor<V, K>): boolean {
-  const inner = (cursor.inner = startable(cursor.source));
-  if (inner === undefined) return false;
-  cursor.valid = false;
-  if (start(inner)) hold(cursor, inner.value, inner.key);
-  return true;
-}
-
-/** Rewinds the inner iterator, and takes its first element as it is. */
-export function startThrough<V, K>(cursor: Cursor<V, K>): boolean {
-  if (startOwn(cursor)) return cursor.valid;
-  restart(cursor);
-  return load(cursor, cursor.source);
-}
-
 /**
  * Wraps any source, and is the base of the decorators. Override any of the five methods and call `super`.
  *
@@ -125,3 +89,39 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
 }
 
 const PROTOCOL = protocolOf(IteratorIterator.prototype);
+
+/** The inner iterator as users know it. */
+export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> => shown(source);
+
+/** Takes the next element of the inner iterator as it is. */
+export function stepThrough<V, K>(cursor: Cursor<V, K>): boolean {
+  const inner = (cursor.inner ??= drive(cursor.source));
+  cursor.valid = false;
+  if (inner.step(inner) === false) return false;
+  cursor.value = inner.value;
+  cursor.key = inner.key;
+  return (cursor.valid = true);
+}
+
+/** Rewinds the inner iterator, without reading from it. */
+export function restart<V, K>(cursor: Cursor<V, K>): void {
+  cursor.valid = false;
+  cursor.inner = undefined;
+  atOnce(cursor.source.rewind(), 'rewind()');
+}
+
+/** Does as {@link startThrough} if the inner iterator is built-in and has no overrides, and tells whether it is. */
+export function startOwn<V, K>(cursor: Cursor<V, K>): boolean {
+  const inner = (cursor.inner = startable(cursor.source));
+  if (inner === undefined) return false;
+  cursor.valid = false;
+  if (start(inner)) hold(cursor, inner.value, inner.key);
+  return true;
+}
+
+/** Rewinds the inner iterator, and takes its first element as it is. */
+export function startThrough<V, K>(cursor: Cursor<V, K>): boolean {
+  if (startOwn(cursor)) return cursor.valid;
+  restart(cursor);
+  return load(cursor, cursor.source);
+}

@@ -8,6 +8,57 @@ import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException
 import { SETTINGS } from '../../core/internal/showing';
 import { IteratorIterator, restart, startOwn } from './IteratorIterator';
 
+/**
+ * At most `limit` elements from `offset` on, with their keys. A `limit` of -1 means all the rest.
+ *
+ * As in PHP, rewinding throws an {@link OutOfBoundsException} if `limit` is 0, or if `offset` is past the end of a
+ * seekable source such as an array.
+ *
+ * @example
+ * ```ts
+ * console.log([...new LimitIterator(['a', 'b', 'c', 'd'], 1, 2)]); // → [ 'b', 'c' ]
+ * ```
+ * @category Decorators
+ */
+export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<
+  V,
+  K,
+  I
+> {
+  /** @internal */
+  declare readonly [CURSOR]: LimitCursor<V, K>;
+  /** @internal */
+  declare [SETTINGS]: { offset: number; limit: number };
+
+  constructor(iterator: Source<V, K>, offset = 0, limit = -1) {
+    super(iterator);
+    this[SETTINGS] = { offset: requireInteger('LimitIterator: offset', offset, 0), limit };
+    const cursor = this[CURSOR];
+    cursor.state = requireInteger('LimitIterator: limit', limit, -1) < 0 ? -1 : offset + limit;
+    cursor.step = cursor.move = stepLimit;
+    cursor.begin = startLimit;
+  }
+
+  /**
+   * Goes to the element at `offset` in the inner iterator, and gives the position reached.
+   *
+   * @throws {@link OutOfBoundsException} if that is outside the window.
+   */
+  seek(offset: number): number {
+    return seekLimit(this[CURSOR], requireInteger('LimitIterator.seek: offset', offset));
+  }
+
+  /** The index of the current element in the inner iterator. */
+  getPosition(): number {
+    return this[CURSOR].index;
+  }
+
+  /** @internal */
+  get [NOT_SEEKABLE](): boolean {
+    return true;
+  }
+}
+
 /** A cursor whose index is that in the inner iterator, and whose state is the first index past the window, or -1. */
 type LimitCursor<V, K> = Cursor<V, K, number>;
 
@@ -66,55 +117,4 @@ function seekLimit<V, K>(cursor: LimitCursor<V, K>, offset: number): number {
     if (source.valid()) load(cursor, source);
   }
   return cursor.index;
-}
-
-/**
- * At most `limit` elements from `offset` on, with their keys. A `limit` of -1 means all the rest.
- *
- * As in PHP, rewinding throws an {@link OutOfBoundsException} if `limit` is 0, or if `offset` is past the end of a
- * seekable source such as an array.
- *
- * @example
- * ```ts
- * console.log([...new LimitIterator(['a', 'b', 'c', 'd'], 1, 2)]); // → [ 'b', 'c' ]
- * ```
- * @category Decorators
- */
-export class LimitIterator<V, K = number, I extends Iterator<unknown> = Iterator<V, K>> extends IteratorIterator<
-  V,
-  K,
-  I
-> {
-  /** @internal */
-  declare readonly [CURSOR]: LimitCursor<V, K>;
-  /** @internal */
-  declare [SETTINGS]: { offset: number; limit: number };
-
-  constructor(iterator: Source<V, K>, offset = 0, limit = -1) {
-    super(iterator);
-    this[SETTINGS] = { offset: requireInteger('LimitIterator: offset', offset, 0), limit };
-    const cursor = this[CURSOR];
-    cursor.state = requireInteger('LimitIterator: limit', limit, -1) < 0 ? -1 : offset + limit;
-    cursor.step = cursor.move = stepLimit;
-    cursor.begin = startLimit;
-  }
-
-  /**
-   * Goes to the element at `offset` in the inner iterator, and gives the position reached.
-   *
-   * @throws {@link OutOfBoundsException} if that is outside the window.
-   */
-  seek(offset: number): number {
-    return seekLimit(this[CURSOR], requireInteger('LimitIterator.seek: offset', offset));
-  }
-
-  /** The index of the current element in the inner iterator. */
-  getPosition(): number {
-    return this[CURSOR].index;
-  }
-
-  /** @internal */
-  get [NOT_SEEKABLE](): boolean {
-    return true;
-  }
 }

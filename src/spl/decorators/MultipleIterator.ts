@@ -10,21 +10,6 @@ import { Cursor, hold, ownCursor, protocolOf } from '../../core/internal/Cursor'
 import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
 import { isColumnOf, isOnRow, moveAll, rowOf, type Table } from './internal/columns';
 
-function stepValues<V, K>(cursor: Cursor<V, K>): boolean {
-  const table = (cursor.owner as MultipleIterator<V, K>)[SETTINGS];
-  moveAll(table);
-  if (!isOnRow(table)) return false;
-  cursor.value = rowOf(table, 'current') as V;
-  return true;
-}
-
-function stepRows<V, K>(cursor: Cursor<V, K>): boolean {
-  return (
-    stepValues(cursor) &&
-    hold(cursor, cursor.value, rowOf((cursor.owner as MultipleIterator<V, K>)[SETTINGS], 'key') as K)
-  );
-}
-
 /**
  * Steps several sources side by side. `current()` is a row of their values and `key()` a row of their keys: an array, or
  * with `MIT_KEYS_ASSOC` a plain object. For inferred row types see {@link ZipIteratorIterator}.
@@ -168,3 +153,18 @@ export class MultipleIterator<
 }
 
 const PROTOCOL = protocolOf(MultipleIterator.prototype, { forwards: true, stepValue: stepValues });
+
+function stepValues<V, K>(cursor: Cursor<V, K>): boolean {
+  const table = (cursor.owner as MultipleIterator<V, K>)[SETTINGS];
+  moveAll(table);
+  if (!isOnRow(table)) return false;
+  cursor.value = rowOf(table, 'current') as V;
+  return true;
+}
+
+function stepRows<V, K>(cursor: Cursor<V, K>): boolean {
+  return (
+    stepValues(cursor) &&
+    hold(cursor, cursor.value, rowOf((cursor.owner as MultipleIterator<V, K>)[SETTINGS], 'key') as K)
+  );
+}

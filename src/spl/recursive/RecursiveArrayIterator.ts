@@ -12,12 +12,6 @@ import { recordMethods } from '../../core/internal/overrides';
 import { ChildWriter, type Parent } from './internal/ChildWriter';
 import type { Leaf, LEAF, Nested, NestedKey } from './internal/nesting';
 
-/** Whether `value` stands for a PHP object: a Set or class instance, other than the built-in values with no elements. */
-function isPhpObject(value: unknown): boolean {
-  if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) return false;
-  return !/^\[object (Date|RegExp)]$/.test(Object.prototype.toString.call(value));
-}
-
 /**
  * An {@link ArrayIterator} over nested data. Arrays, Maps and plain objects have children. So do Sets and class
  * instances, unless `CHILD_ARRAYS_ONLY` is set. Dates, regexps, typed arrays and functions never do. Nor does an
@@ -104,4 +98,10 @@ const BUILT = recordMethods(RecursiveArrayIterator.prototype, 'hasChildren');
 /** The cursor of a `RecursiveArrayIterator` with no overrides, in which only an object can have children. */
 export function plainCursor<V, K>(iterator: RecursiveIterator<V, K>): Cursor<V, K> | undefined {
   return iterator.hasChildren === BUILT.hasChildren ? ownCursor(iterator) : undefined;
+}
+
+/** Whether `value` stands for a PHP object: a Set or class instance, other than the built-in values with no elements. */
+function isPhpObject(value: unknown): boolean {
+  if (typeof value !== 'object' || !value || ArrayBuffer.isView(value)) return false;
+  return !/^\[object (Date|RegExp)]$/.test(Object.prototype.toString.call(value));
 }

@@ -26,25 +26,6 @@ import {
   TEST,
 } from './internal/walking';
 
-class Level<V, K> {
-  task = TEST;
-  /** As in PHP, `current()` is asked once for each element. */
-  isRead = false;
-  value = null as V;
-
-  /** The iterator's cursor, if no user code would hear of an element that is not an object. */
-  plain: Cursor<V, K> | undefined;
-
-  constructor(readonly iterator: RecursiveIterator<V, K>) {}
-}
-
-/**
- * A recursive iterator, or an aggregate that gives one.
- *
- * @category Recursive
- */
-export type RecursiveSource<I> = I | { getIterator(): I };
-
 /**
  * Flattens a tree, depth first. Keys are those of each level, so they repeat. Override the hooks to hear of the walk;
  * they are called in PHP's order.
@@ -397,3 +378,22 @@ const BUILT = recordMethods(
   'beginChildren',
   'endChildren',
 );
+
+class Level<V, K> {
+  task = TEST;
+  /** As in PHP, `current()` is asked once for each element. */
+  isRead = false;
+  value = null as V;
+
+  /** The iterator's cursor, if no user code would hear of an element that is not an object. */
+  plain: Cursor<V, K> | undefined;
+
+  constructor(readonly iterator: RecursiveIterator<V, K>) {}
+}
+
+/**
+ * A recursive iterator, or an aggregate that gives one.
+ *
+ * @category Recursive
+ */
+export type RecursiveSource<I> = I | { getIterator(): I };

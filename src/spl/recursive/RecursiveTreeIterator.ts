@@ -11,9 +11,6 @@ import { requireRecursive } from './internal/children';
 import { RecursiveCachingIterator } from './RecursiveCachingIterator';
 import { RecursiveIteratorIterator, type RecursiveSource } from './RecursiveIteratorIterator';
 
-/** `T` if the flags are among `Bypassing`, a string if they are not, and either if they are not known. */
-export type Drawn<T, Flags, Bypassing> = number extends Flags ? T | string : Flags extends Bypassing ? T : string;
-
 /**
  * Draws a tree: each value is a line of prefix, entry and postfix. As in PHP, the entry of an array is `Array`.
  *
@@ -116,3 +113,6 @@ export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends
     return prefix + (super.getSubIterator().hasNext() ? endHasNext : endLast) + right;
   }
 }
+
+/** `T` if the flags are among `Bypassing`, a string if they are not, and either if they are not known. */
+export type Drawn<T, Flags, Bypassing> = number extends Flags ? T | string : Flags extends Bypassing ? T : string;

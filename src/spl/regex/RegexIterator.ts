@@ -9,37 +9,6 @@ import type { Matcher } from './internal/Matcher';
 import { compile, match, matchAll, type Outcome, replace, split } from './internal/preg';
 
 /**
- * One item for each group of a pattern, with the whole match first. `groups` is there if the pattern names any.
- *
- * @category Regular expressions
- */
-export type RegexGroups<T = string> = T[] & { groups?: Record<string, T> };
-
-/** What stands for one group under the `PREG_*` flags `P`. */
-export type Capture<P> = P extends 0 | 1 | 2
-  ? string
-  : P extends 256
-    ? [string, number]
-    : P extends 512
-      ? string | null
-      : string | null | [string | null, number];
-
-/** The elements under the mode `M` and the `PREG_*` flags `P`. */
-export type RegexResult<V, M, P> =
-  | (0 extends M ? V : never)
-  | (1 extends M ? RegexGroups<Capture<P>> : never)
-  | (2 extends M
-      ? (2 extends P ? RegexGroups<Capture<P>>[] : never) | (P extends 2 ? never : RegexGroups<Capture<P>[]>)
-      : never)
-  | (3 extends M
-      ? (P extends 0 | 1 | 2 | 3 ? string : P extends 4 ? [string, number] : string | [string, number])[]
-      : never)
-  | (4 extends M ? V | string : never);
-
-/** The keys under the mode `M` and the flags `F`. */
-export type RegexKey<K, M, F> = 4 extends M ? ([F] extends [0 | 2] ? K : K | string) : K;
-
-/**
  * Keeps the elements that match a pattern, and in most modes replaces each with what was found.
  *
  * A `RegExp` matches by JavaScript's rules. A string is a PHP pattern with delimiters, and matches as PCRE does; one
@@ -169,3 +138,34 @@ export class RegexIterator<
     return search(this.#matcher, subject, this[SETTINGS].pregFlags);
   }
 }
+
+/**
+ * One item for each group of a pattern, with the whole match first. `groups` is there if the pattern names any.
+ *
+ * @category Regular expressions
+ */
+export type RegexGroups<T = string> = T[] & { groups?: Record<string, T> };
+
+/** What stands for one group under the `PREG_*` flags `P`. */
+export type Capture<P> = P extends 0 | 1 | 2
+  ? string
+  : P extends 256
+    ? [string, number]
+    : P extends 512
+      ? string | null
+      : string | null | [string | null, number];
+
+/** The elements under the mode `M` and the `PREG_*` flags `P`. */
+export type RegexResult<V, M, P> =
+  | (0 extends M ? V : never)
+  | (1 extends M ? RegexGroups<Capture<P>> : never)
+  | (2 extends M
+      ? (2 extends P ? RegexGroups<Capture<P>>[] : never) | (P extends 2 ? never : RegexGroups<Capture<P>[]>)
+      : never)
+  | (3 extends M
+      ? (P extends 0 | 1 | 2 | 3 ? string : P extends 4 ? [string, number] : string | [string, number])[]
+      : never)
+  | (4 extends M ? V | string : never);
+
+/** The keys under the mode `M` and the flags `F`. */
+export type RegexKey<K, M, F> = 4 extends M ? ([F] extends [0 | 2] ? K : K | string) : K;
