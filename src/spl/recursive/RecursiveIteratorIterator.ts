@@ -74,7 +74,7 @@ export class RecursiveIteratorIterator<
   #level: Level<V, K>;
   #iterating = false;
   /** Whether this pass has a hook that hears of every leaf. */
-  #hearsLeaves = true;
+  #hasLeafHook = true;
   #abandoned = false;
 
   constructor(
@@ -113,8 +113,8 @@ export class RecursiveIteratorIterator<
       this.#ascend();
       if (!this.#abandoned) this.endChildren();
     }
-    this.#hearsLeaves = this.callHasChildren !== BUILT.callHasChildren || this.nextElement !== BUILT.nextElement;
-    this.#level.plain = this.#hearsLeaves ? undefined : plainCursor(this.#level.iterator);
+    this.#hasLeafHook = this.callHasChildren !== BUILT.callHasChildren || this.nextElement !== BUILT.nextElement;
+    this.#level.plain = this.#hasLeafHook ? undefined : plainCursor(this.#level.iterator);
     this.#level.task = TEST;
     this.#level.isRead = false;
     atOnce(this.#level.iterator.rewind(), 'rewind()');
@@ -339,7 +339,7 @@ export class RecursiveIteratorIterator<
     }
     level.task = taskAfterDescent(this[SETTINGS]);
     const below = (this.#level = new Level(children as RecursiveIterator<V, K>));
-    if (!this.#hearsLeaves) below.plain = plainCursor(below.iterator);
+    if (!this.#hasLeafHook) below.plain = plainCursor(below.iterator);
     this.#levels.push(below);
     let result: unknown;
     try {

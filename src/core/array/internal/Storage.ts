@@ -5,7 +5,7 @@ import { SlotIds } from './SlotIds';
 export const HOLE = Symbol('hole');
 
 /** The key in each slot. */
-export type Layout<K> = (K | typeof HOLE)[];
+export type SlotKeys<K> = (K | typeof HOLE)[];
 
 /** Hears of every write to a {@link Storage}. */
 export interface Watcher<K> {
@@ -26,12 +26,12 @@ export interface CopiedSlots<K> {
 export class Storage<V, K> {
   values: V[] = [];
   /** Unset while this is a list. */
-  keys: Layout<K> | undefined;
-  readonly tickets = new SlotIds();
+  keys: SlotKeys<K> | undefined;
+  readonly slotIds = new SlotIds();
   /** The caller's Map, until the first write. */
   map: ReadonlyMap<K, V> | undefined;
   /** Set once an iterator has read from `map`. */
-  loan: CopiedSlots<K> | undefined;
+  copied: CopiedSlots<K> | undefined;
   watcher: Watcher<K> | undefined;
   #slots: Map<K, number> | undefined;
   #owned = false;
@@ -119,8 +119,8 @@ export class Storage<V, K> {
     }
     this.watcher?.before();
     if (this.map) this.#fill();
-    if (this.loan) this.loan.slots = new Map(this.#slots);
-    this.loan = undefined;
+    if (this.copied) this.copied.slots = new Map(this.#slots);
+    this.copied = undefined;
     if (!this.#owned) this.values = [...this.values];
     this.#owned = true;
     return this;
@@ -140,7 +140,7 @@ export class Storage<V, K> {
   /** Lays the entries out anew, with keys and without holes. */
   #fill(entries = this.entries()): void {
     const { keys } = this;
-    if (keys) this.tickets.squeeze(keys.length, (slot) => keys[slot] === HOLE);
+    if (keys) this.slotIds.squeeze(keys.length, (slot) => keys[slot] === HOLE);
     this.keys = [];
     this.values = [];
     this.#slots = new Map();

@@ -1,10 +1,10 @@
 import { type Cursor, hold } from '../../internal/Cursor';
-import { HOLE, type Layout, type CopiedSlots, type Storage } from './Storage';
+import { HOLE, type SlotKeys, type CopiedSlots, type Storage } from './Storage';
 
 /** A borrowed Map has no slots, so it is read in step with the cursor. */
-interface Scan<V, K> {
+interface MapReader<V, K> {
   readonly entries: Iterator<[K, V], undefined>;
-  readonly loan: CopiedSlots<K>;
+  readonly copied: CopiedSlots<K>;
   slot: number;
   entry?: [K, V];
 }
@@ -17,10 +17,10 @@ export class StoragePosition<V, K> {
   readonly #cursor: Cursor<V, K>;
   #slot = 0;
   /** Finds the slot again after the storage has squeezed out its holes. */
-  #ticket = 0;
+  #slotId = 0;
   /** The element under the cursor was removed. The slot now shows its successor, which `advance()` must not skip. */
   #removed = false;
-  #scan: Scan<V, K> | undefined;
+  #mapReader: MapReader<V, K> | undefined;
 
   constructor(
     readonly storage: Storage<V, K>,
@@ -35,7 +35,7 @@ export class StoragePosition<V, K> {
   seek(offset: number): boolean {
     const { keys, size } = this.storage;
     this.#moveTo(keys ? 0 : Math.min(offset, size));
-    this.#scan = undefined;
+    this.#mapReader = undefined;
     let found = this.settle();
     while (keys && found && offset-- > 0) found = this.advance();
     return found;
@@ -45,11 +45,11 @@ export class StoragePosition<V, K> {
     const { values, keys, map } = this.storage;
     const cursor = this.#cursor;
     if (map) {
-      const scan = (this.#scan ??= { entries: map.entries(), loan: (this.storage.loan ??= {}), slot: -1 });
-      for (; scan.slot < this.#slot; scan.slot++) scan.entry = scan.entries.next().value;
-      return !!scan.entry && hold(cursor, scan.entry[1], scan.entry[0]);
+      const reader = (this.#mapReader ??= { entries: map.entries(), copied: (this.storage.copied ??= {}), slot: -1 });
+      for (; reader.slot < this.#slot; reader.slot++) reader.entry = reader.entries.next().value;
+      return !!reader.entry && hold(cursor, reader.entry[1], reader.entry[0]);
     }
-    if (this.#scan) this.#endScan(this.#scan);
+    if (this.#mapReader) this.#leaveMap(this.#mapReader);
     if (keys) this.#catchUp(keys);
     const slot = this.#slot;
     return slot < values.length && hold(cursor, values[slot], (keys ? keys[slot] : slot) as K);
@@ -69,31 +69,31 @@ export class StoragePosition<V, K> {
 
   #moveTo(slot: number): void {
     this.#slot = slot;
-    this.#ticket = this.storage.tickets.at(slot);
+    this.#slotId = this.storage.slotIds.at(slot);
   }
 
   /** Finds the place in the copy of the Map. The count of steps does not tell it, since the caller may have deleted keys. */
-  #endScan({ entries, entry, loan }: Scan<V, K>): void {
-    const slots = loan.slots!;
+  #leaveMap({ entries, entry, copied }: MapReader<V, K>): void {
+    const slots = copied.slots!;
     let following = entries.next().value;
     while (following && !slots.has(following[0])) following = entries.next().value;
     const successor = following ? slots.get(following[0])! : slots.size;
     const own = (entry && slots.get(entry[0])) ?? successor;
     this.#removed = !!entry && own >= successor;
-    // A slot of the first layout is its own ticket.
-    this.#slot = this.#ticket = Math.min(own, successor);
-    this.#scan = undefined;
+    // A slot of the first layout is its own id.
+    this.#slot = this.#slotId = Math.min(own, successor);
+    this.#mapReader = undefined;
   }
 
   /** Follows the element to its present slot, or goes on to its successor if it was removed. */
-  #catchUp(keys: Layout<K>): void {
-    const { tickets } = this.storage;
-    const ticket = this.#ticket;
+  #catchUp(keys: SlotKeys<K>): void {
+    const { slotIds } = this.storage;
+    const id = this.#slotId;
     let slot = this.#slot;
-    if (tickets.at(slot) !== ticket) slot = tickets.find(ticket, slot);
+    if (slotIds.at(slot) !== id) slot = slotIds.find(id, slot);
     else if (keys[slot] !== HOLE) return;
     while (keys[slot] === HOLE) slot++;
     this.#moveTo(slot);
-    this.#removed ||= this.#ticket !== ticket;
+    this.#removed ||= this.#slotId !== id;
   }
 }

@@ -30,7 +30,7 @@ const CYCLE: Record<string, unknown> = {};
 CYCLE.Map = CYCLE;
 
 /** The result for each value that one call has met, or its stand-in while that is being worked out. */
-type Met = Map<object, unknown>;
+type Converted = Map<object, unknown>;
 
 function isAlike(a: object, b: object): boolean {
   const [left, right] = [Object.entries(a), Object.entries(b)];
@@ -56,23 +56,23 @@ function objectOf(entries: Entries): object {
   return new Proxy(Object.fromEntries(named), { ownKeys: () => [...named.keys()] });
 }
 
-function convertEach(entries: Entries, met: Met): Entries {
-  return entries.map(([key, value]) => [key, convert(value, met)]);
+function convertEach(entries: Entries, converted: Converted): Entries {
+  return entries.map(([key, value]) => [key, convert(value, converted)]);
 }
 
 /** Replaces the Maps in a value. What holds none stays the very same object. */
-function convert(value: unknown, met: Met): unknown {
+function convert(value: unknown, converted: Converted): unknown {
   if (!isPhpArray(value) || hasMethod(value, 'toJSON')) return value;
-  if (met.has(value)) return met.get(value);
+  if (converted.has(value)) return converted.get(value);
   const isMap = isTagged(value, 'Map');
   const isKeyed = isMap || Array.isArray(value);
-  met.set(value, isMap ? CYCLE : value);
+  converted.set(value, isMap ? CYCLE : value);
   const before = isKeyed ? [...(value as Map<unknown, unknown>).entries()] : Object.entries(value);
-  const after = convertEach(before, met);
+  const after = convertEach(before, converted);
   if (isMap || after.some(([, item], index) => !Object.is(item, before[index][1]))) {
-    met.set(value, stable(value, isKeyed && isList(after) ? after.map(([, item]) => item) : objectOf(after)));
+    converted.set(value, stable(value, isKeyed && isList(after) ? after.map(([, item]) => item) : objectOf(after)));
   }
-  return met.get(value);
+  return converted.get(value);
 }
 
 /**

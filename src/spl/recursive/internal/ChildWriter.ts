@@ -9,9 +9,9 @@ export interface Parent {
 }
 
 /** The caller's container that each mirror stands for. */
-const origins = new WeakMap<object, object>();
+const originals = new WeakMap<object, object>();
 
-const originOf = (container: unknown): unknown => origins.get(container as object) ?? container;
+const originalOf = (container: unknown): unknown => originals.get(container as object) ?? container;
 
 /** Works for any name, `__proto__` included. */
 function define(object: object, key: string, value: unknown): void {
@@ -26,26 +26,26 @@ export class ChildWriter implements Watcher<unknown> {
   readonly #storage: Storage<unknown, unknown>;
   readonly #parentIterator: Parent;
   readonly #key: unknown;
-  /** The container that the parent had at the key when this branch last looked. */
-  #shown: object;
+  /** The container that the parent had at the key when this writer last looked. */
+  #held: object;
   #isMirror = false;
 
   constructor(storage: Storage<unknown, unknown>, parent: Parent, key: unknown) {
     this.#storage = storage;
     this.#parentIterator = parent;
     this.#key = key;
-    this.#shown = storage.data;
+    this.#held = storage.data;
   }
 
   /** Catches up with another child of the same element, or lets go if the parent has replaced the element. */
   before(): void {
     const held = this.#parent.get(this.#key) as object;
-    if (held === this.#shown) return;
+    if (held === this.#held) return;
     this.#storage.watcher = undefined;
-    if (originOf(held) !== originOf(this.#shown)) return;
+    if (originalOf(held) !== originalOf(this.#held)) return;
     this.#storage.replace(storageOf(held));
     this.#storage.watcher = this;
-    this.#shown = held;
+    this.#held = held;
     this.#isMirror = false;
   }
 
@@ -62,12 +62,12 @@ export class ChildWriter implements Watcher<unknown> {
     return this.#parentIterator[STORAGE];
   }
 
-  /** Updates the mirror, and returns this branch if the parent had to be written too. */
+  /** Updates the mirror, and returns this writer if the parent had to be written too. */
   #publish(changed?: [unknown]): ChildWriter | undefined {
     if (this.#isMirror && changed && this.#patch(changed[0])) return undefined;
     const mirror = this.#copy();
-    origins.set(mirror, originOf(this.#shown) as object);
-    this.#shown = mirror;
+    originals.set(mirror, originalOf(this.#held) as object);
+    this.#held = mirror;
     this.#isMirror = true;
     const parent = this.#parent;
     const { watcher } = parent.own();
@@ -80,7 +80,7 @@ export class ChildWriter implements Watcher<unknown> {
   /** Repeats one write on the mirror, unless its kind cannot take it. */
   #patch(key: unknown): boolean {
     const storage = this.#storage;
-    const mirror = this.#shown;
+    const mirror = this.#held;
     if (mirror instanceof Map) {
       if (storage.has(key)) mirror.set(key, storage.get(key));
       else mirror.delete(key);
@@ -97,7 +97,7 @@ export class ChildWriter implements Watcher<unknown> {
 
   #copy(): object {
     const entries = this.#storage.entries();
-    const origin = originOf(this.#shown) as object;
+    const origin = originalOf(this.#held) as object;
     if (Array.isArray(origin) || isTagged(origin, 'Set')) {
       if (entries.every(([key], index) => key === index)) return entries.map(([, value]) => value);
     } else if (!isTagged(origin, 'Map') && entries.every(([key]) => typeof key === 'string')) {
