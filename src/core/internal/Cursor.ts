@@ -10,7 +10,7 @@ import { CURSOR } from './symbols';
 export type Step<V, K, S = unknown> = { step(this: void, cursor: Cursor<V, K, S>): boolean }['step'];
 
 /**
- * Where the pass of a countable iterator is.
+ * How far a countable iterator is in its pass, that is, in one run from `rewind()` to the end.
  *
  * - `unstarted`: there has been no `rewind()`.
  * - `running`: it is on an element, in a loop or stepped by hand.
@@ -23,13 +23,19 @@ export type PassPhase = 'unstarted' | 'running' | 'ended' | 'left' | 'failed';
 /** A user's callback, whatever its declared types. */
 export type Callback = (value: unknown, key: unknown, iterator?: unknown) => unknown;
 
-/** The methods that a step stands in for. */
+/**
+ * A built-in class's own five methods. A step does their work without calling them, so it may be used only while the
+ * iterator still has these very methods.
+ */
 export interface Protocol extends Record<Method, object> {
   /** Whether `valid()`, `current()` or `key()` may run user code, so that not even a repeated call can be left out. */
   forwards?: boolean;
-  /** The work of `current()`, in a class where it has any: `begin` and `move` leave that out. */
+  /** Computes the value, in a class whose `current()` does so on demand. `begin` and `move` leave that work out. */
   finish?: Step<unknown, unknown>;
-  /** For a class whose `key()` forwards: a step without it, for a cursor of the loop's own. */
+  /**
+   * A step that does not ask for the key, in a class whose `key()` may run user code. A loop over values uses it, since
+   * PHP's `foreach ($it as $value)` never calls `key()`.
+   */
   stepValue?: Step<unknown, unknown>;
 }
 
@@ -37,8 +43,8 @@ export interface Protocol extends Record<Method, object> {
  * The true state of a built-in iterator, in a record of one shape for every class.
  *
  * Code in a base class meets so many subclasses that engines stop optimising `inner.next()`, `valid()`, `current()` and
- * `key()` there. So a layer advances the one below it with one call, `inner.step(inner)`, and reads the result from
- * fields whose place never varies. The public methods run the same functions, so no logic exists twice.
+ * `key()` there. So a decorator advances its source with one call, `inner.step(inner)`, and reads the result from
+ * fields that all cursors have. The public methods run the same functions, so no logic exists twice.
  *
  * @typeParam S - What the steps of one class need besides. Each class names its own type of cursor.
  */
@@ -51,25 +57,29 @@ export class Cursor<V, K, S = unknown> {
   declare index: number;
   /** The index of the element that the owner's callback has last been asked about. */
   declare seen: number;
-  /** These two are kept by the countable classes. A move is under way while a user's code in it runs. */
+  /** Kept by the countable classes only. */
   declare phase: PassPhase;
+  /** True during a move, so that user code that the move calls can be told apart. Kept by the countable classes only. */
   declare isMoving: boolean;
   /** `next()`, `valid()`, `current()` and `key()` in one: the element is left in `value` and `key`. */
   declare step: Step<V, K, S>;
   /** `next()` alone. It differs from `step` only where `current()` has work of its own. */
   declare move: Step<V, K, S>;
-  /** `rewind()` as `move` is `next()`, in the classes that have it. */
+  /**
+   * Does the work of `rewind()`, and tells whether there is an element. Unset if the class has no fast way to start.
+   */
   declare begin: Step<V, K, S> | undefined;
   /** The iterator whose state this is. */
   declare readonly owner: Iterator<V, K>;
-  /** The methods as they were built. If the owner's are others, its steps must not be used. */
+  /** The class's own methods. If the owner has others, from a subclass or a spy, the steps must not be used. */
   declare protocol: Protocol | undefined;
   /** The iterator that the owner wraps. */
   declare source: Iterator<V, K>;
-  /** How `source` is driven in this pass; chosen by {@link drive} on first use. */
+  /** The cursor that steps `source` in this pass. {@link drive} chooses it on first use. */
   declare inner: Cursor<V, K> | undefined;
   /** The user's function that the steps call. */
   declare callback: Callback | undefined;
+  /** Whatever else the steps of the class need, such as the array that is read. */
   declare state: S;
 
   constructor(owner: Iterator<V, K>, step: Step<V, K, S>, protocol?: Protocol, begin?: Step<V, K, S>) {
@@ -88,7 +98,7 @@ export class Cursor<V, K, S = unknown> {
 /** Records the five methods of a class that has a cursor, with what its steps need to know of them. */
 export function protocolOf(prototype: Protocol, traits?: Partial<Protocol>): Protocol {
   const { rewind, valid, current, key, next } = recordMethods(prototype);
-  // All have one shape, since a chain reads those of several classes in the same place.
+  // Every protocol gets every field, so that the code that reads them meets objects of one shape and stays fast.
   return { rewind, valid, current, key, next, forwards: false, finish: undefined, stepValue: undefined, ...traits };
 }
 
@@ -113,7 +123,7 @@ export function loadValue<V, K>(cursor: Cursor<V, K>, iterator: Iterator<V, K>):
 }
 
 function stepByMethods<V, K>(cursor: Cursor<V, K>): boolean {
-  // Not by way of load(), whose call sites have seen every built-in class.
+  // This repeats load() for speed: the calls in there have met every built-in class, so engines do not inline them.
   const { owner } = cursor;
   atOnce(owner.next(), 'next()');
   return isYes(owner.valid(), 'valid()') ? hold(cursor, owner.current(), owner.key()) : false;
@@ -141,7 +151,10 @@ export function drive<V, K>(iterator: Iterator<V, K>): Cursor<V, K> {
   return ownCursor(iterator) ?? new Cursor(iterator, stepByMethods);
 }
 
-/** The iterator's own cursor, if {@link start} can stand in for its `rewind()` and the reads that follow. */
+/**
+ * The iterator's own cursor, if {@link start} may replace its `rewind()` and the first reads: none of the five methods
+ * is overridden, and reading runs no user code.
+ */
 export function startable<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefined {
   const cursor = ownCursor(iterator);
   if (cursor === undefined || cursor.begin === undefined) return undefined;
@@ -149,7 +162,7 @@ export function startable<V, K>(iterator: Iterator<V, K>): Cursor<V, K> | undefi
   return iterator.rewind === rewind && forwards !== true ? cursor : undefined;
 }
 
-/** `rewind()`, `valid()`, `current()` and `key()` in one, for what {@link startable} gave. */
+/** Does the work of `rewind()`, `valid()`, `current()` and `key()`, on a cursor that {@link startable} gave. */
 export function start<V, K>(cursor: Cursor<V, K>): boolean {
   return cursor.begin!(cursor) && (cursor.protocol!.finish?.(cursor) ?? true);
 }

@@ -4,7 +4,7 @@ import { cursorOn } from './lending';
 import { advance } from './plainArray';
 import type { Iterator } from '../interfaces';
 
-/** Gives elements one at a time: after `read()` has said yes, the element is in `value` and `key`. */
+/** Gives elements one at a time: after `read()` has returned true, the element is in `value` and `key`. */
 export interface Reader<V, K> {
   readonly value: V;
   readonly key: K;

@@ -1,3 +1,5 @@
+// Checks of arguments and of what user code returns, and the wording that their errors share.
+
 import { OutOfBoundsException } from '../exceptions/OutOfBoundsException';
 import { ValueError } from '../exceptions/ValueError';
 import { hasMethod, type Members } from '../guards';

@@ -1,3 +1,9 @@
+// The three ways to tell an iterator that reading has ended:
+//
+//   leave()     A loop directly over it is over. Inner iterators are not told.
+//   release()   A loop over the chain is over. Native sources are closed, and SPL iterators stay usable.
+//   closeAll()  The user has called `close()`. Everything in the chain is closed.
+
 import { hasMethod } from '../guards';
 import { BREAK, DISPOSE, INNERS, RELEASE } from './symbols';
 

@@ -1,3 +1,5 @@
+// The members through which an object describes itself to `console.log`, `JSON.stringify` and deep equality.
+
 /**
  * The arguments that an object works with, by name. It is an own property, unlike a `#private` field, so that deep
  * equality tells two objects apart by it. `console.log` shows it.

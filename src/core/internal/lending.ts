@@ -1,13 +1,14 @@
-// The library reads some iterators through an object of its own, which users must never meet.
+// Stand-ins. The library reads some iterators through an internal one: each reader of a linked list, for example, gets
+// its own position that way. Users must always be shown their own object, never the stand-in.
 
 import { LEND, OWNER } from './symbols';
 
-/** What one reader should step: a cursor of its own on a list, and any other iterator as it is. */
+/** What one reader should step: a new stand-in if the iterator offers one, and otherwise the iterator itself. */
 export function cursorOn<I extends object>(iterator: I): I {
   return (iterator as { [LEND]?(): I })[LEND]?.() ?? iterator;
 }
 
-/** The iterator as users know it. */
+/** The user's iterator behind a stand-in. Any other iterator is returned as it is. */
 export function shown<I extends object>(iterator: I): I {
   const owner = (iterator as { [OWNER]?: I })[OWNER];
   return owner ? shown(owner) : iterator;

@@ -1,5 +1,5 @@
-// The cursor of a plain array. Like the other helpers of the busiest steps these are constants, not declarations: an
-// engine need not check before each call that they have not been reassigned.
+// The cursor of a plain array. Like the other helpers of the busiest steps these are constants, not declarations: a
+// JavaScript engine need not check before each call that they have not been reassigned.
 
 import type { Cursor } from './Cursor';
 

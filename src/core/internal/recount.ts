@@ -11,12 +11,12 @@ export function countSteps(iterator: Iterator<unknown>): number {
 }
 
 /**
- * The count of a class that knows its length and can always start again, for a subclass that overrides its moves. It
- * steps through, and back to the index that it had.
+ * Counts a user's subclass of a class that normally knows its length. If the subclass overrides `rewind()`, `valid()`
+ * or `next()`, a loop may have another length, so this steps through once and then returns to the index it had.
  */
 export class Recount {
   #isCounting = false;
-  /** The total of this pass, and where it was first asked for. It makes a count at each turn of a loop linear. */
+  /** The total of this pass, and the index at which it was counted. A loop that counts at every turn reuses it. */
   #known: { total: number; index: number } | undefined;
 
   /** Forgets the pass: the iterator has been rewound, or its loop is over. */
@@ -24,7 +24,10 @@ export class Recount {
     this.#known = undefined;
   }
 
-  /** The length of a loop. It is `undefined` without overrides, and from inside one, to avoid recursion. */
+  /**
+   * The length of a loop. It is `undefined`, so that the class uses its own length, if no move is overridden, or if the
+   * call comes from inside an override that this count is running.
+   */
   count(iterator: Iterator<unknown>, getIndex: () => number, setIndex: (index: number) => void): number | undefined {
     if (!overrides(iterator, MOVES) || this.#isCounting) return undefined;
     const index = getIndex();

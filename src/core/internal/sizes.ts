@@ -1,3 +1,5 @@
+// Checks of sizes and counts for the classes that PHP lacks. Ports of PHP's classes use `requireInteger` in checks.ts.
+
 import { mustBe } from './checks';
 import { InvalidArgumentException } from '../exceptions/InvalidArgumentException';
 

@@ -1,3 +1,5 @@
+// PHP's rules for turning values into strings, and for which strings are numbers.
+
 import { describe } from './checks';
 import { hasMethod, isPhpArray } from '../guards';
 

@@ -30,7 +30,7 @@ const NONE = new EmptyIterator();
  */
 export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   readonly #list = new ArrayIterator<Iterator<V, K>>();
-  /** What is read in place of an iterator of the list that a fluent chain has given. */
+  /** The list shows users their own iterators. Where a fluent chain gave a stand-in for one, that is what is read. */
   readonly #standIns = new WeakMap<object, Iterator<V, K>>();
 
   constructor() {
@@ -55,7 +55,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     if (spent) list.next();
     if (peekValid(cursor.source)) return;
     if (!list.valid() || list.current() !== added) list.seek(list.count() - 1);
-    // This read is no loop's, even if a callback of one has asked for it.
+    // Even when a loop's callback calls append(), the source must take this for a rewind() by hand, not for a loop.
     startFor(undefined, () => (this.#enter(), this.#settle()));
   }
 

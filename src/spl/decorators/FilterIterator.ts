@@ -38,9 +38,10 @@ export abstract class FilterIterator<
   abstract accept(): boolean;
 }
 
-/** A cursor whose state is this pass's `accept` method. Its `callback`, if set, stands in for that. */
+/** A cursor whose state is the `accept` method, looked up once per pass. If `callback` is set, that is called instead. */
 export type FilterCursor<V, K> = Cursor<V, K, () => unknown>;
 
+/** Asks whether to keep the element that the cursor is on. */
 const accepts = <V, K>(cursor: FilterCursor<V, K>): boolean => {
   const { callback } = cursor;
   let answer: unknown;

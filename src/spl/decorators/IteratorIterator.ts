@@ -90,7 +90,7 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
 
 const PROTOCOL = protocolOf(IteratorIterator.prototype);
 
-/** The inner iterator as users know it. */
+/** The inner iterator as the user gave it, and never an internal stand-in. */
 export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> => shown(source);
 
 /** Takes the next element of the inner iterator as it is. */
@@ -110,7 +110,10 @@ export function restart<V, K>(cursor: Cursor<V, K>): void {
   atOnce(cursor.source.rewind(), 'rewind()');
 }
 
-/** Does as {@link startThrough} if the inner iterator is built-in and has no overrides, and tells whether it is. */
+/**
+ * A faster {@link startThrough} for an inner iterator that is built-in and has no overrides. For any other it does
+ * nothing and returns false.
+ */
 export function startOwn<V, K>(cursor: Cursor<V, K>): boolean {
   const inner = (cursor.inner = startable(cursor.source));
   if (inner === undefined) return false;

@@ -82,7 +82,7 @@ const offsetOf = <V, K>(cursor: LimitCursor<V, K>): number => (cursor.owner as L
 function startLimit<V, K>(cursor: LimitCursor<V, K>): boolean {
   const offset = offsetOf(cursor);
   cursor.index = 0;
-  // Of a built-in source nobody can tell how often valid() is asked.
+  // PHP's extra calls of valid() are left out where the source is built-in, since no user code can observe them.
   if (offset === 0 && cursor.state !== 0 && startOwn(cursor)) return cursor.valid;
   restart(cursor);
   seekLimit(cursor, offset);

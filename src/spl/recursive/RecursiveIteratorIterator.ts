@@ -27,7 +27,7 @@ import {
 } from './internal/walking';
 
 /**
- * Flattens a tree, depth first. Keys are those of each level, so they repeat. Override the hooks to hear of the walk;
+ * Flattens a tree, depth first. Keys are those of each level, so they repeat. Override the hooks to follow the walk;
  * they are called in PHP's order.
  *
  * It uses no recursion, and memory for one iterator per level. Past 100,000 levels, as in cyclic data, it throws an
@@ -73,7 +73,7 @@ export class RecursiveIteratorIterator<
   readonly #levels: Level<V, K>[];
   #level: Level<V, K>;
   #iterating = false;
-  /** Whether this pass has a hook that hears of every leaf. */
+  /** Whether this pass has an overridden hook that must be called for every leaf. */
   #hasLeafHook = true;
   #abandoned = false;
 
@@ -379,13 +379,14 @@ const BUILT = recordMethods(
   'endChildren',
 );
 
+/** One open level of the tree: its iterator, and what is to be done there next. */
 class Level<V, K> {
   task = TEST;
   /** As in PHP, `current()` is asked once for each element. */
   isRead = false;
   value = null as V;
 
-  /** The iterator's cursor, if no user code would hear of an element that is not an object. */
+  /** The iterator's cursor, if it is a `RecursiveArrayIterator` with no overrides. Its scalars are leaves at sight. */
   plain: Cursor<V, K> | undefined;
 
   constructor(readonly iterator: RecursiveIterator<V, K>) {}

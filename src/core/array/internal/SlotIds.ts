@@ -1,7 +1,9 @@
 /**
- * A lasting number for each slot of a storage, those past its end included. Ids rise from slot to slot, and a slot
- * keeps its id when the holes before it are squeezed out. So an iterator finds its place from one number, however
- * long it has been idle, and the storage keeps neither its past layouts nor a list of its iterators.
+ * Gives each slot of a `Storage` an id that does not change, the slots past its end included.
+ *
+ * Removing an element leaves a hole, and from time to time the storage drops its holes, which moves the later elements
+ * to lower slots. An element keeps its id, and ids rise from slot to slot. So an iterator that remembers an id finds
+ * its element again by binary search, and the storage needs no list of its iterators.
  */
 export class SlotIds {
   /** The ids of the first slots, with that of slot 0 on top. */

@@ -7,14 +7,17 @@ export const HOLE = Symbol('hole');
 /** The key in each slot. */
 export type SlotKeys<K> = (K | typeof HOLE)[];
 
-/** Hears of every write to a {@link Storage}. */
+/** Is called before and after every write to a {@link Storage}. */
 export interface Watcher<K> {
   before(): void;
   /** `changed` holds the key that was set or removed, and is missing if any key may have moved. */
   after(changed?: [K]): void;
 }
 
-/** Shared by the iterators that read the caller's Map. It tells them where each key was put when the Map was copied. */
+/**
+ * Shared by the iterators that read the caller's Map in place. When the first write copies the Map, `slots` is set to
+ * the slot of each key, so that they can go on in the copy.
+ */
 export interface CopiedSlots<K> {
   slots?: ReadonlyMap<K, number>;
 }

@@ -1,7 +1,7 @@
 import { type Cursor, hold } from '../../internal/Cursor';
 import { HOLE, type SlotKeys, type CopiedSlots, type Storage } from './Storage';
 
-/** A borrowed Map has no slots, so it is read in step with the cursor. */
+/** Reads the caller's Map in place. A Map has no slots, so a native iterator is advanced in step with the cursor. */
 interface MapReader<V, K> {
   readonly entries: Iterator<[K, V], undefined>;
   readonly copied: CopiedSlots<K>;
@@ -72,7 +72,7 @@ export class StoragePosition<V, K> {
     this.#slotId = this.storage.slotIds.at(slot);
   }
 
-  /** Finds the place in the copy of the Map. The count of steps does not tell it, since the caller may have deleted keys. */
+  /** Finds the position in the copy of the Map. The count of steps does not tell it, since the caller may have deleted keys. */
   #leaveMap({ entries, entry, copied }: MapReader<V, K>): void {
     const slots = copied.slots!;
     let following = entries.next().value;
@@ -80,7 +80,7 @@ export class StoragePosition<V, K> {
     const successor = following ? slots.get(following[0])! : slots.size;
     const own = (entry && slots.get(entry[0])) ?? successor;
     this.#removed = !!entry && own >= successor;
-    // A slot of the first layout is its own id.
+    // In a fresh copy the id of a slot is its index.
     this.#slot = this.#slotId = Math.min(own, successor);
     this.#mapReader = undefined;
   }

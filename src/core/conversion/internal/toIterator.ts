@@ -1,3 +1,5 @@
+// Turns whatever a user passes as a source into an SPL iterator, or refuses it with advice.
+
 import { ArrayIterator } from '../../array/ArrayIterator';
 import { Storage } from '../../array/internal/Storage';
 import { mustBe } from '../../internal/checks';

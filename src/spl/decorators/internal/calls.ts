@@ -1,5 +1,6 @@
-// The five calls one by one, for the classes that make them in another order than a step does. `own` is the cursor of
-// `source`, if that has no overrides. Nobody can tell whether such an array is called, so it is read in place.
+// Single calls of a source's methods, for the decorators that cannot use a step because PHP makes these calls in another
+// order. `own` is the cursor of `source`, if that has no overrides. A cursor on a plain array is then read directly,
+// which is faster and which no user code can observe.
 
 import { atOnce, isYes } from '../../../core/internal/checks';
 import type { Cursor } from '../../../core/internal/Cursor';

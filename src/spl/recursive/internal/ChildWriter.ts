@@ -8,7 +8,7 @@ export interface Parent {
   readonly [STORAGE]: Storage<unknown, unknown>;
 }
 
-/** The caller's container that each mirror stands for. */
+/** The caller's container that each mirror (a copy with the child's writes) stands for. */
 const originals = new WeakMap<object, object>();
 
 const originalOf = (container: unknown): unknown => originals.get(container as object) ?? container;

@@ -1,4 +1,4 @@
-// The decisions of a walk, which are the same whether or not it waits.
+// The rules of a depth-first traversal, shared by `RecursiveIteratorIterator` and its async twin.
 
 import { OverflowException } from '../../../core/exceptions/OverflowException';
 
@@ -9,7 +9,7 @@ export const CATCH_GET_CHILD = 16;
 
 const MAX_DEPTH = 100_000;
 
-// What a level does when the walk next comes to it.
+// The tasks: what a level of the tree does when the traversal next comes to it.
 /** Look at the element that the iterator is on. */
 export const TEST: number = 0;
 /** Move on, then look. */
@@ -37,7 +37,7 @@ export const taskAfterSelf = ({ mode }: WalkSettings): number => (mode === SELF_
 
 export const taskAfterDescent = ({ mode }: WalkSettings): number => (mode === CHILD_FIRST ? SELF : NEXT);
 
-/** Refuses to go below so many levels. */
+/** Refuses to go deeper than `MAX_DEPTH` levels, which is how cyclic data ends. */
 export function requireRoom(levels: number): void {
   if (levels <= MAX_DEPTH) return;
   throw new OverflowException(
