@@ -121,7 +121,7 @@ const CALLBACKS: [string, (value: any) => unknown][] = [
   ].map((name): [string, any] => [name, (value) => chain[name](value)]),
   ['RepeaterIterator', (value) => new spl.RepeaterIterator([], 1, value)],
   ['iteratorApply', (value) => spl.iteratorApply([], value)],
-  ['uasort', (value) => new spl.ArrayIterator([]).uasort(value)],
+  ['ArrayIterator.uasort', (value) => new spl.ArrayIterator([]).uasort(value)],
 ];
 
 test.each(CALLBACKS)('%s refuses a callback that is no function', (name, use) =>

@@ -55,7 +55,7 @@ export class ArrayIterator<V, K = number>
     super();
     const cursor = (this.#cursor = new Cursor<V, K, readonly V[]>(this, stepPlainArray, PROTOCOL, beginArray));
     if (Array.isArray(array)) this[CONTENTS] = cursor.state = array as V[];
-    else moveToStorage(cursor, storageOf<V, K>(array));
+    else moveToStorage(cursor, storageOf<V, K>(array, 'ArrayIterator'));
     this.#flags = requireInteger('ArrayIterator: flags', flags);
   }
 
@@ -132,7 +132,7 @@ export class ArrayIterator<V, K = number>
 
   /** Replaces the flags. */
   setFlags(flags: number): void {
-    this.#flags = requireInteger('ArrayIterator: flags', flags);
+    this.#flags = requireInteger('ArrayIterator.setFlags: flags', flags);
   }
 
   /**
@@ -140,22 +140,22 @@ export class ArrayIterator<V, K = number>
    * `null`, booleans and arrays as in PHP. The `SORT_*` flags select another order.
    */
   asort(flags = 0): true {
-    return this[STORAGE].sort(1, comparison(flags));
+    return this[STORAGE].sort(1, comparison(flags, 'ArrayIterator.asort'));
   }
 
   /** Sorts by key, in the order that {@link asort} describes. */
   ksort(flags = 0): true {
-    return this[STORAGE].sort(0, comparison(flags));
+    return this[STORAGE].sort(0, comparison(flags, 'ArrayIterator.ksort'));
   }
 
   /** Sorts by value, with your comparison. */
   uasort(callback: (a: V, b: V) => number): true {
-    return this[STORAGE].sort(1, callback);
+    return this[STORAGE].sort(1, callback, 'ArrayIterator.uasort');
   }
 
   /** Sorts by key, with your comparison. */
   uksort(callback: (a: K, b: K) => number): true {
-    return this[STORAGE].sort(0, callback);
+    return this[STORAGE].sort(0, callback, 'ArrayIterator.uksort');
   }
 
   /** Sorts by value in natural order: `a9` before `a10`. */

@@ -65,10 +65,10 @@ function compareNatural(a: string, b: string): number {
   return left.length - right.length;
 }
 
-/** The comparison that PHP's sort flags select. */
-export function comparison(flags: number): Compare {
+/** The comparison that PHP's sort flags select. `method` is named if they are refused. */
+export function comparison(flags: number, method = 'asort, ksort'): Compare {
   // As in PHP, `null`, a boolean or a string of digits is taken for a number.
-  if (Object(flags) === flags || !Number.isInteger(Number(flags))) requireInteger('asort, ksort: flags', flags);
+  if (Object(flags) === flags || !Number.isInteger(Number(flags))) requireInteger(`${method}: flags`, flags);
   const kind = flags & ~SORT_FLAG_CASE;
   const fold = (letter: string): string => (kind === SORT_NATURAL ? letter.toUpperCase() : letter.toLowerCase());
   const text = (value: unknown): string =>

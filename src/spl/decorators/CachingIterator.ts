@@ -67,7 +67,9 @@ export class CachingIterator<V, K = number, I extends Iterator<unknown> = Iterat
   override toString(): string {
     const { valid, value, key } = this[CURSOR];
     if (!(this[SETTINGS].flags & STRING_FLAGS)) {
-      throw new BadMethodCallException('CachingIterator.toString needs CALL_TOSTRING or a TOSTRING_USE_* flag');
+      throw new BadMethodCallException(
+        `CachingIterator.toString: the flags ${this[SETTINGS].flags} select no string; pass CALL_TOSTRING or a TOSTRING_USE_* flag`,
+      );
     }
     if (!valid) return '';
     if (this[SETTINGS].flags & CachingIterator.TOSTRING_USE_KEY) return stringOf(key);

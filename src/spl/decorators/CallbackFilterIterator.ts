@@ -1,10 +1,10 @@
-import { isYes, requireType } from '../../core/internal/checks';
+import { requireType } from '../../core/internal/checks';
 import type { Callback } from '../../core/internal/Cursor';
 import type { Iterator, Source } from '../../core/interfaces';
 import { SETTINGS } from '../../core/internal/showing';
 import { CURSOR } from '../../core/internal/symbols';
 import { recordMethods } from '../../core/internal/overrides';
-import { type FilterCursor, FilterIterator, startFilter } from './FilterIterator';
+import { type FilterCursor, FilterIterator, isKept, startFilter } from './FilterIterator';
 import { innerOf } from './IteratorIterator';
 
 /**
@@ -39,7 +39,7 @@ export class CallbackFilterIterator<
   accept(): boolean {
     const { valid, value, key } = this[CURSOR];
     const { callback } = this[SETTINGS];
-    return valid && isYes(callback(value, key, innerOf(this[CURSOR])), 'The answer of a filter');
+    return valid && isKept(this[CURSOR], callback(value, key, innerOf(this[CURSOR])));
   }
 }
 

@@ -1,3 +1,4 @@
+import { hasMethod } from '../../core/guards';
 import { isYes, requireMethod } from '../../core/internal/checks';
 import { type Cursor, drive } from '../../core/internal/Cursor';
 import { advance } from '../../core/internal/plainArray';
@@ -49,8 +50,14 @@ const accepts = <V, K>(cursor: FilterCursor<V, K>): boolean => {
     noteActiveFilter(cursor);
     answer = cursor.state.call(cursor.owner);
   } else answer = callback(cursor.value, cursor.key, cursor.source);
-  return answer === true || (answer !== false && isYes(answer, 'The answer of a filter'));
+  return answer === true || (answer !== false && isKept(cursor, answer));
 };
+
+/** The truth of an answer that is not a boolean. A promise is refused, in the name of the filter's class. */
+export function isKept<V, K>({ owner }: Cursor<V, K>, answer: unknown): boolean {
+  if (typeof answer !== 'object' || !hasMethod(answer, 'then')) return Boolean(answer);
+  return isYes(answer, `${owner.constructor.name}: the answer of accept() or the callback`);
+}
 
 /** Stands in for `accept` before the first pass, since PHP lets `next()` come before `rewind()`. */
 function askOwner(this: FilterIterator<unknown>): unknown {

@@ -98,13 +98,18 @@ export class Storage<V, K> {
   }
 
   /** A stable sort of the entries by key (`part` 0) or by value (1). If `compare` throws, nothing has changed. */
-  sort<P extends 0 | 1>(part: P, compare: (a: [K, V][P], b: [K, V][P]) => number): true {
-    requireType(`${part === 0 ? 'uksort' : 'uasort'}: callback`, compare, 'function');
+  sort<P extends 0 | 1>(
+    part: P,
+    compare: (a: [K, V][P], b: [K, V][P]) => number,
+    method = part === 0 ? 'uksort' : 'uasort',
+  ): true {
+    const where = `${method}: callback`;
+    requireType(where, compare, 'function');
     this.own();
     const entries = this.entries();
     this.#sorting = true;
     try {
-      entries.sort((a, b) => atOnce(compare(a[part], b[part]), 'A comparison'));
+      entries.sort((a, b) => atOnce(compare(a[part], b[part]), where));
     } finally {
       this.#sorting = false;
     }

@@ -42,10 +42,10 @@ export function isOpaque(data: object): boolean {
 }
 
 /** Refuses what is no object, and an object whose elements would be lost. */
-function requireReadable(data: unknown): object {
+function requireReadable(data: unknown, who: string): object {
   const refusal = (reason = ''): TypeError =>
-    new TypeError(mustBe('ArrayIterator or ArrayObject: array', 'an array or object', data) + reason);
-  if (typeof data !== 'object' || !data) throw refusal();
+    new TypeError(mustBe(`${who}: array`, 'an array or object', data) + reason);
+  if (typeof data !== 'object' || !data) throw refusal('; for a single value use [value]');
   const reason = offersCopy(data) ? undefined : obstacle(data);
   if (reason) throw refusal(`; ${reason}`);
   return data;
@@ -64,8 +64,8 @@ export function contentsOf(data: object): object {
   throw new TypeError(mustBe('ArrayIterator: the result of getArrayCopy()', 'a Map, array or plain object', copy));
 }
 
-/** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. */
-export function storageOf<V, K>(data: unknown): Storage<V, K> {
+/** The storage for a constructor's argument: an `ArrayObject` or `ArrayIterator` shares its own. Errors name `who`. */
+export function storageOf<V, K>(data: unknown, who = 'ArrayIterator or ArrayObject'): Storage<V, K> {
   const shared = data instanceof Storage ? data : (data as Members)?.[STORAGE];
-  return (shared as Storage<V, K> | undefined) ?? new Storage(requireReadable(data), contentsOf(data as object));
+  return (shared as Storage<V, K> | undefined) ?? new Storage(requireReadable(data, who), contentsOf(data as object));
 }

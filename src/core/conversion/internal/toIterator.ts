@@ -44,12 +44,11 @@ export function requireSource<S>(source: S, where = 'A source', refuser: unknown
 
 /** Calls `getIterator()`. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
 export function sourceOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exception): Source<V, K> {
-  const where = 'The result of getIterator()';
   const source = aggregate.getIterator();
-  if (!isSource(source)) throw new Failure(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
-  if (source === aggregate && !isIterator(source))
-    throw new Exception(mustBe(where, 'another source than itself', source));
-  return source;
+  if (isSource(source) && (source !== aggregate || isIterator(source))) return source;
+  const where = `${aggregate.constructor?.name || 'IteratorAggregate'}: the result of getIterator()`;
+  if (source !== aggregate) throw new Failure(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
+  throw new Exception(`${mustBe(where, 'another source than itself', source)}; return an iterator over its elements`);
 }
 
 /** The iterator of an aggregate, as users know it. `Failure` is as for {@link sourceOf}. */
