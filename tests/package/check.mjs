@@ -182,12 +182,48 @@ for (const compiler of ['typescript-5.4', 'typescript']) {
   }
 }
 
-test('FilterIterator and LimitIterator bundle to at most 7,000 bytes', (context) => {
-  const { length } = gzipSync(
-    bundle(`export { FilterIterator, LimitIterator } from 'spl-iterators';`, { format: 'esm' }),
-  );
-  context.diagnostic(`${length} bytes`);
-  assert.ok(length <= 7000, `${length} bytes`);
+/** The package's modules that have code in a bundle of these exports, such as `core/internal/Cursor`. */
+function modulesFor(names) {
+  const { metafile } = buildSync({
+    stdin: { contents: `export { ${names} } from 'spl-iterators';`, resolveDir: fromTarball },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  return Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => path.replace(/^.*dist\/esm\/|\.mjs$/g, ''));
+}
+
+test('a bundle of FilterIterator and LimitIterator holds only the core and those decorators', () => {
+  const related = /^(core\/|spl\/decorators\/(internal\/|(Filter|Limit|Iterator)Iterator$))/;
+  const unrelatedIn = (names) => modulesFor(names).filter((name) => !related.test(name));
+  assert.deepEqual(unrelatedIn('FilterIterator, LimitIterator'), []);
+  assert.ok(unrelatedIn('RegexIterator').includes('spl/regex/RegexIterator'));
+});
+
+test('the iterator of an array is whole in a bundle that does not import ArrayIterator', () => {
+  const code = bundle(`import { LimitIterator } from 'spl-iterators';
+    const inner = new LimitIterator([[10], [9]]).getInnerIterator();
+    inner.asort();
+    console.log(JSON.stringify(inner));`);
+  writeFileSync(join(fromTarball, 'whole.cjs'), code);
+  assert.equal(run(fromTarball, 'node', 'whole.cjs'), '{"1":[9],"0":[10]}\n');
+});
+
+test('typical imports bundle smaller than their whole entry', (context) => {
+  const sizeOf = (clause, entry) => gzipSync(bundle(`export ${clause} from '${entry}';`, { format: 'esm' })).length;
+  for (const [names, entry] of [
+    ['FilterIterator, LimitIterator', 'spl-iterators'],
+    ['SplQueue', 'spl-iterators'],
+    ['Iterators', 'spl-iterators'],
+    ['AsyncIterators', 'spl-iterators/async'],
+  ]) {
+    const size = sizeOf(`{ ${names} }`, entry);
+    context.diagnostic(`${names}: ${size} bytes, minified and gzipped`);
+    assert.ok(size < sizeOf('*', entry), names);
+  }
 });
 
 test('a bundle has only the data structures that it imports', () => {
