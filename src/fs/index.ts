@@ -4,7 +4,7 @@
  * @module spl-iterators/fs
  */
 
-export type { CsvRow } from './csv/csv';
+export type { CsvRow } from './csv/CsvDialect';
 export type { CsvField } from './csv/format';
 export { type DirectoryEntry, DirectoryIterator } from './directories/DirectoryIterator';
 export { FileExtensionFilterIterator } from './directories/FileExtensionFilterIterator';

@@ -5,7 +5,7 @@ import type { ByteFile } from './ByteFile';
 import type { Status } from './ByteSource';
 import { Handle } from './Handle';
 import { type Mode, requireReadable } from './Mode';
-import { writeAll } from './transfer';
+import { writeAll } from './blockingIo';
 
 /** A regular file. It is held from its opening to the end of a pass, and again whenever it is used. */
 export class DiskFile implements ByteFile {

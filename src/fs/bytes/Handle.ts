@@ -1,8 +1,8 @@
 import { closeSync, constants, openSync, statSync } from 'node:fs';
 import { anchored, orFalse, systemPath } from '../paths/paths';
-import { Identity } from './Identity';
+import { FileIdentity } from './FileIdentity';
 import type { Mode } from './Mode';
-import { forget, type Holder, pin, strand, touch, withRoom } from './pool';
+import { forget, type Holder, pin, strand, touch, withRoom } from './descriptorPool';
 
 const abandoned = new FinalizationRegistry<Handle>((handle) => orFalse(() => handle.close()));
 
@@ -12,7 +12,7 @@ export class Handle implements Holder {
   readonly #mode: Mode;
   #descriptor: number | undefined;
   /** The file that the descriptor was on when it was closed. */
-  #identity: Identity | undefined;
+  #identity: FileIdentity | undefined;
 
   /** @param owner - The descriptor is closed once this has been collected as garbage. */
   constructor(owner: object, path: string, mode: Mode) {
@@ -45,16 +45,16 @@ export class Handle implements Holder {
 
   park(): void {
     if (this.#descriptor === undefined) return;
-    const identity = new Identity(this.#descriptor, !this.#mode.writes);
-    if (orFalse(() => identity.fits(statSync(this.location, { bigint: true })))) this.#closeAs(identity);
+    const identity = new FileIdentity(this.#descriptor, !this.#mode.writes);
+    if (orFalse(() => identity.matchesStatus(statSync(this.location, { bigint: true })))) this.#closeAs(identity);
     else strand(this);
   }
 
   close(): void {
-    if (this.#descriptor !== undefined) this.#closeAs(new Identity(this.#descriptor, !this.#mode.writes));
+    if (this.#descriptor !== undefined) this.#closeAs(new FileIdentity(this.#descriptor, !this.#mode.writes));
   }
 
-  #closeAs(identity: Identity): void {
+  #closeAs(identity: FileIdentity): void {
     const descriptor = this.#descriptor!;
     this.#identity = identity;
     this.#descriptor = undefined;
@@ -65,7 +65,7 @@ export class Handle implements Holder {
   #reopen(): number {
     // If a pipe has taken the file's place, a blocking open would wait for its other end.
     const descriptor = withRoom(() => openSync(this.location, this.#mode.access | constants.O_NONBLOCK));
-    if (orFalse(() => this.#identity?.isBehind(descriptor) ?? true)) return descriptor;
+    if (orFalse(() => this.#identity?.matchesDescriptor(descriptor) ?? true)) return descriptor;
     closeSync(descriptor);
     const wayOut = this.#mode.writes ? 'make a new SplFileObject to use that' : 'close() and rewind() to read that';
     throw new Error(`it has been replaced by another file; ${wayOut}`);

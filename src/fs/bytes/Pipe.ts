@@ -5,7 +5,7 @@ import type { ByteFile } from './ByteFile';
 import type { Status } from './ByteSource';
 import { Handle } from './Handle';
 import { type Mode, requireReadable } from './Mode';
-import { readWaiting, writeAll } from './transfer';
+import { readWaiting, writeAll } from './blockingIo';
 
 /** A pipe, a device or a standard stream: bytes without positions. It is open until its end or `close()`. */
 export class Pipe implements ByteFile {

@@ -7,8 +7,8 @@ import type { ByteFile } from './ByteFile';
 import type { Status } from './ByteSource';
 import { Handle } from './Handle';
 import { type Mode, parseMode } from './Mode';
-import { mayPin } from './pool';
-import { writeAll } from './transfer';
+import { mayPin } from './descriptorPool';
+import { writeAll } from './blockingIo';
 
 const NO_BYTES = new Uint8Array(0);
 const OWNER_ONLY = 0o600;

@@ -1,8 +1,8 @@
 import { beforeLineEnd, compact, excerpt } from '../text/strings';
-import { Finder } from './Finder';
+import { CharacterFinder } from './CharacterFinder';
 
 /** Where the further lines of a record come from. */
-export interface Lines {
+export interface ContinuationLines {
   readLine(limit: 0, continues: true): string | undefined;
 }
 
@@ -18,24 +18,24 @@ export class RecordParser {
   readonly #separator: string;
   readonly #enclosure: string;
   readonly #escape: string;
-  readonly #separators: Finder;
-  readonly #enclosures: Finder;
-  readonly #returns = new Finder('\r');
+  readonly #separators: CharacterFinder;
+  readonly #enclosures: CharacterFinder;
+  readonly #returns = new CharacterFinder('\r');
 
   /** The text that the line is in, and where the line ends: without its line end, and with it. */
   #text = '';
   #end = 0;
   #lineEnd = 0;
   /** Where the last field with a quote or CR stopped. */
-  #stop = 0;
+  #fieldEnd = 0;
 
   constructor(separator: string, enclosure: string, escape: string) {
-    this.#separators = new Finder((this.#separator = separator));
-    this.#enclosures = new Finder((this.#enclosure = enclosure));
+    this.#separators = new CharacterFinder((this.#separator = separator));
+    this.#enclosures = new CharacterFinder((this.#enclosure = enclosure));
     this.#escape = escape === enclosure ? '' : escape;
   }
 
-  parse(text: string, lines: Lines, start: number, lineEnd: number): string[] | [null] {
+  parse(text: string, lines: ContinuationLines, start: number, lineEnd: number): string[] | [null] {
     if (start !== this.#lineEnd || text !== this.#text) this.#enterText(text);
     let end = this.#enterLine(start, lineEnd);
     if (end === start) return [null];
@@ -44,15 +44,15 @@ export class RecordParser {
     let special = this.#nextSpecial(start);
     for (let index = start; index <= end; index++) {
       const separator = separators.next(text, index);
-      const stop = separator < end ? separator : end;
-      if (special > stop || special >= end) {
-        fields.push(excerpt(text, index, stop));
-        index = stop;
+      const fieldEnd = separator < end ? separator : end;
+      if (special > fieldEnd || special >= end) {
+        fields.push(excerpt(text, index, fieldEnd));
+        index = fieldEnd;
       } else {
         fields.push(this.#specialField(index, lines));
         text = this.#text;
         end = this.#end;
-        index = this.#stop;
+        index = this.#fieldEnd;
         special = this.#nextSpecial(index);
       }
     }
@@ -76,15 +76,15 @@ export class RecordParser {
     return Math.min(this.#enclosures.next(this.#text, index), this.#returns.next(this.#text, index));
   }
 
-  #specialField(start: number, lines: Lines): string {
+  #specialField(start: number, lines: ContinuationLines): string {
     const opening = this.#opening(start);
     const quoted = opening < 0 ? '' : this.#quoted(opening + 1, lines);
     const text = this.#text;
-    const index = opening < 0 ? start : this.#stop;
-    const stop = (this.#stop = Math.min(this.#separators.next(text, index), this.#end));
+    const index = opening < 0 ? start : this.#fieldEnd;
+    const fieldEnd = (this.#fieldEnd = Math.min(this.#separators.next(text, index), this.#end));
     // As in PHP, a field without quotes loses a CR at its end, and what follows a closing quote belongs to the field.
-    if (opening < 0) return excerpt(text, index, beforeLineEnd(text, index, stop));
-    return stop > index ? quoted + excerpt(text, index, stop) : quoted;
+    if (opening < 0) return excerpt(text, index, beforeLineEnd(text, index, fieldEnd));
+    return fieldEnd > index ? quoted + excerpt(text, index, fieldEnd) : quoted;
   }
 
   /** The index of the quote that opens the field at `index`, after any white space, or -1. */
@@ -95,7 +95,7 @@ export class RecordParser {
   }
 
   /** The text from `index` to the closing quote, after which it stops. */
-  #quoted(index: number, lines: Lines): string {
+  #quoted(index: number, lines: ContinuationLines): string {
     let compacted = '';
     let recent = '';
     let pieces = 0;
@@ -118,7 +118,7 @@ export class RecordParser {
         recent = '';
       }
     }
-    this.#stop = index;
+    this.#fieldEnd = index;
     return pieces > FEW_PIECES ? compacted + compact(recent) : recent;
   }
 

@@ -6,8 +6,8 @@ import type { NativeIterator, SeekableIterator } from '../../core/interfaces';
 import { LENGTH, RELEASE } from '../../core/internal/symbols';
 import { Traversable } from '../../core/Traversable';
 import { DESCRIBE, type Description } from '../../core/internal/showing';
-import { ENTRY } from '../paths/Entry';
-import { addLoops } from '../files/internal/loops';
+import { ENTRY } from '../paths/PathEntry';
+import { addTraversableMembers } from '../files/internal/addTraversableMembers';
 import type { PathSource } from '../paths/paths';
 import { CLASSES, SplFileInfo } from '../files/SplFileInfo';
 import { DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
@@ -35,17 +35,17 @@ export interface DirectoryEntry extends DirectoryIterator<DirectoryEntry, number
  */
 export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileInfo implements SeekableIterator<V, K> {
   static {
-    addLoops(this.prototype);
+    addTraversableMembers(this.prototype);
   }
 
   /** @internal */
   declare readonly [DIRECTORY_CURSOR]: DirectoryCursor;
 
   constructor(directory: PathSource) {
-    const walk =
+    const cursor =
       directory instanceof DirectoryCursor ? directory : DirectoryCursor.over('DirectoryIterator', directory, 0);
-    super(walk.advance());
-    this[DIRECTORY_CURSOR] = walk;
+    super(cursor.advance());
+    this[DIRECTORY_CURSOR] = cursor;
   }
 
   /** Whether the entry is `.` or `..`. */
@@ -59,17 +59,17 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
    * @throws `UnexpectedValueException` if it has been renamed or removed, and no other has taken its place.
    */
   rewind(): void {
-    const walk = this[DIRECTORY_CURSOR];
-    walk.listing = walk.listing.again();
-    walk.entries = walk.listing.entries;
-    walk.slot = -1;
-    walk.index = 0;
-    this[ENTRY] = walk.advance();
+    const cursor = this[DIRECTORY_CURSOR];
+    cursor.listing = cursor.listing.again();
+    cursor.entries = cursor.listing.entries;
+    cursor.entryIndex = -1;
+    cursor.index = 0;
+    this[ENTRY] = cursor.advance();
   }
 
   valid(): boolean {
-    const walk = this[DIRECTORY_CURSOR];
-    return walk.slot < walk.entries.length;
+    const cursor = this[DIRECTORY_CURSOR];
+    return cursor.entryIndex < cursor.entries.length;
   }
 
   /** A clone that stays at this entry. */
@@ -86,9 +86,9 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   }
 
   next(): void {
-    const walk = this[DIRECTORY_CURSOR];
-    walk.index++;
-    this[ENTRY] = walk.advance();
+    const cursor = this[DIRECTORY_CURSOR];
+    cursor.index++;
+    this[ENTRY] = cursor.advance();
   }
 
   /**
@@ -98,10 +98,10 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
    */
   seek(offset: number): void {
     const where = 'DirectoryIterator.seek: offset';
-    const walk = this[DIRECTORY_CURSOR];
-    if (requireInteger(where, offset) < walk.index) this.rewind();
-    for (; walk.index < offset; this.next()) {
-      if (!this.valid()) throw new OutOfBoundsException(mustBe(where, `at most ${walk.index}`, offset));
+    const cursor = this[DIRECTORY_CURSOR];
+    if (requireInteger(where, offset) < cursor.index) this.rewind();
+    for (; cursor.index < offset; this.next()) {
+      if (!this.valid()) throw new OutOfBoundsException(mustBe(where, `at most ${cursor.index}`, offset));
     }
   }
 
@@ -119,9 +119,9 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** PHP's `clone`: a copy at the same entry. */
   override clone(): this {
-    const walk = this[DIRECTORY_CURSOR];
-    const copy = cloneAs(this, DirectoryIterator, new DirectoryCursor(walk.listing, walk.flags) as never);
-    Object.assign(copy[DIRECTORY_CURSOR], walk);
+    const cursor = this[DIRECTORY_CURSOR];
+    const copy = cloneAs(this, DirectoryIterator, new DirectoryCursor(cursor.listing, cursor.flags) as never);
+    Object.assign(copy[DIRECTORY_CURSOR], cursor);
     copy[ENTRY] = this[ENTRY];
     copy[CLASSES] = this[CLASSES];
     return copy;
@@ -129,9 +129,9 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 
   /** @internal */
   [LENGTH](isUnderWay: boolean): number {
-    const walk = this[DIRECTORY_CURSOR];
-    if (isUnderWay) return walk.size;
-    return new DirectoryCursor(walk.listing.again(), walk.flags).size;
+    const cursor = this[DIRECTORY_CURSOR];
+    if (isUnderWay) return cursor.size;
+    return new DirectoryCursor(cursor.listing.again(), cursor.flags).size;
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { requireInteger } from '../../core/internal/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator } from './DirectoryIterator';
 import { SKIP_DOTS, DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
-import { ENTRY } from '../paths/Entry';
+import { ENTRY } from '../paths/PathEntry';
 import { type PathSource, prefixOf, type StringPath } from '../paths/paths';
 import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';
 

@@ -2,7 +2,7 @@ import { newStatic } from '../../core/internal/cloning';
 import type { RecursiveIterator } from '../../core/interfaces';
 import type { DirectoryIterator } from './DirectoryIterator';
 import { DIRECTORY_CURSOR } from './internal/DirectoryCursor';
-import { ENTRY } from '../paths/Entry';
+import { ENTRY } from '../paths/PathEntry';
 import { FilesystemIterator } from './FilesystemIterator';
 import type { PathSource, StringPath } from '../paths/paths';
 import { CLASSES, type SplFileInfo } from '../files/SplFileInfo';

@@ -3,8 +3,8 @@ import { mustBe, requireType } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
-import type { CsvRow } from '../csv/csv';
-import { ENTRY, Entry, type Kind } from '../paths/Entry';
+import type { CsvRow } from '../csv/CsvDialect';
+import { ENTRY, PathEntry, type FileType } from '../paths/PathEntry';
 import {
   attempt,
   lastSeparator,
@@ -36,7 +36,7 @@ export interface Classes {
 
 const DEFAULT_CLASSES: Classes = {};
 
-const TYPES: [keyof Kind, string][] = [
+const TYPES: [keyof FileType, string][] = [
   ['isFile', 'file'],
   ['isDirectory', 'dir'],
   ['isSymbolicLink', 'link'],
@@ -52,7 +52,7 @@ function requireSubclass<C extends { prototype: unknown }>(where: string, candid
 }
 
 /** An info object for an entry. A subclass's constructor gets the path, as in PHP. */
-export function makeInfo(entry: Entry, classes: Classes, Info = classes.info ?? SplFileInfo): SplFileInfo {
+export function makeInfo(entry: PathEntry, classes: Classes, Info = classes.info ?? SplFileInfo): SplFileInfo {
   const info = new Info(Info === SplFileInfo ? entry : entry.pathname);
   if (info[ENTRY].pathname === entry.pathname) info[ENTRY] = entry;
   info[CLASSES] = classes;
@@ -76,12 +76,12 @@ export class SplFileInfo {
   }
 
   /** @internal */
-  declare [ENTRY]: Entry;
+  declare [ENTRY]: PathEntry;
   /** @internal */
   declare [CLASSES]: Classes;
 
   constructor(filename: PathSource) {
-    this[ENTRY] = filename instanceof Entry ? filename : Entry.of(toPath('SplFileInfo: filename', filename));
+    this[ENTRY] = filename instanceof PathEntry ? filename : PathEntry.of(toPath('SplFileInfo: filename', filename));
     this[CLASSES] = DEFAULT_CLASSES;
   }
 
@@ -214,7 +214,7 @@ export class SplFileInfo {
   /** Likewise for the directory that holds it; `null` for an empty path. */
   getPathInfo<T extends SplFileInfo = SplFileInfo>(infoClass: InfoClass<T> | null = null): T | null {
     const { pathname } = this[ENTRY];
-    return pathname ? this.#info(Entry.of(parentOf(pathname)), infoClass) : null;
+    return pathname ? this.#info(PathEntry.of(parentOf(pathname)), infoClass) : null;
   }
 
   /** Opens it, as an object of the class given to `setFileClass()`. */
@@ -270,12 +270,12 @@ export class SplFileInfo {
     return orFalse(() => accessSync(systemPath(this[ENTRY].pathname), access)) !== false;
   }
 
-  #targetKind(): Kind | false {
+  #targetKind(): FileType | false {
     const { kind, pathname } = this[ENTRY];
     return kind && !kind.isSymbolicLink() ? kind : orFalse(() => statSync(systemPath(pathname)));
   }
 
-  #info<T extends SplFileInfo>(entry: Entry, infoClass: InfoClass<T> | null): T {
+  #info<T extends SplFileInfo>(entry: PathEntry, infoClass: InfoClass<T> | null): T {
     const Info = infoClass === null ? undefined : requireSubclass('SplFileInfo: class', infoClass, SplFileInfo);
     return makeInfo(entry, this[CLASSES], Info) as T;
   }

@@ -10,18 +10,18 @@ import { Producer } from '../../extensions/internal/Producer';
 import type { ByteFile } from '../bytes/ByteFile';
 import { byteFileAt } from '../bytes/byteFileAt';
 import { parseMode } from '../bytes/Mode';
-import { CsvDialect, type CsvRow } from '../csv/csv';
+import { CsvDialect, type CsvRow } from '../csv/CsvDialect';
 import { type CsvField, fieldsOf, formatRow } from '../csv/format';
-import { ENTRY } from '../paths/Entry';
+import { ENTRY } from '../paths/PathEntry';
 import { endsInMidLine } from '../records/lastLine';
 import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
-import { checkReadOptions, records } from '../records/reading';
-import { writeRecords } from '../records/writing';
+import { checkReadOptions, records } from '../records/readRecords';
+import { writeRecords } from '../records/writeRecords';
 import { ByteCursor, SEEK_SET } from './internal/ByteCursor';
 import { type FileOptions, setDefaultFileClass } from './internal/fileClass';
 import { type FileStatus, toFileStatus } from './FileStatus';
 import { LineCursor } from './internal/LineCursor';
-import { addLoops } from './internal/loops';
+import { addTraversableMembers } from './internal/addTraversableMembers';
 import { type PathSource, toNonEmptyPath } from '../paths/paths';
 import { SplFileInfo } from './SplFileInfo';
 import { textOf } from './internal/TempText';
@@ -49,7 +49,7 @@ export class SplFileObject<V extends string | CsvRow = string>
   implements RecursiveIterator<V, number>, SeekableIterator<V, number>
 {
   static {
-    addLoops(this.prototype);
+    addTraversableMembers(this.prototype);
     setDefaultFileClass(this);
   }
 

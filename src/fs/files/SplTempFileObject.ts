@@ -1,5 +1,5 @@
 import { requireInteger } from '../../core/internal/checks';
-import type { CsvRow } from '../csv/csv';
+import type { CsvRow } from '../csv/CsvDialect';
 import type { FileOptions } from './internal/fileClass';
 import { SplFileObject } from './SplFileObject';
 

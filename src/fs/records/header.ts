@@ -1,6 +1,6 @@
 // Finds the header in the first rows of an export. Where two rows could be it, it refuses to choose.
 
-import type { Lines } from './Lines';
+import type { PeekableLines } from './PeekableLines';
 import { extentOf, type Row } from './rows';
 import { usual } from './separator';
 
@@ -70,7 +70,7 @@ function candidates(rows: Row[]): [header: number, rival?: number] {
 }
 
 /** The line of the header. */
-export function findHeader(lines: Lines, rows: Row[]): number {
+export function findHeader(lines: PeekableLines, rows: Row[]): number {
   const [header, rival] = candidates(rows);
   const { line } = rows[header];
   if (rival)

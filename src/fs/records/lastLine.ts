@@ -22,6 +22,6 @@ export function endsInMidLine(file: ByteFile, text: TextFile): boolean {
     if (reader !== file) reader.close();
   }
   const endsIn = (bytes: Uint8Array): boolean => tail.subarray(-bytes.length).equals(bytes);
-  const isOnlyMark = size <= TAIL && /^(efbbbf|fffe|feff)$/.test(tail.toString('hex'));
-  return !isOnlyMark && !endsIn(text.encode('\n')) && !endsIn(text.encode('\r'));
+  const isOnlyBom = size <= TAIL && /^(efbbbf|fffe|feff)$/.test(tail.toString('hex'));
+  return !isOnlyBom && !endsIn(text.encode('\n')) && !endsIn(text.encode('\r'));
 }

@@ -1,7 +1,7 @@
 // Splits an export into rows. Unlike PHP's rules, which accept any text, these report a quote that is out of place.
 
 import { beforeLineEnd } from '../text/strings';
-import type { LineSource } from './Lines';
+import type { LineSource } from './PeekableLines';
 
 export interface Syntax {
   /** Empty for a file of one column. */

@@ -1,6 +1,6 @@
 // Finds the separator in the first lines of an export. Where two readings fit, it refuses to choose.
 
-import type { Lines, LineSource } from './Lines';
+import type { PeekableLines, LineSource } from './PeekableLines';
 import { type ReadRecordsOptions, SEPARATORS } from './options';
 import { isEmpty, readRow, type Row, type Syntax } from './rows';
 
@@ -38,7 +38,7 @@ function scoreOf(
  * @param header - The user's option. If that is a line, the sample starts there.
  */
 export function findSeparator(
-  lines: Lines,
+  lines: PeekableLines,
   sample: () => LineSource,
   enclosure: string,
   header: ReadRecordsOptions['header'],

@@ -5,8 +5,8 @@ import { orFalse } from '../paths/paths';
 import { ByteWindow } from './ByteWindow';
 import { type Codec, LONGEST_CHARACTER } from './Codec';
 import { codecFor } from './labels';
-import { LineEnds } from './LineEnds';
-import { guessUtf16, mayBecomeMark, readMark, SAMPLE_SIZE } from './sniffing';
+import { LineEndDetector } from './LineEndDetector';
+import { guessUtf16, mayBecomeBom, readBom, SAMPLE_SIZE } from './sniffing';
 import { excerpt } from './strings';
 import { UTF_8 } from './unicode';
 
@@ -14,7 +14,7 @@ const MAX_RECORD_SIZE = 64 * 1024 * 1024;
 const ANY_LINE_END = /\r\n?|\n/g;
 
 /** A line where it lies, within a longer text. */
-export interface Span {
+export interface LineSpan {
   text: string;
   start: number;
   end: number;
@@ -31,9 +31,9 @@ export class TextFile {
   /** The codec in force, once the start of the file has been seen. */
   #codec: Codec | undefined;
   #writing: Codec | undefined;
-  #markLength = 0;
+  #bomLength = 0;
   #mayBeUtf16 = false;
-  #lineEnds = new LineEnds();
+  #lineEnds = new LineEndDetector();
   /** How the position has moved since text was last decoded, if not by reading that text. */
   #jump: 'seek' | 'bytes' | undefined;
 
@@ -98,7 +98,7 @@ export class TextFile {
     if (offset) return;
     this.#line = 1;
     this.#codec = this.#writing = this.#jump = undefined;
-    this.#lineEnds = new LineEnds();
+    this.#lineEnds = new LineEndDetector();
     this.file.restart();
   }
 
@@ -133,7 +133,7 @@ export class TextFile {
   }
 
   /** Like `readLine()`, without a copy. The span is empty at the end. */
-  readSpan(limit: number, continues = false): Span {
+  readSpan(limit: number, continues = false): LineSpan {
     if (!continues) {
       this.#recordLength = 0;
       this.#recordOffset = undefined;
@@ -183,7 +183,7 @@ export class TextFile {
     const offset = this.tell();
     if (offset - (this.#recordOffset ??= offset) > MAX_RECORD_SIZE) throw this.#tooLong();
     const codec = this.#codec ?? this.#detectCodec();
-    this.#skip(offset < this.#markLength ? this.#markLength - offset : this.#restOfCharacter(codec));
+    this.#skip(offset < this.#bomLength ? this.#bomLength - offset : this.#restOfCharacter(codec));
     if (this.#jump && this.#lineEnds.crEndsLines === undefined) this.#catchUpOnLineEnds(codec);
     this.#jump = undefined;
 
@@ -202,7 +202,7 @@ export class TextFile {
     const lineEnds = this.#lineEnds;
     for (let seen = 0; ;) {
       const [text, length] = codec.decodeStart(window.bytes);
-      lineEnds.feed(text.slice(seen));
+      lineEnds.scan(text.slice(seen));
       seen = text.length;
       // A CR at the end may be half of a CRLF.
       const isUnsure = lineEnds.crEndsLines && text.endsWith('\r');
@@ -217,19 +217,19 @@ export class TextFile {
 
   #detectCodec(): Codec {
     const window = this.#window;
-    if (!this.file.isSeekable || !window.offset) while (mayBecomeMark(window.start()) && window.extend());
+    if (!this.file.isSeekable || !window.offset) while (mayBecomeBom(window.start()) && window.extend());
     const start = window.start();
-    const [codec, markLength] = this.#encodingOf(start);
-    this.#markLength = markLength;
-    this.#mayBeUtf16 = !markLength && !this.#given;
+    const [codec, bomLength] = this.#encodingOf(start);
+    this.#bomLength = bomLength;
+    this.#mayBeUtf16 = !bomLength && !this.#given;
     if (this.#mayBeUtf16) this.#refuseUtf16(start);
     return (this.#codec = codec);
   }
 
-  #encodingOf(start: Uint8Array): [codec: Codec, markLength: number] {
-    const [codec, mark] = readMark(start) ?? [this.#given ?? UTF_8, []];
+  #encodingOf(start: Uint8Array): [codec: Codec, bomLength: number] {
+    const [codec, bom] = readBom(start) ?? [this.#given ?? UTF_8, []];
     if (codec === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported; convert it', 'utf-8');
-    return [codec, mark.length];
+    return [codec, bom.length];
   }
 
   /** Only a full sample is judged. A pipe is waited for while it looks like UTF-16, and else looked at again later. */
@@ -250,10 +250,10 @@ export class TextFile {
     if (this.#jump !== 'seek') return 0;
     const { offset } = this.#window;
     for (let reach = 64 + (offset % 2); reach < MAX_RECORD_SIZE; reach += 2 * reach) {
-      const from = Math.max(this.#markLength, offset - reach);
+      const from = Math.max(this.#bomLength, offset - reach);
       const around = this.#window.peek(from, offset - from + LONGEST_CHARACTER);
       if (around.length <= offset - from) return 0;
-      const rest = codec.restOfCharacter(around, offset - from, from === this.#markLength);
+      const rest = codec.restOfCharacter(around, offset - from, from === this.#bomLength);
       if (rest !== undefined) return rest;
     }
     throw this.#tooLong();
@@ -263,8 +263,8 @@ export class TextFile {
   #catchUpOnLineEnds(codec: Codec): void {
     const { offset } = this.#window;
     const start = this.#window.start();
-    const lineEnds = (this.#lineEnds = new LineEnds());
-    lineEnds.feed(codec.decodeStart(start.subarray(this.#markLength, offset))[0]);
+    const lineEnds = (this.#lineEnds = new LineEndDetector());
+    lineEnds.scan(codec.decodeStart(start.subarray(this.#bomLength, offset))[0]);
     if (offset > start.length && lineEnds.isWaiting) lineEnds.settle();
   }
 
@@ -280,19 +280,19 @@ export class TextFile {
     this.#jump = jump;
   }
 
-  #place(line: number): string {
+  #describePosition(line: number): string {
     return `"${this.file.path}", ${line ? `line ${line}` : `byte ${this.#window.offset}`}`;
   }
 
   #tooLong(): Error {
     return new OverflowException(
-      `${this.#place(this.#recordLine)}: a line or record is over 64 MiB; is a quote left unclosed?`,
+      `${this.#describePosition(this.#recordLine)}: a line or record is over 64 MiB; is a quote left unclosed?`,
     );
   }
 
   #undecodable(problem: string, suggestion: string): Error {
     return new UnexpectedValueException(
-      `${this.#place(this.#line)}: the text ${problem}. Pass the file's encoding as an option, such as { encoding: '${suggestion}' }`,
+      `${this.#describePosition(this.#line)}: the text ${problem}. Pass the file's encoding as an option, such as { encoding: '${suggestion}' }`,
     );
   }
 }

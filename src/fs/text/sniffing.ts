@@ -8,9 +8,9 @@ export const SAMPLE_SIZE = 1024;
 
 const LF = 10;
 
-type Mark = [encoding: Codec | 'utf-32', bytes: number[]];
+type ByteOrderMark = [encoding: Codec | 'utf-32', bytes: number[]];
 
-const MARKS: Mark[] = [
+const BYTE_ORDER_MARKS: ByteOrderMark[] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],
   ['utf-32', [0, 0, 0xfe, 0xff]],
   [UTF_8, [0xef, 0xbb, 0xbf]],
@@ -19,13 +19,15 @@ const MARKS: Mark[] = [
 ];
 
 /** Whether more bytes are needed to tell if there is a byte-order mark. */
-export function mayBecomeMark(start: Uint8Array): boolean {
-  return MARKS.some(([, mark]) => start.length < mark.length && start.every((byte, index) => byte === mark[index]));
+export function mayBecomeBom(start: Uint8Array): boolean {
+  return BYTE_ORDER_MARKS.some(
+    ([, bom]) => start.length < bom.length && start.every((byte, index) => byte === bom[index]),
+  );
 }
 
 /** The byte-order mark that the file has. */
-export function readMark(start: Uint8Array): Mark | undefined {
-  return MARKS.find(([, mark]) => mark.every((byte, index) => byte === start[index]));
+export function readBom(start: Uint8Array): ByteOrderMark | undefined {
+  return BYTE_ORDER_MARKS.find(([, bom]) => bom.every((byte, index) => byte === start[index]));
 }
 
 /**

@@ -11,7 +11,7 @@ import type { IteratorBase } from '../../core/IteratorBase';
 import { makeShowable } from '../../core/internal/showing';
 import { STORAGE } from '../../core/internal/symbols';
 import { FixedArrayIterator } from './internal/FixedArrayIterator';
-import { Slots } from './internal/Slots';
+import { PagedArray } from './internal/PagedArray';
 
 /** A little less than the longest array that V8 can make, which `toArray()` has to return. */
 const MAX_SIZE = 130_000_000;
@@ -62,12 +62,12 @@ export class SplFixedArray<V = unknown>
     makeShowable(this.prototype);
   }
 
-  #slots = new Slots<V>();
+  #elements = new PagedArray<V>();
 
   /** @throws {@link ValueError} if `size` is negative or above 130,000,000. */
   constructor(size = 0) {
     super();
-    this.#slots.resize(requireSize('SplFixedArray: size', size));
+    this.#elements.resize(requireSize('SplFixedArray: size', size));
     compareByContents(this);
   }
 
@@ -85,14 +85,14 @@ export class SplFixedArray<V = unknown>
       throw new TypeError(mustBe('SplFixedArray.fromArray: array', 'an array, Map or plain object', array));
     }
     const result = new SplFixedArray<V>();
-    const slots = result.#slots;
+    const elements = result.#elements;
     const put = (value: V, key: unknown): void => {
-      const index = preserveKeys ? requireKey(key) : slots.size;
-      if (index >= slots.size) slots.resize(requireSize('SplFixedArray.fromArray: the size', index + 1));
-      slots.set(index, value);
+      const index = preserveKeys ? requireKey(key) : elements.size;
+      if (index >= elements.size) elements.resize(requireSize('SplFixedArray.fromArray: the size', index + 1));
+      elements.set(index, value);
     };
     if (Array.isArray(array) && preserveKeys)
-      slots.resize(requireSize('SplFixedArray.fromArray: the size', array.length));
+      elements.resize(requireSize('SplFixedArray.fromArray: the size', array.length));
     if (Array.isArray(array) || isTagged(array, 'Map')) (array as V[]).forEach(put);
     else for (const [key, value] of Object.entries(array)) put(value as V, key);
     return result;
@@ -100,54 +100,54 @@ export class SplFixedArray<V = unknown>
 
   /** A new iterator over these very elements. Off the end, its `current()` throws. */
   getIterator(): IteratorBase<V | null, number> {
-    return new FixedArrayIterator(this.#slots);
+    return new FixedArrayIterator(this.#elements);
   }
 
   /** The size: elements that are `null` count too. */
   count(): number {
-    return this.#slots.size;
+    return this.#elements.size;
   }
 
   /** The same as {@link count}. */
   getSize(): number {
-    return this.#slots.size;
+    return this.#elements.size;
   }
 
   /** Drops the elements beyond `size`, or adds `null`s up to it. */
   setSize(size: number): true {
-    this.#slots.resize(requireSize('SplFixedArray.setSize: size', size));
+    this.#elements.resize(requireSize('SplFixedArray.setSize: size', size));
     return true;
   }
 
   /** Whether the index is in range and, as in PHP, its element is not `null`. */
   offsetExists(index: number): boolean {
     const at = toIndex('offsetExists', index);
-    return at >= 0 && at < this.#slots.size && this.#slots.get(at) !== null;
+    return at >= 0 && at < this.#elements.size && this.#elements.get(at) !== null;
   }
 
   /** @throws {@link OutOfBoundsException} if the index is out of range. */
   offsetGet(index: number): V | null {
-    return this.#slots.get(this.#inRange('offsetGet', index));
+    return this.#elements.get(this.#inRange('offsetGet', index));
   }
 
   /** @throws {@link OutOfBoundsException} if the index is out of range. */
   offsetSet(index: number, value: V | null): void {
-    this.#slots.set(this.#inRange('offsetSet', index), value);
+    this.#elements.set(this.#inRange('offsetSet', index), value);
   }
 
   /** Sets the element to `null`; the size stays. */
   offsetUnset(index: number): void {
-    this.#slots.set(this.#inRange('offsetUnset', index), null);
+    this.#elements.set(this.#inRange('offsetUnset', index), null);
   }
 
   /** The elements, in a new array. */
   override toArray(): (V | null)[] {
-    return this.#slots.toArray();
+    return this.#elements.toArray();
   }
 
   /** The elements. Override it to change what `JSON.stringify` writes. */
   jsonSerialize(): unknown[] {
-    return this.#slots.toArray();
+    return this.#elements.toArray();
   }
 
   /** What `JSON.stringify` writes: the result of {@link jsonSerialize}. */
@@ -158,18 +158,18 @@ export class SplFixedArray<V = unknown>
   /** PHP's `clone`: the copy has its own elements. */
   clone(): this {
     const copy = cloneAs(this, SplFixedArray<V>);
-    copy.#slots = this.#slots.copy();
+    copy.#elements = this.#elements.copy();
     return copy;
   }
 
   /** @internal */
   [ENTRIES](): [number, V | null][] {
-    return this.#slots.toArray().map((value, index) => [index, value]);
+    return this.#elements.toArray().map((value, index) => [index, value]);
   }
 
   /** @internal Spares a large array the pairs of `ENTRIES`. */
   [DESCRIBE](): unknown[] {
-    return this.#slots.toArray();
+    return this.#elements.toArray();
   }
 
   /** @internal PHP refuses too. Without this, a subclass's fields would be taken for the elements. */
@@ -181,7 +181,7 @@ export class SplFixedArray<V = unknown>
 
   #inRange(method: string, index: number): number {
     const at = toIndex(method, index);
-    if (at >= 0 && at < this.#slots.size) return at;
-    throw noSuchOffset(`SplFixedArray.${method}`, index, this.#slots.size);
+    if (at >= 0 && at < this.#elements.size) return at;
+    throw noSuchOffset(`SplFixedArray.${method}`, index, this.#elements.size);
   }
 }

@@ -10,7 +10,7 @@ import type { ArrayAccess, Countable, SeekableIterator } from '../../core/interf
 import { IteratorBase } from '../../core/IteratorBase';
 import { recordMethods } from '../../core/internal/overrides';
 import { makeShowable } from '../../core/internal/showing';
-import { type Identity, ObjectTable } from './internal/ObjectTable';
+import { type ObjectKey, ObjectTable } from './internal/ObjectTable';
 
 /** What the built-in `getHash()` has given out. */
 const hashes = new WeakMap<object, string>();
@@ -223,7 +223,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     return new Map(this[ENTRIES]());
   }
 
-  #identify(method: string, object: O): Identity {
+  #identify(method: string, object: O): ObjectKey {
     requireObject(method, object);
     if (this.getHash === BUILT.getHash) return object;
     const hash = requireType('SplObjectStorage: the result of getHash()', this.getHash(object), 'string');

@@ -25,12 +25,12 @@ export abstract class SplHeap<V> extends HeapBase<V> {
     recordMethods(this.prototype);
   }
 
-  readonly #tree: BinaryHeap;
+  readonly #heap: BinaryHeap;
 
   constructor() {
-    const tree = new BinaryHeap(false);
-    super(tree);
-    this.#tree = tree;
+    const heap = new BinaryHeap(false);
+    super(heap);
+    this.#heap = heap;
   }
 
   /** Positive if `value1` belongs nearer the top, negative if `value2` does, otherwise 0. It may not change the heap. */
@@ -42,7 +42,7 @@ export abstract class SplHeap<V> extends HeapBase<V> {
    * @throws {@link RuntimeException} if the heap is corrupted.
    */
   insert(value: V): true {
-    this.#tree.insert(this, compareOf(this), value);
+    this.#heap.insert(this, compareOf(this), value);
     return true;
   }
 
@@ -52,10 +52,10 @@ export abstract class SplHeap<V> extends HeapBase<V> {
    * @throws {@link RuntimeException} if the heap is empty or corrupted.
    */
   extract(): V {
-    const tree = this.#tree;
-    tree.requireExtractable();
-    const top = tree.keyAt(0) as V;
-    tree.removeTop(this, compareOf(this));
+    const heap = this.#heap;
+    heap.requireExtractable();
+    const top = heap.keyAt(0) as V;
+    heap.removeTop(this, compareOf(this));
     return top;
   }
 
@@ -65,27 +65,27 @@ export abstract class SplHeap<V> extends HeapBase<V> {
    * @throws {@link RuntimeException} if the heap is empty or corrupted.
    */
   top(): V {
-    const tree = this.#tree;
-    tree.requireTop();
-    return tree.keyAt(0) as V;
+    const heap = this.#heap;
+    heap.requireTop();
+    return heap.keyAt(0) as V;
   }
 
   /** The top, or `null` if the heap is empty. */
   current(): V {
-    const tree = this.#tree;
-    return (tree.size > 0 ? tree.keyAt(0) : null) as V;
+    const heap = this.#heap;
+    return (heap.size > 0 ? heap.keyAt(0) : null) as V;
   }
 
   /** PHP's `clone`: the copy has its own elements. */
   clone(): this {
     const copy = cloneAs(this, SplHeap as unknown as new () => object);
-    copy.#tree.copyFrom(this.#tree);
+    copy.#heap.copyFrom(this.#heap);
     return copy;
   }
 
   /** @internal */
   [DESCRIBE](): unknown[] {
-    return Array.from({ length: this.#tree.size }, (_, index) => this.#tree.keyAt(index));
+    return Array.from({ length: this.#heap.size }, (_, index) => this.#heap.keyAt(index));
   }
 
   /** @internal */

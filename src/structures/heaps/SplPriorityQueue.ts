@@ -35,13 +35,13 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   /** Extract flag: give `{ data, priority }`. */
   static readonly EXTR_BOTH = 3;
 
-  readonly #tree: BinaryHeap;
+  readonly #heap: BinaryHeap;
   #flags: number = SplPriorityQueue.EXTR_DATA;
 
   constructor() {
-    const tree = new BinaryHeap(true);
-    super(tree);
-    this.#tree = tree;
+    const heap = new BinaryHeap(true);
+    super(heap);
+    this.#heap = heap;
   }
 
   /** Positive if `priority1` comes first, negative if `priority2` does, otherwise 0. It may not change the queue. */
@@ -57,7 +57,7 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   insert(value: V, priority: P): true {
     if (arguments.length < 2)
       throw new TypeError('SplPriorityQueue.insert: priority is missing; pass it after the value');
-    this.#tree.insert(this, compareOf(this), priority, value);
+    this.#heap.insert(this, compareOf(this), priority, value);
     return true;
   }
 
@@ -67,11 +67,11 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
    * @throws {@link RuntimeException} if the queue is empty or corrupted.
    */
   extract(): E {
-    const tree = this.#tree;
-    tree.requireExtractable();
-    const key = tree.keyAt(0);
-    const data = tree.dataAt(0);
-    tree.removeTop(this, compareOf(this));
+    const heap = this.#heap;
+    heap.requireExtractable();
+    const key = heap.keyAt(0);
+    const data = heap.dataAt(0);
+    heap.removeTop(this, compareOf(this));
     return this.#select(data, key);
   }
 
@@ -81,15 +81,15 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
    * @throws {@link RuntimeException} if the queue is empty or corrupted.
    */
   top(): E {
-    const tree = this.#tree;
-    tree.requireTop();
-    return this.#select(tree.dataAt(0), tree.keyAt(0));
+    const heap = this.#heap;
+    heap.requireTop();
+    return this.#select(heap.dataAt(0), heap.keyAt(0));
   }
 
   /** The first element, or `null` if the queue is empty. */
   current(): E {
-    const tree = this.#tree;
-    return tree.size > 0 ? this.#select(tree.dataAt(0), tree.keyAt(0)) : (null as E);
+    const heap = this.#heap;
+    return heap.size > 0 ? this.#select(heap.dataAt(0), heap.keyAt(0)) : (null as E);
   }
 
   /** The extract flags in use. */
@@ -111,15 +111,15 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   /** PHP's `clone`: the copy has its own elements and flags. */
   clone(): this {
     const copy = cloneAs(this, SplPriorityQueue);
-    copy.#tree.copyFrom(this.#tree);
+    copy.#heap.copyFrom(this.#heap);
     copy.#flags = this.#flags;
     return copy;
   }
 
   /** @internal */
   [DESCRIBE](): { data: unknown; priority: unknown }[] {
-    const tree = this.#tree;
-    return Array.from({ length: tree.size }, (_, index) => ({ data: tree.dataAt(index), priority: tree.keyAt(index) }));
+    const heap = this.#heap;
+    return Array.from({ length: heap.size }, (_, index) => ({ data: heap.dataAt(index), priority: heap.keyAt(index) }));
   }
 
   /** @internal */

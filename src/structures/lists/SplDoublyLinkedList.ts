@@ -10,7 +10,7 @@ import { IteratorBase } from '../../core/IteratorBase';
 import { METHODS, recordMethods, overrides } from '../../core/internal/overrides';
 import { makeShowable } from '../../core/internal/showing';
 import { LEND, LENGTH, OPEN, ORIGINS } from '../../core/internal/symbols';
-import { DELETE, FIRST_MODE, FROZEN, LIFO } from './internal/modes';
+import { DELETE, INITIAL_MODE, FROZEN, LIFO } from './internal/modes';
 import { Ring } from './internal/Ring';
 import { ListCursor } from './internal/ListCursor';
 
@@ -51,7 +51,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
   static readonly IT_MODE_KEEP = 0;
 
   readonly #ring = new Ring<V>();
-  readonly #walk = new ListCursor(this.#ring, this[FIRST_MODE]);
+  readonly #cursor = new ListCursor(this.#ring, this[INITIAL_MODE]);
   /** @internal The same, for the ends. Once a method has met many subclasses, a name is found faster than a private field. */
   declare readonly '(ring)': Ring<V>;
 
@@ -111,7 +111,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
   add(index: number, value: V): void {
     const ring = this.#ring;
     if (index === ring.size) ring.push(value);
-    else ring.insert(this.#locate('SplDoublyLinkedList.add: index', index), value, (this.#walk.mode & LIFO) !== 0);
+    else ring.insert(this.#locate('SplDoublyLinkedList.add: index', index), value, (this.#cursor.mode & LIFO) !== 0);
   }
 
   count(): number {
@@ -154,7 +154,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** The mode. As in PHP, that of a queue or a stack has 4 added. */
   getIteratorMode(): number {
-    return this.#walk.mode;
+    return this.#cursor.mode;
   }
 
   /**
@@ -165,47 +165,47 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
   setIteratorMode(mode: number): number {
     const where = 'SplDoublyLinkedList.setIteratorMode: mode';
     requireInteger(where, mode);
-    const old = this.#walk.mode;
+    const old = this.#cursor.mode;
     if (old & FROZEN && (old ^ mode) & LIFO) {
       const expected = old & LIFO ? 'one with IT_MODE_LIFO for a stack' : 'one without IT_MODE_LIFO for a queue';
       throw new RuntimeException(`${mustBe(where, expected, mode)}; only a plain SplDoublyLinkedList can turn round`);
     }
-    return (this.#walk.mode = (old & FROZEN) | (mode & (LIFO | DELETE)));
+    return (this.#cursor.mode = (old & FROZEN) | (mode & (LIFO | DELETE)));
   }
 
   /** Puts the list's own cursor on the first element. A new list needs this before `current()`. */
   rewind(): void {
-    this.#walk.rewind();
+    this.#cursor.rewind();
   }
 
   valid(): boolean {
-    return this.#walk.valid();
+    return this.#cursor.valid();
   }
 
   current(): V {
-    return this.#walk.current();
+    return this.#cursor.current();
   }
 
   key(): number {
-    return this.#walk.key();
+    return this.#cursor.key();
   }
 
   next(): void {
-    this.#walk.next();
+    this.#cursor.next();
   }
 
   /** `next()` in the other direction. So under `IT_MODE_DELETE` it removes the element at the far end, as PHP does. */
   prev(): void {
-    this.#walk.prev();
+    this.#cursor.prev();
   }
 
   /** PHP's `clone`: the copy has its own elements, and the same mode. */
   clone(): this {
     const copy = cloneAs(this, SplDoublyLinkedList<V>);
     for (const value of this.#ring.toArray()) copy.#ring.push(value);
-    copy.#walk.mode = this.#walk.mode;
+    copy.#cursor.mode = this.#cursor.mode;
     // PHP leaves a copy's cursor at the bottom, even under LIFO.
-    copy.#walk.startAt(0);
+    copy.#cursor.startAt(0);
     return copy;
   }
 
@@ -215,18 +215,18 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
   }
 
   /** @internal */
-  get [FIRST_MODE](): number {
+  get [INITIAL_MODE](): number {
     return 0;
   }
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, number> {
-    return isHidden && !overrides(this, METHODS) ? new ListCursor(this.#ring, this.#walk.mode) : this[LEND]();
+    return isHidden && !overrides(this, METHODS) ? new ListCursor(this.#ring, this.#cursor.mode) : this[LEND]();
   }
 
   /** @internal */
   [LEND](): Iterator<V, number> {
-    return overrides(this, METHODS) ? this : this.#walk.lendTo(this);
+    return overrides(this, METHODS) ? this : this.#cursor.lendTo(this);
   }
 
   /** @internal */
@@ -236,12 +236,12 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** @internal The cursor tells how a pass starts again. A bookmark on the list would promise that it always does. */
   [ORIGINS](): object[] {
-    return [this.#walk];
+    return [this.#cursor];
   }
 
   /** @internal */
   [LENGTH](isUnderWay: boolean): number | undefined {
-    return isUnderWay || this.#walk.mode & DELETE ? undefined : this.#ring.size;
+    return isUnderWay || this.#cursor.mode & DELETE ? undefined : this.#ring.size;
   }
 
   /** The index from the bottom of the element at an offset. */
@@ -250,6 +250,6 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
     if (requireInteger(where, offset) < 0 || offset >= size) {
       throw new OutOfRangeException(`${mustBe(where, 'the offset of an element', offset)}; count() is ${size}`);
     }
-    return this.#walk.mode & LIFO ? size - 1 - offset : offset;
+    return this.#cursor.mode & LIFO ? size - 1 - offset : offset;
   }
 }

@@ -1,4 +1,4 @@
-import { FIRST_MODE, FROZEN } from './internal/modes';
+import { INITIAL_MODE, FROZEN } from './internal/modes';
 import { SplDoublyLinkedList } from './SplDoublyLinkedList';
 
 /**
@@ -29,7 +29,7 @@ export class SplQueue<V> extends SplDoublyLinkedList<V> {
   }
 
   /** @internal */
-  override get [FIRST_MODE](): number {
+  override get [INITIAL_MODE](): number {
     return FROZEN;
   }
 }

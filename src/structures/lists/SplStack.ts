@@ -1,4 +1,4 @@
-import { FIRST_MODE, FROZEN, LIFO } from './internal/modes';
+import { INITIAL_MODE, FROZEN, LIFO } from './internal/modes';
 import { SplDoublyLinkedList } from './SplDoublyLinkedList';
 
 /**
@@ -15,7 +15,7 @@ import { SplDoublyLinkedList } from './SplDoublyLinkedList';
  */
 export class SplStack<V> extends SplDoublyLinkedList<V> {
   /** @internal */
-  override get [FIRST_MODE](): number {
+  override get [INITIAL_MODE](): number {
     return FROZEN | LIFO;
   }
 }

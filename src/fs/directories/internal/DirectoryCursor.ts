@@ -1,24 +1,24 @@
 import { sep } from 'node:path';
 import { requireInteger } from '../../../core/internal/checks';
-import { Entry } from '../../paths/Entry';
+import { PathEntry } from '../../paths/PathEntry';
 import { type PathSource, toNonEmptyPath } from '../../paths/paths';
 import { Listing } from './Listing';
 
 /** The key of a directory iterator's {@link DirectoryCursor}. */
-export const DIRECTORY_CURSOR = Symbol('walk');
+export const DIRECTORY_CURSOR = Symbol('directory cursor');
 
 export const SKIP_DOTS = 4096;
 export const UNIX_PATHS = 8192;
 
 /** How many entries of a listing are not dots, since a loop may ask at each turn. */
-const visibleSizes = new WeakMap<readonly Entry[], number>();
+const visibleSizes = new WeakMap<readonly PathEntry[], number>();
 
 /** The state of a directory iterator. Subclasses have no `#private` members, so that one `clone()` serves them all. */
 export class DirectoryCursor {
   /** The entries of this pass. */
-  entries: readonly Entry[];
+  entries: readonly PathEntry[];
   /** The index in `entries`. */
-  slot = -1;
+  entryIndex = -1;
   /** The index among the entries that were not skipped. */
   index = 0;
   /** 1 in an entry that `current()` has made, and more in the entries of an entry. */
@@ -46,12 +46,12 @@ export class DirectoryCursor {
   }
 
   /** Moves to the next entry that the flags allow. Off the end it gives one without a name. */
-  advance(): Entry {
+  advance(): PathEntry {
     const { entries } = this;
-    while (++this.slot < entries.length) {
-      if (!(this.flags & SKIP_DOTS && entries[this.slot].isDot)) return entries[this.slot];
+    while (++this.entryIndex < entries.length) {
+      if (!(this.flags & SKIP_DOTS && entries[this.entryIndex].isDot)) return entries[this.entryIndex];
     }
     this.listing.leave();
-    return new Entry(this.listing.directory, '', '');
+    return new PathEntry(this.listing.directory, '', '');
   }
 }

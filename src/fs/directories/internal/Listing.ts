@@ -1,7 +1,7 @@
 import { existsSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
-import { Entry, type Kind } from '../../paths/Entry';
+import { PathEntry, type FileType } from '../../paths/PathEntry';
 import {
   anchored,
   attempt,
@@ -12,8 +12,8 @@ import {
   systemPath,
   volumeLength,
 } from '../../paths/paths';
-import { isSameDirectory } from './identity';
-import { compareNames, readDirectory } from './reading';
+import { isSameDirectory } from './isSameDirectory';
+import { compareNames, readDirectory } from './readDirectory';
 
 const OPEN = 'open the directory';
 
@@ -21,7 +21,7 @@ const OPEN = 'open the directory';
 const CHECK_INTERVAL = 64;
 
 const no = (): boolean => false;
-const DOT: Kind = {
+const DOT: FileType = {
   isDirectory: () => true,
   isFile: no,
   isSymbolicLink: no,
@@ -63,7 +63,7 @@ export class Listing {
 
   constructor(
     readonly directory: string,
-    public entries: readonly Entry[],
+    public entries: readonly PathEntry[],
     readonly separator: string = sep,
     location: string = directory && anchored(directory),
   ) {
@@ -147,16 +147,19 @@ export class Listing {
     return (real !== false && real.startsWith(target)) || (!!this.#parent && this.#parent.#isWithin(target));
   }
 
-  #read(path: string): Entry[] {
+  #read(path: string): PathEntry[] {
     const found = attempt(UnexpectedValueException, OPEN, path, () => readDirectory(path));
     const { directory } = this;
     const prefix = prefixOf(directory, this.separator);
-    const entries = [new Entry(directory, '.', `${prefix}.`, DOT), new Entry(directory, '..', `${prefix}..`, DOT)];
+    const entries = [
+      new PathEntry(directory, '.', `${prefix}.`, DOT),
+      new PathEntry(directory, '..', `${prefix}..`, DOT),
+    ];
     let isSorted = true;
     let previous = '..';
     for (const kind of found) {
       const { name } = kind;
-      entries.push(new Entry(directory, name, prefix + name, kind));
+      entries.push(new PathEntry(directory, name, prefix + name, kind));
       isSorted &&= previous < name;
       previous = name;
     }

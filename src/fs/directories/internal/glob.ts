@@ -1,7 +1,7 @@
 import { lstatSync, statSync } from 'node:fs';
-import { Entry } from '../../paths/Entry';
+import { PathEntry } from '../../paths/PathEntry';
 import { IS_WINDOWS, isSeparator, lastSeparator, orFalse, prefixOf, systemPath, volumeLength } from '../../paths/paths';
-import { compareNames, readDirectory } from './reading';
+import { compareNames, readDirectory } from './readDirectory';
 import { compileName } from './wildcards';
 
 /** On Windows a backslash separates names, and so escapes nothing. */
@@ -18,16 +18,16 @@ function exists(path: string): boolean {
 }
 
 /** As in PHP, a match in the root has the path `/`, and so the pathname `//name`. */
-function entryOf(path: string): Entry {
-  const entry = Entry.of(path);
+function entryOf(path: string): PathEntry {
+  const entry = PathEntry.of(path);
   const { pathname } = entry;
   if (lastSeparator(pathname) !== 0 || pathname.length === 1) return entry;
   const [root, name] = [pathname[0], pathname.slice(1)];
-  return new Entry(root, name, prefixOf(root, root) + name);
+  return new PathEntry(root, name, prefixOf(root, root) + name);
 }
 
 /** The matches of glob(3), sorted. Directories that cannot be read are passed over. */
-export function glob(pattern: string): Entry[] {
+export function glob(pattern: string): PathEntry[] {
   // The `?` of `\\?\C:\` is no wildcard.
   const volume = pattern.slice(0, volumeLength(pattern));
   const parts = pattern.slice(volume.length).split(SEPARATOR);

@@ -1,7 +1,7 @@
 import { RuntimeException } from '../../../core/exceptions/RuntimeException';
-import { CsvDialect, type CsvRow } from '../../csv/csv';
+import { CsvDialect, type CsvRow } from '../../csv/CsvDialect';
 import { beforeLineEnd, excerpt } from '../../text/strings';
-import type { Span, TextFile } from '../../text/TextFile';
+import type { LineSpan, TextFile } from '../../text/TextFile';
 
 export const DROP_NEW_LINE = 1;
 export const READ_AHEAD = 2;
@@ -19,14 +19,14 @@ export class LineCursor {
   /** The element under the cursor, once it has been read. */
   current: string | CsvRow | undefined;
   /** The line that the last row began with. */
-  #rowLine: Span = { text: '', start: 0, end: 0 };
+  #rowLine: LineSpan = { text: '', start: 0, end: 0 };
   readonly #text: TextFile;
-  readonly #lineHook: () => (() => string) | undefined;
+  readonly #getOverride: () => (() => string) | undefined;
 
-  /** @param lineHook - Gives a subclass's `getCurrentLine()`, if there is one. */
-  constructor(text: TextFile, lineHook: () => (() => string) | undefined) {
+  /** @param getOverride - Gives a subclass's `getCurrentLine()`, if there is one. */
+  constructor(text: TextFile, getOverride: () => (() => string) | undefined) {
     this.#text = text;
-    this.#lineHook = lineHook;
+    this.#getOverride = getOverride;
   }
 
   get rowLine(): string {
@@ -75,7 +75,7 @@ export class LineCursor {
   }
 
   /** As in PHP, reading over a line that is still current counts it. */
-  #readSpan(counts: number): Span | undefined {
+  #readSpan(counts: number): LineSpan | undefined {
     this.current = undefined;
     if (this.#text.atEnd) return undefined;
     const span = this.#text.readSpan(this.maxLineLength);
@@ -87,8 +87,8 @@ export class LineCursor {
     const span = this.#readSpan(counts);
     if (!span) return undefined;
     const { text, start, end } = span;
-    const stop = keepsLineEnd || !this.#text.endsLine(text, end) ? end : beforeLineEnd(text, start, end);
-    return (this.current = excerpt(text, start, stop));
+    const textEnd = keepsLineEnd || !this.#text.endsLine(text, end) ? end : beforeLineEnd(text, start, end);
+    return (this.current = excerpt(text, start, textEnd));
   }
 
   requireLine(): string {
@@ -120,17 +120,17 @@ export class LineCursor {
     const flags = this.flags;
     if (flags & READ_CSV) return this.readRow(this.dialect) !== false;
     for (;;) {
-      const hook = this.#lineHook();
-      const line = hook ? this.#askForLine(hook) : this.#readLine(!(flags & DROP_NEW_LINE));
+      const override = this.#getOverride();
+      const line = override ? this.#readFromOverride(override) : this.#readLine(!(flags & DROP_NEW_LINE));
       if (line !== '' || !(flags & SKIP_EMPTY)) return line !== undefined;
       this.current = undefined;
     }
   }
 
-  #askForLine(hook: () => string): string | undefined {
+  #readFromOverride(override: () => string): string | undefined {
     this.current = undefined;
     if (this.#text.atEnd) return undefined;
-    const line = hook();
+    const line = override();
     if (this.current !== undefined) this.key++;
     return (this.current = line);
   }

@@ -1,6 +1,6 @@
 import type { ByteFile } from '../../bytes/ByteFile';
 import { TempFile } from '../../bytes/TempFile';
-import { type Span, TextFile } from '../../text/TextFile';
+import { type LineSpan, TextFile } from '../../text/TextFile';
 
 /**
  * The text of `php://temp`. As in PHP, and unlike any other file, it knows its end as soon as the last line has been read,
@@ -21,7 +21,7 @@ class TempText extends TextFile {
     this.#hasReadAhead = false;
   }
 
-  override readSpan(limit: number, continues?: boolean): Span {
+  override readSpan(limit: number, continues?: boolean): LineSpan {
     this.#hasReadAhead = true;
     return this.#notingEnd(super.readSpan(limit, continues));
   }

@@ -1,7 +1,7 @@
 // `SplFileObject` extends `SplFileInfo`, whose `openFile()` makes one. No order of imports allows both, so the parent
 // knows its child only through this file: by type, and as the class that announces itself when it is defined.
 
-import type { CsvRow } from '../../csv/csv';
+import type { CsvRow } from '../../csv/CsvDialect';
 import type { SplFileObject } from '../SplFileObject';
 
 export type { SplFileObject };

@@ -1,7 +1,7 @@
 import { noSuchOffset } from '../../../core/internal/checks';
 import { IteratorBase } from '../../../core/IteratorBase';
 import { recordMethods } from '../../../core/internal/overrides';
-import type { Slots } from './Slots';
+import type { PagedArray } from './PagedArray';
 
 /** One loop over an `SplFixedArray`. It sees writes and changes of size, and calls no method of the array. */
 export class FixedArrayIterator<V> extends IteratorBase<V | null, number> {
@@ -9,12 +9,12 @@ export class FixedArrayIterator<V> extends IteratorBase<V | null, number> {
     recordMethods(this.prototype);
   }
 
-  readonly #slots: Slots<V>;
+  readonly #elements: PagedArray<V>;
   #index = 0;
 
-  constructor(slots: Slots<V>) {
+  constructor(elements: PagedArray<V>) {
     super();
-    this.#slots = slots;
+    this.#elements = elements;
   }
 
   rewind(): void {
@@ -22,13 +22,13 @@ export class FixedArrayIterator<V> extends IteratorBase<V | null, number> {
   }
 
   valid(): boolean {
-    return this.#index < this.#slots.size;
+    return this.#index < this.#elements.size;
   }
 
   current(): V | null {
-    const { size } = this.#slots;
+    const { size } = this.#elements;
     if (this.#index >= size) throw noSuchOffset('SplFixedArray: current()', this.#index, size);
-    return this.#slots.get(this.#index);
+    return this.#elements.get(this.#index);
   }
 
   key(): number {

@@ -1,5 +1,5 @@
 /** What tells objects apart: the object itself, or the result of a subclass's `getHash()`. */
-export type Identity = object | string;
+export type ObjectKey = object | string;
 
 /** An attached object. */
 export interface Member<O, I> {
@@ -21,16 +21,16 @@ export class ObjectTable<O, I> {
   /** The member under the cursor was removed. `current` is its successor, which `advance()` must not skip. */
   isAhead = false;
   #last: Member<O, I> | undefined;
-  readonly #index = new Map<Identity, Member<O, I> | undefined>();
+  readonly #index = new Map<ObjectKey, Member<O, I> | undefined>();
   /** In V8, deleting and setting one key over and over takes time in proportion to the size of the Map. */
-  #vacated: Identity[] = [];
+  #vacated: ObjectKey[] = [];
 
-  get(identity: Identity): Member<O, I> | undefined {
+  get(identity: ObjectKey): Member<O, I> | undefined {
     return this.#index.get(identity);
   }
 
   /** A known identity keeps its place and its first object. */
-  set(identity: Identity, object: O, info: I): void {
+  set(identity: ObjectKey, object: O, info: I): void {
     const known = this.#index.get(identity);
     if (known) {
       known.info = info;
@@ -46,7 +46,7 @@ export class ObjectTable<O, I> {
   }
 
   /** Tells whether there was such a member. */
-  delete(identity: Identity): boolean {
+  delete(identity: ObjectKey): boolean {
     const member = this.#index.get(identity);
     if (!member) return false;
     const { previous, next } = member;
@@ -80,7 +80,7 @@ export class ObjectTable<O, I> {
     return members;
   }
 
-  #vacate(identity: Identity): void {
+  #vacate(identity: ObjectKey): void {
     this.#index.set(identity, undefined);
     if (this.#vacated.push(identity) * MEMBERS_PER_VACANCY < this.size) return;
     for (const vacant of this.#vacated) if (!this.#index.get(vacant)) this.#index.delete(vacant);

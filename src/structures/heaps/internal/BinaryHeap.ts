@@ -1,7 +1,7 @@
 import { atOnce } from '../../../core/internal/checks';
 import { RuntimeException } from '../../../core/exceptions/RuntimeException';
 
-export type Compare = (a: unknown, b: unknown) => unknown;
+export type HeapComparison = (a: unknown, b: unknown) => unknown;
 
 const SMALLEST_CAPACITY = 8;
 /** Below this, giving memory back costs more than it saves. */
@@ -33,7 +33,7 @@ export class BinaryHeap {
   #data: unknown[] | undefined;
   #capacity = 0;
   /** The `compare()` last seen, and its direction: 0 for a user's. */
-  #compare: Compare | null = null;
+  #compare: HeapComparison | null = null;
   #direction = 0;
 
   constructor(hasData: boolean) {
@@ -65,19 +65,19 @@ export class BinaryHeap {
     if (this.#isBusy) throw new RuntimeException('Heap cannot be changed when it is already being modified.');
   }
 
-  insert(owner: object, compare: Compare, key: unknown, data?: unknown): void {
+  insert(owner: object, compare: HeapComparison, key: unknown, data?: unknown): void {
     this.requireChangeable();
     if (compare !== this.#compare) this.#adopt(compare, owner);
     if (this.size === this.#capacity) this.#resize(Math.max(SMALLEST_CAPACITY, this.size * 2));
-    if (this.#keys === undefined && typeof key === 'number') this.#raiseNumber(key * this.#direction, data);
-    else this.#raise(owner, key, data);
+    if (this.#keys === undefined && typeof key === 'number') this.#siftUpNumber(key * this.#direction, data);
+    else this.#siftUp(owner, key, data);
   }
 
   /** The caller has made sure that the top can be removed. */
-  removeTop(owner: object, compare: Compare): void {
+  removeTop(owner: object, compare: HeapComparison): void {
     if (compare !== this.#compare) this.#adopt(compare, owner);
-    if (this.#keys === undefined) this.#sinkNumber();
-    else this.#sink(owner);
+    if (this.#keys === undefined) this.#siftDownNumber();
+    else this.#siftDown(owner);
     if (this.#capacity > KEPT_CAPACITY && this.size < this.#capacity >>> 2) this.#resize(this.#capacity >>> 1);
   }
 
@@ -98,7 +98,7 @@ export class BinaryHeap {
     if (this.isCorrupted) throw new RuntimeException('Heap is corrupted, heap properties are no longer ensured.');
   }
 
-  #adopt(compare: Compare, owner: object): void {
+  #adopt(compare: HeapComparison, owner: object): void {
     if (typeof compare !== 'function') throw new TypeError(`${owner.constructor.name} must have a method compare()`);
     const direction = directions.get(compare) ?? 0;
     if (direction === 0 || this.size > 0) this.#generalKeys();
@@ -124,7 +124,7 @@ export class BinaryHeap {
     this.#numbers.set(old.length > capacity ? old.subarray(0, capacity) : old);
   }
 
-  #raiseNumber(key: number, item: unknown): void {
+  #siftUpNumber(key: number, item: unknown): void {
     const numbers = this.#numbers;
     const data = this.#data;
     let hole = this.size++;
@@ -141,7 +141,7 @@ export class BinaryHeap {
     if (data !== undefined) data[hole] = item;
   }
 
-  #sinkNumber(): void {
+  #siftDownNumber(): void {
     const numbers = this.#numbers;
     const data = this.#data;
     const last = --this.size;
@@ -165,7 +165,7 @@ export class BinaryHeap {
   }
 
   /** As in PHP, when `compare()` throws the new element stays where it has got to. */
-  #raise(owner: object, key: unknown, item: unknown): void {
+  #siftUp(owner: object, key: unknown, item: unknown): void {
     const keys = this.#keys ?? this.#generalKeys();
     const data = this.#data;
     let hole = this.size;
@@ -175,7 +175,7 @@ export class BinaryHeap {
     try {
       while (hole > 0) {
         const parent = (hole - 1) >> 1;
-        if (!(this.#ask(owner, keys[parent], key) < 0)) break;
+        if (!(this.#callCompare(owner, keys[parent], key) < 0)) break;
         keys[hole] = keys[parent];
         if (data) data[hole] = data[parent];
         hole = parent;
@@ -192,7 +192,7 @@ export class BinaryHeap {
   }
 
   /** As in PHP, the last element stays in its place meanwhile, so it may be compared as a child too. */
-  #sink(owner: object): void {
+  #siftDown(owner: object): void {
     const keys = this.#keys!;
     const data = this.#data;
     const last = --this.size;
@@ -201,8 +201,8 @@ export class BinaryHeap {
     try {
       while (hole < last >> 1) {
         let child = 2 * hole + 1;
-        if (this.#ask(owner, keys[child + 1], keys[child]) > 0) child++;
-        if (!(this.#ask(owner, keys[last], keys[child]) < 0)) break;
+        if (this.#callCompare(owner, keys[child + 1], keys[child]) > 0) child++;
+        if (!(this.#callCompare(owner, keys[last], keys[child]) < 0)) break;
         keys[hole] = keys[child];
         if (data) data[hole] = data[child];
         hole = child;
@@ -219,7 +219,7 @@ export class BinaryHeap {
     }
   }
 
-  #ask(owner: object, a: unknown, b: unknown): number {
+  #callCompare(owner: object, a: unknown, b: unknown): number {
     const answer = this.#compare!.call(owner, a, b);
     return typeof answer === 'number' ? answer : Number(atOnce(answer, 'compare()'));
   }

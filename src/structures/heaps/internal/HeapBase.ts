@@ -8,13 +8,13 @@ import { recordMethods } from '../../../core/internal/overrides';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { makeShowable } from '../../../core/internal/showing';
 import { REWINDING } from '../../../core/internal/symbols';
-import type { Compare, BinaryHeap } from './BinaryHeap';
+import type { HeapComparison, BinaryHeap } from './BinaryHeap';
 
 /** The method that orders a heap, which is protected in some of the classes. */
-export const compareOf = (heap: object): Compare => (heap as { compare: Compare }).compare;
+export const compareOf = (heap: object): HeapComparison => (heap as { compare: HeapComparison }).compare;
 
 /** Gives the elements for deep equality, in no order. */
-export const UNORDERED = Symbol('bag');
+export const UNORDERED = Symbol('unordered');
 
 const LIVE_CONTENTS = {
   enumerable: true,
@@ -33,57 +33,57 @@ export abstract class HeapBase<V> extends IteratorBase<V, number> implements Cou
     recordMethods(this.prototype);
   }
 
-  readonly #tree: BinaryHeap;
+  readonly #heap: BinaryHeap;
 
   /** @internal */
-  constructor(tree: BinaryHeap) {
+  constructor(heap: BinaryHeap) {
     super();
-    this.#tree = tree;
+    this.#heap = heap;
     Reflect.defineProperty(this, CONTENTS, LIVE_CONTENTS);
   }
 
   /** The number of elements. */
   count(): number {
-    return this.#tree.size;
+    return this.#heap.size;
   }
 
   /** Whether there are no elements. */
   isEmpty(): boolean {
-    return this.#tree.size === 0;
+    return this.#heap.size === 0;
   }
 
   /** Whether `compare()` has thrown. Until {@link recoverFromCorruption}, the heap refuses `top()` and all changes. */
   isCorrupted(): boolean {
-    return this.#tree.isCorrupted;
+    return this.#heap.isCorrupted;
   }
 
   /** Allows further use after `compare()` has thrown. As in PHP, the order is not repaired. */
   recoverFromCorruption(): true {
-    this.#tree.isCorrupted = false;
+    this.#heap.isCorrupted = false;
     return true;
   }
 
   /** Moves nothing: what has been removed is gone. */
   rewind(): void {
     // As in PHP, a loop refuses the top of a corrupted heap, although current() gives it.
-    if (active.consumer && this.#tree.size > 0) this.#tree.requireTop();
+    if (active.consumer && this.#heap.size > 0) this.#heap.requireTop();
   }
 
   /** Whether there is an element left. */
   valid(): boolean {
-    return this.#tree.size > 0;
+    return this.#heap.size > 0;
   }
 
   /** The number of elements below the top, so a loop's keys count down to 0. */
   key(): number {
-    return this.#tree.size - 1;
+    return this.#heap.size - 1;
   }
 
   /** Removes the top, if there is one. */
   next(): void {
-    const tree = this.#tree;
-    tree.requireChangeable();
-    if (tree.size > 0) tree.removeTop(this, compareOf(this));
+    const heap = this.#heap;
+    heap.requireChangeable();
+    if (heap.size > 0) heap.removeTop(this, compareOf(this));
   }
 
   /** What `JSON.stringify` writes: an array of the elements as they are stored, with the top first. */

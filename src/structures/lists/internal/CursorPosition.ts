@@ -3,7 +3,7 @@ export class CursorPosition {
   /** The element has been removed. It was just below the one that has `index`. */
   isGap = false;
   /** While it is parked, `index` is its key in `ParkedMarks`, and a cursor has to claim it before use. */
-  isParked = false;
+  isIdle = false;
   /** Other parked marks have been merged into this one. */
   isShared = false;
   /** The older mark that stands for this one. */

@@ -10,51 +10,51 @@ const FEW = 8;
  */
 export class CursorPositions {
   #inUse: CursorPosition[] = [];
-  #parked: IdlePositions | undefined;
+  #idle: IdlePositions | undefined;
   #made = 0;
 
   get isEmpty(): boolean {
-    return this.#inUse.length === 0 && !this.#parked?.size;
+    return this.#inUse.length === 0 && !this.#idle?.size;
   }
 
   add(index: number): CursorPosition {
     if (this.#inUse.length === FEW) {
-      for (const mark of this.#inUse) (this.#parked ??= new IdlePositions()).add(mark);
+      for (const position of this.#inUse) (this.#idle ??= new IdlePositions()).add(position);
       this.#inUse = [];
     }
-    const mark = new CursorPosition(index, this.#made++);
-    this.#inUse.push(mark);
-    return mark;
+    const position = new CursorPosition(index, this.#made++);
+    this.#inUse.push(position);
+    return position;
   }
 
   /** A mark at the position of a parked one, which the caller alone has and may move. */
-  claim(mark: CursorPosition): CursorPosition {
-    const { index, isGap } = this.#parked!.take(mark);
+  claim(position: CursorPosition): CursorPosition {
+    const { index, isGap } = this.#idle!.take(position);
     const own = this.add(index);
     own.isGap = isGap;
     return own;
   }
 
-  drop(mark: CursorPosition): void {
-    if (mark.isParked) return void this.#parked?.take(mark);
-    const at = this.#inUse.lastIndexOf(mark);
+  drop(position: CursorPosition): void {
+    if (position.isIdle) return void this.#idle?.take(position);
+    const at = this.#inUse.lastIndexOf(position);
     this.#inUse.copyWithin(at, at + 1).pop();
   }
 
   /** `isAboveGap` says on which side of a gap at that very index the new element is. `size` is that before the change. */
   noteInserted(index: number, isAboveGap: boolean, size: number): void {
-    for (const mark of this.#inUse) {
-      if (mark.index > index || (mark.index === index && !(mark.isGap && isAboveGap))) mark.index++;
+    for (const position of this.#inUse) {
+      if (position.index > index || (position.index === index && !(position.isGap && isAboveGap))) position.index++;
     }
-    if (this.#parked?.size) this.#parked.noteInserted(index, isAboveGap, size);
+    if (this.#idle?.size) this.#idle.noteInserted(index, isAboveGap, size);
   }
 
   /** `size` is that before the change. */
   noteRemoved(index: number, size: number): void {
-    for (const mark of this.#inUse) {
-      if (mark.index > index) mark.index--;
-      else if (mark.index === index) mark.isGap = true;
+    for (const position of this.#inUse) {
+      if (position.index > index) position.index--;
+      else if (position.index === index) position.isGap = true;
     }
-    if (this.#parked?.size) this.#parked.noteRemoved(index, size);
+    if (this.#idle?.size) this.#idle.noteRemoved(index, size);
   }
 }

@@ -15,26 +15,26 @@ export class IdlePositions {
     return this.#byKey.size;
   }
 
-  add(mark: CursorPosition): void {
-    mark.isParked = true;
-    this.#put(mark, 2 * mark.index - Number(mark.isGap));
+  add(position: CursorPosition): void {
+    position.isIdle = true;
+    this.#put(position, 2 * position.index - Number(position.isGap));
   }
 
   /** Where the mark is by now. It is forgotten, unless another cursor may rest on it. */
-  take(mark: CursorPosition): { index: number; isGap: boolean } {
-    while (mark.mergedInto) mark = mark.mergedInto;
-    if (!mark.isShared) this.#byKey.delete(mark.index);
-    const place = mark.index - this.#origin;
-    return { index: (place + 1) >> 1, isGap: place % 2 !== 0 };
+  take(position: CursorPosition): { index: number; isGap: boolean } {
+    while (position.mergedInto) position = position.mergedInto;
+    if (!position.isShared) this.#byKey.delete(position.index);
+    const point = position.index - this.#origin;
+    return { index: (point + 1) >> 1, isGap: point % 2 !== 0 };
   }
 
   noteInserted(index: number, isAboveGap: boolean, size: number): void {
     const firstAbove = 2 * index - Number(!isAboveGap);
     if (index < size - index) {
-      for (let place = -1; place < firstAbove; place++) this.#move(place, place - 2);
+      for (let point = -1; point < firstAbove; point++) this.#move(point, point - 2);
       this.#origin -= 2;
     } else {
-      for (let place = 2 * size - 1; place >= firstAbove; place--) this.#move(place, place + 2);
+      for (let point = 2 * size - 1; point >= firstAbove; point--) this.#move(point, point + 2);
     }
   }
 
@@ -43,31 +43,31 @@ export class IdlePositions {
     const removed = 2 * index;
     if (index < size - index - 1) {
       this.#move(removed, removed + 1);
-      for (let place = removed - 1; place >= -1; place--) this.#move(place, place + 2);
+      for (let point = removed - 1; point >= -1; point--) this.#move(point, point + 2);
       this.#origin += 2;
     } else {
       this.#move(removed, removed - 1);
-      for (let place = removed + 1; place < 2 * size; place++) this.#move(place, place - 2);
+      for (let point = removed + 1; point < 2 * size; point++) this.#move(point, point - 2);
     }
   }
 
   #move(from: number, to: number): void {
-    const mark = this.#byKey.get(from + this.#origin);
-    if (!mark) return;
-    this.#byKey.delete(mark.index);
-    this.#put(mark, to);
+    const position = this.#byKey.get(from + this.#origin);
+    if (!position) return;
+    this.#byKey.delete(position.index);
+    this.#put(position, to);
   }
 
-  #put(mark: CursorPosition, place: number): void {
-    const key = place + this.#origin;
+  #put(position: CursorPosition, point: number): void {
+    const key = point + this.#origin;
     const other = this.#byKey.get(key);
     if (other) {
       // The older one stays, or a cursor that waits would hold on to every mark that came after it.
-      const [older, newer] = other.serial < mark.serial ? [other, mark] : [mark, other];
-      mark = newer.mergedInto = older;
-      mark.isShared = true;
+      const [older, newer] = other.serial < position.serial ? [other, position] : [position, other];
+      position = newer.mergedInto = older;
+      position.isShared = true;
     }
-    mark.index = key;
-    this.#byKey.set(key, mark);
+    position.index = key;
+    this.#byKey.set(key, position);
   }
 }

@@ -21,7 +21,7 @@ export class ListCursor<V> implements Iterator<V, number> {
   declare [OWNER]: object | undefined;
   readonly #ring: Ring<V>;
   /** Unset while the cursor is off the list. */
-  #mark: CursorPosition | undefined;
+  #position: CursorPosition | undefined;
   /** As in PHP this counts moves, so it differs from the index once elements below have come or gone. */
   #key = 0;
   /** Whether the element was at that end when the cursor reached it. */
@@ -38,12 +38,12 @@ export class ListCursor<V> implements Iterator<V, number> {
   /** A cursor for one reader of the list. As in PHP it starts where this one is. */
   lendTo(list: object): ListCursor<V> {
     const copy = new ListCursor(this.#ring, this.mode);
-    const mark = this.#claim();
+    const position = this.#claim();
     copy[OWNER] = list;
     copy.#key = this.#key;
     // A gap is copied as it is: to settle this cursor would make its next move skip an element.
-    const { index = -1, isGap = false } = mark ?? {};
-    if (mark) (copy.#mark = this.#ring.marks.add(index)).isGap = isGap;
+    const { index = -1, isGap = false } = position ?? {};
+    if (position) (copy.#position = this.#ring.positions.add(index)).isGap = isGap;
     copy.#wasBottom = isGap ? this.#wasBottom : index === 0;
     copy.#wasTop = isGap ? this.#wasTop : index === this.#ring.size - 1;
     return copy;
@@ -58,12 +58,12 @@ export class ListCursor<V> implements Iterator<V, number> {
   }
 
   valid(): boolean {
-    return (active.isPeeking ? this.#mark : this.#settle()) !== undefined;
+    return (active.isPeeking ? this.#position : this.#settle()) !== undefined;
   }
 
   current(): V {
-    const mark = this.#settle();
-    return mark ? this.#ring.get(mark.index) : (null as V);
+    const position = this.#settle();
+    return position ? this.#ring.get(position.index) : (null as V);
   }
 
   key(): number {
@@ -90,9 +90,9 @@ export class ListCursor<V> implements Iterator<V, number> {
 
   /** How many elements the moves from here would reach. */
   [REMAINING](): number {
-    const mark = this.#claim();
-    if (!mark) return 0;
-    return this.mode & LIFO ? mark.index : this.#ring.size - mark.index - Number(!mark.isGap);
+    const position = this.#claim();
+    if (!position) return 0;
+    return this.mode & LIFO ? position.index : this.#ring.size - position.index - Number(!position.isGap);
   }
 
   /** Gives a function that puts the cursor back, provided that the list has not changed. */
@@ -103,7 +103,7 @@ export class ListCursor<V> implements Iterator<V, number> {
     const state = [this.#key, this.#wasBottom, this.#wasTop] as const;
     return () => {
       this.#drop();
-      if (index >= 0) (this.#mark = this.#ring.marks.add(index)).isGap = isGap;
+      if (index >= 0) (this.#position = this.#ring.positions.add(index)).isGap = isGap;
       [this.#key, this.#wasBottom, this.#wasTop] = state;
     };
   }
@@ -113,26 +113,26 @@ export class ListCursor<V> implements Iterator<V, number> {
   }
 
   #drop(): void {
-    if (this.#mark) this.#ring.marks.drop(this.#mark);
-    this.#mark = undefined;
+    if (this.#position) this.#ring.positions.drop(this.#position);
+    this.#position = undefined;
   }
 
   #claim(): CursorPosition | undefined {
-    const mark = this.#mark;
-    return mark?.isParked ? (this.#mark = this.#ring.marks.claim(mark)) : mark;
+    const position = this.#position;
+    return position?.isIdle ? (this.#position = this.#ring.positions.claim(position)) : position;
   }
 
   #settle(): CursorPosition | undefined {
     if (this.#claim()?.isGap) this.next();
-    return this.#mark;
+    return this.#position;
   }
 
   #move(isDown: boolean): void {
-    const mark = this.#claim();
-    if (mark === undefined) return;
-    const { index, isGap } = mark;
+    const position = this.#claim();
+    if (position === undefined) return;
+    const { index, isGap } = position;
     const isDeleting = (this.mode & DELETE) !== 0;
-    if (isDeleting && (isDown ? this.#wasTop : this.#wasBottom)) return this.#consume(mark, isDown);
+    if (isDeleting && (isDown ? this.#wasTop : this.#wasBottom)) return this.#consume(position, isDown);
 
     // Going up, the element after a removed one takes over its key, as it has taken over its offset.
     if (isDown) this.#key--;
@@ -141,7 +141,7 @@ export class ListCursor<V> implements Iterator<V, number> {
     if (!isDeleting || isGap) return;
     // PHP deletes at the end that the move leads away from, even if the cursor was elsewhere.
     this.#ring.remove(isDown ? this.#ring.size - 1 : 0);
-    if (this.#mark) this.#goTo(this.#claim()!.index);
+    if (this.#position) this.#goTo(this.#claim()!.index);
   }
 
   /** Deletes the element, and goes to whichever is at the leading end by now. */
@@ -155,9 +155,9 @@ export class ListCursor<V> implements Iterator<V, number> {
   #goTo(index: number): void {
     const ring = this.#ring;
     if (index < 0 || index >= ring.size) return this.#drop();
-    const mark = this.#claim() ?? (this.#mark = ring.marks.add(index));
-    mark.index = index;
-    mark.isGap = false;
+    const position = this.#claim() ?? (this.#position = ring.positions.add(index));
+    position.index = index;
+    position.isGap = false;
     this.#wasBottom = index === 0;
     this.#wasTop = index === ring.size - 1;
   }

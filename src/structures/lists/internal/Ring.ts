@@ -13,10 +13,10 @@ export class Ring<V> {
   #mask = 3;
   #head = 0;
   #shrinkBelow = 0;
-  #marks: CursorPositions | undefined;
+  #positions: CursorPositions | undefined;
 
-  get marks(): CursorPositions {
-    return (this.#marks ??= new CursorPositions());
+  get positions(): CursorPositions {
+    return (this.#positions ??= new CursorPositions());
   }
 
   get(index: number): V {
@@ -40,7 +40,7 @@ export class Ring<V> {
     const value = slots[head] as V;
     slots[head] = undefined;
     this.#head = (head + 1) & this.#mask;
-    if (--this.size < this.#shrinkBelow || this.#marks !== undefined) this.#afterRemoval(0);
+    if (--this.size < this.#shrinkBelow || this.#positions !== undefined) this.#afterRemoval(0);
     return value;
   }
 
@@ -48,7 +48,7 @@ export class Ring<V> {
     const index = --this.size;
     const value = this.get(index);
     this.set(index, undefined);
-    if (index < this.#shrinkBelow || this.#marks !== undefined) this.#afterRemoval(index);
+    if (index < this.#shrinkBelow || this.#positions !== undefined) this.#afterRemoval(index);
     return value;
   }
 
@@ -64,7 +64,7 @@ export class Ring<V> {
     }
     this.set(index, value);
     this.size = size + 1;
-    this.#marks?.noteInserted(index, isAboveGap, size);
+    this.#positions?.noteInserted(index, isAboveGap, size);
   }
 
   /** Likewise moves the shorter side. */
@@ -88,8 +88,8 @@ export class Ring<V> {
   }
 
   #afterRemoval(index: number): void {
-    if (this.#marks?.isEmpty) this.#marks = undefined;
-    this.#marks?.noteRemoved(index, this.size + 1);
+    if (this.#positions?.isEmpty) this.#positions = undefined;
+    this.#positions?.noteRemoved(index, this.size + 1);
     if (this.size < this.#shrinkBelow) this.#resize(this.#slots.length / 4);
   }
 

@@ -6,4 +6,4 @@ export const LIFO = 2;
 export const FROZEN = 4;
 
 /** The mode in which the lists of a class begin. */
-export const FIRST_MODE = Symbol('first mode');
+export const INITIAL_MODE = Symbol('initial mode');

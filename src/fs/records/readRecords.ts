@@ -3,14 +3,14 @@ import { hold, type Step } from '../../core/internal/Cursor';
 import { ValueError } from '../../core/exceptions/ValueError';
 import type { TextFile } from '../text/TextFile';
 import { findHeader } from './header';
-import { Lines, type LineSource } from './Lines';
-import { isTotals, isUnits } from './notes';
+import { PeekableLines, type LineSource } from './PeekableLines';
+import { isTotals, isUnits } from './unitsAndTotals';
 import { type ReadRecordsOptions, repeatedIn, requireNames, requireOptions, requireSeparator } from './options';
 import { extentOf, isEmpty, readRow, type Row, type Syntax } from './rows';
 import { findSeparator, rowsOf } from './separator';
 
 /** What has been found out about a file, once its header has been read. */
-interface Table {
+interface TableFormat {
   readonly syntax: Syntax;
   readonly names: readonly string[];
   /** Whether it stands in a Markdown code fence, whose last line is no row. */
@@ -40,12 +40,12 @@ export function checkReadOptions(options: ReadRecordsOptions): ReadRecordsOption
   return { separator, enclosure, notes, header: isList ? requireNames(method, header) : header };
 }
 
-function requireSound(lines: Lines, row: Row): Row {
+function requireSound(lines: PeekableLines, row: Row): Row {
   if (!row.fault) return row;
   throw lines.fault(row.line, `${row.fault}; if quotes are ordinary text in this file, pass { enclosure: '' }`);
 }
 
-function namesOf(lines: Lines, row: Row): string[] {
+function namesOf(lines: PeekableLines, row: Row): string[] {
   const names = row.cells
     .slice(0, extentOf(row))
     .map((cell, index) => (row.quoted.includes(index) ? cell : cell.trim()));
@@ -59,7 +59,10 @@ function namesOf(lines: Lines, row: Row): string[] {
 }
 
 /** Reads up to the first record. It gives `undefined` for a file without rows. */
-function readHead(lines: Lines, { separator, header, enclosure = '"' }: ReadRecordsOptions): Table | undefined {
+function readHead(
+  lines: PeekableLines,
+  { separator, header, enclosure = '"' }: ReadRecordsOptions,
+): TableFormat | undefined {
   const isFenced = /^```\w*\s*$/.test(lines.peek() ?? '');
   const declared = /^sep=([^\r\n])[\r\n]*$/i.exec(lines.peek() ?? '')?.[1];
   if ((declared || isFenced) && header !== 1) lines.read(false);
@@ -89,7 +92,7 @@ function readHead(lines: Lines, { separator, header, enclosure = '"' }: ReadReco
 }
 
 function recordOf(
-  lines: Lines,
+  lines: PeekableLines,
   row: Row,
   names: readonly string[],
   blank: Record<string, string>,
@@ -110,7 +113,7 @@ function recordOf(
 
 /** Starts a pass over the records of a file that is at its start, and gives its step. */
 export function records(text: TextFile, options: ReadRecordsOptions): Step<Record<string, string>, number> {
-  const lines = new Lines(text);
+  const lines = new PeekableLines(text);
   const table = readHead(lines, options);
   if (!table) return () => false;
   const { syntax, names, isFenced, unitsLine } = table;

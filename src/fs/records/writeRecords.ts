@@ -6,7 +6,7 @@ import { isTagged } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
 import { Loop } from '../../core/internal/Loop';
 import { isTextless, stringOf } from '../../core/internal/text';
-import { TOTAL } from './notes';
+import { TOTAL } from './unitsAndTotals';
 import { requireNames, requireOptions, requireSeparator, type WriteRecordsOptions } from './options';
 
 const WHERE = 'SplFileObject.writeRecords';
@@ -27,12 +27,12 @@ class Formatter {
   ) {}
 
   /** `place` names a column for an error. `isFirst` is for the row under the header. */
-  line(values: readonly unknown[], place: (column: number) => string, isFirst = false): string {
+  line(values: readonly unknown[], describeColumn: (column: number) => string, isFirst = false): string {
     let first = '';
     let rest = '';
     for (let column = 0; column < values.length; column++) {
       const value = values[column];
-      const text = typeof value === 'string' ? value : textOf(value, place, column);
+      const text = typeof value === 'string' ? value : textOf(value, describeColumn, column);
       if (column) rest += this.separator + this.#field(text, typeof value === 'number');
       else first = this.#field(text, typeof value === 'number');
     }
@@ -48,7 +48,7 @@ class Formatter {
   }
 }
 
-function textOf(value: unknown, place: (column: number) => string, column: number): string {
+function textOf(value: unknown, describeColumn: (column: number) => string, column: number): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value);
   try {
@@ -57,7 +57,9 @@ function textOf(value: unknown, place: (column: number) => string, column: numbe
   } catch {
     // It has no text, like those that are left.
   }
-  throw new TypeError(`${WHERE}: ${place(column)} has no text, being ${describe(value)}; make a string of it first`);
+  throw new TypeError(
+    `${WHERE}: ${describeColumn(column)} has no text, being ${describe(value)}; make a string of it first`,
+  );
 }
 
 function namesIn(record: object): unknown[] {
@@ -97,8 +99,8 @@ export function writeRecords(
   let names = header === undefined ? undefined : requireNames(method, header);
   let known: Set<unknown> | undefined;
   let count = 0;
-  const place = (column: number): string => `${JSON.stringify(names![column])} of record ${count}`;
-  const headerLine = (): string => (names && writeHeader ? formatter.line(names, place) : '');
+  const describeColumn = (column: number): string => `${JSON.stringify(names![column])} of record ${count}`;
+  const headerLine = (): string => (names && writeHeader ? formatter.line(names, describeColumn) : '');
   const loop = new Loop(open(source), 'values') as unknown as Iterable<unknown>;
   let batch = (isInMidLine ? eol : '') + headerLine();
   try {
@@ -118,7 +120,7 @@ export function writeRecords(
           `${WHERE}: record ${count} has the name ${describe(extra)}, which the first lacks; pass the columns as { header }`,
         );
       }
-      batch += formatter.line(valuesOf(record, names), place, count === 0);
+      batch += formatter.line(valuesOf(record, names), describeColumn, count === 0);
       count++;
       if (batch.length < BATCH_SIZE) continue;
       const full = batch;

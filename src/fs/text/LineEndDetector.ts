@@ -8,11 +8,11 @@ const BEFORE_CELL = ',;\t|:\r\n';
  * Finds out whether a lone CR ends a line. As in PHP it is data in a file with LF, but a spreadsheet that ends its rows
  * with CR may still put LF within a quoted cell. The answer depends on the text alone, not on the pieces it comes in.
  */
-export class LineEnds {
+export class LineEndDetector {
   /** The answer, once it is known. */
   crEndsLines: boolean | undefined;
 
-  #place: 'cell start' | 'bare' | 'quoted' | 'after quote' = 'cell start';
+  #state: 'cell start' | 'bare' | 'quoted' | 'after quote' = 'cell start';
   #looked = 0;
   #followsCr = false;
   #hasLoneCr = false;
@@ -25,7 +25,7 @@ export class LineEnds {
   }
 
   /** Takes the next piece of the file. */
-  feed(text: string): void {
+  scan(text: string): void {
     for (let index = 0; index < text.length && this.crEndsLines === undefined; index++) this.#step(text[index]);
   }
 
@@ -35,16 +35,16 @@ export class LineEnds {
   }
 
   #step(character: string): void {
-    const place = this.#place;
+    const state = this.#state;
     this.#hasLoneCr ||= this.#followsCr && character !== '\n';
     this.#followsCr = character === '\r';
     this.#hasLf ||= character === '\n';
-    if (character === '"') this.#place = place === 'quoted' ? 'after quote' : place === 'bare' ? 'bare' : 'quoted';
-    else if (place !== 'quoted') {
+    if (character === '"') this.#state = state === 'quoted' ? 'after quote' : state === 'bare' ? 'bare' : 'quoted';
+    else if (state !== 'quoted') {
       if (character === '\n') this.crEndsLines = false;
       this.#hasBareCr ||= this.#followsCr;
-      const startsCell = BEFORE_CELL.includes(character) || (character === ' ' && place === 'cell start');
-      this.#place = startsCell ? 'cell start' : 'bare';
+      const startsCell = BEFORE_CELL.includes(character) || (character === ' ' && state === 'cell start');
+      this.#state = startsCell ? 'cell start' : 'bare';
     }
     const hasLineEnd = this.#looked > 0 || this.#followsCr || this.#hasLf;
     if (hasLineEnd && ++this.#looked >= REACH && this.crEndsLines === undefined) this.settle();

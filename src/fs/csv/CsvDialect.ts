@@ -1,6 +1,6 @@
 import { mustBe, requireType } from '../../core/internal/checks';
 import { ValueError } from '../../core/exceptions/ValueError';
-import { type Lines, RecordParser } from './RecordParser';
+import { type ContinuationLines, RecordParser } from './RecordParser';
 
 /**
  * The fields of a record. As in PHP, a blank line is `[null]`.
@@ -33,7 +33,7 @@ export class CsvDialect {
    * The record whose first line is `text`, or the part of it from `start` to `end`. It takes more from `lines` while a
    * field is open.
    */
-  parse(text: string, lines: Lines, start = 0, end = text.length): CsvRow {
+  parse(text: string, lines: ContinuationLines, start = 0, end = text.length): CsvRow {
     return this.#parser.parse(text, lines, start, end);
   }
 }

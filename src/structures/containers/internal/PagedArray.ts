@@ -5,7 +5,7 @@ const PAGE_SIZE = 1 << PAGE_BITS;
  * The elements of an `SplFixedArray`, in pages that are made on their first write. So any size is set at once, and no
  * array grows to the length at which engines turn it into a hash table. The caller checks the indexes.
  */
-export class Slots<V> {
+export class PagedArray<V> {
   size = 0;
   /** What lies beyond the end of a page, or in a missing one, is `null`. */
   #pages: ((V | null)[] | undefined)[] = [];
@@ -32,8 +32,8 @@ export class Slots<V> {
     this.size = size;
   }
 
-  copy(): Slots<V> {
-    const copy = new Slots<V>();
+  copy(): PagedArray<V> {
+    const copy = new PagedArray<V>();
     copy.size = this.size;
     copy.#pages = this.#pages.map((page) => page?.slice());
     return copy;

@@ -13,7 +13,7 @@ const SAMPLE_LINES = 100;
 const SAMPLE_SIZE = 1024 * 1024;
 
 /** The lines of a file. It can look at the first ones without going back, which a pipe would not allow. */
-export class Lines implements LineSource {
+export class PeekableLines implements LineSource {
   number = 0;
   readonly #text: TextFile;
   /** Lines that have been looked at, the next one last. */

@@ -1,5 +1,5 @@
 /** Finds a character at rising positions in one text, without searching any stretch twice. */
-export class Finder {
+export class CharacterFinder {
   readonly #character: string;
   #found = -1;
 

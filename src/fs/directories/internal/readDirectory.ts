@@ -1,17 +1,17 @@
 import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { sep } from 'node:path';
-import type { Kind } from '../../paths/Entry';
+import type { FileType } from '../../paths/PathEntry';
 import { decodeName, encodeName, mayBeGarbled } from '../../paths/names';
 import { IS_WINDOWS, orFalse, prefixOf, systemPath } from '../../paths/paths';
 
 /** A name in a directory, with its type. */
-export type Found = Kind & { readonly name: string };
+export type ListedName = FileType & { readonly name: string };
 
 /** The order of every listing: by UTF-16 code unit, whatever the locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** The quick way, or `undefined` if a name may not have survived it. */
-function readAsText(path: string): Found[] | undefined {
+function readAsText(path: string): ListedName[] | undefined {
   try {
     const found = readdirSync(systemPath(path), { withFileTypes: true });
     for (const { name } of found) if (mayBeGarbled(name)) return undefined;
@@ -23,23 +23,23 @@ function readAsText(path: string): Found[] | undefined {
   }
 }
 
-function readAsBytes(path: string): Found[] {
+function readAsBytes(path: string): ListedName[] {
   const options = { withFileTypes: true, encoding: 'buffer' };
   const found = readdirSync(encodeName(path), options as never) as unknown as (Omit<Dirent, 'name'> & {
     name: Buffer;
   })[];
-  return found.map((kind) => Object.assign(kind as Kind, { name: decodeName(kind.name) }));
+  return found.map((kind) => Object.assign(kind as FileType, { name: decodeName(kind.name) }));
 }
 
 /** A Windows listing calls every reparse point a link, even a synced folder. `lstat` tells them apart. */
-function confirmLink(directory: string, listed: Found): Found {
+function confirmLink(directory: string, listed: ListedName): ListedName {
   const { name } = listed;
   const stats = listed.isSymbolicLink() && orFalse(() => lstatSync(systemPath(prefixOf(directory, sep) + name)));
   return stats ? Object.assign(stats, { name }) : listed;
 }
 
 /** What a directory holds, without the dots. Throws the system's error. */
-export function readDirectory(path: string): Found[] {
+export function readDirectory(path: string): ListedName[] {
   const found = readAsText(path) ?? readAsBytes(path);
   return IS_WINDOWS ? found.map((listed) => confirmLink(path, listed)) : found;
 }

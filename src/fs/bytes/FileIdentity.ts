@@ -10,7 +10,7 @@ function startOf(descriptor: number, length: number): Buffer {
 }
 
 /** What tells a file from any that takes its place. An inode number does not: ext4 gives it to the next new file. */
-export class Identity {
+export class FileIdentity {
   readonly #device: bigint;
   readonly #inode: bigint;
   readonly #birth: bigint;
@@ -27,13 +27,13 @@ export class Identity {
   }
 
   /** Whether this is the file's status. It is certain only while the file is open. */
-  fits({ dev, ino, birthtimeNs }: BigIntStats): boolean {
+  matchesStatus({ dev, ino, birthtimeNs }: BigIntStats): boolean {
     return dev === this.#device && ino === this.#inode && birthtimeNs === this.#birth;
   }
 
   /** Whether a new descriptor is of the same file. */
-  isBehind(descriptor: number): boolean {
-    if (!this.fits(fstatSync(descriptor, { bigint: true }))) return false;
+  matchesDescriptor(descriptor: number): boolean {
+    if (!this.matchesStatus(fstatSync(descriptor, { bigint: true }))) return false;
     return !this.#start || this.#start.equals(startOf(descriptor, this.#start.length));
   }
 }

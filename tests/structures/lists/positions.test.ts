@@ -7,7 +7,7 @@ function ringOf(size: number) {
   return ring;
 }
 
-test('a parked mark ends up where one that stayed in use does', () => {
+test('an idle position ends up where one that stayed in use does', () => {
   const changes = fc.array(fc.tuple(fc.nat(3), fc.nat(99)), { maxLength: 40, size: 'max' });
   const property = fc.property(changes, (changes) => {
     const change = (ring: Ring<number>) => {
@@ -17,26 +17,26 @@ test('a parked mark ends up where one that stayed in use does', () => {
       }
     };
     const crowded = ringOf(12);
-    const marks = Array.from({ length: 30 }, (_, n) => crowded.marks.add(n % 12));
+    const positions = Array.from({ length: 30 }, (_, n) => crowded.positions.add(n % 12));
     change(crowded);
-    marks.forEach((mark, n) => {
+    positions.forEach((position, n) => {
       const lonely = ringOf(12);
-      const model = lonely.marks.add(n % 12);
+      const model = lonely.positions.add(n % 12);
       change(lonely);
-      const { index, isGap } = mark.isParked ? crowded.marks.claim(mark) : mark;
+      const { index, isGap } = position.isIdle ? crowded.positions.claim(position) : position;
       expect([index, isGap]).toEqual([model.index, model.isGap]);
     });
   });
   fc.assert(property);
 });
 
-test('work at either end touches few of the marks that loops have left', () => {
+test('work at either end touches few of the positions that loops have left', () => {
   const ring = ringOf(1000);
   let touches = 0;
   for (let at = 0; at < 1000; at++) {
-    const mark = ring.marks.add(at);
-    let { index } = mark;
-    Object.defineProperty(mark, 'index', { get: () => (touches++, index), set: (to) => (index = to) });
+    const position = ring.positions.add(at);
+    let { index } = position;
+    Object.defineProperty(position, 'index', { get: () => (touches++, index), set: (to) => (index = to) });
   }
   touches = 0;
   ring.push(ring.pop());

@@ -1,33 +1,33 @@
 import { lastSeparator, trimSeparators, volumeLength } from './paths';
 
 /** What both a directory listing and `lstat` can tell of a file. */
-export type Kind = Record<
+export type FileType = Record<
   'isFile' | 'isDirectory' | 'isSymbolicLink' | 'isFIFO' | 'isSocket' | 'isBlockDevice' | 'isCharacterDevice',
   () => boolean
 >;
 
-/** The key of the {@link Entry} that an `SplFileInfo` describes. */
+/** The key of the {@link PathEntry} that an `SplFileInfo` describes. */
 export const ENTRY = Symbol('entry');
 
 /** A path in its parts, with its type if a listing gave that. */
-export class Entry {
+export class PathEntry {
   constructor(
     readonly directory: string,
     readonly name: string,
     readonly pathname: string,
-    readonly kind?: Kind,
+    readonly kind?: FileType,
   ) {}
 
   /** Splits a path as PHP does. A name in the root keeps its slash, and has no directory. A Windows volume stays whole. */
-  static of(path: string): Entry {
+  static of(path: string): PathEntry {
     const pathname = trimSeparators(path);
     const cut = lastSeparator(pathname);
     const volume = volumeLength(pathname);
-    if (volume === pathname.length) return new Entry('', pathname, pathname);
-    if (volume && cut < volume) return new Entry(pathname.slice(0, volume), pathname.slice(volume), pathname);
+    if (volume === pathname.length) return new PathEntry('', pathname, pathname);
+    if (volume && cut < volume) return new PathEntry(pathname.slice(0, volume), pathname.slice(volume), pathname);
     return cut > 0
-      ? new Entry(pathname.slice(0, cut), pathname.slice(cut + 1), pathname)
-      : new Entry('', pathname, pathname);
+      ? new PathEntry(pathname.slice(0, cut), pathname.slice(cut + 1), pathname)
+      : new PathEntry('', pathname, pathname);
   }
 
   get isDot(): boolean {
