@@ -15,13 +15,6 @@ import { DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
 export interface DirectoryIterator<V, K> extends Traversable<V, K> {}
 
 /**
- * What a {@link DirectoryIterator} yields: another one, which stays at its entry.
- *
- * @category Directories
- */
-export interface DirectoryEntry extends DirectoryIterator<DirectoryEntry, number> {}
-
-/**
  * The entries of one directory, `.` and `..` included, sorted by name and with keys 0, 1, …. The iterator itself describes
  * the entry that it is on. Each pass lists the directory in one go, and no descriptor stays open.
  *
@@ -144,3 +137,10 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
 }
 
 recordMethods(DirectoryIterator.prototype);
+
+/**
+ * What a {@link DirectoryIterator} yields: another one, which stays at its entry.
+ *
+ * @category Directories
+ */
+export interface DirectoryEntry extends DirectoryIterator<DirectoryEntry, number> {}

@@ -18,46 +18,8 @@ import {
 } from '../paths/paths';
 import { defaultFileClass, type FileClass, type FileOptions, type SplFileObject } from './internal/fileClass';
 
-/**
- * `SplFileInfo` or a subclass.
- *
- * @category Files
- */
-export type InfoClass<T extends SplFileInfo = SplFileInfo> = new (filename: string) => T;
-
 /** The key of the classes that an `SplFileInfo` builds, which it hands on to what it builds. */
 export const CLASSES = Symbol('classes');
-
-/** The keys are those of {@link SplFileInfo.setInfoClass} and {@link SplFileInfo.setFileClass}. */
-export interface Classes {
-  readonly info?: InfoClass;
-  readonly file?: FileClass;
-}
-
-const DEFAULT_CLASSES: Classes = {};
-
-const TYPES: [keyof FileType, string][] = [
-  ['isFile', 'file'],
-  ['isDirectory', 'dir'],
-  ['isSymbolicLink', 'link'],
-  ['isFIFO', 'fifo'],
-  ['isCharacterDevice', 'char'],
-  ['isBlockDevice', 'block'],
-  ['isSocket', 'socket'],
-];
-
-function requireSubclass<C extends { prototype: unknown }>(where: string, candidate: C, base: InfoClass): C {
-  if ((candidate as unknown) === base || candidate?.prototype instanceof base) return candidate;
-  throw new TypeError(mustBe(where, `the class ${base.name} or a subclass`, candidate));
-}
-
-/** An info object for an entry. A subclass's constructor gets the path, as in PHP. */
-export function makeInfo(entry: PathEntry, classes: Classes, Info = classes.info ?? SplFileInfo): SplFileInfo {
-  const info = new Info(Info === SplFileInfo ? entry : entry.pathname);
-  if (info[ENTRY].pathname === entry.pathname) info[ENTRY] = entry;
-  info[CLASSES] = classes;
-  return info;
-}
 
 /**
  * A path, and what the file system says of it. Nothing is cached, except that an entry of a directory listing remembers
@@ -279,4 +241,42 @@ export class SplFileInfo {
     const Info = infoClass === null ? undefined : requireSubclass('SplFileInfo: class', infoClass, SplFileInfo);
     return makeInfo(entry, this[CLASSES], Info) as T;
   }
+}
+
+/**
+ * `SplFileInfo` or a subclass.
+ *
+ * @category Files
+ */
+export type InfoClass<T extends SplFileInfo = SplFileInfo> = new (filename: string) => T;
+
+/** The keys are those of {@link SplFileInfo.setInfoClass} and {@link SplFileInfo.setFileClass}. */
+export interface Classes {
+  readonly info?: InfoClass;
+  readonly file?: FileClass;
+}
+
+const DEFAULT_CLASSES: Classes = {};
+
+const TYPES: [keyof FileType, string][] = [
+  ['isFile', 'file'],
+  ['isDirectory', 'dir'],
+  ['isSymbolicLink', 'link'],
+  ['isFIFO', 'fifo'],
+  ['isCharacterDevice', 'char'],
+  ['isBlockDevice', 'block'],
+  ['isSocket', 'socket'],
+];
+
+function requireSubclass<C extends { prototype: unknown }>(where: string, candidate: C, base: InfoClass): C {
+  if ((candidate as unknown) === base || candidate?.prototype instanceof base) return candidate;
+  throw new TypeError(mustBe(where, `the class ${base.name} or a subclass`, candidate));
+}
+
+/** An info object for an entry. A subclass's constructor gets the path, as in PHP. */
+export function makeInfo(entry: PathEntry, classes: Classes, Info = classes.info ?? SplFileInfo): SplFileInfo {
+  const info = new Info(Info === SplFileInfo ? entry : entry.pathname);
+  if (info[ENTRY].pathname === entry.pathname) info[ENTRY] = entry;
+  info[CLASSES] = classes;
+  return info;
 }

@@ -3,12 +3,6 @@ import type { CsvRow } from '../csv/CsvDialect';
 import type { FileOptions } from './internal/fileClass';
 import { SplFileObject } from './SplFileObject';
 
-function streamFor(maxMemory: number | undefined): string {
-  if (maxMemory === undefined) return 'php://temp';
-  requireInteger('SplTempFileObject: maxMemory', maxMemory);
-  return maxMemory < 0 ? 'php://memory' : `php://temp/maxmemory:${BigInt(maxMemory)}`;
-}
-
 /**
  * A file to write and read back, which no other program sees. It is kept in memory up to a limit, and in the system's
  * temporary directory beyond that. `close()` discards it.
@@ -36,4 +30,10 @@ export class SplTempFileObject<V extends string | CsvRow = string> extends SplFi
   override getPath(): string {
     return '';
   }
+}
+
+function streamFor(maxMemory: number | undefined): string {
+  if (maxMemory === undefined) return 'php://temp';
+  requireInteger('SplTempFileObject: maxMemory', maxMemory);
+  return maxMemory < 0 ? 'php://memory' : `php://temp/maxmemory:${BigInt(maxMemory)}`;
 }

@@ -19,19 +19,6 @@ import { ENTRIES } from '../../core/internal/description';
 import { makeShowable } from '../../core/internal/showing';
 
 /**
- * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`, whose elements the iterator has
- * whatever the constructor passes on.
- *
- * @category Arrays
- */
-export type ArrayIteratorClass = new (array: never) => Iterator<unknown> & Countable;
-
-function requireIteratorClass(candidate: ArrayIteratorClass): ArrayIteratorClass {
-  if (candidate === ArrayIterator || candidate?.prototype instanceof ArrayIterator) return candidate;
-  throw new TypeError(mustBe('ArrayObject: iteratorClass', 'the class ArrayIterator or a subclass', candidate));
-}
-
-/**
  * A PHP array as an object. It copies the data that it is given. Each loop gets its own iterator, and every iterator
  * sees the writes of the object and of the others. The sorts are those of {@link ArrayIterator}.
  *
@@ -188,4 +175,17 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
   get [STORAGE](): Storage<V, K> {
     return this.#storage;
   }
+}
+
+/**
+ * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`, whose elements the iterator has
+ * whatever the constructor passes on.
+ *
+ * @category Arrays
+ */
+export type ArrayIteratorClass = new (array: never) => Iterator<unknown> & Countable;
+
+function requireIteratorClass(candidate: ArrayIteratorClass): ArrayIteratorClass {
+  if (candidate === ArrayIterator || candidate?.prototype instanceof ArrayIterator) return candidate;
+  throw new TypeError(mustBe('ArrayObject: iteratorClass', 'the class ArrayIterator or a subclass', candidate));
 }

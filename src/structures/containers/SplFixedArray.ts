@@ -16,32 +16,6 @@ import { PagedArray } from './internal/PagedArray';
 /** A little less than the longest array that V8 can make, which `toArray()` has to return. */
 const MAX_SIZE = 130_000_000;
 
-function requireSize(where: string, size: number): number {
-  if (requireInteger(where, size, 0) <= MAX_SIZE) return size;
-  throw new ValueError(`${mustBe(where, `${MAX_SIZE} or less`, size)}; use a Map for sparse data, or a typed array`);
-}
-
-/** A string that PHP takes as an integer key becomes that integer. */
-function asKey(key: unknown): unknown {
-  return typeof key === 'string' && /^(0|-?[1-9]\d*)$/.test(key) ? Number(key) : key;
-}
-
-/** As in PHP, a fraction is cut off, and booleans and integer strings count as integers. */
-function toIndex(method: string, index: unknown): number {
-  if (Number.isInteger(index)) return index as number;
-  const key = typeof index === 'boolean' ? Number(index) : asKey(index);
-  if (Number.isFinite(key)) return Math.trunc(key as number);
-  throw new TypeError(mustBe(`SplFixedArray.${method}: index`, 'an integer', index));
-}
-
-function requireKey(key: unknown): number {
-  const index = asKey(key) as number;
-  if (Number.isInteger(index) && index >= 0) return index;
-  throw new InvalidArgumentException(
-    `${mustBe('SplFixedArray.fromArray: each key', 'an integer of 0 or more', key)}; pass false as preserveKeys to renumber them`,
-  );
-}
-
 /**
  * An array with the indexes 0 to `size - 1`, which refuses any other. An element is `null` until it is set. Each loop
  * gets its own iterator, which sees writes and changes of size.
@@ -184,4 +158,30 @@ export class SplFixedArray<V = unknown>
     if (at >= 0 && at < this.#elements.size) return at;
     throw noSuchOffset(`SplFixedArray.${method}`, index, this.#elements.size);
   }
+}
+
+function requireSize(where: string, size: number): number {
+  if (requireInteger(where, size, 0) <= MAX_SIZE) return size;
+  throw new ValueError(`${mustBe(where, `${MAX_SIZE} or less`, size)}; use a Map for sparse data, or a typed array`);
+}
+
+/** A string that PHP takes as an integer key becomes that integer. */
+function asKey(key: unknown): unknown {
+  return typeof key === 'string' && /^(0|-?[1-9]\d*)$/.test(key) ? Number(key) : key;
+}
+
+/** As in PHP, a fraction is cut off, and booleans and integer strings count as integers. */
+function toIndex(method: string, index: unknown): number {
+  if (Number.isInteger(index)) return index as number;
+  const key = typeof index === 'boolean' ? Number(index) : asKey(index);
+  if (Number.isFinite(key)) return Math.trunc(key as number);
+  throw new TypeError(mustBe(`SplFixedArray.${method}: index`, 'an integer', index));
+}
+
+function requireKey(key: unknown): number {
+  const index = asKey(key) as number;
+  if (Number.isInteger(index) && index >= 0) return index;
+  throw new InvalidArgumentException(
+    `${mustBe('SplFixedArray.fromArray: each key', 'an integer of 0 or more', key)}; pass false as preserveKeys to renumber them`,
+  );
 }

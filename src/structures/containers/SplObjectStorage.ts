@@ -12,15 +12,6 @@ import { recordMethods } from '../../core/internal/overrides';
 import { makeShowable } from '../../core/internal/showing';
 import { type ObjectKey, ObjectTable } from './internal/ObjectTable';
 
-/** What the built-in `getHash()` has given out. */
-const hashes = new WeakMap<object, string>();
-let hashCount = 0;
-
-function requireObject(method: string, value: unknown): void {
-  if (typeof value === 'function' || (typeof value === 'object' && value !== null)) return;
-  throw new TypeError(`${mustBe(`SplObjectStorage.${method}: object`, 'an object', value)}; use a Map for other keys`);
-}
-
 /**
  * A set of objects, each with an optional piece of data, its info. Functions and arrays are objects too. Override
  * {@link getHash} to say which objects are the same.
@@ -254,3 +245,12 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 }
 
 const BUILT = recordMethods(SplObjectStorage.prototype, 'getHash');
+
+/** What the built-in `getHash()` has given out. */
+const hashes = new WeakMap<object, string>();
+let hashCount = 0;
+
+function requireObject(method: string, value: unknown): void {
+  if (typeof value === 'function' || (typeof value === 'object' && value !== null)) return;
+  throw new TypeError(`${mustBe(`SplObjectStorage.${method}: object`, 'an object', value)}; use a Map for other keys`);
+}

@@ -14,10 +14,6 @@ import { DELETE, INITIAL_MODE, FROZEN, LIFO } from './internal/modes';
 import { Ring } from './internal/Ring';
 import { ListCursor } from './internal/ListCursor';
 
-function nothingTo(action: string, list: object): RuntimeException {
-  return new RuntimeException(`${list.constructor.name}: there is no element to ${action}; check isEmpty() first`);
-}
-
 /**
  * A list with two ends, the bottom and the top. Work at either end, and reading or writing at an offset, take constant
  * time; `add()` and `offsetUnset()` take time in proportion to the distance from the nearer end.
@@ -252,4 +248,8 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
     }
     return this.#cursor.mode & LIFO ? size - 1 - offset : offset;
   }
+}
+
+function nothingTo(action: string, list: object): RuntimeException {
+  return new RuntimeException(`${list.constructor.name}: there is no element to ${action}; check isEmpty() first`);
 }
