@@ -1,17 +1,34 @@
-import type { ByteSource } from './ByteSource';
+import type { Stats } from 'node:fs';
 import type { Mode } from './Mode';
 
-/** The bytes behind an `SplFileObject`. No write is buffered, so none can be lost when the program ends. */
-export interface ByteFile extends ByteSource {
+/**
+ * The bytes behind an `SplFileObject`: a `DiskFile`, a `Pipe` or a `TempFile`. No write is buffered, so none can be
+ * lost when the program ends.
+ */
+export interface ByteFile {
+  /** The name to give in messages. */
+  readonly path: string;
+  readonly isSeekable: boolean;
   readonly mode: Mode;
   /** Opens it, which may create or empty a file. It is apart from construction so that other checks can come first. */
   open(): void;
+  /** Reads into `buffer`, and gives the number of bytes; 0 at the end. A pipe ignores `position`. */
+  read(buffer: Uint8Array, position: number): number;
   /** Writes all of `bytes`. A pipe, or a file opened for appending, ignores `position`. */
   write(bytes: Uint8Array, position: number): void;
   /** Sets the size, and gives what becomes of `position`; `undefined` if this kind of file has no size. */
   truncate(size: number, position: number): number | undefined;
-  /** Tells that a pass is over: lets go of what can be had again. */
+  stat(): Status;
+  /** Called when reading starts again at the first byte. Only then may a reader switch to a file that replaced its own. */
+  restart(): void;
+  /** Called when a loop ends. Closes the descriptor if the file can be opened again. */
   release(): void;
-  /** Lets go of everything. */
+  /** Closes the descriptor in any case, and discards a temporary file. */
   close(): void;
 }
+
+/** What is known of a file, on a disk or not. */
+export type Status = Pick<
+  Stats,
+  'dev' | 'ino' | 'mode' | 'nlink' | 'uid' | 'gid' | 'rdev' | 'size' | 'blksize' | 'blocks' | `${'a' | 'm' | 'c'}timeMs`
+>;

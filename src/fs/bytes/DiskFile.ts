@@ -1,13 +1,12 @@
 import { fstatSync, ftruncateSync, readSync, statSync } from 'node:fs';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { attempt } from '../paths/paths';
-import type { ByteFile } from './ByteFile';
-import type { Status } from './ByteSource';
+import type { ByteFile, Status } from './ByteFile';
 import { Handle } from './Handle';
 import { type Mode, requireReadable } from './Mode';
 import { writeAll } from './blockingIo';
 
-/** A regular file. It is held from its opening to the end of a pass, and again whenever it is used. */
+/** A regular file. Its descriptor is closed when a loop ends, and opened again when the file is next used. */
 export class DiskFile implements ByteFile {
   readonly isSeekable = true;
   readonly #handle: Handle;
@@ -68,7 +67,10 @@ export class DiskFile implements ByteFile {
     this.#attempt('close', () => this.#handle.close());
   }
 
-  /** A reader that has let go stands for its path. A writer stays with its file, so as never to damage another. */
+  /**
+   * Whether this is a read-only file whose descriptor was closed at the end of a pass. It then means whichever file its
+   * path names now. A writable one always stays with the file that it opened, so that it never damages another.
+   */
   get #isBetweenPasses(): boolean {
     return this.#hasEnded && !this.#handle.isOpen && !this.mode.writes;
   }

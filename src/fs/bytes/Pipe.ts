@@ -1,8 +1,7 @@
 import { fstatSync, statSync } from 'node:fs';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { attempt } from '../paths/paths';
-import type { ByteFile } from './ByteFile';
-import type { Status } from './ByteSource';
+import type { ByteFile, Status } from './ByteFile';
 import { Handle } from './Handle';
 import { type Mode, requireReadable } from './Mode';
 import { readWaiting, writeAll } from './blockingIo';
@@ -71,7 +70,8 @@ export class Pipe implements ByteFile {
     if (this.#state === 'closed') throw new Error('the pipe has been closed');
     if (typeof end === 'number') return end;
     if (this.#state === 'unopened') {
-      // A device such as /dev/null can be opened again. The other end of a pipe would take a closing for the end.
+      // Pin a pipe, since the program at its other end would take a close for the end of the data. A device such as
+      // /dev/null can be closed and opened again.
       end.open(!statSync(end.location).isCharacterDevice());
       this.#state = 'open';
     }

@@ -3,8 +3,7 @@ import { ftruncateSync, readSync, unlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { attempt } from '../paths/paths';
-import type { ByteFile } from './ByteFile';
-import type { Status } from './ByteSource';
+import type { ByteFile, Status } from './ByteFile';
 import { Handle } from './Handle';
 import { type Mode, parseMode } from './Mode';
 import { mayPin } from './descriptorPool';
@@ -22,7 +21,7 @@ const STATUS = {
 /** `php://memory` and `php://temp`: bytes in memory, which move to a nameless file when they outgrow a limit. */
 export class TempFile implements ByteFile {
   readonly isSeekable = true;
-  /** Whatever lies in memory past `#size` is zero. */
+  /** The bytes in memory (all zero past `#size`), or the file that they have moved to. Unset after `close()`. */
   #store: Uint8Array | Handle | undefined = NO_BYTES;
   #size = 0;
   /** Whether PHP would have moved the bytes to disk, wherever they are here. */
@@ -60,7 +59,7 @@ export class TempFile implements ByteFile {
   }
 
   truncate(size: number, position: number): number {
-    // As in PHP, a cut pulls the position back in memory, but not on disk.
+    // As in PHP, truncating moves a position past the new end back to that end, but only while the file is in memory.
     const limit = size <= this.#size && !this.#hasReachedLimit ? size : Infinity;
     this.#use('truncate', size, (store) => {
       if (store instanceof Handle) ftruncateSync(store.descriptor, size);
@@ -97,7 +96,9 @@ export class TempFile implements ByteFile {
     });
   }
 
-  /** With no descriptor to spare, the bytes stay in memory past the limit. */
+  /**
+   * Gives a store with room for `size` bytes. If no descriptor can be spared, it stays in memory even past the limit.
+   */
   #grow(bytes: Uint8Array, size: number): Uint8Array | Handle {
     const fits = size <= this.maxMemory;
     if (!fits && mayPin()) return this.#spill(bytes.subarray(0, this.#size));
@@ -106,7 +107,7 @@ export class TempFile implements ByteFile {
     return grown;
   }
 
-  /** The name is removed at once, so that the file goes with the process however that ends. */
+  /** Moves the bytes to a file. Its name is removed at once, so that it disappears however the process ends. */
   #spill(bytes: Uint8Array): Handle {
     const handle = new Handle(this, `${tmpdir()}/spl-${randomUUID()}`, parseMode('x+'));
     handle.open(true, OWNER_ONLY);

@@ -1,4 +1,4 @@
-import type { Status } from '../bytes/ByteSource';
+import type { Status } from '../bytes/ByteFile';
 
 /**
  * What `fstat()` tells, under PHP's names. Times are in seconds since 1970.
