@@ -9,7 +9,10 @@ function startOf(descriptor: number, length: number): Buffer {
   return start.subarray(0, readSync(descriptor, start, 0, length, 0));
 }
 
-/** What tells a file from any that takes its place. An inode number does not: ext4 gives it to the next new file. */
+/**
+ * Recognises a file after it has been closed, so that another with the same path is not taken for it. The inode number
+ * is not enough: ext4 gives a deleted file's number to the next new file.
+ */
 export class FileIdentity {
   readonly #device: bigint;
   readonly #inode: bigint;
@@ -26,7 +29,9 @@ export class FileIdentity {
     if (isYoung && isReadOnly && status.isFile()) this.#start = startOf(descriptor, SAMPLE_SIZE);
   }
 
-  /** Whether this is the file's status. It is certain only while the file is open. */
+  /**
+   * Whether a status describes this file. That is certain only while the file is open, when its inode cannot be reused.
+   */
   matchesStatus({ dev, ino, birthtimeNs }: BigIntStats): boolean {
     return dev === this.#device && ino === this.#inode && birthtimeNs === this.#birth;
   }

@@ -6,7 +6,10 @@ import { forget, type Holder, pin, strand, touch, withRoom } from './descriptorP
 
 const abandoned = new FinalizationRegistry<Handle>((handle) => orFalse(() => handle.close()));
 
-/** A descriptor that the pool may close at any time, and that is then opened again: on the same file, or not at all. */
+/**
+ * A file descriptor that `descriptorPool.ts` may close at any time to make room. The next use opens the path again, and
+ * throws if it now names a different file.
+ */
 export class Handle implements Holder {
   readonly location: string | Buffer;
   readonly #mode: Mode;
@@ -25,7 +28,7 @@ export class Handle implements Holder {
     return this.#descriptor !== undefined;
   }
 
-  /** The descriptor, which is good until another file is opened. */
+  /** The descriptor, reopened if need be. Do not keep it: opening another file may close it. */
   get descriptor(): number {
     const descriptor = (this.#descriptor ??= this.#reopen());
     touch(this);
@@ -43,6 +46,9 @@ export class Handle implements Holder {
     this.#identity = undefined;
   }
 
+  /**
+   * Closes the descriptor if the path still leads to this file. If not, it is the only way to the file, and stays open.
+   */
   park(): void {
     if (this.#descriptor === undefined) return;
     const identity = new FileIdentity(this.#descriptor, !this.#mode.writes);

@@ -1,3 +1,5 @@
+// Reads and writes that wait until they can be done, even on a non-blocking descriptor.
+
 import { readSync, writeSync } from 'node:fs';
 
 const PAUSE_MS = 1;

@@ -1,4 +1,5 @@
-// Ported code never closes a file, so the descriptors held for all files together are bounded here.
+// Limits how many descriptors all file objects hold together. PHP closes a file when its last reference goes, so ported
+// code never calls `close()`, and would run out of descriptors before the garbage collector ran.
 
 import { readFileSync } from 'node:fs';
 import { orFalse } from '../paths/paths';
@@ -15,19 +16,20 @@ const MAX_RECENT = 128;
 /** Taken for the process's limit where the system does not tell it. It is the lowest default in common use. */
 const ASSUMED_LIMIT = 256;
 
-/** Those whose files can be opened again, the one unused for longest first. */
+/** Holders whose files can be opened again, least recently used first. */
 const recent = new Set<Holder>();
-/** Those whose paths lead elsewhere or nowhere. They are the last to be closed, since a later use must throw. */
+/** Holders whose files were renamed, deleted or replaced. They are closed last, since any use after that throws. */
 const stranded = new Set<Holder>();
-/** Those that only their owners may close. */
+/** Holders that the pool never closes: pipes, and temporary files without a name. */
 const pinned = new Set<Holder>();
 
+/** The holder that was used last, which `touch()` need not move. */
 let newest: Holder | undefined;
 let processLimit: number | undefined;
-/** A tighter bound, from when the process ran out of descriptors until none is held. */
+/** A lower limit for `recent`, set when the process runs out of descriptors and lifted once `recent` is empty. */
 let shortage = Infinity;
 
-/** How many of each of the three kinds may be held, which leaves the program over half of its descriptors. */
+/** How many descriptors each of the three sets may hold: an eighth of the process's limit. */
 function share(): number {
   if (processLimit === undefined) {
     const limits = orFalse(() => readFileSync('/proc/self/limits', 'latin1')) || '';

@@ -15,7 +15,7 @@ function requireCharacter(name: string, value: string, mayBeEmpty = false): stri
   throw new ValueError(mustBe(where, mayBeEmpty ? 'one character or empty' : 'one character', value));
 }
 
-/** The characters of a kind of CSV. */
+/** A checked separator, enclosure and escape character, with a parser for them. */
 export class CsvDialect {
   readonly separator: string;
   readonly enclosure: string;

@@ -26,7 +26,7 @@ export class RecordParser {
   #text = '';
   #end = 0;
   #lineEnd = 0;
-  /** Where the last field with a quote or CR stopped. */
+  /** Where `#specialField()` or `#quoted()` stopped reading. */
   #fieldEnd = 0;
 
   constructor(separator: string, enclosure: string, escape: string) {
@@ -71,11 +71,12 @@ export class RecordParser {
     return (this.#end = beforeLineEnd(this.#text, start, lineEnd));
   }
 
-  /** The index of the next quote or CR. The fields before it are just what they look like. */
+  /** The index of the next quote or CR. Fields that end before it can be cut out as they are. */
   #nextSpecial(index: number): number {
     return Math.min(this.#enclosures.next(this.#text, index), this.#returns.next(this.#text, index));
   }
 
+  /** Reads a field that has a quote or CR in it, and sets `#fieldEnd`. A quoted field may take further lines. */
   #specialField(start: number, lines: ContinuationLines): string {
     const opening = this.#opening(start);
     const quoted = opening < 0 ? '' : this.#quoted(opening + 1, lines);

@@ -1,3 +1,5 @@
+// Writes fields and records as PHP's `fputcsv()` does.
+
 import { mustBe } from '../../core/internal/checks';
 import { hasMethod } from '../../core/guards';
 

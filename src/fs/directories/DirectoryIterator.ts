@@ -69,7 +69,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   current(): V {
     const entry = this.clone();
     entry[DIRECTORY_CURSOR].nesting++;
-    // Comparers loop over whatever is iterable, and would go from entry to entry for ever.
+    // Deep equality loops over anything iterable. An entry yields entries, so without this it would never finish.
     if (entry[DIRECTORY_CURSOR].nesting > 1) Object.defineProperty(entry, Symbol.iterator, { value: undefined });
     return entry as unknown as V;
   }

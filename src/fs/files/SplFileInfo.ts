@@ -250,7 +250,7 @@ export class SplFileInfo {
  */
 export type InfoClass<T extends SplFileInfo = SplFileInfo> = new (filename: string) => T;
 
-/** The keys are those of {@link SplFileInfo.setInfoClass} and {@link SplFileInfo.setFileClass}. */
+/** The classes chosen with {@link SplFileInfo.setInfoClass} and {@link SplFileInfo.setFileClass}. */
 export interface Classes {
   readonly info?: InfoClass;
   readonly file?: FileClass;

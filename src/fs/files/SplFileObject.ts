@@ -315,7 +315,10 @@ export class SplFileObject<V extends string | CsvRow = string>
     this.#file.release();
   }
 
-  /** A loop written by hand sends no `RELEASE`. A writer that meets the end is likely to go on. */
+  /**
+   * Frees the descriptor at the end of the file, since a loop that calls `valid()` or `eof()` by hand never calls
+   * `[RELEASE]`. A writable file stays open, as a write is likely to follow.
+   */
   #reachedEnd(): void {
     if (!this.#file.mode.writes) this.#file.release();
   }

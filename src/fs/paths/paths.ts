@@ -1,3 +1,5 @@
+// Checks and splits paths on POSIX and Windows, and turns the errors of system calls into the library's exceptions.
+
 import { readlinkSync, realpathSync } from 'node:fs';
 import { dirname, isAbsolute, parse, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -76,7 +78,7 @@ export function parentOf(path: string): string {
   return trimSeparators(dirname(path));
 }
 
-/** The path, made proof against a change of the working directory. */
+/** The path made absolute, so that it names the same file after the working directory changes. */
 export function anchored(path: string): string {
   // Windows has a working directory for each drive, and drops `link\..` unread. Elsewhere `resolve()` would misread that.
   if (IS_WINDOWS) return path.startsWith('\\\\?\\') ? path : resolve(path);

@@ -36,7 +36,10 @@ export class PeekableLines implements LineSource {
     return this.#ahead.at(-1);
   }
 
-  /** Gives a function that makes a source of the next hundred lines, as often as it is asked. */
+  /**
+   * Reads up to a hundred lines ahead, without consuming them. Each call of the result gives a new source of those
+   * lines.
+   */
   sample(): () => LineSource {
     const lines = this.#ahead.reverse();
     for (let size = 0, line; lines.length < SAMPLE_LINES && size < SAMPLE_SIZE; size += line.length) {

@@ -1,3 +1,5 @@
+// `SplFileObject.readRecords()`: finds the separator and the header, then makes an object of each row.
+
 import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
 import { hold, type Step } from '../../core/internal/Cursor';
 import { ValueError } from '../../core/exceptions/ValueError';
@@ -111,13 +113,13 @@ function recordOf(
   return record;
 }
 
-/** Starts a pass over the records of a file that is at its start, and gives its step. */
+/** Reads the header of a file that is at its start, and gives the function that reads each record into a cursor. */
 export function records(text: TextFile, options: ReadRecordsOptions): Step<Record<string, string>, number> {
   const lines = new PeekableLines(text);
   const table = readHead(lines, options);
   if (!table) return () => false;
   const { syntax, names, isFenced, unitsLine } = table;
-  // A copy of this has each name as its own property, even `__proto__`.
+  // Each record starts as a copy of this, so that every name is an own property, even `__proto__`.
   const blank = Object.fromEntries(names.map((name) => [name, '']));
   return (cursor) => {
     for (let row; (row = readRow(lines, syntax));) {

@@ -1,5 +1,5 @@
-// Rows within a table that are about its columns, and no records: units under the header, and totals. A row whose
-// first cell is quoted is neither, which is how `writeRecords()` marks a record that looks like one.
+// Recognises rows that describe the columns and are not records: units under the header, and totals. A row whose first
+// cell is quoted is neither, so `writeRecords()` quotes that cell in a record that looks like one.
 
 import { shapeOf } from './header';
 import type { Row } from './rows';

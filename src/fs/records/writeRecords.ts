@@ -1,3 +1,5 @@
+// `SplFileObject.writeRecords()`: writes objects as rows that `readRecords()` reads back.
+
 import { open } from '../../core/conversion/internal/toIterator';
 import { describe, mustBe, requireType } from '../../core/internal/checks';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
@@ -26,7 +28,7 @@ class Formatter {
     readonly escapesFormulas: boolean,
   ) {}
 
-  /** `place` names a column for an error. `isFirst` is for the row under the header. */
+  /** `describeColumn` names a column for an error. `isFirst` is for the row under the header. */
   line(values: readonly unknown[], describeColumn: (column: number) => string, isFirst = false): string {
     let first = '';
     let rest = '';
@@ -55,7 +57,7 @@ function textOf(value: unknown, describeColumn: (column: number) => string, colu
     if (Object.prototype.toString.call(value) === '[object Date]') return (value as Date).toISOString();
     if (typeof value === 'object' && !isTextless(value)) return stringOf(value);
   } catch {
-    // It has no text, like those that are left.
+    // An invalid date, or a `toString()` that throws, gets the error below.
   }
   throw new TypeError(
     `${WHERE}: ${describeColumn(column)} has no text, being ${describe(value)}; make a string of it first`,

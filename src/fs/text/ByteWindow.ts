@@ -3,9 +3,9 @@ import type { ByteFile } from '../bytes/ByteFile';
 const BLOCK_SIZE = 64 * 1024;
 const NO_BYTES = Buffer.alloc(0);
 
-/** The bytes of a file that are in hand. */
+/** The read buffer of a `TextFile`: the bytes that have been read from the file and not yet consumed. */
 export class ByteWindow {
-  /** They run from the file offset `offset` on. */
+  /** The buffered bytes. The first of them is at `offset` in the file. */
   bytes: Buffer = NO_BYTES;
   offset = 0;
   /** Whether the last read found nothing. */

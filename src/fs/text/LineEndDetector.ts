@@ -29,7 +29,7 @@ export class LineEndDetector {
     for (let index = 0; index < text.length && this.crEndsLines === undefined; index++) this.#step(text[index]);
   }
 
-  /** Decides by what has been seen. */
+  /** Decides now, from the text so far, because no more will be looked at. */
   settle(): void {
     this.crEndsLines = this.#hasBareCr || !this.#hasLf;
   }

@@ -13,28 +13,33 @@ import { UTF_8 } from './unicode';
 const MAX_RECORD_SIZE = 64 * 1024 * 1024;
 const ANY_LINE_END = /\r\n?|\n/g;
 
-/** A line where it lies, within a longer text. */
+/** A line as a range of a longer text, which saves copying it. */
 export interface LineSpan {
   text: string;
   start: number;
   end: number;
 }
 
-/** Reads a file as text or as bytes, at one position, holding one block. */
+/**
+ * Decodes a `ByteFile` block by block and splits it into lines. Reads of text and of raw bytes share one position,
+ * which `tell()` works out in bytes only when it is asked.
+ */
 export class TextFile {
   readonly file: ByteFile;
   /** As in PHP, the end is only known once a read has tried to go past it. */
   atEnd = false;
 
   readonly #window: ByteWindow;
+  /** The codec that the `encoding` option names. */
   readonly #given: Codec | undefined;
   /** The codec in force, once the start of the file has been seen. */
   #codec: Codec | undefined;
+  /** The codec for writing, once `encode()` has chosen it. */
   #writing: Codec | undefined;
   #bomLength = 0;
   #mayBeUtf16 = false;
   #lineEnds = new LineEndDetector();
-  /** How the position has moved since text was last decoded, if not by reading that text. */
+  /** Set if a seek or a read of raw bytes has moved the position since text was last decoded. */
   #jump: 'seek' | 'bytes' | undefined;
 
   /** The text of the first `#decoded` bytes of the window, and how much of it has been read. */
@@ -66,7 +71,7 @@ export class TextFile {
    */
   encode(text: string): Uint8Array {
     if (!this.#writing) {
-      // A file that may only be written shows no mark.
+      // The byte-order mark of a write-only file cannot be read, so the option decides.
       const start = this.file.isSeekable && orFalse(() => this.#window.peek(0, LONGEST_CHARACTER));
       this.#writing = this.#codec ?? this.#encodingOf(start || new Uint8Array(0))[0];
     }
@@ -177,7 +182,7 @@ export class TextFile {
     return ANY_LINE_END.test(text) ? ANY_LINE_END.lastIndex : 0;
   }
 
-  /** Replaces the text, all of which has been read, with the next. */
+  /** Decodes the next block once all of `#text` has been read. Gives `false` at the end of the file. */
   #decodeBlock(): boolean {
     const window = this.#window;
     const offset = this.tell();
@@ -232,7 +237,10 @@ export class TextFile {
     return [codec, bom.length];
   }
 
-  /** Only a full sample is judged. A pipe is waited for while it looks like UTF-16, and else looked at again later. */
+  /**
+   * Throws if a file without a byte-order mark looks like UTF-16. That takes a full sample, which a pipe may not have
+   * delivered yet: if what has come looks like UTF-16 this waits for more, and otherwise the next block checks again.
+   */
   #refuseUtf16(start = this.#window.start()): void {
     const window = this.#window;
     for (; ; start = window.start()) {

@@ -1,3 +1,5 @@
+// Finds the codec for the name of an encoding.
+
 import { mustBe } from '../../core/internal/checks';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { orFalse } from '../paths/paths';

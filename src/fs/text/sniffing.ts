@@ -43,7 +43,9 @@ export function guessUtf16(start: Buffer, isWhole: boolean): Codec | undefined {
   return little || big ? (little >= big ? UTF_16LE : UTF_16BE) : undefined;
 }
 
-/** How many characters speak for `text` being what `sample` means; 0 if that is too few. */
+/**
+ * Scores `text`, which is `sample` decoded as UTF-16: how many of its characters are plausible, or 0 if too few are.
+ */
 function signsOfUtf16(text: string, sample: Buffer, isOdd: boolean): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   // Latin, Greek, Cyrillic, Hebrew, Arabic and Thai, whose high bytes would be control characters in UTF-8.

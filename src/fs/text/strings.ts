@@ -1,3 +1,5 @@
+// Cuts lines and fields out of a decoded block, without keeping the whole block in memory.
+
 const LF = 10;
 const CR = 13;
 

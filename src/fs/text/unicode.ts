@@ -1,3 +1,5 @@
+// The codecs for UTF-8 and UTF-16, which need no library.
+
 import { isAscii, isUtf8 } from 'node:buffer';
 import { Codec } from './Codec';
 

@@ -141,12 +141,15 @@ export class SplFixedArray<V = unknown>
     return this.#elements.toArray().map((value, index) => [index, value]);
   }
 
-  /** @internal Spares a large array the pairs of `ENTRIES`. */
+  /** @internal Gives the values alone, so that printing a large array does not build a pair for each. */
   [DESCRIBE](): unknown[] {
     return this.#elements.toArray();
   }
 
-  /** @internal PHP refuses too. Without this, a subclass's fields would be taken for the elements. */
+  /**
+   * @internal Read by `ArrayIterator` and `ArrayObject` when they are given this array, which PHP refuses too. Without
+   * it they would take a subclass's fields for the elements.
+   */
   get [STORAGE](): never {
     throw new InvalidArgumentException(
       'ArrayIterator or ArrayObject: array cannot be an SplFixedArray; pass its toArray(), or loop over it directly',

@@ -153,7 +153,8 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   valid(): boolean {
     if (active.isPeeking && this.#table.isAhead) return true;
-    // As in ArrayIterator, this takes the successor of a removed element as seen.
+    // If the current object was detached, the caller is now looking at its successor, so `next()` must move past that.
+    // `ArrayIterator` does the same.
     this.#table.isAhead = false;
     return this.#table.current !== undefined;
   }
@@ -214,11 +215,12 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     return new Map(this[ENTRIES]());
   }
 
+  /** The object's key in the table: the object itself, unless `getHash()` is overridden. */
   #identify(method: string, object: O): ObjectKey {
     requireObject(method, object);
     if (this.getHash === BUILT.getHash) return object;
     const hash = requireType('SplObjectStorage: the result of getHash()', this.getHash(object), 'string');
-    // A spy that is put on getHash() later must still find what was attached before.
+    // An override that only calls the built-in method, such as a test's spy, must find what was attached without it.
     return hash === hashes.get(object) ? object : hash;
   }
 
@@ -246,7 +248,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
 const BUILT = recordMethods(SplObjectStorage.prototype, 'getHash');
 
-/** What the built-in `getHash()` has given out. */
+/** The hashes that the built-in `getHash()` has given out. They are shared, so that all storages agree on them. */
 const hashes = new WeakMap<object, string>();
 let hashCount = 0;
 

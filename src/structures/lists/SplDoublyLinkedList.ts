@@ -230,7 +230,10 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
     return [...this.#ring.toArray().entries()];
   }
 
-  /** @internal The cursor tells how a pass starts again. A bookmark on the list would promise that it always does. */
+  /**
+   * @internal Counting asks the cursor whether a rewind starts again, since that depends on the mode: under
+   * `IT_MODE_DELETE` the elements that were read are gone.
+   */
   [ORIGINS](): object[] {
     return [this.#cursor];
   }
@@ -240,7 +243,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
     return isUnderWay || this.#cursor.mode & DELETE ? undefined : this.#ring.size;
   }
 
-  /** The index from the bottom of the element at an offset. */
+  /** Checks an offset, which counts from the top under LIFO, and gives its index in the ring. */
   #locate(where: string, offset: number): number {
     const { size } = this.#ring;
     if (requireInteger(where, offset) < 0 || offset >= size) {

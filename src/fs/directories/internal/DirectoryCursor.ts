@@ -10,7 +10,7 @@ export const DIRECTORY_CURSOR = Symbol('directory cursor');
 export const SKIP_DOTS = 4096;
 export const UNIX_PATHS = 8192;
 
-/** How many entries of a listing are not dots, since a loop may ask at each turn. */
+/** Caches how many entries of a listing are not `.` or `..`, since a loop may ask for the count at every step. */
 const visibleSizes = new WeakMap<readonly PathEntry[], number>();
 
 /** The state of a directory iterator. Subclasses have no `#private` members, so that one `clone()` serves them all. */
@@ -21,7 +21,9 @@ export class DirectoryCursor {
   entryIndex = -1;
   /** The index among the entries that were not skipped. */
   index = 0;
-  /** 1 in an entry that `current()` has made, and more in the entries of an entry. */
+  /**
+   * 0 in an iterator that the user made, 1 in the clone that its `current()` gives, 2 in a clone of that, and so on.
+   */
   nesting = 0;
 
   constructor(

@@ -17,7 +17,10 @@ import { compareNames, readDirectory } from './readDirectory';
 
 const OPEN = 'open the directory';
 
-/** A walk checks its top at each of this many subdirectories, then at intervals of as many, and at its end. */
+/**
+ * A recursive walk checks that its top directory has not been replaced: for each of the first so many subdirectories,
+ * then once in so many, and at its end.
+ */
 const CHECK_INTERVAL = 64;
 
 const no = (): boolean => false;
@@ -40,24 +43,33 @@ function identify(path: string): Stats {
   return attempt(UnexpectedValueException, OPEN, path, () => statSync(systemPath(path)));
 }
 
-/** Whether a walk is opening a subdirectory. A subclass's constructor stands between, and gets only a path. */
+/**
+ * Set while `enter()` opens a subdirectory, so that `Listing.of()` can skip its `stat`. It cannot be a parameter: the
+ * call goes through the constructor of the user's subclass, which gets only a path and flags.
+ */
 let isEntering = false;
 
 /** The entries of a directory, read in one go, or the matches of a pattern. */
 export class Listing {
   /** The listing that this one was entered from. */
   #parent: Listing | undefined;
-  /** The way here from where a recursive walk began. */
+  /** The path of this directory, relative to the top of the recursive walk. */
   subPath = '';
-  /** Whether it was read for a walk that is about to rewind it, and so need not be read again. */
+  /**
+   * Set on a subdirectory that `getChildren()` has just read, so that the `rewind()` that follows does not read it
+   * again.
+   */
   #isFresh = false;
   /** The listing where the walk began. */
   #top: Listing = this;
   /** How many directories below this top have been entered in this pass. */
   #entered = 0;
-  /** Where the directory is read from. Matches have none, and are never read again. */
+  /** The absolute path of the directory. It is empty for the matches of a pattern, which are never read again. */
   readonly #location: string;
-  /** The directory that was listed. Only the top of a walk has one: a `stat` at each level slows it by a quarter. */
+  /**
+   * The status of the directory when it was listed, to notice if it is replaced. Only the top of a walk has one: a
+   * `stat` at each level slows a walk by a quarter.
+   */
   #identity: Stats | undefined;
   #realPath: string | false | undefined;
 
@@ -94,7 +106,7 @@ export class Listing {
 
   /** Runs `open`, which lists a subdirectory by its path, and makes that listing a child of this one. */
   enter<T>(open: () => T, listingOf: (opened: T) => Listing): T {
-    // While the top leads to the same place, so does every path below it.
+    // Relative paths below the top are still right as long as the path of the top leads to the same directory.
     const top = this.#top;
     if (anchored(top.directory) !== top.#location && realDirectory(top.directory) !== realDirectory(top.#location)) {
       throw new UnexpectedValueException(
@@ -123,6 +135,7 @@ export class Listing {
     if (existsSync(systemPath(this.#location))) this.#requireInPlace();
   }
 
+  /** Throws if the path now names another directory than the one that was listed. */
   #requireInPlace(): void {
     const identity = this.#identity;
     const { directory } = this;
@@ -136,7 +149,7 @@ export class Listing {
     );
   }
 
-  /** Whether a walk that has come here is already within the directory `path`. */
+  /** Whether `path` leads to a directory that the walk is already inside, so that following it would loop. */
   isWithin(path: string): boolean {
     const target = realDirectory(path);
     return target !== false && this.#isWithin(target);

@@ -4,7 +4,7 @@ import { orFalse, systemPath } from '../../paths/paths';
 const OVERLAY_FS = 0x794c7630;
 
 /** Whether the birth time of the directory that `before` describes may change while it lives. */
-function mayBeReborn(path: string, before: Stats): boolean {
+function birthTimeMayChange(path: string, before: Stats): boolean {
   const root = statSync('/');
   // Where the system tells no birth times, Node gives the time of the last change.
   if (root.birthtimeMs === root.ctimeMs && before.birthtimeMs === before.ctimeMs) return true;
@@ -16,5 +16,5 @@ function mayBeReborn(path: string, before: Stats): boolean {
 export function isSameDirectory(path: string, before: Stats): boolean {
   const now = statSync(systemPath(path));
   if (now.ino !== before.ino || now.dev !== before.dev) return false;
-  return now.birthtimeMs === before.birthtimeMs || mayBeReborn(path, before);
+  return now.birthtimeMs === before.birthtimeMs || birthTimeMayChange(path, before);
 }

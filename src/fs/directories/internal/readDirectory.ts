@@ -10,7 +10,7 @@ export type ListedName = FileType & { readonly name: string };
 /** The order of every listing: by UTF-16 code unit, whatever the locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
-/** The quick way, or `undefined` if a name may not have survived it. */
+/** Lets Node decode the names, which is faster. Gives `undefined` if one of them may not be valid UTF-8. */
 function readAsText(path: string): ListedName[] | undefined {
   try {
     const found = readdirSync(systemPath(path), { withFileTypes: true });

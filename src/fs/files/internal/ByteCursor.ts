@@ -13,7 +13,10 @@ export const SEEK_END = 2;
 export class ByteCursor {
   readonly #file: ByteFile;
   readonly #text: TextFile;
-  /** What `ftell()` adds to the place of the next read. PHP's misses the jump of an append, and that of a cut in memory. */
+  /**
+   * What `ftell()` adds to the offset of the next read. PHP's `ftell()` does not notice when an append, or truncating a
+   * file in memory, moves the real position, and this reproduces the difference.
+   */
   #skew = 0;
 
   constructor(file: ByteFile, text: TextFile) {
@@ -72,7 +75,9 @@ export class ByteCursor {
     return whence === SEEK_END ? this.#file.stat().size : -Infinity;
   }
 
-  /** Drops what was read ahead, which a change may have outdated. As in PHP, only a seek takes back `eof()`. */
+  /**
+   * Drops the read buffer, which a write may have outdated. As in PHP, `eof()` stays as it is: only a seek resets it.
+   */
   #readFrom(position: number): void {
     const { atEnd } = this.#text;
     this.#text.seek(position);

@@ -74,17 +74,19 @@ export class LineCursor {
     this.key = 0;
   }
 
-  /** As in PHP, reading over a line that is still current counts it. */
-  #readSpan(counts: number): LineSpan | undefined {
+  /**
+   * Reads the next line and adds `keyStep` to the key. As in PHP, callers pass 1 when the read replaces a current line.
+   */
+  #readSpan(keyStep: number): LineSpan | undefined {
     this.current = undefined;
     if (this.#text.atEnd) return undefined;
     const span = this.#text.readSpan(this.maxLineLength);
-    this.key += counts;
+    this.key += keyStep;
     return span;
   }
 
-  #readLine(keepsLineEnd: boolean, counts = Number(this.current !== undefined)): string | undefined {
-    const span = this.#readSpan(counts);
+  #readLine(keepsLineEnd: boolean, keyStep = Number(this.current !== undefined)): string | undefined {
+    const span = this.#readSpan(keyStep);
     if (!span) return undefined;
     const { text, start, end } = span;
     const textEnd = keepsLineEnd || !this.#text.endsLine(text, end) ? end : beforeLineEnd(text, start, end);
@@ -103,7 +105,7 @@ export class LineCursor {
 
   readRow(dialect: CsvDialect): CsvRow | false {
     const flags = this.flags;
-    for (let span, counts = this.current === undefined ? 0 : 1; (span = this.#readSpan(counts)); counts = 1) {
+    for (let span, keyStep = this.current === undefined ? 0 : 1; (span = this.#readSpan(keyStep)); keyStep = 1) {
       const { text, start, end } = span;
       const isEmpty =
         start === end || (flags & READ_CSV && flags & DROP_NEW_LINE && this.#text.isBlank(text, start, end));
@@ -116,6 +118,7 @@ export class LineCursor {
     return false;
   }
 
+  /** Reads the next line or row into `current`, as the flags say. Gives `false` at the end of the file. */
   readElement(): boolean {
     const flags = this.flags;
     if (flags & READ_CSV) return this.readRow(this.dialect) !== false;

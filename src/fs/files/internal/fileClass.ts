@@ -1,5 +1,5 @@
-// `SplFileObject` extends `SplFileInfo`, whose `openFile()` makes one. No order of imports allows both, so the parent
-// knows its child only through this file: by type, and as the class that announces itself when it is defined.
+// `SplFileObject` extends `SplFileInfo`, whose `openFile()` makes an `SplFileObject`. To avoid an import cycle, the
+// parent imports only the child's type, and the child stores its class here when it is defined.
 
 import type { CsvRow } from '../../csv/CsvDialect';
 import type { SplFileObject } from '../SplFileObject';

@@ -9,7 +9,7 @@ export interface Member<O, I> {
   next: Member<O, I> | undefined;
 }
 
-/** Removed identities leave the index together, once there is one for every so many members. */
+/** Removed keys are deleted from the index in batches: when there is one for every so many members. */
 const MEMBERS_PER_VACANCY = 64;
 
 /** The members of an `SplObjectStorage` in the order of their arrival, with a cursor that survives any removal. */
@@ -22,22 +22,25 @@ export class ObjectTable<O, I> {
   isAhead = false;
   #last: Member<O, I> | undefined;
   readonly #index = new Map<ObjectKey, Member<O, I> | undefined>();
-  /** In V8, deleting and setting one key over and over takes time in proportion to the size of the Map. */
+  /**
+   * Keys that were removed but are still in `#index`, with the value `undefined`. They are not deleted at once because
+   * in V8, deleting and setting one key over and over takes time in proportion to the size of the Map.
+   */
   #vacated: ObjectKey[] = [];
 
-  get(identity: ObjectKey): Member<O, I> | undefined {
-    return this.#index.get(identity);
+  get(key: ObjectKey): Member<O, I> | undefined {
+    return this.#index.get(key);
   }
 
-  /** A known identity keeps its place and its first object. */
-  set(identity: ObjectKey, object: O, info: I): void {
-    const known = this.#index.get(identity);
+  /** Adds a member. If the key is known, only the info changes: the member keeps its order and its first object. */
+  set(key: ObjectKey, object: O, info: I): void {
+    const known = this.#index.get(key);
     if (known) {
       known.info = info;
       return;
     }
     const member: Member<O, I> = { object, info, previous: this.#last, next: undefined };
-    this.#index.set(identity, member);
+    this.#index.set(key, member);
     if (this.#last) this.#last.next = member;
     else this.first = member;
     this.#last = member;
@@ -46,8 +49,8 @@ export class ObjectTable<O, I> {
   }
 
   /** Tells whether there was such a member. */
-  delete(identity: ObjectKey): boolean {
-    const member = this.#index.get(identity);
+  delete(key: ObjectKey): boolean {
+    const member = this.#index.get(key);
     if (!member) return false;
     const { previous, next } = member;
     if (previous) previous.next = next;
@@ -59,7 +62,7 @@ export class ObjectTable<O, I> {
       this.isAhead = true;
     }
     this.size--;
-    this.#vacate(identity);
+    this.#vacate(key);
     return true;
   }
 
@@ -80,9 +83,9 @@ export class ObjectTable<O, I> {
     return members;
   }
 
-  #vacate(identity: ObjectKey): void {
-    this.#index.set(identity, undefined);
-    if (this.#vacated.push(identity) * MEMBERS_PER_VACANCY < this.size) return;
+  #vacate(key: ObjectKey): void {
+    this.#index.set(key, undefined);
+    if (this.#vacated.push(key) * MEMBERS_PER_VACANCY < this.size) return;
     for (const vacant of this.#vacated) if (!this.#index.get(vacant)) this.#index.delete(vacant);
     this.#vacated = [];
   }

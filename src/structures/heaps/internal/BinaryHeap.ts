@@ -1,6 +1,7 @@
 import { atOnce } from '../../../core/internal/checks';
 import { RuntimeException } from '../../../core/exceptions/RuntimeException';
 
+/** A heap's `compare()`: positive if `a` belongs nearer the top. */
 export type HeapComparison = (a: unknown, b: unknown) => unknown;
 
 const SMALLEST_CAPACITY = 8;
@@ -8,19 +9,25 @@ const SMALLEST_CAPACITY = 8;
 const KEPT_CAPACITY = 1024;
 const NO_NUMBERS = new Float64Array(0);
 
+/** The direction of each built-in `compare()`; see {@link noteDirection}. */
 const directions = new WeakMap<object, number>();
 
-/** Notes a built-in `compare()` before a spy can replace it: 1 if it puts the greatest on top, -1 for the smallest. */
+/**
+ * Registers a built-in `compare()`, with 1 if it puts the greatest on top and -1 for the smallest. It is called as the
+ * class is defined, so that a function put on the prototype later, such as a test's spy, counts as the user's.
+ */
 export function noteDirection(compare: object, direction: 1 | -1): void {
   directions.set(compare, direction);
 }
 
 /**
- * The binary heap behind the public classes, ordered by keys, each of which may carry data.
+ * The storage of `SplHeap` and `SplPriorityQueue`: a binary heap of keys (the values or the priorities), each of which
+ * may carry data.
  *
- * While all keys are numbers and `compare()` is built in, no one can see the comparisons, and the keys are sifted in a
- * typed array by loops that meet no other type. Both kinds of loop make the same moves, and these are PHP's: the order
- * of equal keys depends on them.
+ * While every key is a number and `compare()` is built in, no user code can observe the comparisons. The keys are then
+ * kept in a `Float64Array` and compared directly, by `#siftUpNumber()` and `#siftDownNumber()`. Otherwise `#siftUp()`
+ * and `#siftDown()` call `compare()`. Both pairs make the same moves as PHP, because the order of equal keys depends on
+ * them.
  */
 export class BinaryHeap {
   size = 0;
@@ -82,7 +89,7 @@ export class BinaryHeap {
   }
 
   copyFrom(other: BinaryHeap): void {
-    // In mid-move one element is missing, and another is there twice.
+    // While `compare()` runs, a sift is half done: one element is missing and another is there twice.
     if (other.#isBusy) throw new RuntimeException('Heap cannot be cloned from within compare().');
     this.size = other.size;
     this.isCorrupted = other.isCorrupted;
@@ -98,6 +105,7 @@ export class BinaryHeap {
     if (this.isCorrupted) throw new RuntimeException('Heap is corrupted, heap properties are no longer ensured.');
   }
 
+  /** Switches to a `compare()` that differs from the last one used. */
   #adopt(compare: HeapComparison, owner: object): void {
     if (typeof compare !== 'function') throw new TypeError(`${owner.constructor.name} must have a method compare()`);
     const direction = directions.get(compare) ?? 0;
@@ -106,14 +114,16 @@ export class BinaryHeap {
     this.#direction = direction;
   }
 
-  /** Leaves the typed array for good. */
+  /** Gives the keys as an ordinary array, moving them out of the typed array for good. */
   #generalKeys(): unknown[] {
     this.#keys ??= Array.from({ length: this.size }, (_, index) => this.keyAt(index));
     this.#numbers = NO_NUMBERS;
     return this.#keys;
   }
 
-  /** Moves to new arrays. An engine may keep all the room of an array that has only been popped. */
+  /**
+   * Copies to new arrays, because a JavaScript engine may never give back the memory of an array that is only popped.
+   */
   #resize(capacity: number): void {
     this.#capacity = capacity;
     this.#data = this.#data?.slice();
@@ -150,7 +160,8 @@ export class BinaryHeap {
     let hole = 0;
     while (hole < limit) {
       let child = 2 * hole + 1;
-      // A sum, since a branch here is mispredicted half of the time. As with `<=>`, NaN counts as greater.
+      // Pick the greater child by adding 0 or 1: an `if` would be mispredicted half of the time. As with `<=>`, NaN
+      // counts as greater.
       child += +!(numbers[child + 1] <= numbers[child]);
       const below = numbers[child];
       if (!(key < below)) break;
@@ -191,7 +202,10 @@ export class BinaryHeap {
     }
   }
 
-  /** As in PHP, the last element stays in its place meanwhile, so it may be compared as a child too. */
+  /**
+   * Fills the hole at the top with the last element. As in PHP, that element also stays at the end until the sift is
+   * over, so it may be compared as a child.
+   */
   #siftDown(owner: object): void {
     const keys = this.#keys!;
     const data = this.#data;

@@ -13,16 +13,17 @@ import type { HeapComparison, BinaryHeap } from './BinaryHeap';
 /** The method that orders a heap, which is protected in some of the classes. */
 export const compareOf = (heap: object): HeapComparison => (heap as { compare: HeapComparison }).compare;
 
-/** Gives the elements for deep equality, in no order. */
+/** The key of a method that gives the elements in a form whose order deep equality ignores. */
 export const UNORDERED = Symbol('unordered');
 
+/** An enumerable property through which deep equality sees the elements, which are otherwise private. */
 const LIVE_CONTENTS = {
   enumerable: true,
   configurable: true,
   get(this: HeapBase<unknown>): object {
     return this[UNORDERED]();
   },
-  // `Object.assign` copies fields, and leaves the elements alone.
+  // Without a setter, `Object.assign(heap, other)` would throw. It copies the other fields and leaves the elements.
   set(): void {},
 };
 

@@ -1,12 +1,15 @@
 import { CursorPosition } from './CursorPosition';
 import { IdlePositions } from './IdlePositions';
 
-/** Up to this many marks are adjusted one by one at each change. */
+/** Up to this many positions are corrected one by one at each insertion or removal. */
 const FEW = 8;
 
 /**
- * The positions of a list's cursors. A cursor may be abandoned without notice, so once there are more than a few their
- * marks are parked, where they cost a change nothing. A cursor that is used again claims its mark back.
+ * Keeps the positions of a list's cursors right when elements are inserted or removed.
+ *
+ * The list is not told when a cursor is abandoned, so positions can pile up. Only the latest few are corrected
+ * directly. The rest move to `IdlePositions`, where they do not slow down work at the ends of the list, until their
+ * cursor is used again and calls `claim()`.
  */
 export class CursorPositions {
   #inUse: CursorPosition[] = [];
@@ -17,6 +20,7 @@ export class CursorPositions {
     return this.#inUse.length === 0 && !this.#idle?.size;
   }
 
+  /** Starts to track a position on the element at `index`. */
   add(index: number): CursorPosition {
     if (this.#inUse.length === FEW) {
       for (const position of this.#inUse) (this.#idle ??= new IdlePositions()).add(position);
@@ -27,7 +31,7 @@ export class CursorPositions {
     return position;
   }
 
-  /** A mark at the position of a parked one, which the caller alone has and may move. */
+  /** Exchanges an idle position for a new one at the same point, which belongs to the caller alone. */
   claim(position: CursorPosition): CursorPosition {
     const { index, isGap } = this.#idle!.take(position);
     const own = this.add(index);
@@ -35,13 +39,19 @@ export class CursorPositions {
     return own;
   }
 
+  /** Stops tracking a position. */
   drop(position: CursorPosition): void {
     if (position.isIdle) return void this.#idle?.take(position);
     const at = this.#inUse.lastIndexOf(position);
     this.#inUse.copyWithin(at, at + 1).pop();
   }
 
-  /** `isAboveGap` says on which side of a gap at that very index the new element is. `size` is that before the change. */
+  /**
+   * Corrects the positions after an insertion.
+   *
+   * @param isAboveGap - If a cursor is in the gap at `index`, whether the new element goes above that gap or below it.
+   * @param size - The size of the list before the insertion.
+   */
   noteInserted(index: number, isAboveGap: boolean, size: number): void {
     for (const position of this.#inUse) {
       if (position.index > index || (position.index === index && !(position.isGap && isAboveGap))) position.index++;
@@ -49,7 +59,7 @@ export class CursorPositions {
     if (this.#idle?.size) this.#idle.noteInserted(index, isAboveGap, size);
   }
 
-  /** `size` is that before the change. */
+  /** Corrects the positions after a removal. `size` is the size of the list before it. */
   noteRemoved(index: number, size: number): void {
     for (const position of this.#inUse) {
       if (position.index > index) position.index--;

@@ -1,11 +1,14 @@
 import type { CursorPosition } from './CursorPosition';
 
 /**
- * Marks by their place: twice the index for an element, and one less for the gap below it. Marks that meet are merged,
- * so their number is bounded by the list's size.
+ * The positions of cursors that have not been used lately, stored so that work at either end of the list takes constant
+ * time however many there are.
  *
- * A mark's key is its place plus an origin. Like the ring, a change moves only what is on its shorter side, and shifts
- * the origin if that is the lower one. So work at either end takes constant time, however many marks there are.
+ * Elements and gaps are numbered together as points: element `i` is point `2i`, and the gap below it is `2i - 1`.
+ * Positions that reach the same point are merged, so the size of the list bounds their number.
+ *
+ * A position's key in the map is its point plus `#origin`. Changing `#origin` therefore moves all positions at once,
+ * and an insertion or removal has to visit only the points between itself and the nearer end.
  */
 export class IdlePositions {
   readonly #byKey = new Map<number, CursorPosition>();
@@ -20,7 +23,7 @@ export class IdlePositions {
     this.#put(position, 2 * position.index - Number(position.isGap));
   }
 
-  /** Where the mark is by now. It is forgotten, unless another cursor may rest on it. */
+  /** Gives the index that the position has by now, and forgets it unless another cursor may share it. */
   take(position: CursorPosition): { index: number; isGap: boolean } {
     while (position.mergedInto) position = position.mergedInto;
     if (!position.isShared) this.#byKey.delete(position.index);
@@ -62,7 +65,8 @@ export class IdlePositions {
     const key = point + this.#origin;
     const other = this.#byKey.get(key);
     if (other) {
-      // The older one stays, or a cursor that waits would hold on to every mark that came after it.
+      // Keep the older one. Otherwise a long-idle cursor would keep alive a chain of `mergedInto` links through every
+      // later position.
       const [older, newer] = other.serial < position.serial ? [other, position] : [position, other];
       position = newer.mergedInto = older;
       position.isShared = true;

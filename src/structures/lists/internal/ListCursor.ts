@@ -9,22 +9,26 @@ import { DELETE, LIFO } from './modes';
 import type { Ring } from './Ring';
 
 /**
- * A cursor on a list: the list's own, or that of one loop. When its element is removed it rests in the gap, from where
- * the next move or read takes it to the element that followed.
+ * Steps through a list. The list has one cursor for its own `rewind()` to `next()`, and each loop or decorator gets
+ * another. When a cursor's element is removed, the cursor stays in the gap; its next move or read takes it to the
+ * element that followed.
  */
 export class ListCursor<V> implements Iterator<V, number> {
   static {
     recordMethods(this.prototype);
   }
 
-  /** Set on the cursor of a decorator, which can be stepped on after a loop. */
+  /**
+   * The list, if this cursor came from `lendTo()`. Such a cursor keeps its position when a loop ends, because a
+   * decorator can still be stepped by hand.
+   */
   declare [OWNER]: object | undefined;
   readonly #ring: Ring<V>;
   /** Unset while the cursor is off the list. */
   #position: CursorPosition | undefined;
   /** As in PHP this counts moves, so it differs from the index once elements below have come or gone. */
   #key = 0;
-  /** Whether the element was at that end when the cursor reached it. */
+  /** Whether the element was the bottom (or the top) one when the cursor reached it. */
   #wasBottom = false;
   #wasTop = false;
 
@@ -35,13 +39,13 @@ export class ListCursor<V> implements Iterator<V, number> {
     this.#ring = ring;
   }
 
-  /** A cursor for one reader of the list. As in PHP it starts where this one is. */
+  /** Makes a separate cursor for a loop or decorator over `list`. As in PHP, it starts where this one is. */
   lendTo(list: object): ListCursor<V> {
     const copy = new ListCursor(this.#ring, this.mode);
     const position = this.#claim();
     copy[OWNER] = list;
     copy.#key = this.#key;
-    // A gap is copied as it is: to settle this cursor would make its next move skip an element.
+    // Copy a gap as a gap. Moving this cursor out of it first would make its next `next()` skip an element.
     const { index = -1, isGap = false } = position ?? {};
     if (position) (copy.#position = this.#ring.positions.add(index)).isGap = isGap;
     copy.#wasBottom = isGap ? this.#wasBottom : index === 0;
@@ -58,16 +62,16 @@ export class ListCursor<V> implements Iterator<V, number> {
   }
 
   valid(): boolean {
-    return (active.isPeeking ? this.#position : this.#settle()) !== undefined;
+    return (active.isPeeking ? this.#position : this.#leaveGap()) !== undefined;
   }
 
   current(): V {
-    const position = this.#settle();
+    const position = this.#leaveGap();
     return position ? this.#ring.get(position.index) : (null as V);
   }
 
   key(): number {
-    this.#settle();
+    this.#leaveGap();
     return this.#key;
   }
 
@@ -79,7 +83,7 @@ export class ListCursor<V> implements Iterator<V, number> {
     this.#move((this.mode & LIFO) === 0);
   }
 
-  /** Closing a reader's cursor closes the list, for a subclass that holds a resource. */
+  /** Passes `close()` on to the list, in case it is a subclass that holds a resource. */
   close(): void {
     if (this[OWNER]) closeAll([this[OWNER]]);
   }
@@ -88,7 +92,7 @@ export class ListCursor<V> implements Iterator<V, number> {
     return this.mode & DELETE ? 'resumes' : 'restarts';
   }
 
-  /** How many elements the moves from here would reach. */
+  /** How many elements come after the current one, in the direction of the mode. */
   [REMAINING](): number {
     const position = this.#claim();
     if (!position) return 0;
@@ -97,7 +101,7 @@ export class ListCursor<V> implements Iterator<V, number> {
 
   /** Gives a function that puts the cursor back, provided that the list has not changed. */
   [BOOKMARK](): () => void {
-    // What a deleting pass has read is gone, so there is no place to go back to.
+    // Under `IT_MODE_DELETE` the elements that were read are gone, so there is nothing to go back to.
     if (this.mode & DELETE) return () => {};
     const { index = -1, isGap = false } = this.#claim() ?? {};
     const state = [this.#key, this.#wasBottom, this.#wasTop] as const;
@@ -112,21 +116,25 @@ export class ListCursor<V> implements Iterator<V, number> {
     if (!this[OWNER]) this.#drop();
   }
 
+  /** Takes the cursor off the list. */
   #drop(): void {
     if (this.#position) this.#ring.positions.drop(this.#position);
     this.#position = undefined;
   }
 
+  /** Gives the position with its real index, taking it back from the idle ones if need be. */
   #claim(): CursorPosition | undefined {
     const position = this.#position;
     return position?.isIdle ? (this.#position = this.#ring.positions.claim(position)) : position;
   }
 
-  #settle(): CursorPosition | undefined {
+  /** Like `#claim()`, but first moves out of a gap to the element that followed. */
+  #leaveGap(): CursorPosition | undefined {
     if (this.#claim()?.isGap) this.next();
     return this.#position;
   }
 
+  /** Takes one step, towards the bottom if `isDown`. Under `IT_MODE_DELETE` it also removes an element. */
   #move(isDown: boolean): void {
     const position = this.#claim();
     if (position === undefined) return;
@@ -144,7 +152,9 @@ export class ListCursor<V> implements Iterator<V, number> {
     if (this.#position) this.#goTo(this.#claim()!.index);
   }
 
-  /** Deletes the element, and goes to whichever is at the leading end by now. */
+  /**
+   * A deleting step from the end where the loop began: removes the element, and goes to whichever is at that end now.
+   */
   #consume({ index, isGap }: CursorPosition, isDown: boolean): void {
     const ring = this.#ring;
     if (!isGap) ring.remove(index);

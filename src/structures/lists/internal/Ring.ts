@@ -10,9 +10,12 @@ const SMALL = 1024;
 export class Ring<V> {
   size = 0;
   #slots = new Array<V | undefined>(4);
+  /** The buffer's length minus one: `& #mask` wraps an index round. */
   #mask = 3;
+  /** The slot of the bottom element. */
   #head = 0;
   #shrinkBelow = 0;
+  /** Unset while no cursor is on the list, so that a plain queue or stack pays nothing for cursors. */
   #positions: CursorPositions | undefined;
 
   get positions(): CursorPositions {
@@ -52,7 +55,10 @@ export class Ring<V> {
     return value;
   }
 
-  /** Moves the shorter side, so that both ends take constant time. See {@link CursorPositions.noteInserted} for `isAboveGap`. */
+  /**
+   * Makes room by moving the elements between `index` and the nearer end, so either end takes constant time. See {@link
+   * CursorPositions.noteInserted} for `isAboveGap`.
+   */
   insert(index: number, value: V, isAboveGap: boolean): void {
     const size = this.size;
     if (size > this.#mask) this.#resize(size * 2);
@@ -67,7 +73,7 @@ export class Ring<V> {
     this.#positions?.noteInserted(index, isAboveGap, size);
   }
 
-  /** Likewise moves the shorter side. */
+  /** Closes the hole by moving the elements between `index` and the nearer end. */
   remove(index: number): void {
     const last = --this.size;
     if (index < last - index) {
