@@ -48,7 +48,11 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   readonly #ring = new Ring<V>();
   readonly #cursor = new ListCursor(this.#ring, this[INITIAL_MODE]);
-  /** @internal The same, for the ends. Once a method has met many subclasses, a name is found faster than a private field. */
+  /**
+   * @internal `#ring` again, for `push()`, `pop()` and `shift()`. Once these have run on many subclasses, V8 is slow to find
+   * a private field, and a queue takes two to three times as long as with this string name. It is not enumerable, and
+   * the parentheses keep it clear of any name that a subclass would choose.
+   */
   declare readonly '(ring)': Ring<V>;
 
   constructor() {

@@ -1,6 +1,6 @@
 import { runScript } from '../../support/processes';
 
-test('a queue holds only what it has, after a spike and with parked or abandoned cursors', () => {
+test('a queue holds only what it has, after a spike and with idle or abandoned cursors', () => {
   const script = `
     require('node:v8').setFlagsFromString('--expose-gc');
     const gc = require('node:vm').runInNewContext('gc');
@@ -8,8 +8,8 @@ test('a queue holds only what it has, after a spike and with parked or abandoned
     const queue = new spl.SplQueue();
     const before = used();
     for (let n = 0; n < 1e6; n++) queue.enqueue({ n });
-    const parked = queue.values();
-    parked.next();
+    const idle = queue.values();
+    idle.next();
     queue.rewind();
     while (queue.count() > 10) queue.dequeue();
     for (let n = 0; n < 1e7; n++) {
@@ -17,7 +17,7 @@ test('a queue holds only what it has, after a spike and with parked or abandoned
       queue.enqueue({ n });
       queue.dequeue();
     }
-    console.log(JSON.stringify([used() - before, parked.next().value.n, queue.current().n]));`;
+    console.log(JSON.stringify([used() - before, idle.next().value.n, queue.current().n]));`;
   const [grown, ...resumedAt] = JSON.parse(runScript(script));
   expect(grown).toBeLessThan(1e6);
   expect(resumedAt).toEqual([1e7 - 10, 1e7 - 10]);
