@@ -1,5 +1,11 @@
-import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
-import { Exception } from '../../../core/exceptions/Exception';
+import {
+  isBroken,
+  mayRewind,
+  noteResumed,
+  refusal,
+  type RefusalWords,
+  type RunState,
+} from '../../../core/conversion/internal/generatorRules';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { TeeOutlets } from '../../../fluent/internal/rules/TeeOutlets';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
@@ -50,13 +56,18 @@ export class AsyncTee {
   }
 }
 
+const WORDS: RefusalWords = {
+  subject: 'an outlet of tee(), or a source that zip() reads twice,',
+  toContinue: 'it has one pass, so make a new chain',
+  toReread: 'it has one pass, so make a new chain',
+};
+
 /** One of the readers of a tee. Like a generator it has one pass, and the end of a loop closes it. */
 export class AsyncOutlet extends AsyncCursor {
   /** The link of the current element. */
   link: Link | undefined;
-  #reads = 0;
+  readonly #run: RunState = { progress: 'unstarted', status: 'open', nextKey: 0 };
   #isRestarting = false;
-  #isClosed = false;
 
   constructor(private readonly tee: AsyncTee) {
     super();
@@ -69,15 +80,13 @@ export class AsyncOutlet extends AsyncCursor {
   read(): Poll {
     const isRestarting = this.#isRestarting;
     this.#isRestarting = false;
-    if (this.#isClosed || (isRestarting && this.#reads > 1)) {
-      const Failure = this.#isClosed ? ClosedGeneratorException : Exception;
-      throw new Failure('A branch of tee(), or a source that zip() reads twice, has one pass; make a new chain');
-    }
-    if (isRestarting && this.#reads === 1) return this.valid;
+    const run = this.#run;
+    if (isRestarting ? !mayRewind(run) : isBroken(run)) throw refusal(run, WORDS);
+    if (isRestarting && run.progress === 'first') return this.valid;
     const buffer = this.tee.start();
     const next = buffer.after(this.link!);
     if (next instanceof Wait) return this.miss(next);
-    this.#reads++;
+    noteResumed(run);
     if (next) this.link = next;
     return next ? this.hold(next.value, next.key) : this.miss(false);
   }
@@ -87,7 +96,7 @@ export class AsyncOutlet extends AsyncCursor {
   }
 
   release(isUrgent: boolean): Closing {
-    this.#isClosed = true;
+    this.#run.status = 'closed';
     this.valid = false;
     this.wait = this.link = undefined;
     return this.tee.leave(this, isUrgent);
