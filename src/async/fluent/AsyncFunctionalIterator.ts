@@ -10,7 +10,7 @@ import { AsyncMapCursor } from '../decorators/internal/AsyncMapCursor';
 import type { Signal } from './internal/AsyncAbortCursor';
 import { type AsyncChain, PLAN } from './internal/AsyncChain';
 import { AsyncChainResults } from './internal/AsyncChainResults';
-import { concatenation, outlets, piped, sideBySide } from './internal/combining';
+import { concatenation, outlets, partOf, piped, sideBySide } from './internal/combining';
 import { concurrencyOf } from './internal/concurrency';
 import type { AsyncFlat, AsyncRowOf } from './internal/elements';
 import type { AsyncPlan } from './internal/AsyncPlan';
@@ -182,7 +182,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
 
   /** These elements, and then those of the other sources. */
   concat<R = V, L = K>(...sources: AsyncSource<R, L>[]): AsyncFunctionalIterator<V | R, K | L> {
-    return chainOf(concatenation(this[PLAN](), sources));
+    return chainOf(concatenation(partOf(this), sources));
   }
 
   /** Tuples of one value from this chain and one from each source, up to the shortest. Each is waited for in turn. */
@@ -190,12 +190,12 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
     ...sources: S
   ): AsyncFunctionalIterator<[V, ...AsyncRowOf<S>], number> {
     checkedSize('zip: the number of other sources', sources.length);
-    return chainOf(sideBySide('zip', this[PLAN](), sources, zipped));
+    return chainOf(sideBySide('zip', partOf(this), sources, zipped));
   }
 
   /** Every tuple of one value from this chain and one from each source. The values of the others are held. */
   product<S extends AsyncSource<unknown>[]>(...sources: S): AsyncFunctionalIterator<[V, ...AsyncRowOf<S>], number> {
-    return chainOf(sideBySide('product', this[PLAN](), sources, combined));
+    return chainOf(sideBySide('product', partOf(this), sources, combined));
   }
 
   /**
@@ -203,7 +203,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
    * and the fastest are held, so `close()` one that you will not read. The last to stop closes the source.
    */
   tee(count = 2): AsyncFunctionalIterator<V, K>[] {
-    return outlets(this[PLAN](), checkedSize('tee: count', count)).map((plan) => chainOf(plan));
+    return outlets(partOf(this), checkedSize('tee: count', count)).map((plan) => chainOf(plan));
   }
 
   /** Adds any decorator, or an async generator function. The callback is called anew for each run. */

@@ -1,4 +1,4 @@
-import { Iterators } from 'spl-iterators';
+import { FunctionalIterator, Iterators } from 'spl-iterators';
 import { AsyncFunctionalIterator, AsyncIterators } from 'spl-iterators/async';
 
 test.each([
@@ -47,5 +47,27 @@ describe('an async override of getIterator() may take steps on its own chain', (
     const chain = new Subclass([1, 2, 3]);
     const runs = [chain.toArray(), chain.map((n) => -n).toArray(), chain.concat(chain as Numbers).count()];
     expect(await Promise.all(runs)).toEqual([[1, 3], [-1, -3], 4]);
+  });
+});
+
+describe.each([
+  ['synchronous', FunctionalIterator],
+  ['async', AsyncFunctionalIterator as unknown as typeof FunctionalIterator],
+])("closing a %s chain calls a subclass's close() once", (_, Chain) => {
+  test.each<[string, (part: FunctionalIterator<number>) => { close(): unknown }]>([
+    ['concat', (part) => part.concat([2]).concat(part)],
+    ['concat, as an argument', (part) => new Chain([2]).concat(part)],
+    ['zip', (part) => part.zip([2])],
+    ['product', (part) => part.product([2])],
+    ['tee', (part) => part.tee(1)[0]],
+  ])('through %s', async (_, combine) => {
+    const close = jest.fn();
+    class Closing extends Chain<number> {
+      close() {
+        close();
+      }
+    }
+    await combine(new Closing([1])).close();
+    expect(close).toHaveBeenCalledTimes(1);
   });
 });

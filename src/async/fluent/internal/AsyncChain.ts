@@ -9,7 +9,7 @@ import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import type { AsyncSource } from '../../core/interfaces';
 import { recordMethods } from '../../../core/internal/overrides';
 import { AsyncIteratorAggregateBase } from '../../sources/AsyncIteratorAggregateBase';
-import { admit, closable } from '../../sources/toAsyncIterator';
+import { admit } from '../../sources/toAsyncIterator';
 import type { Signal } from './AsyncAbortCursor';
 import { AsyncPlan } from './AsyncPlan';
 
@@ -54,7 +54,7 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
 
   /** @internal */
   override [INNERS](): object[] {
-    return this[SETTINGS].sources.map(closable);
+    return this[SETTINGS].closables;
   }
 
   /** @internal */

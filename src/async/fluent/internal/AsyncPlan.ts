@@ -14,12 +14,14 @@ export class AsyncPlan {
    * @param step - The name of the latest step.
    * @param inputs - The plans before that step; or, for the start of a chain, its source.
    * @param build - Makes the cursor for one run.
+   * @param owner - The chain to close in place of the sources, since it may have a `close()` of its own.
    */
   constructor(
     readonly step: string,
     readonly inputs: (AsyncPlan | object)[],
     readonly build: (open: Opener) => AsyncCursor,
     readonly signal: Signal | undefined,
+    readonly owner?: object,
   ) {}
 
   static from(source: object, signal?: Signal): AsyncPlan {
@@ -28,12 +30,17 @@ export class AsyncPlan {
 
   /** The sources that the plan starts from, each once. */
   get sources(): object[] {
-    const seen = new Set<object>();
-    return leavesOf<object>(this, (input) => {
-      if (seen.has(input)) return [];
-      seen.add(input);
-      return input instanceof AsyncPlan ? input.inputs : undefined;
-    });
+    return this.#leaves((plan) => plan.inputs);
+  }
+
+  /** What closing a chain with this plan has to close. */
+  get closables(): object[] {
+    return this.#leaves((plan) => (plan.owner ? [plan.owner] : plan.inputs)).map(closable);
+  }
+
+  /** The same plan, to be closed through `chain`. */
+  ownedBy(chain: object): AsyncPlan {
+    return new AsyncPlan(this.step, this.inputs, this.build, this.signal, chain);
   }
 
   /** This plan and one more step. */
@@ -44,12 +51,21 @@ export class AsyncPlan {
   /** The cursor of a whole run. */
   run(open: Opener = openRoot): AsyncCursor {
     const cursor = this.build(open);
-    return this.signal ? new AsyncAbortCursor(cursor, this.signal, () => this.sources.map(closable)) : cursor;
+    return this.signal ? new AsyncAbortCursor(cursor, this.signal, () => this.closables) : cursor;
   }
 
   /** A cursor of this plan as an iterator, whose `close()` reaches the sources. */
   iteratorOf<V, K>(cursor: AsyncCursor): BuiltIterator<V, K> {
-    const steps = [() => cursor.release(false), () => closeAll(this.sources.map(closable))];
+    const steps = [() => cursor.release(false), () => closeAll(this.closables)];
     return new Adapter(cursor, this.sources, () => forAll(steps, (step) => step()));
+  }
+
+  #leaves(inputsOf: (plan: AsyncPlan) => object[]): object[] {
+    const seen = new Set<object>();
+    return leavesOf<object>(this, (input) => {
+      if (seen.has(input)) return [];
+      seen.add(input);
+      return input instanceof AsyncPlan ? inputsOf(input) : undefined;
+    });
   }
 }

@@ -1,13 +1,14 @@
 // The steps of a fluent chain that have several inputs or outputs.
 
 import { leavesOf } from '../../../fluent/internal/rules/leaves';
+import { isInOverride } from '../../../fluent/internal/rules/overriding';
 import { closeAll } from '../../core/internal/AsyncTraversable';
 import type { BuiltIterator } from '../../core/internal/BuiltIterator';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { settle } from '../../core/internal/Wait';
 import { Adapter } from '../../sources/internal/Adapter';
-import { admit, closable, openAsync } from '../../sources/toAsyncIterator';
+import { admit, openAsync } from '../../sources/toAsyncIterator';
 import { AsyncChain, PLAN } from './AsyncChain';
 import { AsyncPlan } from './AsyncPlan';
 import { draw, AsyncProducer } from './AsyncProducer';
@@ -15,9 +16,14 @@ import { concatenated } from './recipes';
 import { type Opener, sharing } from './roots';
 import { AsyncTee } from './tee';
 
+/** The plan of a chain that becomes a part of another. As in the synchronous chains, closing the whole closes the part. */
+export function partOf(chain: AsyncChain<unknown, unknown>): AsyncPlan {
+  return isInOverride(chain) ? chain[PLAN]() : chain[PLAN]().ownedBy(chain);
+}
+
 function plansOf(step: string, sources: object[]): AsyncPlan[] {
   return sources.map((source) =>
-    source instanceof AsyncChain ? source[PLAN]() : AsyncPlan.from(admit(source, `${step}: each source`)),
+    source instanceof AsyncChain ? partOf(source) : AsyncPlan.from(admit(source, `${step}: each source`)),
   );
 }
 
@@ -73,7 +79,7 @@ export function outlets(plan: AsyncPlan, count: number): AsyncPlan[] {
     const outlet = tee.outlet();
     const close = async (): Promise<void> => {
       await outlet.release(false);
-      if (tee.outlets.close(outlet)) await closeAll(plan.sources.map(closable));
+      if (tee.outlets.close(outlet)) await closeAll(plan.closables);
     };
     return AsyncPlan.from(new Adapter(outlet, plan.sources, close), plan.signal);
   });
