@@ -5,7 +5,7 @@ const SMALL = 1024;
 
 /**
  * A list's elements in a circular buffer, whose length is a power of two. Indexes count from the bottom, and the caller
- * checks them. A vacated slot is cleared, and a buffer that is seven-eighths empty is replaced.
+ * checks them. A vacated slot is cleared, and a buffer that is seven-eighths empty is cut to a quarter.
  */
 export class Ring<V> {
   size = 0;
@@ -32,7 +32,7 @@ export class Ring<V> {
 
   push(value: V): void {
     const size = this.size;
-    if (size > this.#mask) this.#resize(size * 2);
+    if (size > this.#mask) this.#grow();
     this.#slots[(this.#head + size) & this.#mask] = value;
     this.size = size + 1;
   }
@@ -61,7 +61,7 @@ export class Ring<V> {
    */
   insert(index: number, value: V, isAboveGap: boolean): void {
     const size = this.size;
-    if (size > this.#mask) this.#resize(size * 2);
+    if (size > this.#mask) this.#grow();
     if (index < size - index) {
       this.#head = (this.#head - 1) & this.#mask;
       for (let at = 0; at < index; at++) this.set(at, this.get(at + 1));
@@ -96,15 +96,34 @@ export class Ring<V> {
   #afterRemoval(index: number): void {
     if (this.#positions?.isEmpty) this.#positions = undefined;
     this.#positions?.noteRemoved(index, this.size + 1);
-    if (this.size < this.#shrinkBelow) this.#resize(this.#slots.length / 4);
+    if (this.size < this.#shrinkBelow) this.#shrink();
   }
 
-  #resize(length: number): void {
-    const slots = new Array<V | undefined>(length);
+  /** Copies to a new array: V8 would turn a very long one into a hash table if its `length` were raised. */
+  #grow(): void {
+    const slots = new Array<V | undefined>(this.#slots.length * 2);
     for (let index = 0; index < this.size; index++) slots[index] = this.get(index);
     this.#slots = slots;
-    this.#mask = length - 1;
     this.#head = 0;
+    this.#noteLength();
+  }
+
+  /**
+   * Cuts the array to a quarter, which is faster than allocating a smaller one. Each element first moves to the slot
+   * that the shorter mask gives it. No other element can be there, since they all fit in the new length.
+   */
+  #shrink(): void {
+    const slots = this.#slots;
+    const mask = this.#mask >> 2;
+    for (let index = 0; index < this.size; index++) slots[(this.#head + index) & mask] = this.get(index);
+    slots.length = mask + 1;
+    this.#head &= mask;
+    this.#noteLength();
+  }
+
+  #noteLength(): void {
+    const { length } = this.#slots;
+    this.#mask = length - 1;
     this.#shrinkBelow = length > SMALL ? length / 8 : 0;
   }
 }
