@@ -104,8 +104,8 @@ class AsyncAppendCursor extends AsyncCursor {
     }
   }
 
-  override keep(isKept: boolean): void {
-    this.#source?.keep?.(isKept);
+  override setUnread(isUnread: boolean): void {
+    this.#source?.setUnread?.(isUnread);
   }
 
   override halt(): void {

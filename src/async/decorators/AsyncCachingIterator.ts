@@ -127,7 +127,7 @@ class AsyncCachingCursor extends AsyncOuterCursor {
     return this.resume(this.task ?? this.#step());
   }
 
-  override keep(): void {}
+  override setUnread(): void {}
 
   *#step(): Task<boolean> {
     const { source, twin } = this;
@@ -140,7 +140,7 @@ class AsyncCachingCursor extends AsyncOuterCursor {
     const hasNext = twin.valid() && (yield* pull(source, false));
     this.#stage = 'take';
     if (hasNext) {
-      source.keep?.(true);
+      source.setUnread?.(true);
       try {
         yield* complete(source);
       } catch (error) {

@@ -1,6 +1,6 @@
 import { requireType } from '../../core/internal/checks';
 import { SETTINGS } from '../../core/internal/showing';
-import type { Callback } from '../core/internal/AsyncCursor';
+import type { Callback } from '../../core/internal/Cursor';
 import type { AsyncSource, AsyncSplIterator, Awaitable } from '../core/interfaces';
 import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { AsyncCountableIteratorIterator, COUNTER } from './AsyncCountableIteratorIterator';

@@ -34,7 +34,7 @@ class AsyncNoRewindCursor extends AsyncOuterCursor {
   #hasStarted = false;
   #isRestarting = false;
   /** Whether the current element has yet to reach the user, so that the next loop begins with it. */
-  #isKept = false;
+  #isUnread = false;
 
   override restart(): void {
     this.#isRestarting = true;
@@ -44,16 +44,16 @@ class AsyncNoRewindCursor extends AsyncOuterCursor {
     const isRestarting = this.#isRestarting;
     this.#isRestarting = false;
     if (!this.#hasStarted) return this.#start();
-    const isKept = this.#isKept && this.valid;
-    this.#isKept = false;
-    if (isRestarting && isKept) return true;
+    const isUnread = this.#isUnread && this.valid;
+    this.#isUnread = false;
+    if (isRestarting && isUnread) return true;
     // The last loop may have left while it was reading ahead.
     const { wait } = this.source;
     return isRestarting && wait?.isPending ? this.miss(wait) : super.read();
   }
 
-  override keep(isKept: boolean): void {
-    this.#isKept = isKept;
+  override setUnread(isUnread: boolean): void {
+    this.#isUnread = isUnread;
   }
 
   override rewinding(): Rewinding {

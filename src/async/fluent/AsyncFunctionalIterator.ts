@@ -2,7 +2,8 @@ import { checked, checkedDepth, checkedSize } from '../../fluent/internal/rules/
 import { watchOverrides } from '../../fluent/internal/rules/overriding';
 import { firstSight } from '../../extensions/grouping/internal/firstSight';
 import type { BuiltIterator } from '../core/internal/BuiltIterator';
-import type { Callback, AsyncCursor } from '../core/internal/AsyncCursor';
+import type { Callback } from '../../core/internal/Cursor';
+import type { AsyncCursor } from '../core/internal/AsyncCursor';
 import type { AsyncSource, Awaitable } from '../core/interfaces';
 import { after } from '../core/internal/Wait';
 import { AsyncFilterCursor } from '../decorators/internal/AsyncFilterCursor';

@@ -4,9 +4,6 @@ import { overlap, type Poll, type Task, until, Wait } from './Wait';
 /** The promise that a source is closed, or `undefined` if there was nothing to wait for. */
 export type Closing = Promise<unknown> | undefined;
 
-/** A user's callback, whatever its declared types. */
-export type Callback = (value: unknown, key: unknown) => unknown;
-
 /** Where a cursor puts its element. It has one shape for all cursors, so it is quicker to read than they are. */
 export interface CursorElement {
   value: unknown;
@@ -19,9 +16,9 @@ export interface CursorElement {
  *
  * `read()` answers `true` or `false` at once if it can. Otherwise it gives a {@link Wait}, and is called again when
  * that is over, so each cursor has to remember how far it has come. There are two ways to do that: by hand, with
- * `ask()` and `answer()`, or as a generator that `resume()` runs.
+ * `waitFor()` and `takeResult()`, or as a generator that `resume()` runs.
  *
- * The busiest cursors write out what `hold()`, `miss()` and `ask()` do. Those methods are called on so many classes
+ * The busiest cursors write out what `hold()`, `miss()` and `waitFor()` do. Those methods are called on so many classes
  * that JavaScript engines stop optimising them.
  */
 export abstract class AsyncCursor {
@@ -35,7 +32,7 @@ export abstract class AsyncCursor {
   /** What the latest read stopped for, in this cursor or in its source. */
   wait: Wait | undefined = undefined;
   /** The wait that this cursor began itself, until it has taken the result. */
-  protected asked: Wait | undefined = undefined;
+  protected ownWait: Wait | undefined = undefined;
   /** The move that {@link resume} is in the middle of. */
   protected task: Task<boolean> | undefined = undefined;
 
@@ -63,7 +60,7 @@ export abstract class AsyncCursor {
   restart(): void {
     if (this.wait?.isPending) throw overlap();
     this.valid = this.isUnseen = false;
-    this.asked = this.task = undefined;
+    this.ownWait = this.task = undefined;
   }
 
   /**
@@ -90,7 +87,7 @@ export abstract class AsyncCursor {
    * Says whether the element was only looked at, and has yet to reach the user. An `AsyncNoRewindIterator` begins its
    * next loop with such an element, and otherwise with the one after it.
    */
-  keep?(isKept: boolean): void;
+  setUnread?(isUnread: boolean): void;
 
   /** Says that no more is needed for now, which stops reading ahead. */
   halt?(): void;
@@ -113,18 +110,18 @@ export abstract class AsyncCursor {
     return found;
   }
 
-  /** Begins a wait, for `read()` to return. The next `read()` finds `asked` set, and calls {@link answer}. */
-  protected ask(thenable: PromiseLike<unknown>): Wait {
-    return (this.wait = this.asked = new Wait(thenable));
+  /** Begins a wait, for `read()` to return. The next `read()` finds `ownWait` set, and calls {@link takeResult}. */
+  protected waitFor(thenable: PromiseLike<unknown>): Wait {
+    return (this.wait = this.ownWait = new Wait(thenable));
   }
 
-  /** Gives the result of the promise that was passed to {@link ask}, or throws its error. */
-  protected answer(): unknown {
-    const asked = this.asked!;
+  /** Gives the result of the promise that was passed to {@link waitFor}, or throws its error. */
+  protected takeResult(): unknown {
+    const ownWait = this.ownWait!;
     // Whoever got the wait reads again only when it is over, so this read is somebody else's.
-    if (asked.isPending) throw overlap();
-    this.asked = undefined;
-    return asked.take();
+    if (ownWait.isPending) throw overlap();
+    this.ownWait = undefined;
+    return ownWait.take();
   }
 
   /** Runs a move that is written as a generator, up to its next wait or its end. */

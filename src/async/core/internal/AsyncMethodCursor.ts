@@ -52,7 +52,7 @@ export class AsyncMethodCursor extends AsyncCursor {
   }
 
   read(isWanted: boolean): Poll {
-    if (this.asked === undefined) {
+    if (this.ownWait === undefined) {
       this.valid = false;
       this.#stage = MOVE;
     }
@@ -63,8 +63,8 @@ export class AsyncMethodCursor extends AsyncCursor {
     return this.#callUpTo(DONE);
   }
 
-  override keep(isKept: boolean): void {
-    this.#own?.keep?.(isKept);
+  override setUnread(isUnread: boolean): void {
+    this.#own?.setUnread?.(isUnread);
   }
 
   override halt(): void {
@@ -81,7 +81,7 @@ export class AsyncMethodCursor extends AsyncCursor {
   }
 
   release(isUrgent: boolean): Closing {
-    const call = !isUrgent && this.asked?.isPending ? this.asked.promise.then(ignore, ignore) : undefined;
+    const call = !isUrgent && this.ownWait?.isPending ? this.ownWait.promise.then(ignore, ignore) : undefined;
     this.wait = undefined;
     if (RELEASE in this.#iterator) release(this.#iterator);
     const closing = this.#innerCursor()?.release(isUrgent);
@@ -100,8 +100,8 @@ export class AsyncMethodCursor extends AsyncCursor {
   #callUpTo(end: number): Poll {
     for (; this.#stage < end; this.#stage++) {
       const stage = this.#stage;
-      const result = this.asked === undefined ? this.#call(stage) : this.answer();
-      if (isThenable(result)) return this.ask(result);
+      const result = this.ownWait === undefined ? this.#call(stage) : this.takeResult();
+      if (isThenable(result)) return this.waitFor(result);
       if (stage === CURRENT) this.value = result;
       else if (stage === KEY) this.key = result;
       else if (stage === VALID) this.valid = Boolean(result);

@@ -10,8 +10,8 @@ export type CursorOrIterator = AsyncCursor | AnyIterator;
 export class AsyncOuterCursor extends AsyncCursor {
   source!: AsyncCursor;
   /** The `element` and `read` of the source. They are slow to look up once this code has met many classes of source. */
-  protected below!: CursorElement;
-  protected readBelow!: AsyncCursor['read'];
+  protected sourceElement!: CursorElement;
+  protected sourceRead!: AsyncCursor['read'];
   readonly #input: CursorOrIterator;
 
   constructor(input: CursorOrIterator) {
@@ -32,9 +32,9 @@ export class AsyncOuterCursor extends AsyncCursor {
     return found === true ? this.hold(source.value, source.key) : this.miss(found);
   }
 
-  override keep(isKept: boolean): void {
+  override setUnread(isUnread: boolean): void {
     // A cursor that has ended may have left its source on an element that was handed out.
-    if (this.valid) this.source.keep?.(isKept);
+    if (this.valid) this.source.setUnread?.(isUnread);
   }
 
   override halt(): void {
@@ -54,8 +54,8 @@ export class AsyncOuterCursor extends AsyncCursor {
   protected reconnect(): AsyncCursor {
     const input = this.#input;
     const source = (this.source = input instanceof AsyncCursor ? input : asyncCursorOf(input));
-    this.below = source.element;
-    this.readBelow = source.read;
+    this.sourceElement = source.element;
+    this.sourceRead = source.read;
     return source;
   }
 }

@@ -56,12 +56,12 @@ export function* reach(cursor: AsyncCursor, prepare?: () => void): Task<void> {
   cursor.isUnseen = false;
   if (!(yield* pull(cursor))) return;
   cursor.isUnseen = true;
-  cursor.keep?.(true);
+  cursor.setUnread?.(true);
 }
 
 function markHandedOut(cursor: AsyncCursor): AsyncCursor {
   if (!cursor.isUnseen) return cursor;
   cursor.isUnseen = false;
-  cursor.keep?.(false);
+  cursor.setUnread?.(false);
   return cursor;
 }

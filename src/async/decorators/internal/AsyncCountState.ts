@@ -48,8 +48,8 @@ export class AsyncCountState extends AsyncOuterCursor {
     return found;
   }
 
-  override keep(isKept: boolean): void {
-    if (!this.#buffer) super.keep(isKept);
+  override setUnread(isUnread: boolean): void {
+    if (!this.#buffer) super.setUnread(isUnread);
   }
 
   override release(isUrgent: boolean): Closing {
@@ -123,10 +123,10 @@ export class AsyncCountState extends AsyncOuterCursor {
 
   #readSource(): Poll {
     const { source } = this;
-    const found = this.readBelow.call(source, true);
+    const found = this.sourceRead.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
-    this.element.value = this.below.value;
-    this.element.key = this.below.key;
+    this.element.value = this.sourceElement.value;
+    this.element.key = this.sourceElement.key;
     return (this.valid = true);
   }
 

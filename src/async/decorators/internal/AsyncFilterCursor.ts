@@ -1,4 +1,4 @@
-import type { Callback } from '../../core/internal/AsyncCursor';
+import type { Callback } from '../../../core/internal/Cursor';
 import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
 
@@ -21,17 +21,17 @@ export class AsyncFilterCursor extends AsyncOuterCursor {
   }
 
   override read(): Poll {
-    if (this.asked !== undefined && this.answer()) return true;
+    if (this.ownWait !== undefined && this.takeResult()) return true;
     const { source } = this;
     const test = this.#test;
     for (;;) {
       this.valid = false;
-      const found = this.readBelow.call(source, true);
+      const found = this.sourceRead.call(source, true);
       if (found !== true) return found !== false && (this.wait = found);
       this.valid = true;
-      const answer = test((this.element.value = this.below.value), (this.element.key = this.below.key));
+      const answer = test((this.element.value = this.sourceElement.value), (this.element.key = this.sourceElement.key));
       if (answer === true) return true;
-      if (isThenable(answer)) return this.ask(answer);
+      if (isThenable(answer)) return this.waitFor(answer);
       if (answer) return true;
     }
   }

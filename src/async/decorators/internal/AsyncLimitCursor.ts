@@ -50,13 +50,13 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     const end = this.#end;
     this.valid = false;
     if (position >= end && end >= 0) return ((this.position = position), false);
-    const found = this.readBelow.call(source, true);
+    const found = this.sourceRead.call(source, true);
     if (typeof found !== 'boolean') return (this.wait = found);
     this.#sourceIndex = this.position = position;
     this.#hasStarted = true;
     if (position + 1 === end) source.halt?.();
-    this.element.value = this.below.value;
-    this.element.key = this.below.key;
+    this.element.value = this.sourceElement.value;
+    this.element.key = this.sourceElement.key;
     return (this.valid = found);
   }
 
@@ -68,7 +68,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
       this.position = this.#sourceIndex;
       this.#target = -1;
       if (target + 1 === this.#end) source.halt?.();
-      return found && (yield* complete(source)) && this.hold(this.below.value, this.below.key);
+      return found && (yield* complete(source)) && this.hold(this.sourceElement.value, this.sourceElement.key);
     } catch (error) {
       if (error instanceof OutOfBoundsException) this.#target = -1;
       throw error;

@@ -1,4 +1,4 @@
-import type { Callback } from '../../core/internal/AsyncCursor';
+import type { Callback } from '../../../core/internal/Cursor';
 import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
 
@@ -26,18 +26,18 @@ export class AsyncMapCursor extends AsyncOuterCursor {
   }
 
   override read(isWanted = true): Poll {
-    if (this.asked !== undefined) return this.fetch();
+    if (this.ownWait !== undefined) return this.fetch();
     const { source } = this;
     this.valid = false;
-    const found = this.readBelow.call(source, true);
+    const found = this.sourceRead.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
-    this.element.key = this.below.key;
+    this.element.key = this.sourceElement.key;
     this.#isMapped = isWanted || !this.#isLazy;
-    return this.#isMapped ? this.#map() : this.hold(null, this.below.key);
+    return this.#isMapped ? this.#map() : this.hold(null, this.sourceElement.key);
   }
 
   override fetch(): Poll {
-    if (this.asked !== undefined) return this.hold(this.answer(), this.element.key);
+    if (this.ownWait !== undefined) return this.hold(this.takeResult(), this.element.key);
     if (this.#isMapped) return this.valid;
     this.#isMapped = true;
     return this.#map();
@@ -45,8 +45,8 @@ export class AsyncMapCursor extends AsyncOuterCursor {
 
   #map(): Poll {
     const callback = this.#callback;
-    const result = callback(this.below.value, this.element.key);
-    if (isThenable(result)) return this.ask(result);
+    const result = callback(this.sourceElement.value, this.element.key);
+    if (isThenable(result)) return this.waitFor(result);
     this.element.value = result;
     return (this.valid = true);
   }

@@ -29,8 +29,8 @@ export class AsyncMultipleCursor extends AsyncCursor {
     return this.resume(this.task ?? this.#step());
   }
 
-  override keep(isKept: boolean): void {
-    for (const { cursor } of this.views) cursor.keep?.(isKept);
+  override setUnread(isUnread: boolean): void {
+    for (const { cursor } of this.views) cursor.setUnread?.(isUnread);
   }
 
   rewinding(): Rewinding {
@@ -49,7 +49,7 @@ export class AsyncMultipleCursor extends AsyncCursor {
     const { twin, views } = this;
     for (; this.#moved < views.length; this.#moved++) yield* pull(views[this.#moved].cursor, false);
     this.#moved = 0;
-    if (!twin.valid()) return (this.keep(true), false);
+    if (!twin.valid()) return (this.setUnread(true), false);
     for (const { cursor } of views) if (cursor.valid) yield* complete(cursor);
     return this.hold(twin.current(), twin.key());
   }

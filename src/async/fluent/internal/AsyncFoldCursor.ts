@@ -16,15 +16,15 @@ export class AsyncFoldCursor extends AsyncOuterCursor {
   override read(): Poll {
     const { source } = this;
     const fold = this.#fold;
-    let result = this.asked === undefined ? this.element.value : this.answer();
+    let result = this.ownWait === undefined ? this.element.value : this.takeResult();
     while (!isThenable(result)) {
-      const found = this.readBelow.call(source, true);
+      const found = this.sourceRead.call(source, true);
       if (found !== true) {
         this.element.value = result;
         return found === false || this.miss(found);
       }
-      result = fold(result, this.below.value, this.below.key);
+      result = fold(result, this.sourceElement.value, this.sourceElement.key);
     }
-    return this.ask(result);
+    return this.waitFor(result);
   }
 }

@@ -1,4 +1,5 @@
-import type { Callback, Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
+import type { Callback } from '../../../core/internal/Cursor';
+import type { Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
 
@@ -63,7 +64,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     throw head.result;
   }
 
-  override keep(): void {}
+  override setUnread(): void {}
 
   override halt(): void {
     this.#pass.isHalted = true;

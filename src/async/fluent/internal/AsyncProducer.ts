@@ -31,7 +31,7 @@ export class AsyncProducer extends AsyncCursor {
   #failure: ReadFailure | undefined;
 
   /**
-   * @param passesOn - Whether each element is made from the current ones of the sources, so that `keep()` goes on to
+   * @param passesOn - Whether each element is made from the current ones of the sources, so that `setUnread()` goes on to
    * them.
    */
   constructor(
@@ -55,8 +55,8 @@ export class AsyncProducer extends AsyncCursor {
     return value === true || this.miss(value ?? false);
   }
 
-  override keep(isKept: boolean): void {
-    if (this.passesOn && this.valid) for (const source of this.sources) source.keep?.(isKept);
+  override setUnread(isUnread: boolean): void {
+    if (this.passesOn && this.valid) for (const source of this.sources) source.setUnread?.(isUnread);
   }
 
   override halt(): void {

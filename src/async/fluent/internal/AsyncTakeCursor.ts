@@ -21,11 +21,11 @@ export class AsyncTakeCursor extends AsyncOuterCursor {
     const { source } = this;
     this.valid = false;
     if (this.#left === 0) return false;
-    const found = this.readBelow.call(source, true);
+    const found = this.sourceRead.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
     if (--this.#left === 0) source.halt?.();
-    this.element.value = this.below.value;
-    this.element.key = this.below.key;
+    this.element.value = this.sourceElement.value;
+    this.element.key = this.sourceElement.key;
     return (this.valid = true);
   }
 }

@@ -2,7 +2,8 @@
 
 import { isSource } from '../../../core/conversion/internal/toIterator';
 import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/steps/recipes';
-import { type Callback, type AsyncCursor } from '../../core/internal/AsyncCursor';
+import type { Callback } from '../../../core/internal/Cursor';
+import { type AsyncCursor } from '../../core/internal/AsyncCursor';
 import { isThenable, settle, type Task } from '../../core/internal/Wait';
 import { isStream } from '../../sources/internal/streams';
 import { admit, isAsyncSource } from '../../sources/toAsyncIterator';
@@ -38,7 +39,7 @@ export function takenWhile(source: AsyncCursor, test: Callback): AsyncCursor {
       while ((yield* draw(source)) && (yield* settle(test(source.value, source.key)))) {
         yield out.hold(source.value, source.key);
       }
-      source.keep?.(true);
+      source.setUnread?.(true);
       source.halt?.();
     },
     true,
@@ -155,7 +156,7 @@ export function zipped(sources: AsyncCursor[]): AsyncCursor {
         const row: unknown[] = [];
         for (const source of sources) {
           if (yield* (index ? draw : first)(source)) row.push(source.value);
-          else return sources.slice(0, row.length).forEach((read) => read.keep?.(true));
+          else return sources.slice(0, row.length).forEach((read) => read.setUnread?.(true));
         }
         yield out.hold(row, index);
       }

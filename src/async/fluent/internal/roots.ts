@@ -42,17 +42,17 @@ class ExclusiveCursor extends AsyncOuterCursor {
       );
     }
     this.valid = false;
-    const found = !this.#hasEnded && this.readBelow.call(source, isWanted);
+    const found = !this.#hasEnded && this.sourceRead.call(source, isWanted);
     this.#hasEnded = found === false;
     if (found !== true) return found !== false && (this.wait = found);
-    this.element.value = this.below.value;
-    this.element.key = this.below.key;
+    this.element.value = this.sourceElement.value;
+    this.element.key = this.sourceElement.key;
     return (this.valid = true);
   }
 
   override fetch(): Poll {
     const found = this.source.fetch();
-    return found === true ? this.hold(this.below.value, this.below.key) : this.miss(found);
+    return found === true ? this.hold(this.sourceElement.value, this.sourceElement.key) : this.miss(found);
   }
 }
 

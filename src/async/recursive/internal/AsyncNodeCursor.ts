@@ -12,9 +12,9 @@ export class AsyncNodeCursor extends AsyncOuterCursor {
   isEntered = false;
 
   override read(): Poll {
-    if (this.asked) this.answer();
+    if (this.ownWait) this.takeResult();
     const closing = this.dropChildren();
-    return closing ? this.ask(closing) : super.read();
+    return closing ? this.waitFor(closing) : super.read();
   }
 
   override release(isUrgent: boolean): Closing {

@@ -67,7 +67,7 @@ export class AsyncNativeCursor extends AsyncCursor {
   }
 
   release(isUrgent: boolean): Closing {
-    const isReading = this.asked?.isPending;
+    const isReading = this.ownWait?.isPending;
     const native = this.#native;
     this.wait = undefined;
     if (this.#run.status === 'open' && native?.return) {
@@ -91,7 +91,7 @@ export class AsyncNativeCursor extends AsyncCursor {
       yield* settle(this.release(true));
       this.#native = native;
       this.#run = newRun();
-      this.asked = this.#closing = undefined;
+      this.ownWait = this.#closing = undefined;
     }
     const run = this.#run;
     if (run.progress === 'unstarted' && native.isSpent?.()) run.status = 'returned';
@@ -110,18 +110,18 @@ export class AsyncNativeCursor extends AsyncCursor {
   #advance(): Poll {
     const run = this.#run;
     if (isBroken(run)) throw refusal(run, WORDS);
-    const { asked } = this;
-    if (asked?.isPending) throw overlap();
-    if (asked === undefined) {
+    const { ownWait } = this;
+    if (ownWait?.isPending) throw overlap();
+    if (ownWait === undefined) {
       this.valid = this.#awaitsElement = false;
       if (run.status !== 'open') return false;
       noteResumed(run);
-    } else if (this.#awaitsElement) return this.hold(this.answer(), this.element.key);
+    } else if (this.#awaitsElement) return this.hold(this.takeResult(), this.element.key);
     let result: unknown;
     try {
-      if (asked === undefined) return (this.wait = this.asked = new Wait(this.#native!.next()));
-      this.asked = undefined;
-      result = asked.take();
+      if (ownWait === undefined) return (this.wait = this.ownWait = new Wait(this.#native!.next()));
+      this.ownWait = undefined;
+      result = ownWait.take();
     } catch (error) {
       this.#finish('threw');
       throw error;
@@ -138,7 +138,7 @@ export class AsyncNativeCursor extends AsyncCursor {
     this.element.value = element;
     if (!isThenable(element)) return (this.valid = true);
     this.#awaitsElement = true;
-    return this.ask(element);
+    return this.waitFor(element);
   }
 
   #finish(status: RunStatus): false {

@@ -48,15 +48,15 @@ export class AsyncPageCursor extends AsyncCursor {
 
   release(isUrgent: boolean): Closing {
     this.wait = undefined;
-    return !isUrgent && this.asked?.isPending ? this.asked.promise.catch(ignore) : undefined;
+    return !isUrgent && this.ownWait?.isPending ? this.ownWait.promise.catch(ignore) : undefined;
   }
 
   #awaitItem(item: PromiseLike<unknown>): Poll {
     this.valid = false;
-    if (this.asked === undefined) return this.ask(item);
-    if (!this.asked.isPending) this.#index++;
+    if (this.ownWait === undefined) return this.waitFor(item);
+    if (!this.ownWait.isPending) this.#index++;
     const key = this.#nextKey++;
-    return this.hold(this.answer(), key);
+    return this.hold(this.takeResult(), key);
   }
 
   /** Goes to the next page that has an element. A failure changes nothing, so the next read tries again. */
@@ -66,8 +66,8 @@ export class AsyncPageCursor extends AsyncCursor {
     this.#index = 0;
     for (this.#items = []; this.#items.length === 0;) {
       if (!this.#hasMorePages) return false;
-      const page = this.asked === undefined ? fetchPage(this.#pageToken) : this.answer();
-      if (isThenable(page)) return this.ask(page);
+      const page = this.ownWait === undefined ? fetchPage(this.#pageToken) : this.takeResult();
+      if (isThenable(page)) return this.waitFor(page);
       this.#accept(page);
     }
     return true;

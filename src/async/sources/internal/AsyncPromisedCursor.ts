@@ -22,8 +22,8 @@ export class AsyncPromisedCursor extends AsyncCursor {
   }
 
   read(isWanted: boolean): Poll {
-    if (!this.#source && !this.asked) return this.ask(this.promise);
-    const source = (this.#source ??= asyncCursorOf(this.answer() as AnyIterator));
+    if (!this.#source && !this.ownWait) return this.waitFor(this.promise);
+    const source = (this.#source ??= asyncCursorOf(this.takeResult() as AnyIterator));
     if (this.#isRestarting) source.restart();
     this.valid = this.#isRestarting = false;
     return this.#relay(source.read(isWanted));
@@ -37,8 +37,8 @@ export class AsyncPromisedCursor extends AsyncCursor {
     return this.#source?.seek?.(offset) ?? false;
   }
 
-  override keep(isKept: boolean): void {
-    this.#source?.keep?.(isKept);
+  override setUnread(isUnread: boolean): void {
+    this.#source?.setUnread?.(isUnread);
   }
 
   override halt(): void {
