@@ -10,7 +10,6 @@ import { EmptyIterator } from '../sources/EmptyIterator';
 import { requireSource, toIterator } from '../../core/conversion/internal/toIterator';
 import { atOnce, isYes } from '../../core/internal/checks';
 import { DESCRIBE, type Description, SETTINGS } from '../../core/internal/showing';
-import { callValid } from './internal/calls';
 import { IteratorIterator, restart } from './IteratorIterator';
 
 /** The source while there is none. */
@@ -116,7 +115,8 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   static #step<V, K>(this: void, cursor: Cursor<V, K>): boolean {
     const { inner } = cursor;
     let moved: boolean;
-    if (inner !== undefined && (isOnPlainArray(inner) ? callValid(cursor.source, inner) : peekValid(cursor.source))) {
+    // PHP asks valid() before it moves. An array need not be asked: a step from its end stays there.
+    if (inner !== undefined && (isOnPlainArray(inner) || peekValid(cursor.source))) {
       cursor.valid = false;
       if (advance(inner)) return hold(cursor, inner.value, inner.key);
       moved = (cursor.owner as AppendIterator<V, K>).#settle();
