@@ -1,5 +1,5 @@
-import { advice, isSource, open, toIterator } from '../../core/conversion/internal/toIterator';
-import { mustBe } from '../../core/internal/checks';
+import { badResult, notASource } from '../../core/conversion/internal/badSources';
+import { isSource, open, toIterator } from '../../core/conversion/internal/toIterator';
 import { Exception } from '../../core/exceptions/Exception';
 import { LogicException } from '../../core/exceptions/LogicException';
 import { hasMethod, isTagged } from '../../core/guards';
@@ -17,6 +17,8 @@ import { Adapter } from './internal/Adapter';
 import { AsyncNativeCursor } from './internal/AsyncNativeCursor';
 import { AsyncPromisedCursor } from './internal/AsyncPromisedCursor';
 import { isStream } from './internal/streams';
+
+const EXPECTED = 'an iterator, iterable or async iterable';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
 const adapters = new WeakMap<object, AnyIterator>();
@@ -39,14 +41,14 @@ export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
 export const hasCursor = (source: object): boolean =>
   hasFiveMethods(source) || (!hasMethod(source, 'getIterator') && (hasMethod(source, 'next') || isStream(source)));
 
-/**
- * Refuses what is no source. It also starts listening to a stream, and to the promises in a collection, since they may
- * fail or emit before the first read.
- */
-export function admit<S>(source: S, where: string, Failure: new (message: string) => Error = TypeError): S {
-  if (!isAsyncSource(source)) {
-    throw new Failure(`${mustBe(where, 'an iterator, iterable or async iterable', source)}; ${advice(source)}`);
-  }
+/** Refuses what is no source, and passes any other to {@link watch}. */
+export function admit<S>(source: S, where: string): S {
+  if (!isAsyncSource(source)) throw new TypeError(notASource(where, EXPECTED, source));
+  return watch(source);
+}
+
+/** Starts listening to a stream, or to the promises in a collection, since they may fail or emit before the first read. */
+function watch<S extends object>(source: S): S {
   if (Array.isArray(source) || isTagged(source, 'Set') || isTagged(source, 'Map'))
     adopt((source as unknown[]).values());
   else if (isStream(source) && hasCursor(source)) convert(source);
@@ -55,10 +57,9 @@ export function admit<S>(source: S, where: string, Failure: new (message: string
 
 /** The iterator of an aggregate. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
 export function unwrap(aggregate: AsyncIteratorAggregate<unknown>, Failure = Exception): AnyIterator {
-  const where = 'The result of getIterator()';
   const use = (source: unknown): AnyIterator => {
-    if (source === aggregate) throw new Exception(mustBe(where, 'another source than itself', source));
-    return openAsync(admit(source as object, where, Failure));
+    if (source === aggregate || !isAsyncSource(source)) throw badResult(aggregate, source, EXPECTED, Failure);
+    return openAsync(watch(source));
   };
   const result = aggregate.getIterator();
   if (!isThenable(result)) return use(result);

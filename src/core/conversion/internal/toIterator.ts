@@ -2,30 +2,20 @@
 
 import { ArrayIterator } from '../../array/ArrayIterator';
 import { Storage } from '../../array/internal/Storage';
-import { mustBe } from '../../internal/checks';
 import { Exception } from '../../exceptions/Exception';
 import { LogicException } from '../../exceptions/LogicException';
 import { hasMethod, isAggregate, isIterator, isPlainArray, isTagged } from '../../guards';
 import type { Iterator, IteratorAggregate, Source } from '../../interfaces';
 import { shown } from '../../internal/lending';
-import { ASYNC, OPEN } from '../../internal/symbols';
+import { OPEN } from '../../internal/symbols';
 import type { Traversable } from '../../Traversable';
-import { METHODS } from '../../internal/overrides';
+import { badResult, notASource } from './badSources';
 import { NativeSource } from './NativeSource';
+
+const EXPECTED = 'an iterator or iterable';
 
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
 const adapters = new WeakMap<object, Iterator<unknown>>();
-
-/** The way out for a value that is no source. `refuser` is the class or the argument that it was given to. */
-export function advice(value: unknown, refuser?: unknown): string {
-  if (hasMethod(value, ASYNC)) return (value[ASYNC] as (refuser: unknown) => string)(refuser);
-  if (typeof value === 'string') return 'use [...string]';
-  if (typeof value === 'function') return 'call it first';
-  if (hasMethod(value, 'then')) return 'await it first';
-  if (hasMethod(value, Symbol.asyncIterator)) return 'use for await or spl-iterators/async';
-  if (hasMethod(value, 'valid')) return `it lacks ${METHODS.filter((name) => !hasMethod(value, name)).join(', ')}`;
-  return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
-}
 
 /** Whether {@link toIterator} takes it. */
 export function isSource(source: unknown): boolean {
@@ -39,16 +29,14 @@ export function isSource(source: unknown): boolean {
 /** Refuses what {@link toIterator} would refuse, without running any of its code. */
 export function requireSource<S>(source: S, where = 'A source', refuser: unknown = where): S {
   if (isSource(source)) return source;
-  throw new TypeError(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source, refuser)}`);
+  throw new TypeError(notASource(where, EXPECTED, source, refuser));
 }
 
 /** Calls `getIterator()`. If that gives no source, PHP's loops throw an `Exception` and its constructors a `Failure`. */
 export function sourceOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exception): Source<V, K> {
   const source = aggregate.getIterator();
   if (isSource(source) && (source !== aggregate || isIterator(source))) return source;
-  const where = `${aggregate.constructor?.name || 'IteratorAggregate'}: the result of getIterator()`;
-  if (source !== aggregate) throw new Failure(`${mustBe(where, 'an iterator or iterable', source)}; ${advice(source)}`);
-  throw new Exception(`${mustBe(where, 'another source than itself', source)}; return an iterator over its elements`);
+  throw badResult(aggregate, source, EXPECTED, Failure);
 }
 
 /** The iterator of an aggregate, as users know it. `Failure` is as for {@link sourceOf}. */
