@@ -6,6 +6,7 @@ import {
   AsyncCallbackFilterIterator,
   AsyncClosureIteratorIterator,
   AsyncCountableIteratorIterator,
+  AsyncIteratorIterator,
   AsyncIterators,
   AsyncLimitIterator,
   AsyncMultipleIterator,
@@ -255,4 +256,14 @@ describe('AsyncRecursiveIteratorIterator', () => {
     odd.callGetChildren = () => null;
     await expect(odd.toArray()).rejects.toThrow(spl.UnexpectedValueException);
   });
+});
+
+test.each([
+  ['an array', () => [1, 2, 3]],
+  ['a set', () => new Set([1, 2, 3])],
+])('a count over %s sees a method of the source that was replaced after wrapping', async (_, source) => {
+  const inner = new AsyncIteratorIterator(source());
+  const counted = new AsyncCountableIteratorIterator(inner);
+  inner.valid = () => inner.key() !== null && inner.key() < 2;
+  expect(await counted.count()).toBe(2);
 });

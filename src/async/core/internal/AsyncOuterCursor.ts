@@ -42,7 +42,7 @@ export class AsyncOuterCursor extends AsyncCursor {
   }
 
   rewinding(): Rewinding {
-    return this.reconnect().rewinding();
+    return this.#currentSource().rewinding();
   }
 
   release(isUrgent: boolean): Closing {
@@ -52,10 +52,14 @@ export class AsyncOuterCursor extends AsyncCursor {
 
   /** Chooses the cursor to read the source by. That changes if a method of the source has been replaced meanwhile. */
   protected reconnect(): AsyncCursor {
-    const input = this.#input;
-    const source = (this.source = input instanceof AsyncCursor ? input : asyncCursorOf(input));
+    const source = (this.source = this.#currentSource());
     this.sourceElement = source.element;
     this.sourceRead = source.read;
     return source;
+  }
+
+  #currentSource(): AsyncCursor {
+    const input = this.#input;
+    return input instanceof AsyncCursor ? input : asyncCursorOf(input);
   }
 }

@@ -89,7 +89,7 @@ export class AsyncCountState extends AsyncOuterCursor {
   /** Begins the pass of the next loop in a buffer, unless that has been done. Gives the way to come back to its start. */
   bufferNextPass(): () => void {
     if (!this.#nextPass || this.#buffer!.failure) {
-      this.source.restart();
+      this.reconnect().restart();
       this.#buffer = new AsyncSharedBuffer(this.source);
       this.#link = this.#nextPass = this.#buffer.last;
       this.#behind = this.#served;
@@ -111,7 +111,7 @@ export class AsyncCountState extends AsyncOuterCursor {
   }
 
   *#countSeparately(): Task<number> {
-    const { source } = this;
+    const source = this.reconnect();
     let total = 0;
     this.#buffer = this.#link = this.#nextPass = undefined;
     source.restart();
