@@ -60,9 +60,10 @@ export abstract class CountableIteratorAggregate<V, K = unknown>
 
   /** @internal */
   override [OPEN](isHidden?: boolean): Iterator<V, K> {
-    const iterator = cursorOn(toIterator(sourceOf(this)));
+    const given = toIterator(sourceOf(this));
+    const iterator = cursorOn(given);
     const isReadAhead = this.#wrappers.get(iterator)?.[COUNT_STATE].holdsNextPass && !isRecursive(iterator);
-    const staysBare = knowsLength(iterator) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
+    const staysBare = knowsLength(given) || (!isHidden && hasMore(iterator) && !isCounted(iterator) && !isReadAhead);
     this.#latest = staysBare ? undefined : this.#wrap(iterator);
     return this.#latest ?? iterator;
   }
