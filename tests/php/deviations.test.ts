@@ -454,3 +454,20 @@ test('strnatcmp() compares UTF-16 units', async () => {
   expect(await inPhp(`return strnatcmp("\\u{1F600}", "\\u{FF21}");`)).toBe(1);
   expect(spl.strnatcmp('\u{1F600}', '\uFF21')).toBe(-1);
 });
+
+test('a sort compares instances by valueOf()', async () => {
+  const sorted = `$all = new ArrayObject([(object) ['a' => 1, 'b' => 9], (object) ['a' => 2, 'b' => 3]]); $all->asort();`;
+  expect(await inPhp(`${sorted} return array_keys($all->getArrayCopy());`)).toEqual([0, 1]);
+  class Pair {
+    constructor(
+      public a: number,
+      public b: number,
+    ) {}
+    valueOf() {
+      return this.b;
+    }
+  }
+  const all = new spl.ArrayObject([new Pair(1, 9), new Pair(2, 3)]);
+  all.asort();
+  expect([...all.keys()]).toEqual([1, 0]);
+});

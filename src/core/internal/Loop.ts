@@ -1,5 +1,5 @@
 import { atOnce, requireMethod } from './checks';
-import { startFor, TOP } from './activeLoop';
+import { startFor } from './activeLoop';
 import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor, start, startable } from './Cursor';
 import type { Iterator } from '../interfaces';
@@ -39,7 +39,7 @@ export class Loop<V, K> {
     return this.#iterator === undefined;
   }
 
-  get [TOP](): object | undefined {
+  get chain(): object | undefined {
     return this.#iterator;
   }
 

@@ -1,14 +1,11 @@
 // Tells a source deep in a chain why it is being called. The five methods take no arguments, and a user's decorator may
 // stand in between, so this is module state that is set for the length of one call.
 
-/** The key under which a {@link Consumer} has the iterator that it reads. */
-export const TOP = Symbol('top');
-
 /** What reads a chain: a loop, or a call such as `toArray()`. */
 export interface Consumer {
   readonly isOver: boolean;
   /** The outermost iterator of the chain. Unset once the consumer is over. */
-  readonly [TOP]: object | undefined;
+  readonly chain: object | undefined;
 }
 
 /**

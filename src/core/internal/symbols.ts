@@ -27,15 +27,15 @@ export const INNERS = Symbol('inners');
  */
 export const NOT_SEEKABLE = Symbol('no seek');
 
-// Stand-ins: internal iterators that are read in place of a user's. lending.ts has the functions that use these.
+// Substitutes: internal iterators that are read in place of a user's. lending.ts has the functions that use these.
 
 /**
- * Method: gives one reader a stand-in with a position of its own. A linked list has it, so that two decorators over one
+ * Method: gives one reader a substitute with a position of its own. A linked list has it, so that two decorators over one
  * list do not move each other.
  */
 export const LEND = Symbol('lend');
 
-/** Property of a stand-in: the user's iterator, which is what `getInnerIterator()` and callbacks must show. */
+/** Property of a substitute: the user's iterator, which is what `getInnerIterator()` and callbacks must show. */
 export const OWNER = Symbol('owner');
 
 // Members of one family of classes.

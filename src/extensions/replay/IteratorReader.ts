@@ -1,4 +1,4 @@
-import { active, type Consumer, TOP } from '../../core/internal/activeLoop';
+import { active, type Consumer } from '../../core/internal/activeLoop';
 import { reach } from '../../core/internal/closing';
 import { isIterator } from '../../core/guards';
 import { overrides } from '../../core/internal/overrides';
@@ -123,7 +123,7 @@ export const END: unique symbol = Symbol.for('spl.end');
  * `rewind()` may pass the call on to anything.
  */
 function mayRead(consumer: Consumer, reader: object): boolean {
-  for (const link of reach(consumer[TOP] ?? {})) {
+  for (const link of reach(consumer.chain ?? {})) {
     if (link === reader || (isIterator(link) && !(REWINDING in link) && overrides(link, ['rewind']))) return true;
   }
   return false;

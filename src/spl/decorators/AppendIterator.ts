@@ -29,8 +29,8 @@ const NONE = new EmptyIterator();
  */
 export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   readonly #list = new ArrayIterator<Iterator<V, K>>();
-  /** The list shows users their own iterators. Where a fluent chain gave a stand-in for one, that is what is read. */
-  readonly #standIns = new WeakMap<object, Iterator<V, K>>();
+  /** The list shows users their own iterators. Where a fluent chain gave a substitute for one, that is what is read. */
+  readonly #substitutes = new WeakMap<object, Iterator<V, K>>();
 
   constructor() {
     super(NONE);
@@ -46,7 +46,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
   append(iterator: Source<V, K>): void {
     const opened = toIterator(requireSource(iterator, 'AppendIterator.append: iterator'));
     const added = shown(opened);
-    if (added !== opened && !(LEND in added)) this.#standIns.set(added, opened);
+    if (added !== opened && !(LEND in added)) this.#substitutes.set(added, opened);
     const cursor = this[CURSOR];
     const list = this.#list;
     const spent = list.valid() && !peekValid(cursor.source);
@@ -85,7 +85,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
 
   /** @internal */
   override [INNERS](): object[] {
-    return Array.from(this.#list.getArrayCopy().values(), (source) => this.#standIns.get(source) ?? source);
+    return Array.from(this.#list.getArrayCopy().values(), (source) => this.#substitutes.get(source) ?? source);
   }
 
   /** @internal */
@@ -134,7 +134,7 @@ export class AppendIterator<V, K = unknown> extends IteratorIterator<V, K> {
     const found = this.#list.valid();
     leave(cursor.source);
     const source = this.#list.current();
-    cursor.source = found ? (this.#standIns.get(source) ?? cursorOn(toIterator(source))) : NONE;
+    cursor.source = found ? (this.#substitutes.get(source) ?? cursorOn(toIterator(source))) : NONE;
     restart(cursor);
     // Where a second read of the source runs no user code, it can be left out.
     const own = ownCursor(cursor.source);

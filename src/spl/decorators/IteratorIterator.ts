@@ -90,7 +90,7 @@ export class IteratorIterator<V, K = number, I extends Iterator<unknown> = Itera
 
 const PROTOCOL = protocolOf(IteratorIterator.prototype);
 
-/** The inner iterator as the user gave it, and never an internal stand-in. */
+/** The inner iterator as the user gave it, and never an internal substitute. */
 export const innerOf = <V, K>({ source }: Cursor<V, K>): Iterator<V, K> => shown(source);
 
 /** Takes the next element of the inner iterator as it is. */

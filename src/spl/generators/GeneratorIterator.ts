@@ -4,7 +4,7 @@ import { Exception } from '../../core/exceptions/Exception';
 import { hasMethod } from '../../core/guards';
 import type { Keyed } from '../../core/keyed';
 import { CURSOR, RELEASE, RUN } from '../../core/internal/symbols';
-import { LATEST_RUN, NativeSource, resume, type Run } from '../../core/conversion/internal/NativeSource';
+import { runOf, NativeSource, resume } from '../../core/conversion/internal/NativeSource';
 
 /**
  * PHP's `Generator`, around a JavaScript generator object. It starts on first use, and unlike a bare generator it stays
@@ -36,7 +36,7 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
 
   /** Makes `value` the result of the current `yield`, and gives the next value, or `null` at the end. */
   send(value: S): V {
-    return super[RUN]().valid && resume(this[LATEST_RUN], 'next', value) ? this[CURSOR].value : (null as V);
+    return super[RUN]().valid && resume(runOf(this)!, 'next', value) ? this[CURSOR].value : (null as V);
   }
 
   /** Throws `error` at the current `yield`, and gives the next value if the generator catches it. */
@@ -50,8 +50,8 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
         ? error
         : cause;
     }
-    if (!this[CURSOR].valid || !this[LATEST_RUN].native.throw) throw error;
-    return resume(this[LATEST_RUN], 'throw', error) ? this[CURSOR].value : (null as V);
+    if (!this[CURSOR].valid || !runOf(this)!.native.throw) throw error;
+    return resume(runOf(this)!, 'throw', error) ? this[CURSOR].value : (null as V);
   }
 
   /**
@@ -60,36 +60,31 @@ export class GeneratorIterator<V, K = number, S = unknown, R = unknown> extends 
    * @throws {@link Exception} if it has not returned.
    */
   getReturn(): R {
-    if (this[LATEST_RUN].progress === 'unstarted') this[RUN]();
-    if (this[LATEST_RUN].status !== 'returned')
+    if (runOf(this)!.progress === 'unstarted') this[RUN]();
+    if (runOf(this)!.status !== 'returned')
       throw new Exception('getReturn: the generator has not returned; loop to its end first');
-    return this[LATEST_RUN].result as R;
+    return runOf(this)!.result as R;
   }
 
   /** Stops the generator, which runs its `finally` blocks. */
   override close(): void {
     super.close();
-    if (this[LATEST_RUN].status === 'open') this[LATEST_RUN].status = 'closed';
+    if (runOf(this)!.status === 'open') runOf(this)!.status = 'closed';
     this[CURSOR].valid = false;
   }
 
   /** @internal */
-  override get [LATEST_RUN](): Run {
-    return this[CURSOR].state as Run;
-  }
-
-  /** @internal */
   override [RUN](): Cursor<V, K> {
-    return this[LATEST_RUN].status === 'open' ? super[RUN]() : this[CURSOR];
+    return runOf(this)!.status === 'open' ? super[RUN]() : this[CURSOR];
   }
 
   /** @internal */
   override [RELEASE](): void {
-    this[LATEST_RUN].delegation?.release();
+    runOf(this)!.delegation?.release();
   }
 }
 
 function stepGenerator<V, K>({ owner }: Cursor<V, K>): boolean {
   const generator = owner as GeneratorIterator<V, K>;
-  return NativeSource.prototype[RUN].call(generator).valid && resume(generator[LATEST_RUN], 'next');
+  return NativeSource.prototype[RUN].call(generator).valid && resume(runOf(generator)!, 'next');
 }

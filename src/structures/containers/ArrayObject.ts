@@ -49,7 +49,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
   constructor(array?: ArrayData<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
   constructor(array: object = [], flags: number = flagsOf(array), iteratorClass: ArrayIteratorClass = ArrayIterator) {
     super();
-    this.#storage = storageOf<V, K>(array).own();
+    this.#storage = storageOf<V, K>(array, 'ArrayObject').own();
     this.#flags = requireInteger('ArrayObject: flags', flags);
     this.#iteratorClass = requireIteratorClass(iteratorClass);
     compareByContents(this);
@@ -75,7 +75,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Replaces the elements, and gives the old ones. Iterators keep their position, and see the new elements. */
   exchangeArray(array: ArrayData<V, K>): Map<K, V> {
-    const replacement = storageOf<V, K>(array);
+    const replacement = storageOf<V, K>(array, 'ArrayObject.exchangeArray');
     const old = new Map(this.#storage.entries());
     this.#storage.replace(replacement);
     if (STORAGE in array) this.#storage = replacement;
@@ -126,22 +126,22 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Sorts by value, in the order that {@link ArrayIterator.asort} describes. */
   asort(flags = 0): true {
-    return this.#storage.sort(1, comparison(flags));
+    return this.#storage.sort(1, comparison(flags, 'ArrayObject.asort'));
   }
 
   /** Sorts by key, in the same order. */
   ksort(flags = 0): true {
-    return this.#storage.sort(0, comparison(flags));
+    return this.#storage.sort(0, comparison(flags, 'ArrayObject.ksort'));
   }
 
   /** Sorts by value, with your comparison. */
   uasort(callback: (a: V, b: V) => number): true {
-    return this.#storage.sort(1, callback);
+    return this.#storage.sort(1, callback, 'ArrayObject.uasort');
   }
 
   /** Sorts by key, with your comparison. */
   uksort(callback: (a: K, b: K) => number): true {
-    return this.#storage.sort(0, callback);
+    return this.#storage.sort(0, callback, 'ArrayObject.uksort');
   }
 
   /** Sorts by value in natural order: `a9` before `a10`. */

@@ -4,5 +4,5 @@ export const ASYNC_CURSOR = Symbol('cursor');
 /** Gives the cursor that one loop runs on. */
 export const OPEN_CURSOR = Symbol('open cursor');
 
-/** `Symbol.asyncDispose`, or the stand-in that transpilers use where the runtime lacks it. */
+/** `Symbol.asyncDispose`, or the substitute that transpilers use where the runtime lacks it. */
 export const ASYNC_DISPOSE: typeof Symbol.asyncDispose = Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose');

@@ -29,7 +29,7 @@ const latest = new WeakMap<object, object>();
 const CYCLE: Record<string, unknown> = {};
 CYCLE.Map = CYCLE;
 
-/** The result for each value that one call has met, or its stand-in while that is being worked out. */
+/** The result for each value that one call has met, or its substitute while that is being worked out. */
 type Converted = Map<object, unknown>;
 
 function isAlike(a: object, b: object): boolean {

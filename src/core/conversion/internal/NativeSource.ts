@@ -7,9 +7,6 @@ import { makeShowable } from '../../internal/showing';
 import { CURSOR, NATIVE, OPEN, RELEASE, RUN } from '../../internal/symbols';
 import { mayRewind, noteResumed, pairOf, refusal, type RefusalWords, type RunState, takeKey } from './generatorRules';
 
-/** The adapter's latest {@link Run}. */
-export const LATEST_RUN = Symbol('latest run');
-
 /** The method with which a generator is resumed. */
 export type Resumption = 'next' | 'throw';
 
@@ -100,7 +97,7 @@ export function stop(run: Run): void {
 
 function stepNative<V, K>({ owner }: Cursor<V, K>): boolean {
   const adapter = owner as NativeSource<V, K>;
-  return adapter[RUN]().valid && resume(adapter[LATEST_RUN]!, 'next');
+  return adapter[RUN]().valid && resume(runOf(adapter)!, 'next');
 }
 
 const WORDS: RefusalWords = {
@@ -160,23 +157,17 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   }
 
   override close(): void {
-    const run = this[LATEST_RUN];
+    const run = runOf(this);
     // An iterator without `return` holds nothing, and stays readable as it does after `for…of`.
     if (!run?.native.return || run.status !== 'open') return;
     if (run.delegation) run.delegation.close();
     else stop(run);
   }
 
-  /** @internal An iterator has a run from the start. An iterable has none until its first pass. */
-  get [LATEST_RUN](): Run | undefined {
-    // It is kept in the cursor, since this object may be frozen.
-    return this[CURSOR].state as Run | undefined;
-  }
-
   /** @internal Starts the pass if it has not started, and gives the cursor. */
   [RUN](): Cursor<V, K> {
     const cursor = this[CURSOR];
-    const run = this[LATEST_RUN] ?? this.#open();
+    const run = runOf(this) ?? this.#open();
     if (run.status === 'closed') throw refusal(run, WORDS);
     if (run.progress === 'unstarted') resume(run, 'next');
     else run.delegation?.refresh();
@@ -185,7 +176,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
 
   /** @internal */
   override [OPEN](): SplIterator<V, K> {
-    const run = this[LATEST_RUN];
+    const run = runOf(this);
     if (run && run.status !== 'open' && run.native === this[NATIVE]) throw refusal(run, WORDS);
     return this;
   }
@@ -196,7 +187,7 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
   }
 
   #open(): Run {
-    const latest = this[LATEST_RUN];
+    const latest = runOf(this);
     const source = this[NATIVE];
     const native = Symbol.iterator in source ? source[Symbol.iterator]() : source;
     if (latest?.native === native) return latest;
@@ -216,3 +207,9 @@ export class NativeSource<V, K> extends IteratorBase<V, K> {
 }
 
 const PROTOCOL = protocolOf(NativeSource.prototype);
+
+/** The adapter's latest run. An iterator has one from the start, and an iterable from its first pass. */
+export function runOf(adapter: NativeSource<unknown, unknown>): Run | undefined {
+  // It is kept in the cursor, since the adapter may be frozen.
+  return adapter[CURSOR].state as Run | undefined;
+}

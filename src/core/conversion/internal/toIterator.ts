@@ -52,7 +52,7 @@ function iteratorOf<V, K>(aggregate: IteratorAggregate<V, K>, Failure = Exceptio
   );
 }
 
-/** The public `toIterator()`, for the library's own reading: of an aggregate it may give a stand-in for the user's iterator. */
+/** The public `toIterator()`, for the library's own reading: of an aggregate it may give a substitute for the user's iterator. */
 export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K>;
 export function toIterator(source: object): Iterator<unknown> {
   if (isIterator(source)) return source;

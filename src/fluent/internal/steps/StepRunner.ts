@@ -1,4 +1,4 @@
-import { startFor, TOP } from '../../../core/internal/activeLoop';
+import { startFor } from '../../../core/internal/activeLoop';
 import { isYes } from '../../../core/internal/checks';
 import { consume } from '../../../core/internal/closing';
 import type { Callback } from '../../../core/internal/Cursor';
@@ -141,7 +141,7 @@ export function fold<R>(steps: Steps, callback: Fold<R>, result: R): R {
 function foldSource<R>(steps: Steps, callback: Fold<R>, result: R): R {
   const runner = new StepRunner(steps);
   const top = branchOf(steps.source, open);
-  const consumer = { isOver: false, [TOP]: top };
+  const consumer = { isOver: false, chain: top };
   try {
     return consume(top, (iterator) => {
       const reader = runner.readerFor(iterator);

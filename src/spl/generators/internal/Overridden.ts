@@ -1,4 +1,4 @@
-import { clock, LATEST_RUN, record, type Run } from '../../../core/conversion/internal/NativeSource';
+import { clock, runOf, record, type Run } from '../../../core/conversion/internal/NativeSource';
 import { Cursor } from '../../../core/internal/Cursor';
 import { CURSOR, RUN } from '../../../core/internal/symbols';
 import type { GeneratorIterator } from '../GeneratorIterator';
@@ -38,7 +38,7 @@ export class Overridden implements Run {
 
   /** The generator's own run. */
   get real(): Run {
-    return this.generator[LATEST_RUN];
+    return runOf(this.generator)!;
   }
 
   /** Takes in the first element, which the `yieldFrom` has read. */

@@ -1,4 +1,4 @@
-import { LATEST_RUN, NativeSource, resume } from '../../../core/conversion/internal/NativeSource';
+import { runOf, NativeSource, resume } from '../../../core/conversion/internal/NativeSource';
 import { toIterator } from '../../../core/conversion/internal/toIterator';
 import { ownCursor } from '../../../core/internal/Cursor';
 import { inheritHelpers } from '../../../core/internal/Loop';
@@ -68,10 +68,10 @@ export class Relay {
     const iterator = toIterator(this.#source);
     const isGenerator = iterator instanceof NativeSource && 'throw' in this.#source;
     if (!isGenerator) return (this.#pairs = fromIterator(iterator)).next();
-    if (iterator[LATEST_RUN]!.status === 'returned')
+    if (runOf(iterator)!.status === 'returned')
       throw new ClosedGeneratorException('yieldFrom: the generator has already returned; getReturn() gives its result');
     const overridden = hasOverrides(iterator) ? new Overridden(iterator) : undefined;
-    const run = overridden ?? iterator[LATEST_RUN]!;
+    const run = overridden ?? runOf(iterator)!;
     const pairs = (this.#pairs = fromGenerator(iterator, run));
     if (!mayOffer) return pairs.next();
     const delegate = { run, isOwned: !(iterator instanceof GeneratorIterator) };

@@ -1,4 +1,4 @@
-import { LATEST_RUN, type NativeSource, resume, type Run } from '../../../core/conversion/internal/NativeSource';
+import { runOf, type NativeSource, resume, type Run } from '../../../core/conversion/internal/NativeSource';
 import { release } from '../../../core/internal/closing';
 import { ClosedGeneratorException } from '../../../core/exceptions/ClosedGeneratorException';
 import type { Iterator as SplIterator } from '../../../core/interfaces';
@@ -27,7 +27,7 @@ export function delegated(key: unknown, value: unknown): Keyed<unknown, unknown>
  * @param driven - The generator's run, or its `Overridden`. Once that has ended, the generator is not resumed from here.
  */
 export function* fromGenerator(generator: NativeSource<unknown, unknown>, driven: Run): Pairs {
-  const run = generator[LATEST_RUN]!;
+  const run = runOf(generator)!;
   try {
     while (generator.valid()) {
       const pair = delegated(generator.key(), generator.current());
