@@ -12,7 +12,7 @@ import { type ArrayCursor, beginArray, moveToStorage, readArray, seekArray } fro
 import { storageOf } from './internal/contents';
 import { jsonOf } from './internal/presenting';
 import { Storage } from './internal/Storage';
-import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
+import { comparison, keyComparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
 
 /**
  * Iterates over an array, a `Map` or a plain object, with its keys.
@@ -145,7 +145,7 @@ export class ArrayIterator<V, K = number>
 
   /** Sorts by key, in the order that {@link asort} describes. */
   ksort(flags = 0): true {
-    return this[STORAGE].sort(0, comparison(flags, 'ArrayIterator.ksort'));
+    return this[STORAGE].sort(0, keyComparison(flags, 'ArrayIterator.ksort'));
   }
 
   /** Sorts by value, with your comparison. */

@@ -110,3 +110,11 @@ export function strnatcmp(string1: string, string2: string): number {
 export function strnatcasecmp(string1: string, string2: string): number {
   return naturally('strnatcasecmp', SORT_NATURAL | SORT_FLAG_CASE, string1, string2);
 }
+
+/** The comparison of `ksort()`. PHP has no object keys; here they are identities, and are never compared by contents. */
+export function keyComparison(flags: number, method: string): Compare {
+  const compare = comparison(flags, method);
+  if (compare !== compareRegular) return compare;
+  const plain = (key: unknown): unknown => (isPhpArray(key) ? toText(key) : key);
+  return (a, b) => compare(plain(a), plain(b));
+}

@@ -7,7 +7,7 @@ import {
   shareElements,
 } from '../../core/array/ArrayIterator';
 import { storageOf } from '../../core/array/internal/contents';
-import { comparison, SORT_FLAG_CASE, SORT_NATURAL } from '../../core/array/ordering';
+import { comparison, keyComparison, SORT_FLAG_CASE, SORT_NATURAL } from '../../core/array/ordering';
 import type { Storage } from '../../core/array/internal/Storage';
 import { compareByContents, jsonOf } from '../../core/array/internal/presenting';
 import { mustBe, requireInteger } from '../../core/internal/checks';
@@ -131,7 +131,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Sorts by key, in the same order. */
   ksort(flags = 0): true {
-    return this.#storage.sort(0, comparison(flags, 'ArrayObject.ksort'));
+    return this.#storage.sort(0, keyComparison(flags, 'ArrayObject.ksort'));
   }
 
   /** Sorts by value, with your comparison. */

@@ -22,3 +22,11 @@ test.each([
   numbers.asort(flags as never);
   expect([...numbers]).toEqual(expected);
 });
+
+test('ksort() leaves object keys in their order, even if they contain themselves', () => {
+  const keys: any[] = [{ rank: 2 }, { rank: 1 }];
+  for (const key of keys) key.self = key;
+  const array = new ArrayIterator(new Map(keys.map((key) => [key, key.rank])));
+  array.ksort();
+  expect([...array]).toEqual([2, 1]);
+});
