@@ -92,5 +92,18 @@ export function closeAll(iterators: object[]): Promise<void> {
     if (!hasMethod(iterator, 'close') || iterator.close !== BUILT.close) closers.push(iterator);
     else for (const inner of [...(iterator as AsyncTraversable<unknown>)[INNERS]()].reverse()) pending.push(inner);
   }
-  return forAll(closers, dispose);
+  return forAll(closers, closeOnce);
+}
+
+/** The objects whose `close()` is being called. One that closes a chain made of itself must not be called again. */
+const beingClosed = new WeakSet<object>();
+
+function closeOnce(iterator: object): unknown {
+  if (beingClosed.has(iterator)) return undefined;
+  beingClosed.add(iterator);
+  try {
+    return dispose(iterator);
+  } finally {
+    beingClosed.delete(iterator);
+  }
 }

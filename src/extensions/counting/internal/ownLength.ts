@@ -4,7 +4,7 @@ import { ArrayIterator } from '../../../core/array/ArrayIterator';
 import { ENTRIES } from '../../../core/internal/description';
 import { hasMethod, isIterator } from '../../../core/guards';
 import type { Iterator } from '../../../core/interfaces';
-import { MOVES, overrides, recordMethods } from '../../../core/internal/overrides';
+import { MOVES, overrides } from '../../../core/internal/overrides';
 import { countSteps } from '../../../core/internal/recount';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { OPEN, REWINDING } from '../../../core/internal/symbols';
@@ -13,9 +13,6 @@ import { isUsedUp } from '../CountableIterator';
 import { isOneShot } from './sources';
 import { ownMethod } from './standIns';
 import { COUNT_STATE } from './symbols';
-
-const ARRAY = recordMethods(ArrayIterator.prototype, 'count');
-const CACHE = recordMethods(CachingIterator.prototype, 'count');
 
 type Methods = Record<string, unknown>;
 
@@ -42,10 +39,11 @@ function speaksForLoop(source: object, name: 'count' | 'clone'): boolean {
 
 /** Whether the `count()` is a built-in one that is not the length of the loop. */
 function countsSomethingElse(source: Iterator<unknown>, isUnderWay: boolean): boolean {
-  const { count, [REWINDING]: rewinding } = source as { count?: unknown; [REWINDING]?: Rewinding };
+  const definer = definerOf(source, 'count');
+  const rewinding = (source as { [REWINDING]?: Rewinding })[REWINDING];
   // A cache counts what it holds, and a reader or a heap what it has left.
-  if (count === CACHE.count || (rewinding && isOneShot(rewinding))) return true;
-  if (source instanceof ArrayIterator) return count === ARRAY.count;
+  if (definer === CachingIterator.prototype || (rewinding && isOneShot(rewinding))) return true;
+  if (source instanceof ArrayIterator) return definer === ArrayIterator.prototype;
   // A container leaves out the elements that this loop has passed and removed.
   return isUnderWay && ENTRIES in source;
 }
