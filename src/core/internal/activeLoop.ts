@@ -17,8 +17,8 @@ export interface Consumer {
 export const active: { consumer: Consumer | undefined; isPeeking: boolean } = { consumer: undefined, isPeeking: false };
 
 /**
- * Asks `valid()` before a move. After its element has been removed, a list or a storage takes that question for a visit
- * to the next element, which the move would then skip. Asked this way, through any decorators, it stays where it is.
+ * Calls `valid()` without moving a list or a storage whose current element has been removed. An ordinary `valid()` takes
+ * them to the next element, which a `next()` would then skip.
  */
 export function peekValid(iterator: { valid(): boolean }): boolean {
   const outer = active.isPeeking;

@@ -4,7 +4,7 @@ import type { Countable, Iterator, Source } from '../../core/interfaces';
 import { CURSOR, LENGTH, OPEN, RELEASE } from '../../core/internal/symbols';
 import { IteratorIterator, startThrough, stepThrough } from '../../spl/decorators/IteratorIterator';
 import { beginPass, trackMove, leavePass } from './internal/tracking';
-import { DecoratorCountState, movesAsBuilt } from './internal/DecoratorCountState';
+import { DecoratorCountState, hasBuiltInMoves } from './internal/DecoratorCountState';
 import { COUNT_STATE } from './internal/symbols';
 
 /**
@@ -31,7 +31,7 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
     cursor.index = -1;
     cursor.step = cursor.move = stepCounted;
     cursor.begin = startCounted;
-    if (!movesAsBuilt(this)) countStateOf(cursor).interceptMoves();
+    if (!hasBuiltInMoves(this)) countStateOf(cursor).interceptMoves();
   }
 
   /**
@@ -60,7 +60,7 @@ export class CountableIteratorIterator<V, K = number, I extends Iterator<unknown
 
   /** @internal */
   override [OPEN](): Iterator<V, K> {
-    if (!movesAsBuilt(this)) this[COUNT_STATE].interceptMoves();
+    if (!hasBuiltInMoves(this)) this[COUNT_STATE].interceptMoves();
     return this;
   }
 
@@ -85,7 +85,7 @@ export const stepCounted = <V, K>(cursor: CountedCursor<V, K>): boolean =>
     : countStateOf(cursor).next();
 
 export function startCounted<V, K>(cursor: CountedCursor<V, K>): boolean {
-  if (cursor.state === undefined && movesAsBuilt(cursor.owner)) {
+  if (cursor.state === undefined && hasBuiltInMoves(cursor.owner)) {
     beginPass(cursor);
     return trackMove(cursor, startThrough);
   }

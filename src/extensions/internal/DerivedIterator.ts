@@ -9,7 +9,7 @@ import { Producer, type Recipe } from './Producer';
 export abstract class DerivedIterator<V, K, S, SK = unknown> extends CountableIteratorIterator<V, K, Iterator<S, SK>> {
   readonly #source: Iterator<S, SK>;
 
-  /** @internal `wrapper` is read in place of the source, which it wraps. */
+  /** @internal If there is a `wrapper` around the source, the recipe reads that. */
   constructor(source: Source<S, SK>, recipe: Recipe<V, K, S, SK>, wrapper?: Iterator<S, SK>) {
     const iterator = toIterator(requireSource(source, `${new.target.name}: source`));
     super(new Producer([wrapper ?? iterator], recipe));

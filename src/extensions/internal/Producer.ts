@@ -7,7 +7,8 @@ import { CURSOR, INNERS, ORIGINS } from '../../core/internal/symbols';
 
 /**
  * Starts a pass over the sources, and gives the step that puts each element on the cursor. `cursor.index` is that
- * element's index. Iterators that the pass adds to `sources` are closed first, being the innermost.
+ * element's index. Iterators that the pass adds to `sources` are closed first, being the innermost. The step
+ * may be called again after it has given `false`.
  */
 export type Recipe<V, K, S, SK = unknown> = (sources: Iterator<S, SK>[]) => Step<V, K>;
 

@@ -27,10 +27,10 @@ async function* asAsync(generator: Generator<unknown>) {
 }
 
 test.each(bodies)('%s', async (_, body, expected) => {
-  const keys = [];
+  const keys: unknown[] = [];
   for await (const key of toAsyncIterator(asAsync(body())).keys()) keys.push(key);
   const twin = toIterator(body());
-  const twinKeys = [];
+  const twinKeys: unknown[] = [];
   for (twin.rewind(); twin.valid(); twin.next()) twinKeys.push(twin.key());
   expect([keys, twinKeys]).toEqual([expected, expected]);
 });

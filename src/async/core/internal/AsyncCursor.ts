@@ -63,10 +63,7 @@ export abstract class AsyncCursor {
     this.ownWait = this.task = undefined;
   }
 
-  /**
-   * Moves to the next element. Unless that `isWanted`, the work of `current()` and `key()` may be left to {@link
-   * fetch}.
-   */
+  /** Moves to the next element. If `isWanted` is false, its value and key may stay unset until {@link fetch}. */
   abstract read(isWanted: boolean): Poll;
 
   /** What a second pass gives. */

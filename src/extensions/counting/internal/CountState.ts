@@ -157,8 +157,7 @@ export abstract class CountState<V, K> {
       throw error;
     }
     this.#holdNextPass(buffer);
-    // A `NoRewindIterator` begins the new pass at the current element, and a reader just after it. So that element is now
-    // number 0, or number -1.
+    // Renumber the current element: it becomes 0 if the next pass repeats it, and -1 if that begins just after it.
     if (this.phase === 'unstarted' || (rewinding !== 'resumes' && rewinding !== 'continues')) return;
     const shift = this.cursor.index - (rewinding === 'resumes' ? 0 : -1);
     this.cursor.index -= shift;

@@ -13,7 +13,7 @@ import { SubclassCountState } from './SubclassCountState';
 const BUILT = recordMethods(IteratorIterator.prototype);
 
 /** Whether a decorator's `rewind()`, `valid()` and `next()` are the library's own. */
-export const movesAsBuilt = (owner: Iterator<unknown>): boolean =>
+export const hasBuiltInMoves = (owner: Iterator<unknown>): boolean =>
   owner.rewind === BUILT.rewind && owner.valid === BUILT.valid && owner.next === BUILT.next;
 
 /**
@@ -54,7 +54,7 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
   /** Puts stand-ins in front of overridden moves. Call it again for each pass and count: class fields and spies come after the constructor. */
   interceptMoves(): void {
     const { owner } = this.cursor;
-    if (movesAsBuilt(owner)) return;
+    if (hasBuiltInMoves(owner)) return;
     const overridden = (this.overridden ??= new SubclassCountState(this));
     if (!overridden.intercept() && !overridden.isMoving) overridden.reset(this.phase, this.cursor.index);
   }
@@ -65,7 +65,7 @@ export class DecoratorCountState<V, K> extends CountState<V, K> {
     this.interceptMoves();
   }
 
-  /** The length of a loop over the decorator. `shortcut` may know it for one without overrides. */
+  /** The length of a loop over the decorator. It tries `shortcut` first, unless a move is overridden. */
   count(shortcut?: () => number | undefined): number {
     if (this.phase !== 'running' || this.overridden) this.interceptMoves();
     // Called from inside an overridden method, it counts the source, to avoid recursion.

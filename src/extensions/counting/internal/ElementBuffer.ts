@@ -1,8 +1,8 @@
 import type { Reader } from '../../../core/internal/SourceReader';
 
 /**
- * Elements kept as they are read from a reader, by index. An error is kept too, and thrown again at the same place. The
- * reader is dropped when it ends.
+ * Elements kept as they are read from a source, by index. An error is kept too, and thrown again at the same place. The
+ * source is dropped when it ends.
  */
 export class ElementBuffer<V, K> {
   // These two are no `#private` fields so that deep equality sees them.
@@ -24,7 +24,7 @@ export class ElementBuffer<V, K> {
     return this.#first + this.values.length;
   }
 
-  /** Whether there is no more to read, for good or bad. */
+  /** Whether the source has ended or thrown. */
   get ended(): boolean {
     return !this.#reader;
   }

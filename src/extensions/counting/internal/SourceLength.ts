@@ -49,7 +49,7 @@ function liveDataOf(source: Iterator<unknown>, key: unknown): LiveData | undefin
   };
 }
 
-const isTelling = (key: unknown): boolean => typeof key === 'number' || typeof key === 'string';
+const identifiesPosition = (key: unknown): boolean => typeof key === 'number' || typeof key === 'string';
 
 function movedByCount(source: object): LogicException {
   return new LogicException(
@@ -65,7 +65,7 @@ export class SourceLength {
   /** The source as its user knows it, which a fluent chain without steps only passes on. */
   readonly #asked: Iterator<unknown>;
   readonly #cloneTotal: PassTotal;
-  /** What a `count()` gave that moves the source. It is asked once in a pass. */
+  /** The result of a `count()` that has moved the source. It is kept for the rest of the pass. */
   #movingTotal: number | undefined;
   /** The live data at the last count: its size, and how many elements that the loop had reached were gone. */
   #last: { size: number; mark: unknown; removed: number; index: number; hasCurrent: boolean } | undefined;
@@ -100,7 +100,7 @@ export class SourceLength {
     const source = this.#asked;
     if (!overrides(source, MOVES) || !(isCountable(source) || hasMethod(source, 'clone'))) return ask();
     // A key that is a number or a string tells the place. Otherwise the value has to help.
-    const placeOf = (): unknown => (isTelling(source.key()) ? source.key() : elementOf(source));
+    const placeOf = (): unknown => (identifiesPosition(source.key()) ? source.key() : elementOf(source));
     const place = placeOf();
     const isInPlace = (): boolean => looksSame(place, placeOf());
     const total = ask();
