@@ -1,4 +1,4 @@
-import { requireType } from '../../core/internal/checks';
+import { mustBe, requireType } from '../../core/internal/checks';
 import { SETTINGS } from '../../core/internal/showing';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { Awaitable } from '../core/interfaces';
@@ -23,15 +23,36 @@ import { AsyncPageCursor } from './internal/AsyncPageCursor';
  */
 export class AsyncPageIterator<V, C = unknown> extends BuiltIterator<V, number> {
   /**
-   * @param fetchPage - Gets `undefined` first, and then the `next` of the page before. A `next` of `null` or `undefined`
-   * is the end, and one equal to the cursor just used is an `UnexpectedValueException`.
+   * @param fetchPage - Gets `start` first, and then the `next` of the page before. A `next` of `null` or `undefined` is
+   * the end, and one that has come before is an `UnexpectedValueException`.
+   * @param options - `start` is a saved cursor at which each pass begins; without one, or with `null`, `fetchPage` gets
+   * `undefined` first. `allowRepeats` takes a cursor that comes again, such as a scroll id.
    */
   constructor(
-    fetchPage: (cursor: C | undefined) => Awaitable<{ items: Iterable<Awaitable<V>> & object; next?: C | null }>,
+    fetchPage: (
+      cursor: C | undefined,
+    ) => Awaitable<{ items: Iterable<Awaitable<V>> & object; next?: C | null | undefined }>,
+    options: { start?: C | null | undefined; allowRepeats?: boolean | undefined } = {},
   ) {
     super();
     requireType('AsyncPageIterator: fetchPage', fetchPage, 'function');
-    this[ASYNC_CURSOR] = new AsyncPageCursor(fetchPage as (cursor: unknown) => unknown);
+    const { start, allowRepeats = false } = requireOptions(options);
+    requireType('AsyncPageIterator: allowRepeats', allowRepeats, 'boolean');
+    this[ASYNC_CURSOR] = new AsyncPageCursor(
+      fetchPage as (cursor: unknown) => unknown,
+      start ?? undefined,
+      allowRepeats,
+    );
     this[SETTINGS] = { fetchPage };
   }
+}
+
+/** Refuses what is no object, and a name that is no option: a misspelt `start` would repeat every page in silence. */
+function requireOptions<T extends object>(options: T): T {
+  const expected = '{ start, allowRepeats }';
+  if (typeof options !== 'object' || !options || Array.isArray(options))
+    throw new TypeError(mustBe('AsyncPageIterator: options', expected, options));
+  const unknown = Object.keys(options).find((name) => name !== 'start' && name !== 'allowRepeats');
+  if (unknown === undefined) return options;
+  throw new TypeError(mustBe('AsyncPageIterator: the name of an option', `one of ${expected}`, unknown));
 }

@@ -1,13 +1,18 @@
 import { describe, mustBe } from '../../../core/internal/checks';
 import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
-import { hasMethod, isPhpArray, isTagged } from '../../../core/guards';
+import { hasMethod, isTagged } from '../../../core/guards';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { adopt, ignore, isThenable, type Poll } from '../../core/internal/Wait';
+import { PageHistory } from './PageHistory';
 
 /** The elements of one page after another. */
 export class AsyncPageCursor extends AsyncCursor {
   readonly #fetchPage: (token: unknown) => unknown;
+  readonly #start: unknown;
+  readonly #allowsRepeats: boolean;
+  /** The tokens of this pass. Unset if they may repeat. */
+  #history: PageHistory | undefined;
   #items: readonly unknown[] = [];
   /** The index in the page of the next element, and its key. */
   #index = 0;
@@ -16,17 +21,17 @@ export class AsyncPageCursor extends AsyncCursor {
   #pageToken: unknown;
   #hasMorePages = true;
 
-  constructor(fetchPage: (token: unknown) => unknown) {
+  constructor(fetchPage: (token: unknown) => unknown, start: unknown, allowsRepeats: boolean) {
     super();
     this.#fetchPage = fetchPage;
+    this.#start = start;
+    this.#allowsRepeats = allowsRepeats;
+    this.#goToStart();
   }
 
   override restart(): void {
     super.restart();
-    this.#items = [];
-    this.#index = this.#nextKey = 0;
-    this.#pageToken = undefined;
-    this.#hasMorePages = true;
+    this.#goToStart();
   }
 
   read(): Poll {
@@ -46,9 +51,26 @@ export class AsyncPageCursor extends AsyncCursor {
     return 'unknown';
   }
 
-  release(isUrgent: boolean): Closing {
+  /** A fetch has nothing to close, so one that is under way is left to itself. Its failures still need a listener. */
+  release(): Closing {
     this.wait = undefined;
-    return !isUrgent && this.ownWait?.isPending ? this.ownWait.promise.catch(ignore) : undefined;
+    const isFetching = this.#items.length === 0;
+    this.ownWait?.promise.then(isFetching ? adoptItems : ignore).catch(ignore);
+    return undefined;
+  }
+
+  #goToStart(): void {
+    this.#items = [];
+    this.#index = this.#nextKey = 0;
+    this.#pageToken = this.#start;
+    this.#hasMorePages = true;
+    this.#history = this.#allowsRepeats ? undefined : new PageHistory();
+    if (this.#start !== undefined) this.#history?.add(this.#start);
+  }
+
+  /** A pass that began in the middle has not met the first pages, so it would not notice that `''` leads to them. */
+  #mayReturnUnnoticed(): boolean {
+    return this.#pageToken === '' && this.#start !== undefined && this.#start !== '' && !this.#allowsRepeats;
   }
 
   #awaitItem(item: PromiseLike<unknown>): Poll {
@@ -66,6 +88,7 @@ export class AsyncPageCursor extends AsyncCursor {
     this.#index = 0;
     for (this.#items = []; this.#items.length === 0;) {
       if (!this.#hasMorePages) return false;
+      if (this.#mayReturnUnnoticed()) throw refusal('a next of "" may lead back to the pages before start');
       const page = this.ownWait === undefined ? fetchPage(this.#pageToken) : this.takeResult();
       if (isThenable(page)) return this.waitFor(page);
       this.#accept(page);
@@ -82,10 +105,9 @@ export class AsyncPageCursor extends AsyncCursor {
     const list = Array.isArray(items) ? items : [...(items as Iterable<unknown>)];
     adopt(list);
     const hasMorePages = next !== null && next !== undefined;
-    if (hasMorePages && isSame(next, this.#pageToken)) {
-      throw new UnexpectedValueException(
-        `AsyncPageIterator: the page at ${describe(next)} names itself as the next; give null on the last page`,
-      );
+    // A page whose `next` is known may itself be an earlier page under another name, so its items are held back.
+    if (hasMorePages && this.#history?.add(next) === false) {
+      throw refusal(`the cursor ${describe(next)} has come round again, so elements would repeat`);
     }
     this.#items = list;
     this.#pageToken = next;
@@ -93,14 +115,13 @@ export class AsyncPageCursor extends AsyncCursor {
   }
 }
 
-/** Compares page tokens. One that comes out of JSON is a new object each time, so plain data is compared by content. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (a === b || Object.is(a, b)) return true;
-  if (hasMethod(a, 'toJSON') && hasMethod(b, 'toJSON')) return isSame(a.toJSON(), b.toJSON());
-  if (!isPhpArray(a) || !isPhpArray(b) || isTagged(a, 'Map')) return false;
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([name, value]) => isSame(value, (b as Record<string, unknown>)[name]))
+const refusal = (reason: string): Error =>
+  new UnexpectedValueException(
+    `AsyncPageIterator: ${reason}; give a next of null on the last page, or pass { allowRepeats: true } if that cursor leads to new elements`,
   );
+
+/** Listens to the promises of a page that nobody may read. */
+function adoptItems(page: unknown): void {
+  const { items } = page as { items?: unknown };
+  if (Array.isArray(items) || isTagged(items, 'Set')) adopt(items as Iterable<unknown>);
 }
