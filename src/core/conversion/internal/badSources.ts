@@ -6,6 +6,10 @@ import { mustBe } from '../../internal/checks';
 import { METHODS } from '../../internal/overrides';
 import { ASYNC } from '../../internal/symbols';
 
+const OBSERVABLE_ADVICE =
+  'make an Observable an async iterable, with eachValueFrom(observable) from rxjs-for-await, and read that with ' +
+  'spl-iterators/async; or, if it ends, pass await lastValueFrom(observable.pipe(toArray())) from rxjs';
+
 /** The message for an argument that is no source. `refuser` is the class or the argument that it was given to. */
 export function notASource(where: string, expected: string, value: unknown, refuser?: unknown): string {
   return `${mustBe(where, expected, value)}; ${advice(value, refuser)}`;
@@ -25,6 +29,7 @@ function advice(value: unknown, refuser?: unknown): string {
   if (typeof value === 'function') return 'call it first';
   if (hasMethod(value, 'then')) return 'await it first';
   if (hasMethod(value, Symbol.asyncIterator)) return 'use for await or spl-iterators/async';
+  if (hasMethod(value, 'subscribe')) return OBSERVABLE_ADVICE;
   if (hasMethod(value, 'valid')) return `it lacks ${METHODS.filter((name) => !hasMethod(value, name)).join(', ')}`;
   return typeof value === 'object' && value ? 'use new ArrayIterator(object)' : 'use an array';
 }

@@ -17,12 +17,18 @@ const EXPECTED = 'an iterator or iterable';
 /** A one-shot source has one adapter, so that everything that wraps it knows how far it has been read. */
 const adapters = new WeakMap<object, Iterator<unknown>>();
 
+/** An Observable whose `next()` sends a value to its subscribers. Reading it would send them `undefined`. */
+const isSubject = (value: unknown): boolean => hasMethod(value, 'subscribe') && hasMethod(value, 'complete');
+
 /** Whether {@link toIterator} takes it. */
 export function isSource(source: unknown): boolean {
   if (Array.isArray(source) || isIterator(source)) return true;
   const isNative =
     hasMethod(source, Symbol.iterator) ||
-    (hasMethod(source, 'next') && !hasMethod(source, 'valid') && !hasMethod(source, Symbol.asyncIterator));
+    (hasMethod(source, 'next') &&
+      !hasMethod(source, 'valid') &&
+      !hasMethod(source, Symbol.asyncIterator) &&
+      !isSubject(source));
   return (isNative && typeof source === 'object') || isAggregate(source);
 }
 
