@@ -27,6 +27,7 @@ import {
   UNIQUE,
   UNIQUE_BY,
 } from './internal/steps/kinds';
+import type { Outlets } from './internal/rules/outletTypes';
 import { isInOverride, watchOverrides } from './internal/rules/overriding';
 import type { StepKind, Steps } from './internal/steps/StepRunner';
 import { Piped } from './internal/steps/Piped';
@@ -91,7 +92,7 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
     return plus(this, FILTER, checked('filter: callback', callback));
   }
 
-  /** The first `count` elements. It reads exactly that many. */
+  /** The first `count` elements. It reads exactly that many. `Infinity` is no limit. */
   take(count: number): FunctionalIterator<V, K> {
     if (checkedSize('take: count', count)) return plus(this, TAKE, count);
     return produced<V, K>(this, 'take', 0, () => () => false);
@@ -199,6 +200,9 @@ export class FunctionalIterator<V, K = number> extends ChainResults<V, K> {
    * Independent chains over one pass of this one. Like generators they can each be read once. Only the elements between
    * the slowest and the fastest are held, so `close()` one that you will not read. The last to stop closes the source.
    */
+  tee<N extends number = 2>(count?: N): Outlets<FunctionalIterator<V, K>, N>;
+  /** The same as a plain array, which is all that an override has to give. */
+  tee(count?: number): FunctionalIterator<V, K>[];
   tee(count = 2): FunctionalIterator<V, K>[] {
     return outlets(inputOf(this), checkedSize('tee: count', count)).map((outlet) => chainOf(outlet));
   }

@@ -255,3 +255,15 @@ test.each<[string, () => unknown]>([
   ['tee: count', () => from([1]).tee(0)],
   ['join: separator', () => from([1]).join(1 as any)],
 ])('an error names %s', (name, run) => expect(run).toThrow(name));
+
+test('take(Infinity) is no limit', () => {
+  for (const source of [[1, 2, 3], new Set([1, 2, 3])]) {
+    const chain = spl.Iterators.from(source).take(Infinity);
+    expect([chain.toArray(), [...chain], chain.take(2).toArray()]).toEqual([
+      [1, 2, 3],
+      [1, 2, 3],
+      [1, 2],
+    ]);
+    expect(() => chain.take(-Infinity)).toThrow(spl.InvalidArgumentException);
+  }
+});

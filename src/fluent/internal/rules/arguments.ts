@@ -19,11 +19,12 @@ const LEAST = {
 export const checked = (where: string, callback: unknown): Callback =>
   typeof callback === 'function' ? (callback as Callback) : requireType(where, callback as Callback, 'function');
 
-/** Refuses an argument that is no whole number, or too small. */
-export const checkedSize = (where: keyof typeof LEAST, size: number): number => requireSize(where, size, LEAST[where]);
+/** Refuses an argument that is no whole number, or too small. Those of `take()` and `flatten()` may also be `Infinity`. */
+export function checkedSize(where: keyof typeof LEAST, size: number): number {
+  if (size === Infinity && (where === 'take: count' || where === 'flatten: depth')) return size;
+  return requireSize(where, size, LEAST[where]);
+}
 
-/** The depth of `flatten()` may also be `Infinity`. */
-export const checkedDepth = (depth: number): number =>
-  depth === Infinity ? depth : checkedSize('flatten: depth', depth);
+export const checkedDepth = (depth: number): number => checkedSize('flatten: depth', depth);
 
 export const checkedSeparator = (separator: string): string => requireType('join: separator', separator, 'string');
