@@ -16,6 +16,7 @@ export { AsyncCachingIterator } from './decorators/AsyncCachingIterator';
 export { AsyncCallbackFilterIterator } from './decorators/AsyncCallbackFilterIterator';
 export { AsyncClosureIteratorIterator } from './decorators/AsyncClosureIteratorIterator';
 export { AsyncCountableIteratorIterator } from './decorators/AsyncCountableIteratorIterator';
+export { AsyncDecoratorBase } from './decorators/AsyncDecoratorBase';
 export { AsyncFilterIterator } from './decorators/AsyncFilterIterator';
 export { AsyncIteratorIterator } from './decorators/AsyncIteratorIterator';
 export { AsyncLimitIterator } from './decorators/AsyncLimitIterator';

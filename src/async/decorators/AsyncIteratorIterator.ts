@@ -11,6 +11,7 @@ import { INNERS } from '../../core/internal/symbols';
 /**
  * Wraps any source, and is the base of the async decorators. Override any of the five methods and call `super`, with
  * `await` before the moves. It remembers the inner value and key at each move, and is invalid until it has been rewound.
+ * To wait in `valid()`, `current()` or `key()`, extend {@link AsyncDecoratorBase}.
  *
  * @typeParam I - What `getInnerIterator()` returns, for a subclass that always wraps one kind.
  * @example
