@@ -169,13 +169,22 @@ for (const compiler of ['typescript-5.4', 'typescript']) {
     ['esnext', 'bundler', 'ts'],
   ]) {
     test(`a strict consumer compiles on ${compiler} with ${moduleResolution} resolution`, () => {
-      const files = ['inference', 'async'].flatMap((name) =>
+      const files = ['inference', 'async', 'options'].flatMap((name) =>
         extensions.map((extension) => {
           copyFileSync(join(root, `tests/types/${name}.ts`), join(fromTarball, `${name}-${extension}.${extension}`));
           return `${name}-${extension}.${extension}`;
         }),
       );
-      const compilerOptions = { strict: true, noEmit: true, target: 'es2020', module, moduleResolution, types: [] };
+      const compilerOptions = {
+        strict: true,
+        exactOptionalPropertyTypes: true,
+        noUncheckedIndexedAccess: true,
+        noEmit: true,
+        target: 'es2020',
+        module,
+        moduleResolution,
+        types: [],
+      };
       writeFileSync(join(fromTarball, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
       run(fromTarball, 'node', tool(`${compiler}/bin/tsc`));
     });

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { ROOT } from './processes';
 
 /** The errors of strict TypeScript modules, given by name, against the types of the built package. */
-export function typeErrors(modules: Record<string, string>): string[] {
+export function typeErrors(modules: Record<string, string>, flags: ts.CompilerOptions = {}): string[] {
   const files = new Map(
     Object.entries(modules).map(([name, code]) => [join(ROOT, 'build', `${name.replace(/\W/g, '_')}.mts`), code]),
   );
@@ -14,6 +14,7 @@ export function typeErrors(modules: Record<string, string>): string[] {
     target: ts.ScriptTarget.ES2022,
     module: ts.ModuleKind.NodeNext,
     types: ['node'],
+    ...flags,
   };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;

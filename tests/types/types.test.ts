@@ -2,6 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { typeErrors } from '../support/compiler';
 
-test.each(['inference.ts', 'async.ts'])('types are inferred as %s says, from the built declarations', (file) => {
-  expect(typeErrors({ inference: readFileSync(join(__dirname, file), 'utf8') })).toEqual([]);
-});
+const modules = Object.fromEntries(
+  ['inference', 'async', 'options'].map((name) => [name, readFileSync(join(__dirname, `${name}.ts`), 'utf8')]),
+);
+
+test.each([{}, { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }])(
+  'the built declarations give the expected types, under strict and %j',
+  (flags) => expect(typeErrors(modules, flags)).toEqual([]),
+);

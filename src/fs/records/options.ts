@@ -8,13 +8,13 @@ import { ValueError } from '../../core/exceptions/ValueError';
  */
 export interface ReadRecordsOptions {
   /** The character between fields. */
-  readonly separator?: string;
+  readonly separator?: string | undefined;
   /** The number of the line with the names, from 1; or the names, for a file that has no such line. */
-  readonly header?: number | readonly string[];
+  readonly header?: number | readonly string[] | undefined;
   /** The quote character, by default `"`. With `''` quotes are ordinary text, as in most TSV. */
-  readonly enclosure?: string;
+  readonly enclosure?: string | undefined;
   /** What to do with a row that looks like units under the header, or like totals. By default it is an error. */
-  readonly notes?: 'skip' | 'keep';
+  readonly notes?: 'skip' | 'keep' | undefined;
 }
 
 /**
@@ -24,15 +24,15 @@ export interface ReadRecordsOptions {
  */
 export interface WriteRecordsOptions {
   /** The character between fields, by default a comma. */
-  readonly separator?: string;
+  readonly separator?: string | undefined;
   /** The columns to write. By default they are the names of the first record, and any other name is an error. */
-  readonly header?: readonly string[];
+  readonly header?: readonly string[] | undefined;
   /** Pass `false` to leave out the line of names, as when adding to a file. */
-  readonly writeHeader?: boolean;
+  readonly writeHeader?: boolean | undefined;
   /** Pass `false` to write `=1+1` and its like without a leading `'`, so that a spreadsheet runs them. */
-  readonly escapeFormulas?: boolean;
+  readonly escapeFormulas?: boolean | undefined;
   /** The line end, by default `\n`. */
-  readonly eol?: '\n' | '\r\n';
+  readonly eol?: '\n' | '\r\n' | undefined;
 }
 
 /** The separators that are looked for. */

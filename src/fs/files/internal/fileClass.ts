@@ -13,7 +13,7 @@ export type { SplFileObject };
  */
 export interface FileOptions {
   /** A `TextDecoder` label such as `windows-1252`. The default is UTF-8, and a byte-order mark overrules it. */
-  readonly encoding?: string;
+  readonly encoding?: string | undefined;
 }
 
 /**
