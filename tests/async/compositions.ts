@@ -24,6 +24,18 @@ export interface Stage {
 const weigh = (value: any): number =>
   Array.isArray(value) ? value.reduce((sum, item) => sum + weigh(item), 0) : +value;
 
+export const twinOf = ({ isAsync }: Stage, name: string) => (isAsync ? waiting[`Async${name}`] : spl[name]);
+
+/** Runs code that is written once for both hierarchies, with `yield` for `await`. */
+export function run<R>(code: Generator<unknown, R, any>, step = code.next()): R | Promise<R> {
+  while (!step.done && !(step.value instanceof Promise)) step = code.next(step.value);
+  if (step.done) return step.value;
+  return (step.value as Promise<unknown>).then(
+    (value) => run(code, code.next(value)),
+    (error) => run(code, code.throw(error)),
+  );
+}
+
 function native(stage: Stage, { values, a }: Node, site: string) {
   const id = stage.closings.push(0) - 1;
   const elements = values.map((value, index) => (index === a ? spl.keyed(value, value) : value));
@@ -71,14 +83,64 @@ function pages({ answer, isAsync }: Stage, { values, a }: Node, site: string) {
       next: start + a + 1 < values.length ? start + a + 1 : null,
     }));
   if (isAsync) return new waiting.AsyncPageIterator(fetchPage);
-  return {
-    *[Symbol.iterator]() {
-      for (let page: any = { next: 0 }; page.next !== null;) yield* (page = fetchPage(page.next)).items;
-    },
+  // `AsyncPageIterator` has no twin. This is what the manual says of it.
+  let page: any;
+  let index = 0;
+  const fetchFrom = (start?: number) => {
+    page = undefined;
+    page = fetchPage(start);
   };
+  return new (class extends spl.IteratorBase<number, number> {
+    rewind = () => fetchFrom((index = 0));
+    valid = () => !!page && index < values.length;
+    current = () => values[index];
+    key = () => index;
+    next = () => void (this.valid() && ++index === page.next && fetchFrom(index));
+  })();
+}
+
+/** A real generator, with keys of its own and from `yieldFrom`. */
+function delegating({ isAsync }: Stage, { values, a, b }: Node) {
+  function* inner() {
+    for (const value of values.slice(2, 4)) yield value % 2 ? spl.keyed(value, value) : value;
+  }
+  function* outer() {
+    yield* values.slice(0, 1);
+    yield* spl.yieldFrom(values.slice(1, 2));
+    yield* spl.yieldFrom([inner(), new Map(values.slice(2, 4).map((value) => [value + 10, value])), []][a]);
+    yield* values.slice(4);
+  }
+  async function* relay() {
+    yield* outer();
+  }
+  return isAsync && b ? relay() : outer();
+}
+
+function seekable(stage: Stage, { values }: Node, site: string) {
+  let index = 0;
+  const { answer } = stage;
+  return new (class extends twinOf(stage, 'IteratorBase') {
+    rewind = () => answer(`${site}@start`, () => void (index = 0));
+    valid = () => answer('', () => index < values.length);
+    current = () => answer('', () => values[index]);
+    key = () => answer('', () => index * 2);
+    next = () => answer(`${site}@${index}`, () => void index++);
+    seek = (offset: number) => answer(`${site}@seek`, () => void (index = offset));
+  })();
+}
+
+function filled(container: any, method: string, values: number[]) {
+  for (const value of values) container[method](value);
+  return container;
 }
 
 const SOURCES = {
+  delegating,
+  seekable,
+  arrayIterator: (_: Stage, { values }: Node) => new spl.ArrayIterator(values),
+  reader: (_: Stage, { values }: Node) => new spl.IteratorReader(values),
+  list: (_: Stage, { values }: Node) => filled(new spl.SplDoublyLinkedList(), 'push', values),
+  heap: (_: Stage, { values }: Node) => filled(new spl.SplMinHeap(), 'insert', values),
   array: (_: Stage, { values }: Node) => values,
   map: (_: Stage, { values }: Node) => new Map(values.map((value, index) => [`m${index}`, value])),
   native,
@@ -136,6 +198,60 @@ const UNARY: Record<string, (kit: Kit, source: any) => any> = {
         return super.next();
       }
     })(...([source] as any as [])),
+  ownKeys: ({ twin }, source) =>
+    new (class extends twin('IteratorIterator') {
+      key() {
+        return `${super.key()}!`;
+      }
+    })(...([source] as any as [])),
+  ownValid: ({ twin, a }, source) =>
+    new (class extends twin('IteratorIterator') {
+      valid() {
+        return super.valid() && weigh(super.current()) % 5 !== a;
+      }
+    })(...([source] as any as [])),
+  ownMoves: ({ twin, a }, source) =>
+    new (class extends twin('IteratorIterator') {
+      rewind() {
+        return run(this.andOneMore(super.rewind(), a > 0));
+      }
+      next() {
+        return run(this.andOneMore(super.next(), a < 2));
+      }
+      *andOneMore(move: unknown, isWanted: boolean) {
+        yield move;
+        if (isWanted && this.valid()) yield super.next();
+      }
+    })(...([source] as any as [])),
+  ownWrapper({ twin, isAsync }, source) {
+    const inner = isAsync ? waiting.toAsyncIterator(source) : spl.toIterator(source);
+    return new (class extends twin('IteratorBase') {
+      getInnerIterator = () => inner;
+      rewind = () => inner.rewind();
+      valid = () => inner.valid();
+      current = () => inner.current();
+      key = () => inner.key();
+      next = () => inner.next();
+    })();
+  },
+  ownAccept: ({ twin, test }, source) =>
+    new (class extends twin('CallbackFilterIterator') {
+      accept() {
+        return weigh(this.current()) > 6 || super.accept();
+      }
+    })(...([source, test] as any as [])),
+  ownChain: ({ twin, test }, source) =>
+    new (class extends twin('FunctionalIterator') {
+      getIterator() {
+        return this.filter(test).getIterator();
+      }
+    })(...([source] as any as [])),
+  lookahead: ({ twin }, source) =>
+    new (class extends twin('CachingIterator') {
+      current() {
+        return [super.current(), +this.hasNext()];
+      }
+    })(...([source, 0] as any as [])),
   subclass: ({ twin, test }, source) =>
     new (class extends twin('FilterIterator') {
       accept() {
@@ -212,7 +328,7 @@ const BINARY: Record<string, (kit: Kit, left: any, right: any) => any> = {
 export function build(stage: Stage, node: Node, site = 'r'): any {
   const { isAsync } = stage;
   if (!node.inputs.length) return SOURCES[node.name](stage, node, site);
-  const twin = (name: string) => (isAsync ? waiting[`Async${name}`] : spl[name]);
+  const twin = (name: string) => twinOf(stage, name);
   const call: Kit['call'] =
     (work) =>
     (...args) =>

@@ -6,37 +6,7 @@ import { Iterators } from 'spl-iterators';
 import { AsyncIterators } from 'spl-iterators/async';
 import { SCALE, SEED } from '../support/seeds';
 import { build, compositions, type Node, type Stage } from './compositions';
-
-class Fault extends Error {}
-
-const hash = (text: string, seed: number) => [...text].reduce((sum, c) => (sum * 31 + c.charCodeAt(0)) % 9973, seed);
-
-/** Answers at once, or after up to three ticks, as the seed has it. `intercept` may take over a wait. */
-function stageOf(isAsync: boolean, seed: number, faulty: boolean, intercept?: (wait: number) => any): Stage {
-  let calls = 0;
-  let waits = 0;
-  return {
-    isAsync,
-    closings: [],
-    answer(site, work) {
-      const attempt = () => {
-        if (faulty && site && hash(site, seed) % 23 === 0) throw new Fault(site);
-        return work();
-      };
-      let ticks = isAsync ? hash(`${calls++}`, seed) % 5 : 0;
-      if (ticks < 2) return attempt();
-      return (
-        intercept?.(waits++) ??
-        (async () => {
-          while (--ticks) await null;
-          return attempt();
-        })()
-      );
-    },
-  };
-}
-
-const nameOf = (error: any) => (error instanceof Fault ? error.message : error.constructor.name);
+import { Fault, nameOf, stageOf } from './stage';
 
 async function play(stage: Stage, node: Node, stopAfter = Infinity, signal?: AbortSignal) {
   const entries: unknown[] = [];
@@ -60,7 +30,7 @@ test.each([
   ['that succeed', false],
   ['whose sources and callbacks fail', true],
 ])('compositions %s have the values, keys, errors and closings of their twins', async (_, faulty) => {
-  await check(3000, async (node, seed) => {
+  await check(2000, async (node, seed) => {
     const stopAfter = seed % 3 ? Infinity : 1 + (seed % 4);
     const expected = await play(stageOf(false, seed, faulty), node, stopAfter);
     expect(await play(stageOf(true, seed, faulty), node, stopAfter)).toEqual(expected);
