@@ -28,3 +28,4 @@ export { AsyncRecursiveIteratorIterator } from './recursive/AsyncRecursiveIterat
 
 export { AsyncFunctionalIterator } from './fluent/AsyncFunctionalIterator';
 export { AsyncIterators } from './fluent/AsyncIterators';
+export type { ConcurrencyOptions } from './fluent/internal/concurrency';

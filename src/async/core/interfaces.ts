@@ -61,4 +61,5 @@ export type AsyncSource<V, K = unknown> =
 export type NativeSource<V, K> =
   | ReadonlyMap<K, Awaitable<V>>
   | AsyncIterable<V | PromiseLike<V> | Keyed<Awaitable<V>, K>>
+  | AsyncIterator<V | PromiseLike<V> | Keyed<Awaitable<V>, K>>
   | (Iterable<V | PromiseLike<V> | Keyed<Awaitable<V>, K>> & object);

@@ -11,6 +11,7 @@ import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll } from '../core/internal/Wait';
 import { admit, convert } from '../sources/toAsyncIterator';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
+import { countReader, type ReleaseReason, staysOpen } from '../core/internal/ownership';
 
 /**
  * Runs through several sources in turn. Each keeps its own keys, so keys may repeat. A stream that waits its turn loses
@@ -39,6 +40,7 @@ export class AsyncAppendIterator<V, K = unknown> extends AsyncIteratorIterator<V
   append(iterator: AsyncSource<V, K>): void {
     const added = convert(admit(iterator, 'AsyncAppendIterator.append: iterator'));
     const { list } = this[ASYNC_CURSOR];
+    countReader(added);
     const hasEnded = !list.valid();
     // A linked list gets a new cursor each time that its turn comes.
     list.append(LEND in shown(added) ? shown(added) : added);
@@ -86,21 +88,25 @@ class AsyncAppendCursor extends AsyncCursor {
     return [...this.list.getArrayCopy().values()];
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.list.rewind();
     this.#leave();
   }
 
   read(): Poll {
     this.valid = false;
+    if (this.ownWait) this.takeResult();
     for (;;) {
       const source = this.#source ?? this.#enter();
       if (!source) return false;
       const found = source.read(true);
       if (found !== false) return found === true ? this.hold(source.value, source.key) : this.miss(found);
+      const isKept = this.isByHand || staysOpen(this.inner!, 'part ended');
       this.#leave();
       this.list.next();
+      const closing = isKept ? undefined : source.release('part ended');
+      if (closing) return this.waitFor(closing);
     }
   }
 
@@ -116,15 +122,16 @@ class AsyncAppendCursor extends AsyncCursor {
     return worstOf(this.iterators.map((iterator) => asyncCursorOf(iterator).rewinding()));
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.wait = undefined;
-    return releaseAll(this.iterators.map(asyncCursorOf), isUrgent);
+    this.halt();
+    return releaseAll(this.iterators.filter((iterator) => !staysOpen(iterator, reason)).map(asyncCursorOf), reason);
   }
 
   #enter(): AsyncCursor | undefined {
     if (!this.list.valid()) return undefined;
     const source = asyncCursorOf((this.inner = convert(this.list.current())));
-    source.restart();
+    source.restart(this.isByHand);
     return (this.#source = source);
   }
 

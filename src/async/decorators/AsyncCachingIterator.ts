@@ -116,8 +116,8 @@ class AsyncCachingCursor extends AsyncOuterCursor {
     this.twin = new CachingIterator(this.#view, flags);
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#view.cursor = this.source;
     this.#stage = 'start';
     this.#failure = undefined;

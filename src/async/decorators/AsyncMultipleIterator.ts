@@ -9,6 +9,7 @@ import { ASYNC_CURSOR } from '../core/internal/symbols';
 import { admit, convert, hasFiveMethods } from '../sources/toAsyncIterator';
 import { AsyncMultipleCursor } from './internal/AsyncMultipleCursor';
 import { SyncView } from './internal/SyncView';
+import { countReader } from '../core/internal/ownership';
 
 /**
  * Steps several sources side by side, waiting for each in turn. `current()` is a row of their values and `key()` a row
@@ -74,6 +75,7 @@ export class AsyncMultipleIterator<
     const added = convert(admit(iterator, 'AsyncMultipleIterator.attachIterator: iterator'));
     const [view = new SyncView(added)] = this.#viewsOf(hasFiveMethods(iterator) ? iterator : added);
     this[ASYNC_CURSOR].twin.attachIterator(view, info, fallback);
+    if (!this.#sources.has(view)) countReader(view.iterator);
     this.#sources.set(view, iterator);
   }
 

@@ -62,6 +62,7 @@ class AsyncNoRewindCursor extends AsyncOuterCursor {
 
   override release(): undefined {
     this.wait = undefined;
+    this.halt();
   }
 
   #start(): Poll {
@@ -69,7 +70,7 @@ class AsyncNoRewindCursor extends AsyncOuterCursor {
     this.#hasStarted = true;
     // A source that the user has already moved is not rewound.
     if (source.valid && source.isUnseen) return this.hold(source.value, source.key);
-    if (!source.valid) source.restart();
+    if (!source.valid) source.restart(true);
     return super.read();
   }
 }

@@ -1,4 +1,6 @@
+import type { Outlets } from '../../fluent/internal/rules/outletTypes';
 import { checked, checkedDepth, checkedSize } from '../../fluent/internal/rules/arguments';
+import { NONE } from '../../fluent/internal/rules/folds';
 import { watchOverrides } from '../../fluent/internal/rules/overriding';
 import { firstSight } from '../../extensions/grouping/internal/firstSight';
 import type { BuiltIterator } from '../core/internal/BuiltIterator';
@@ -12,22 +14,13 @@ import type { Signal } from './internal/AsyncAbortCursor';
 import { type AsyncChain, PLAN } from './internal/AsyncChain';
 import { AsyncChainResults } from './internal/AsyncChainResults';
 import { concatenation, outlets, partOf, piped, sideBySide } from './internal/combining';
-import { concurrencyOf } from './internal/concurrency';
+import { chunked, maxWaitOf } from './internal/chunking';
+import { type ConcurrencyOptions, poolSettingsOf } from './internal/concurrency';
+import { flattening } from './internal/flattening';
 import type { AsyncFlat, AsyncRowOf } from './internal/elements';
 import type { AsyncPlan } from './internal/AsyncPlan';
 import { AsyncPoolCursor } from './internal/AsyncPoolCursor';
-import {
-  changed,
-  chunked,
-  combined,
-  flattened,
-  grouped,
-  sorted,
-  takenWhile,
-  windowed,
-  zipped,
-} from './internal/recipes';
-import { openRoot } from './internal/roots';
+import { changed, combined, grouped, sorted, takenWhile, windowed, zipped } from './internal/recipes';
 import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
 
 /**
@@ -42,24 +35,25 @@ import { AsyncTakeCursor } from './internal/AsyncTakeCursor';
  * @category Fluent chains
  */
 export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V, K> {
-  constructor(source: AsyncSource<V, K>, options?: { signal?: Signal }) {
+  constructor(source: AsyncSource<V, K>, options?: { signal?: Signal | undefined }) {
     super(source, options);
     if (new.target !== AsyncFunctionalIterator)
       return watchOverrides(this, AsyncFunctionalIterator.prototype.getIterator);
   }
 
   /**
-   * Replaces each value with the callback's result. With a `concurrency` above 1, that many calls run at once and the
-   * results keep their order. It then reads ahead by at most 8 times as many elements, or 32 if that is more.
+   * Replaces each value with the callback's result. With a `concurrency` above 1, that many calls run at once. It then
+   * reads ahead by at most 8 times as many elements, or 32 if that is more. The results keep their order, unless `ordered`
+   * is `false`: then they come as they finish, each with its key.
    */
   map<R>(
     callback: (value: V, key: K) => R,
-    options: { concurrency?: number } = {},
+    options: ConcurrencyOptions & { ordered?: boolean | undefined } = {},
   ): AsyncFunctionalIterator<Awaited<R>, K> {
     const call = checked('map: callback', callback);
-    const concurrency = concurrencyOf('map', options);
-    if (concurrency === 1) return mapped(this, 'map', () => call);
-    return plus(this, 'map', (source) => new AsyncPoolCursor(source, call, concurrency, true));
+    const pool = poolSettingsOf('map', options);
+    if (!pool) return mapped(this, 'map', () => call);
+    return chainOf(this[PLAN]().plusOwning('map', (source) => new AsyncPoolCursor(source, call, pool)));
   }
 
   /** Replaces each key with the callback's result. */
@@ -91,12 +85,19 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
   }
 
   /** Keeps the elements that a type guard accepts, and narrows their type. */
-  filter<R extends V>(callback: (value: V, key: K) => value is R): AsyncFunctionalIterator<R, K>;
-  /** Keeps the elements for which the callback gives or promises a truthy answer. */
-  filter(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K>;
-  filter(callback: (value: V, key: K) => unknown): AsyncFunctionalIterator<V, K> {
+  filter<R extends V>(
+    callback: (value: V, key: K) => value is R,
+    options?: ConcurrencyOptions,
+  ): AsyncFunctionalIterator<R, K>;
+  /** Keeps the elements for which the callback gives or promises a truthy answer. The options work as for {@link map}. */
+  filter(callback: (value: V, key: K) => unknown, options?: ConcurrencyOptions): AsyncFunctionalIterator<V, K>;
+  filter(callback: (value: V, key: K) => unknown, options?: ConcurrencyOptions): AsyncFunctionalIterator<V, K> {
     const test = checked('filter: callback', callback);
-    return filtered(this, 'filter', () => test);
+    const pool = poolSettingsOf('filter', options ?? {});
+    if (!pool) return filtered(this, 'filter', () => test);
+    const judge: Callback = (value, key) => after(test(value, key), (isKept) => (isKept ? value : NONE));
+    const judged = this[PLAN]().plusOwning('filter', (source) => new AsyncPoolCursor(source, judge, pool));
+    return filtered(chainOf(judged), 'filter', () => (value) => value !== NONE);
   }
 
   /** The first `count` elements. It reads exactly that many. */
@@ -143,24 +144,31 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
     });
   }
 
-  /** Replaces each element with the values of the source that the callback gives or promises. */
-  flatMap<R>(callback: (value: V, key: K) => Awaitable<AsyncSource<R>>): AsyncFunctionalIterator<R, number> {
+  /** Replaces each element with the values of the source that the callback gives or promises. The options work as for {@link map}. */
+  flatMap<R>(
+    callback: (value: V, key: K) => Awaitable<AsyncSource<R>>,
+    options?: ConcurrencyOptions,
+  ): AsyncFunctionalIterator<R, number> {
     const call = checked('flatMap: callback', callback);
-    return plus(this, 'flatMap', (source) =>
-      flattened(new AsyncMapCursor(source, () => call), 1, openRoot, "flatMap: the callback's result"),
-    );
+    const pool = poolSettingsOf('flatMap', options ?? {});
+    const map = (source: AsyncCursor): AsyncCursor =>
+      pool ? new AsyncPoolCursor(source, call, pool) : new AsyncMapCursor(source, () => call);
+    return chainOf(flattening(this[PLAN](), 1, map));
   }
 
   /** Replaces each element that is a source with its values, down to `depth` levels, which may be `Infinity`. */
   flatten<D extends number = 1>(depth: D = 1 as D): AsyncFunctionalIterator<AsyncFlat<V, D>, number> {
-    checkedDepth(depth);
-    return plus(this, 'flatten', (source) => flattened(source, depth, openRoot));
+    return chainOf(flattening(this[PLAN](), checkedDepth(depth)));
   }
 
-  /** Arrays of `size` values, the last perhaps shorter. Each comes as soon as it is full. */
-  chunk(size: number): AsyncFunctionalIterator<V[], number> {
+  /**
+   * Arrays of `size` values, the last perhaps shorter. Each comes as soon as it is full, or else `maxWait` milliseconds
+   * after its first value.
+   */
+  chunk(size: number, options?: { maxWait?: number | undefined }): AsyncFunctionalIterator<V[], number> {
     checkedSize('chunk: size', size);
-    return plus(this, 'chunk', (source) => chunked(source, size));
+    const maxWait = maxWaitOf(options ?? {});
+    return plus(this, 'chunk', (source) => chunked(source, size, maxWait));
   }
 
   /** Overlapping windows of `size` values; none if the chain is shorter. */
@@ -203,6 +211,9 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
    * Independent chains over one pass of this one, which may run at the same time. Only the elements between the slowest
    * and the fastest are held, so `close()` one that you will not read. The last to stop closes the source.
    */
+  tee<N extends number = 2>(count?: N): Outlets<AsyncFunctionalIterator<V, K>, N>;
+  /** The same as a plain array, which is all that an override has to give. */
+  tee(count?: number): AsyncFunctionalIterator<V, K>[];
   tee(count = 2): AsyncFunctionalIterator<V, K>[] {
     return outlets(partOf(this), checkedSize('tee: count', count)).map((plan) => chainOf(plan));
   }

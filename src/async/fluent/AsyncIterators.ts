@@ -25,7 +25,7 @@ export abstract class AsyncIterators {
   static from<V, K = number>(
     this: void,
     source: AsyncSource<V, K>,
-    options?: { signal?: Signal },
+    options?: { signal?: Signal | undefined },
   ): AsyncFunctionalIterator<V, K> {
     return new AsyncFunctionalIterator(source, options);
   }
@@ -34,7 +34,7 @@ export abstract class AsyncIterators {
   static fromEntries<V, K>(
     this: void,
     entries: Iterable<readonly [K, V]> | AsyncSource<readonly [K, V]>,
-    options?: { signal?: Signal },
+    options?: { signal?: Signal | undefined },
   ): AsyncFunctionalIterator<Awaited<V>, K> {
     const chain = new AsyncFunctionalIterator(entries as AsyncSource<Awaited<V>, K>, options);
     // A Map iterates over pairs in JavaScript, and over values here.

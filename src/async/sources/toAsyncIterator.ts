@@ -17,6 +17,7 @@ import { Adapter } from './internal/Adapter';
 import { AsyncNativeCursor } from './internal/AsyncNativeCursor';
 import { AsyncPromisedCursor } from './internal/AsyncPromisedCursor';
 import { isStream } from './internal/streams';
+import { briefly, countReader } from '../core/internal/ownership';
 
 const EXPECTED = 'an iterator, iterable or async iterable';
 
@@ -64,15 +65,23 @@ export function unwrap(aggregate: AsyncIteratorAggregate<unknown>, Failure = Exc
   const result = aggregate.getIterator();
   if (!isThenable(result)) return use(result);
   const cursor = new AsyncPromisedCursor(Promise.resolve(result).then(use));
-  return new Adapter(cursor, result, () => cursor.promise.then((iterator) => closeAll([iterator]), ignore));
+  return new Adapter(cursor, result, () => {
+    const closing = cursor.promise.then((iterator) => closeAll([iterator]), ignore);
+    return cursor.hasCome ? closing : briefly(closing);
+  });
 }
 
+/** Whether the source's results are awaited. An object with just a `next()` may give promises or plain results. */
+const isAwaited = (source: object): boolean =>
+  hasMethod(source, Symbol.asyncIterator) || !hasMethod(source, Symbol.iterator);
+
 function adapt(source: object): AnyIterator {
-  if (hasMethod(source, Symbol.asyncIterator) || isStream(source)) {
+  if (isAwaited(source) || isStream(source)) {
     const cursor = new AsyncNativeCursor(source as AsyncIterable<unknown>);
-    return new Adapter(cursor, source, () => cursor.release(false));
+    return new Adapter(cursor, source, () => cursor.release('run ended'));
   }
   const iterator = toIterator(source as Source<unknown>);
+  countReader(iterator);
   return new Adapter(asyncCursorOf(iterator), source, () => closeAll([iterator]));
 }
 
@@ -90,8 +99,7 @@ export function convert(source: object, Failure = Exception): AnyIterator {
 
 /** The iterator for a loop over `source`. As in PHP, a generator that has finished is refused. */
 export function openAsync(source: object, Failure = Exception): AnyIterator {
-  if (hasCursor(source) && isSource(source) && !hasMethod(source, Symbol.asyncIterator))
-    open(source as Source<unknown>);
+  if (hasCursor(source) && isSource(source) && !isAwaited(source)) open(source as Source<unknown>);
   const iterator = convert(source, Failure);
   if (iterator instanceof Adapter) iterator[OPEN_CURSOR]();
   return iterator;
@@ -99,7 +107,9 @@ export function openAsync(source: object, Failure = Exception): AnyIterator {
 
 /** Like {@link openAsync}, for the constructor of a decorator. */
 export function openInner(source: unknown, Class: { name: string }): AnyIterator {
-  return openAsync(admit(source as object, `${Class.name}: iterator`), LogicException);
+  const iterator = openAsync(admit(source as object, `${Class.name}: iterator`), LogicException);
+  countReader(iterator);
+  return iterator;
 }
 
 /** What has to be closed for a source that is kept as it was given, and converted for each loop. */

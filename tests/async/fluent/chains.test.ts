@@ -147,7 +147,7 @@ describe('concurrency', () => {
     expect(await rest.toArray()).toEqual(upTo(9).slice(1));
   });
 
-  test.each([0, 1.5, Infinity])('of %p is refused', async (concurrency) => {
+  test.each([0, 1.5, -Infinity])('of %p is refused', async (concurrency) => {
     expect(() => from([]).map(String, { concurrency })).toThrow(InvalidArgumentException);
     await expect(from([]).forEach(String, concurrency as any)).rejects.toThrow(/\{ concurrency/);
   });

@@ -1,5 +1,6 @@
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { overlap, type Poll, type Task, until, Wait } from './Wait';
+import type { ReleaseReason } from './ownership';
 
 /** The promise that a source is closed, or `undefined` if there was nothing to wait for. */
 export type Closing = Promise<unknown> | undefined;
@@ -31,6 +32,9 @@ export abstract class AsyncCursor {
   isUnseen = false;
   /** What the latest read stopped for, in this cursor or in its source. */
   wait: Wait | undefined = undefined;
+  /** Set on a step that opens sources of its own. It is listed there while it runs, so that closing its chain finds it. */
+  liveCursors: Set<AsyncCursor> | undefined = undefined;
+  protected isByHand = true;
   /** The wait that this cursor began itself, until it has taken the result. */
   protected ownWait: Wait | undefined = undefined;
   /** The move that {@link resume} is in the middle of. */
@@ -56,9 +60,14 @@ export abstract class AsyncCursor {
     return this.isMoving || this.wait?.isPending === true;
   }
 
-  /** Makes the next read a `rewind()`. */
-  restart(): void {
+  /**
+   * Makes the next read a `rewind()`.
+   *
+   * @param isByHand - Whether a user has called `rewind()`. Nothing is released early then, since they may read on.
+   */
+  restart(isByHand = false): void {
     if (this.wait?.isPending) throw overlap();
+    this.isByHand = isByHand;
     this.valid = this.isUnseen = false;
     this.ownWait = this.task = undefined;
   }
@@ -69,8 +78,8 @@ export abstract class AsyncCursor {
   /** What a second pass gives. */
   abstract rewinding(): Rewinding;
 
-  /** Ends a loop, which closes the native sources. If it `isUrgent`, a read that is under way is not waited for. */
-  abstract release(isUrgent: boolean): Closing;
+  /** Closes the native sources under this cursor, by the rules in `ownership.ts`. A second call does no harm. */
+  abstract release(reason: ReleaseReason): Closing;
 
   /** Gets the value and key that `read(false)` may have left out. */
   fetch(): Poll {
@@ -88,6 +97,9 @@ export abstract class AsyncCursor {
 
   /** Says that no more is needed for now, which stops reading ahead. */
   halt?(): void;
+
+  /** Says that a later step will open the elements as sources, `depth` levels down. */
+  willOpenElements?(depth: number): void;
 
   /** Says that a loop directly over this cursor is over. */
   leave?(): void;
@@ -134,7 +146,8 @@ export abstract class AsyncCursor {
 }
 
 /** Reads a cursor within a task. */
-export const pull = (cursor: AsyncCursor, isWanted = true): Task<boolean> => until(() => cursor.read(isWanted));
+export const pull = (cursor: Pick<AsyncCursor, 'read'>, isWanted = true): Task<boolean> =>
+  until(() => cursor.read(isWanted));
 
 /** Completes a cursor's element within a task. */
 export const complete = (cursor: AsyncCursor): Task<boolean> => until(() => cursor.fetch());

@@ -3,7 +3,7 @@ import { releaseAndThrow } from './closing';
 import type { AsyncCursor } from './AsyncCursor';
 import { AsyncMethodCursor } from './AsyncMethodCursor';
 import { ASYNC_DISPOSE } from './symbols';
-import { overlap, type Poll, type Wait } from './Wait';
+import { ignore, overlap, type Poll, type Wait } from './Wait';
 
 type LoopResult = IteratorResult<unknown>;
 
@@ -39,8 +39,32 @@ export class AsyncLoop {
     return (this.#latest = this.#next());
   }
 
+  /** Ends the loop. Pending calls of `next()` get what is ready by the next turn of the event loop, and else the end. */
   return(value?: unknown): Promise<LoopResult> {
-    return this.#pendingCalls === 0 ? (this.#latest = this.#end(value)) : this.#enqueue(() => this.#end(value));
+    if (this.#pendingCalls === 0) return (this.#latest = this.#end(value));
+    let closing: Promise<LoopResult> | undefined;
+    const timer = setTimeout(() => void (closing = this.#interrupt()));
+    return this.#enqueue(async () => {
+      clearTimeout(timer);
+      await closing;
+      return this.#end(value);
+    });
+  }
+
+  /** Ends the loop, and rejects with the error, as a generator does that does not catch it. */
+  async throw(error?: unknown): Promise<LoopResult> {
+    await this.return().catch(ignore);
+    throw error;
+  }
+
+  /** Stops waiting for a source that may be idle, and answers the pending `next()` with the end. */
+  #interrupt(): Promise<LoopResult> | undefined {
+    if (!this.#cursor || !this.#wait?.isPending) return undefined;
+    const closing = this.#end();
+    this.#pendingCalls--;
+    // An error in closing goes to the caller of `return()`.
+    this.#resolve(closing.catch(() => ({ value: undefined, done: true })));
+    return closing;
   }
 
   #enqueue(call: () => Promise<LoopResult>): Promise<LoopResult> {
@@ -82,7 +106,8 @@ export class AsyncLoop {
   /** Reads on after a wait. */
   #proceed(result: unknown, hasFailed: boolean): void {
     this.#wait.end(result, hasFailed);
-    const cursor = this.#cursor!;
+    const cursor = this.#cursor;
+    if (cursor === undefined) return;
     let answer: LoopResult | Promise<LoopResult>;
     try {
       const found = cursor.read(true);
@@ -129,7 +154,7 @@ export class AsyncLoop {
     try {
       const cursor = this.#detach();
       cursor?.leave?.();
-      await cursor?.release(false);
+      await cursor?.release('run ended');
       return { value, done: true };
     } finally {
       this.#pendingCalls--;

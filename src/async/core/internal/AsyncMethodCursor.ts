@@ -9,7 +9,8 @@ import { rewindingOf } from '../../../extensions/counting/internal/sources';
 import { type Closing, AsyncCursor } from './AsyncCursor';
 import type { AsyncSplIterator } from '../interfaces';
 import { ASYNC_CURSOR } from './symbols';
-import { ignore, isThenable, overlap, type Poll } from './Wait';
+import { isThenable, overlap, type Poll, type Wait } from './Wait';
+import { type ReleaseReason, staysOpen } from './ownership';
 
 export type AnyIterator = AsyncSplIterator<unknown> & { readonly [ASYNC_CURSOR]?: AsyncCursor };
 
@@ -30,6 +31,8 @@ export class AsyncMethodCursor extends AsyncCursor {
   /** The coming move. A number is the offset of a `seek()`. */
   #move: 'rewind' | 'next' | number = 'next';
   #stage = DONE;
+  /** A call that was pending when the last loop ended. The next move waits for it. */
+  #leftCall: Wait | undefined;
 
   constructor(iterator: AnyIterator) {
     super();
@@ -52,6 +55,7 @@ export class AsyncMethodCursor extends AsyncCursor {
   }
 
   read(isWanted: boolean): Poll {
+    if (this.#leftCall?.isPending) return this.miss(this.#leftCall);
     if (this.ownWait === undefined) {
       this.valid = false;
       this.#stage = MOVE;
@@ -80,12 +84,12 @@ export class AsyncMethodCursor extends AsyncCursor {
     return worstOf(['unknown', this.#innerCursor()?.rewinding() ?? 'unknown']);
   }
 
-  release(isUrgent: boolean): Closing {
-    const call = !isUrgent && this.ownWait?.isPending ? this.ownWait.promise.then(ignore, ignore) : undefined;
+  release(reason: ReleaseReason): Closing {
+    const { ownWait } = this;
+    if (ownWait?.isPending) this.#leftCall = ownWait;
     this.wait = undefined;
-    if (RELEASE in this.#iterator) release(this.#iterator);
-    const closing = this.#innerCursor()?.release(isUrgent);
-    return call ? Promise.all([closing, call]) : closing;
+    if (RELEASE in this.#iterator && !staysOpen(this.#iterator, reason)) release(this.#iterator);
+    return this.#innerCursor()?.release(reason);
   }
 
   /** The cursor that leads on to the iterator's sources, if any is known. */

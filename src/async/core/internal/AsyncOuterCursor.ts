@@ -2,6 +2,7 @@ import type { Rewinding } from '../../../core/internal/rewinding';
 import { type Closing, type CursorElement, AsyncCursor } from './AsyncCursor';
 import { type AnyIterator, asyncCursorOf } from './AsyncMethodCursor';
 import type { Poll } from './Wait';
+import { type ReleaseReason, staysOpen } from './ownership';
 
 /** What an outer cursor reads: an iterator for a decorator, and a bare cursor for a step of a fluent chain. */
 export type CursorOrIterator = AsyncCursor | AnyIterator;
@@ -20,9 +21,9 @@ export class AsyncOuterCursor extends AsyncCursor {
     this.reconnect();
   }
 
-  override restart(): void {
-    super.restart();
-    this.reconnect().restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
+    this.reconnect().restart(isByHand);
   }
 
   read(): Poll {
@@ -41,13 +42,26 @@ export class AsyncOuterCursor extends AsyncCursor {
     this.source.halt?.();
   }
 
+  override willOpenElements(depth: number): void {
+    this.source.willOpenElements?.(depth);
+  }
+
   rewinding(): Rewinding {
     return this.#currentSource().rewinding();
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.wait = undefined;
-    return this.source.release(isUrgent);
+    if (!staysOpen(this.#input, reason)) return this.source.release(reason);
+    this.source.halt?.();
+    return undefined;
+  }
+
+  /** The answer of a `read()` that needs no more from the source: `false`, once that has been released. */
+  protected endEarly(): Poll {
+    if (this.ownWait) return (this.takeResult(), false);
+    const closing = this.release('part ended');
+    return closing ? this.waitFor(closing) : false;
   }
 
   /** Chooses the cursor to read the source by. That changes if a method of the source has been replaced meanwhile. */

@@ -22,7 +22,7 @@ export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
     const cursor = this[ASYNC_CURSOR];
     return move(
       cursor,
-      reach(cursor, () => cursor.restart()),
+      reach(cursor, () => cursor.restart(true)),
     );
   }
 

@@ -84,19 +84,18 @@ export function* until<R>(poll: () => R | Wait): Task<R> {
   }
 }
 
-/** Runs a task. No promise is chained to another, so any number of waits takes constant memory. */
-export function perform<R>(task: Task<R>): Promise<R> {
-  return new Promise((resolve, reject) => {
-    const proceed = (): void => {
-      try {
-        const { done, value } = task.next();
-        if (done) resolve(value);
-        else value.listen(proceed);
-      } catch (error) {
-        // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is whatever was thrown.
-        reject(error);
-      }
-    };
-    proceed();
-  });
+/**
+ * Runs a task. Any number of waits takes constant memory. Since it awaits each promise itself, the stack of an error in a
+ * callback names the function that awaits the result.
+ */
+export async function perform<R>(task: Task<R>): Promise<R> {
+  for (;;) {
+    const { done, value } = task.next();
+    if (done) return value;
+    try {
+      value.end(await value.promise, false);
+    } catch (error) {
+      value.end(error, true);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import { hasMethod } from '../../../core/guards';
 import { DISPOSE } from '../../../core/internal/symbols';
 import type { Closing, AsyncCursor } from './AsyncCursor';
 import { ASYNC_DISPOSE } from './symbols';
+import type { ReleaseReason } from './ownership';
 
 /** Acts on each item in turn even if some fail, then throws the first error. */
 export async function forAll<T>(items: Iterable<T>, action: (item: T) => unknown): Promise<void> {
@@ -18,14 +19,14 @@ export async function forAll<T>(items: Iterable<T>, action: (item: T) => unknown
   if (errors.length) throw errors[0];
 }
 
-export function releaseAll(cursors: AsyncCursor[], isUrgent: boolean): Closing {
-  return forAll(cursors, (cursor) => cursor.release(isUrgent));
+export function releaseAll(cursors: AsyncCursor[], reason: ReleaseReason): Closing {
+  return forAll(cursors, (cursor) => cursor.release(reason));
 }
 
 /** Releases a chain that has thrown. As in `for await`, that error wins over one raised while closing. */
 export async function releaseAndThrow(cursor: AsyncCursor, error: unknown): Promise<never> {
   try {
-    await cursor.release(false);
+    await cursor.release('run ended');
   } catch {
     // The first error is the cause.
   }

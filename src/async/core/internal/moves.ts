@@ -27,6 +27,6 @@ export async function consume<R>(cursor: AsyncCursor, task: Task<R>): Promise<R>
     return releaseAndThrow(cursor, error);
   }
   cursor.leave?.();
-  await cursor.release(false);
+  await cursor.release('run ended');
   return result;
 }

@@ -6,6 +6,7 @@ import { type Closing, pull } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { ignore, type Poll, settle, type Task, until, Wait } from '../../core/internal/Wait';
 import { type Link, AsyncSharedBuffer } from './AsyncSharedBuffer';
+import type { ReleaseReason } from '../../core/internal/ownership';
 
 /** The cursor of a countable async iterator. It passes elements on, and counts by the same `policy.ts` as its twin. */
 export class AsyncCountState extends AsyncOuterCursor {
@@ -24,10 +25,10 @@ export class AsyncCountState extends AsyncOuterCursor {
   /** The length of the latest pass that was whole. */
   #total: number | undefined;
 
-  override restart(): void {
+  override restart(isByHand?: boolean): void {
     if (this.#nextPass) this.#link = this.#nextPass;
     else {
-      super.restart();
+      super.restart(isByHand);
       this.#buffer = this.#link = undefined;
     }
     this.#nextPass = undefined;
@@ -52,9 +53,9 @@ export class AsyncCountState extends AsyncOuterCursor {
     if (!this.#buffer) super.setUnread(isUnread);
   }
 
-  override release(isUrgent: boolean): Closing {
+  override release(reason: ReleaseReason): Closing {
     if (this.phase === 'running') this.phase = 'left';
-    return super.release(isUrgent);
+    return super.release(reason);
   }
 
   /** Lets go of what was read ahead. */
@@ -75,10 +76,10 @@ export class AsyncCountState extends AsyncOuterCursor {
     this.bufferNextPass();
     try {
       const total = yield* this.#readAhead();
-      yield* settle(this.source.release(false));
+      yield* settle(this.source.release('run ended'));
       return total;
     } catch (error) {
-      yield* settle(this.source.release(false)?.catch(ignore));
+      yield* settle(this.source.release('run ended')?.catch(ignore));
       // A user's iterator over a generator has one pass. Any other error may be a failed request.
       const isRefused = this.#buffer!.length === 0 && error instanceof ClosedGeneratorException;
       if (rewinding === 'unknown' && isRefused && this.#total !== undefined) return this.#total;

@@ -15,8 +15,8 @@ export class AsyncFilterCursor extends AsyncOuterCursor {
     this.#test = (value, key) => (this.#test = newTest())(value, key);
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#test = this.#newTest();
   }
 

@@ -27,8 +27,8 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     this.#end = limit < 0 ? -1 : offset + limit;
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#hasStarted = true;
     this.position = 0;
     this.#sourceIndex = -1;
@@ -38,7 +38,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
   /** Makes the next read go to this index of the source. */
   setTarget(offset: number): void {
     // An async source is on no element until it has been rewound.
-    if (!this.#hasStarted) this.restart();
+    if (!this.#hasStarted) this.restart(true);
     this.valid = false;
     this.#target = requireWithin(offset, this.#start, this.#end);
   }
@@ -49,7 +49,10 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     const position = this.position + 1;
     const end = this.#end;
     this.valid = false;
-    if (position >= end && end >= 0) return ((this.position = position), false);
+    if (position >= end && end >= 0) {
+      if (!this.ownWait) this.position = position;
+      return this.isByHand ? false : this.endEarly();
+    }
     const found = this.sourceRead.call(source, true);
     if (typeof found !== 'boolean') return (this.wait = found);
     this.#sourceIndex = this.position = position;
@@ -84,7 +87,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
       found = yield* pull(source, false);
       this.#sourceIndex = target;
     } else if (target < this.#sourceIndex) {
-      source.restart();
+      source.restart(this.isByHand);
       this.#sourceIndex = -1;
       return yield* this.#reach(target);
     }

@@ -20,8 +20,8 @@ export class AsyncMapCursor extends AsyncOuterCursor {
     this.#callback = newCallback();
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#callback = this.#newCallback();
   }
 

@@ -3,8 +3,9 @@ import { INNERS } from '../../../core/internal/symbols';
 import type { MultipleIterator } from '../../../spl/decorators/MultipleIterator';
 import { releaseAll } from '../../core/internal/closing';
 import { type Closing, complete, AsyncCursor, pull } from '../../core/internal/AsyncCursor';
-import type { Poll, Task } from '../../core/internal/Wait';
+import { type Poll, settle, type Task } from '../../core/internal/Wait';
 import type { SyncView } from './SyncView';
+import { type ReleaseReason, staysOpen } from '../../core/internal/ownership';
 
 /** Moves the sources one after another. A synchronous `MultipleIterator`, the twin, makes the rows. */
 export class AsyncMultipleCursor extends AsyncCursor {
@@ -19,10 +20,10 @@ export class AsyncMultipleCursor extends AsyncCursor {
     return this.twin[INNERS]() as SyncView[];
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#moved = 0;
-    for (const view of this.views) view.restart();
+    for (const view of this.views) view.restart(isByHand);
   }
 
   read(): Poll {
@@ -33,15 +34,21 @@ export class AsyncMultipleCursor extends AsyncCursor {
     for (const { cursor } of this.views) cursor.setUnread?.(isUnread);
   }
 
+  override halt(): void {
+    for (const { cursor } of this.views) cursor.halt?.();
+  }
+
   rewinding(): Rewinding {
     return worstOf(this.views.map(({ cursor }) => cursor.rewinding()));
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.wait = undefined;
+    this.halt();
+    const views = this.views.filter(({ iterator }) => !staysOpen(iterator, reason));
     return releaseAll(
-      this.views.map(({ cursor }) => cursor),
-      isUrgent,
+      views.map(({ cursor }) => cursor),
+      reason,
     );
   }
 
@@ -49,7 +56,11 @@ export class AsyncMultipleCursor extends AsyncCursor {
     const { twin, views } = this;
     for (; this.#moved < views.length; this.#moved++) yield* pull(views[this.#moved].cursor, false);
     this.#moved = 0;
-    if (!twin.valid()) return (this.setUnread(true), false);
+    if (!twin.valid()) {
+      this.setUnread(true);
+      if (!this.isByHand) yield* settle(this.release('part ended'));
+      return false;
+    }
     for (const { cursor } of views) if (cursor.valid) yield* complete(cursor);
     return this.hold(twin.current(), twin.key());
   }

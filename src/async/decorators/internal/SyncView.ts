@@ -15,8 +15,8 @@ export class SyncView implements Iterator<unknown> {
     this.cursor = asyncCursorOf(iterator);
   }
 
-  restart(): void {
-    (this.cursor = asyncCursorOf(this.iterator)).restart();
+  restart(isByHand?: boolean): void {
+    (this.cursor = asyncCursorOf(this.iterator)).restart(isByHand);
   }
 
   rewind(): void {}

@@ -3,6 +3,7 @@ import type { Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { ignore, overlap, type Poll, Wait } from '../../core/internal/Wait';
 import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
+import type { ReleaseReason } from '../../core/internal/ownership';
 
 /** What is used of an `AbortSignal`. It is spelled out so that the types need neither the DOM's nor Node's. */
 export interface Signal {
@@ -45,30 +46,29 @@ export class AsyncAbortCursor extends AsyncOuterCursor {
   override read(): Poll {
     if (this.wait?.isPending) throw overlap();
     this.#check();
-    let found: Poll;
     try {
-      found = super.read();
+      const found = super.read();
+      if (typeof found === 'boolean') return found;
+      return this.miss(new Wait(new Promise<void>((wake) => found.listen((this.#wake = wake)))));
     } finally {
       // The reason also wins over what a source throws on being closed.
       this.#check();
     }
-    if (typeof found === 'boolean') return found;
-    const wait = found;
-    return this.miss(new Wait(new Promise<void>((wake) => wait.listen((this.#wake = wake)))));
   }
 
-  override release(isUrgent: boolean): Closing {
+  override release(reason: ReleaseReason): Closing {
     this.wait = undefined;
     if (this.signal.aborted) this.#abort();
     // Closing may hang behind a read, which an abort ends too.
     const closing =
-      this.#closing ?? Promise.race([super.release(isUrgent), new Promise<void>((wake) => (this.#wake = wake))]);
+      this.#closing ?? Promise.race([super.release(reason), new Promise<void>((wake) => (this.#wake = wake))]);
     return closing.finally(() => this.signal.removeEventListener('abort', this.#abort));
   }
 
   #check(): void {
     if (!this.signal.aborted) return;
     this.valid = false;
+    this.wait = undefined;
     this.#abort();
     throw this.signal.reason;
   }
@@ -80,7 +80,7 @@ export class AsyncAbortCursor extends AsyncOuterCursor {
 
   async #close(): Promise<void> {
     try {
-      await this.source.release(true);
+      await this.source.release('aborted');
     } catch {
       // The loop reports the reason.
     }

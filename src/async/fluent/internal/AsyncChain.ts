@@ -25,7 +25,7 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
   /** @internal */
   declare readonly [SETTINGS]: AsyncPlan;
 
-  constructor(source: AsyncSource<V, K>, options: { signal?: Signal } = {}) {
+  constructor(source: AsyncSource<V, K>, options: { signal?: Signal | undefined } = {}) {
     super();
     this[SETTINGS] =
       source instanceof AsyncPlan

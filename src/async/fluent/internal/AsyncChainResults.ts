@@ -7,7 +7,7 @@ import { after } from '../../core/internal/Wait';
 import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
 import { checkingSignal } from './AsyncAbortCursor';
 import { AsyncChain, PLAN } from './AsyncChain';
-import { concurrencyOf } from './concurrency';
+import { type ConcurrencyOptions, poolSettingsOf } from './concurrency';
 import { AsyncFoldCursor } from './AsyncFoldCursor';
 import { AsyncPoolCursor } from './AsyncPoolCursor';
 import { takenWhile } from './recipes';
@@ -38,11 +38,10 @@ export abstract class AsyncChainResults<V, K> extends AsyncChain<V, K> {
    * Calls the callback for each element, with at most `concurrency` calls running. After a failure no new call starts,
    * and the promise rejects with the error of the earliest element that failed.
    */
-  async forEach(callback: (value: V, key: K) => unknown, options: { concurrency?: number } = {}): Promise<void> {
+  async forEach(callback: (value: V, key: K) => unknown, options: ConcurrencyOptions = {}): Promise<void> {
     const call = checked('forEach: callback', callback);
-    const concurrency = concurrencyOf('forEach', options);
-    if (concurrency > 1)
-      await run(this, latest, null, (source) => new AsyncPoolCursor(source, call, concurrency, false));
+    const pool = poolSettingsOf('forEach', options);
+    if (pool) await run(this, latest, null, (source) => new AsyncPoolCursor(source, call, pool, false));
     else await run(this, (_: unknown, value: V, key: K) => call(value, key), null);
   }
 

@@ -1,7 +1,8 @@
 import { type Rewinding, worstOf } from '../../../core/internal/rewinding';
-import { releaseAll } from '../../core/internal/closing';
+import { forAll, releaseAll } from '../../core/internal/closing';
 import { type Closing, AsyncCursor, pull } from '../../core/internal/AsyncCursor';
 import { overlap, type Poll, type Wait } from '../../core/internal/Wait';
+import type { ReleaseReason } from '../../core/internal/ownership';
 
 /** An error as a value. A recipe yields one to have it thrown, since a generator that throws cannot go on. */
 class ReadFailure {
@@ -12,7 +13,7 @@ class ReadFailure {
 export type AsyncRecipe = (out: AsyncProducer) => Generator<Wait | ReadFailure | true, void, void>;
 
 /** Reads a source in a recipe. If that fails the recipe stays where it is, so the next read tries the source again. */
-export function* draw(source: AsyncCursor): Generator<Wait | ReadFailure, boolean, void> {
+export function* draw(source: Pick<AsyncCursor, 'read'>): Generator<Wait | ReadFailure, boolean, void> {
   for (;;) {
     try {
       return yield* pull(source);
@@ -26,6 +27,8 @@ export function* draw(source: AsyncCursor): Generator<Wait | ReadFailure, boolea
 export class AsyncProducer extends AsyncCursor {
   /** The cursors that the pass has opened on its way, which are released with the sources. */
   readonly opened: AsyncCursor[] = [];
+  /** Lets go of whatever else the step holds, such as a timer. */
+  onRelease: ((reason: ReleaseReason) => Closing) | undefined;
   #pass: ReturnType<AsyncRecipe> | undefined;
   /** What the recipe itself has thrown. Each later read throws it again, or the pass would seem to have ended well. */
   #failure: ReadFailure | undefined;
@@ -44,6 +47,7 @@ export class AsyncProducer extends AsyncCursor {
 
   override restart(): void {
     super.restart();
+    this.liveCursors?.add(this);
     this.#pass = this.#failure = undefined;
   }
 
@@ -63,15 +67,21 @@ export class AsyncProducer extends AsyncCursor {
     for (const source of [...this.sources, ...this.opened]) source.halt?.();
   }
 
+  override willOpenElements(depth: number): void {
+    for (const source of this.sources) source.willOpenElements?.(depth);
+  }
+
   rewinding(): Rewinding {
     return worstOf(this.sources.map((source) => source.rewinding()));
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.wait = undefined;
     // The others may have to wait their turn to be closed.
     this.halt();
-    return releaseAll([...this.opened.splice(0).reverse(), ...this.sources], isUrgent);
+    this.liveCursors?.delete(this);
+    const cursors = [...this.opened].reverse().concat(this.sources);
+    return forAll([() => releaseAll(cursors, reason), () => this.onRelease?.(reason)], (step) => step());
   }
 
   #proceed(): Wait | ReadFailure | true | void {

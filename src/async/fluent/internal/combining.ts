@@ -12,7 +12,7 @@ import { admit, openAsync } from '../../sources/toAsyncIterator';
 import { AsyncChain, PLAN } from './AsyncChain';
 import { AsyncPlan } from './AsyncPlan';
 import { draw, AsyncProducer } from './AsyncProducer';
-import { concatenated } from './recipes';
+import { concatenated, releaseSources } from './recipes';
 import { type Opener, sharing } from './roots';
 import { AsyncTee } from './tee';
 
@@ -78,7 +78,7 @@ export function outlets(plan: AsyncPlan, count: number): AsyncPlan[] {
   return Array.from({ length: count }, () => {
     const outlet = tee.outlet();
     const close = async (): Promise<void> => {
-      await outlet.release(false);
+      await outlet.release('run ended');
       if (tee.outlets.close(outlet)) await closeAll(plan.closables);
     };
     return AsyncPlan.from(new Adapter(outlet, plan.sources, close), plan.signal);
@@ -87,14 +87,16 @@ export function outlets(plan: AsyncPlan, count: number): AsyncPlan[] {
 
 /** The plan under a user's decorator. Its input is released with the output, which may be stepping it by hand. */
 export function piped<V, K>(plan: AsyncPlan, decorate: (iterator: BuiltIterator<V, K>) => unknown): AsyncPlan {
-  return plan.plus(
+  return plan.plusOwning(
     'pipe',
     (source) =>
       new AsyncProducer([source], function* (out) {
+        for (const cursor of out.opened.splice(0)) yield* settle(cursor.release('run ended'));
         const result = yield* settle(decorate(plan.iteratorOf(source)));
         const output = asyncCursorOf(openAsync(admit(result as object, "pipe: the callback's result")));
         out.opened.push(output);
         for (output.restart(); yield* draw(output);) yield out.hold(output.value, output.key);
+        yield* releaseSources(out);
       }),
   );
 }

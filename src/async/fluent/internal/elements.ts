@@ -18,7 +18,9 @@ export type AsyncValueOf<S> = Awaited<
           ? Awaited<I> extends AsyncSource<infer V>
             ? V
             : never
-          : never
+          : S extends AsyncIterator<infer T>
+            ? T
+            : never
 >;
 
 /** One value of each of the sources `S`. */

@@ -1,12 +1,8 @@
 // The steps of a fluent chain that are more than a filter or a map.
 
-import { isSource } from '../../../core/conversion/internal/toIterator';
-import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/steps/recipes';
 import type { Callback } from '../../../core/internal/Cursor';
 import { type AsyncCursor } from '../../core/internal/AsyncCursor';
 import { isThenable, settle, type Task } from '../../core/internal/Wait';
-import { isStream } from '../../sources/internal/streams';
-import { admit, isAsyncSource } from '../../sources/toAsyncIterator';
 import { draw, AsyncProducer } from './AsyncProducer';
 
 type ValueAndKey = [value: unknown, key: unknown];
@@ -15,6 +11,11 @@ type ValueAndKey = [value: unknown, key: unknown];
 function first(cursor: AsyncCursor): ReturnType<typeof draw> {
   cursor.restart();
   return draw(cursor);
+}
+
+/** Ends a step that leaves its sources unfinished. */
+export function* releaseSources(step: AsyncProducer): Task<void> {
+  yield* settle(step.release('part ended'));
 }
 
 /** Replaces each element with the value and key that a callback gives. */
@@ -40,57 +41,10 @@ export function takenWhile(source: AsyncCursor, test: Callback): AsyncCursor {
         yield out.hold(source.value, source.key);
       }
       source.setUnread?.(true);
-      source.halt?.();
+      yield* releaseSources(out);
     },
     true,
   );
-}
-
-/** Whether `flatten()` opens the value. One that is a synchronous source goes by that rule. */
-function isAsyncNested(value: unknown): boolean {
-  return isSource(value) ? isNested(value) || isStream(value) : isAsyncSource(value);
-}
-
-/**
- * Reads each element that is a source in its place, down to `depth` levels.
- *
- * @param where - Names what has made the elements, if each of them has to be a source.
- */
-export function flattened(
-  source: AsyncCursor,
-  depth: number,
-  open: (source: object) => AsyncCursor,
-  where?: string,
-): AsyncCursor {
-  return new AsyncProducer([source], function* (out) {
-    const { opened } = out;
-    for (const cursor of opened.splice(0).reverse()) yield* settle(cursor.release(false));
-    source.restart();
-    for (let index = 0; ;) {
-      const cursor = opened.at(-1) ?? source;
-      if (!(yield* draw(cursor))) {
-        if (!opened.length) return;
-        yield* settle(opened.pop()!.release(false));
-      } else if (opened.length < depth && (where || isAsyncNested(cursor.value))) {
-        if (opened.length === MAX_DEPTH) throw tooDeep();
-        opened.push(open(admit(cursor.value as object, where ?? 'flatten: each source')));
-        opened.at(-1)!.restart();
-      } else yield out.hold(cursor.value, index++);
-    }
-  });
-}
-
-export function chunked(source: AsyncCursor, size: number): AsyncCursor {
-  return new AsyncProducer([source], function* (out) {
-    let chunk: unknown[] = [];
-    let index = 0;
-    for (source.restart(); yield* draw(source);) {
-      if (chunk.push(source.value) < size) continue;
-      yield out.hold(chunk, index++);
-      chunk = [];
-    }
-    if (chunk.length) yield out.hold(chunk, index);
-  });
 }
 
 export function windowed(source: AsyncCursor, size: number): AsyncCursor {
@@ -143,7 +97,10 @@ export function sorted(source: AsyncCursor, compare: Callback): AsyncCursor {
 
 export function concatenated(sources: AsyncCursor[]): AsyncCursor {
   return new AsyncProducer(sources, function* (out) {
-    for (const source of sources) for (source.restart(); yield* draw(source);) yield out.hold(source.value, source.key);
+    for (const source of sources) {
+      for (source.restart(); yield* draw(source);) yield out.hold(source.value, source.key);
+      yield* settle(source.release('part ended'));
+    }
   });
 }
 
@@ -156,7 +113,10 @@ export function zipped(sources: AsyncCursor[]): AsyncCursor {
         const row: unknown[] = [];
         for (const source of sources) {
           if (yield* (index ? draw : first)(source)) row.push(source.value);
-          else return sources.slice(0, row.length).forEach((read) => read.setUnread?.(true));
+          else {
+            for (const read of sources.slice(0, row.length)) read.setUnread?.(true);
+            return yield* releaseSources(out);
+          }
         }
         yield out.hold(row, index);
       }
@@ -169,9 +129,9 @@ export function zipped(sources: AsyncCursor[]): AsyncCursor {
 export function combined([source, ...others]: AsyncCursor[]): AsyncCursor {
   return new AsyncProducer([source, ...others], function* (out) {
     const wheels = others.map((cursor) => ({ cursor, values: [] as unknown[], position: 0, hasEnded: false }));
-    if (!(yield* first(source))) return;
+    if (!(yield* first(source))) return yield* releaseSources(out);
     for (const { cursor, values } of wheels) {
-      if (!(yield* first(cursor))) return;
+      if (!(yield* first(cursor))) return yield* releaseSources(out);
       values.push(cursor.value);
     }
     for (let index = 0; ; index++) {

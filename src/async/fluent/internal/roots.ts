@@ -3,12 +3,13 @@
 import { LogicException } from '../../../core/exceptions/LogicException';
 import { branchOf } from '../../../fluent/internal/sharing/branching';
 import { canFork } from '../../../fluent/internal/sharing/forks';
-import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import type { AsyncCursor, Closing } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { type AnyIterator, asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import type { Poll } from '../../core/internal/Wait';
 import { hasCursor, openAsync } from '../../sources/toAsyncIterator';
 import { AsyncTee } from './tee';
+import { countReader, type ReleaseReason } from '../../core/internal/ownership';
 
 /** Gives the cursor of one use of a source. */
 export type Opener = (source: object) => AsyncCursor;
@@ -19,15 +20,21 @@ const lastRewinders = new WeakMap<object, ExclusiveCursor>();
 /** One use of an iterator that has one cursor. It fails if another use has rewound that meanwhile. */
 class ExclusiveCursor extends AsyncOuterCursor {
   #isLost = false;
+  /** Whether it is counted among the readers of the iterator. */
+  #isReader = true;
   /** As in the synchronous chains, a source that has ended is not moved again. */
   #hasEnded = false;
 
   constructor(private readonly iterator: AnyIterator) {
     super(iterator);
+    countReader(iterator);
   }
 
   override restart(): void {
     super.restart();
+    if (!this.#isReader) countReader(this.iterator);
+    this.#isReader = true;
+    this.liveCursors?.add(this);
     const rival = lastRewinders.get(this.iterator);
     if (rival && this.rewinding() !== 'continues') rival.#isLost = true;
     lastRewinders.set(this.iterator, this);
@@ -48,6 +55,19 @@ class ExclusiveCursor extends AsyncOuterCursor {
     this.element.value = this.sourceElement.value;
     this.element.key = this.sourceElement.key;
     return (this.valid = true);
+  }
+
+  override release(reason: ReleaseReason): Closing {
+    const wasReader = this.#isReader;
+    // An earlier call has left the iterator to its other readers.
+    if (!wasReader && reason === 'part ended') return undefined;
+    this.#isReader = false;
+    this.liveCursors?.delete(this);
+    try {
+      return super.release(reason);
+    } finally {
+      if (wasReader) countReader(this.iterator, -1);
+    }
   }
 
   override fetch(): Poll {

@@ -11,6 +11,7 @@ import { TeeOutlets } from '../../../fluent/internal/rules/TeeOutlets';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { ignore, type Poll, Wait } from '../../core/internal/Wait';
 import { type Link, AsyncSharedBuffer } from '../../decorators/internal/AsyncSharedBuffer';
+import type { ReleaseReason } from '../../core/internal/ownership';
 
 /** One pass over a cursor for several readers. It starts when the first of them reads. */
 export class AsyncTee {
@@ -46,13 +47,13 @@ export class AsyncTee {
   }
 
   /** Notes that an outlet reads no more, and releases the source if that is due. */
-  leave(outlet: AsyncOutlet, isUrgent: boolean): Closing {
+  leave(outlet: AsyncOutlet, reason: ReleaseReason): Closing {
     this.#waiting.delete(outlet);
     this.outlets.stop(outlet);
     if (this.outlets.shouldRelease(this.#buffer))
-      return (this.#closing = (this.#source ??= this.#open()).release(isUrgent));
+      return (this.#closing = (this.#source ??= this.#open()).release(reason));
     // No loop settles before the source is closed, but an error in closing goes only to the one that began it.
-    return isUrgent ? undefined : this.#closing?.catch(ignore);
+    return reason === 'aborted' ? undefined : this.#closing?.catch(ignore);
   }
 }
 
@@ -95,10 +96,10 @@ export class AsyncOutlet extends AsyncCursor {
     return 'refuses';
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.#run.status = 'closed';
     this.valid = false;
     this.wait = this.link = undefined;
-    return this.tee.leave(this, isUrgent);
+    return this.tee.leave(this, reason);
   }
 }

@@ -1,9 +1,8 @@
 import type { Closing } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
-import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { ignore, type Poll } from '../../core/internal/Wait';
-import { isStream } from '../../sources/internal/streams';
-import { convert } from '../../sources/toAsyncIterator';
+import { releaseUnread } from '../../sources/internal/unread';
+import { type ReleaseReason, unlessStuck } from '../../core/internal/ownership';
 
 /** The cursor of `AsyncRecursiveClosureIterator`. It closes a stream of children that was fetched but never entered. */
 export class AsyncNodeCursor extends AsyncOuterCursor {
@@ -17,17 +16,16 @@ export class AsyncNodeCursor extends AsyncOuterCursor {
     return closing ? this.waitFor(closing) : super.read();
   }
 
-  override release(isUrgent: boolean): Closing {
+  override release(reason: ReleaseReason): Closing {
     const closing = this.dropChildren();
     // The children may be the very thing that hangs.
-    if (isUrgent) closing?.catch(ignore);
-    return Promise.all([isUrgent || closing, super.release(isUrgent)]);
+    return Promise.all([closing && unlessStuck(closing, reason), super.release(reason)]);
   }
 
   dropChildren(): Closing {
     const children = this.isEntered ? undefined : this.children;
     this.children = undefined;
     this.isEntered = false;
-    return children?.then((source) => isStream(source) && asyncCursorOf(convert(source!)).release(false), ignore);
+    return children?.then((source) => releaseUnread(source, 'run ended'), ignore);
   }
 }

@@ -21,6 +21,7 @@ import type { AsyncRecursiveIterator, Awaitable } from '../../core/interfaces';
 import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { ignore, isThenable, type Poll, settle, type Task } from '../../core/internal/Wait';
 import { hasFiveMethods } from '../../sources/toAsyncIterator';
+import type { ReleaseReason } from '../../core/internal/ownership';
 
 type AsyncTree = AsyncRecursiveIterator<unknown>;
 
@@ -79,6 +80,7 @@ export class AsyncTreeCursor extends AsyncCursor {
   #isRestarting = false;
   #isIterating = false;
   #isAbandoned = false;
+  #comingChildren: Promise<unknown> | undefined;
 
   /** @param built - The hooks as they were built, to tell which have been overridden. */
   constructor(
@@ -114,9 +116,14 @@ export class AsyncTreeCursor extends AsyncCursor {
     return this.level ? asyncCursorOf(this.levels[0].iterator).rewinding() : 'unknown';
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.wait = undefined;
-    return releaseAll(this.levels.map(({ iterator }) => asyncCursorOf(iterator)).reverse(), isUrgent);
+    // Children that are still on their way will never be entered.
+    this.#comingChildren
+      ?.then((children) => isTree(children) && asyncCursorOf(children).release('run ended'))
+      .catch(ignore);
+    this.#comingChildren = undefined;
+    return releaseAll(this.levels.map(({ iterator }) => asyncCursorOf(iterator)).reverse(), reason);
   }
 
   *#step(): Task<boolean> {
@@ -195,7 +202,9 @@ export class AsyncTreeCursor extends AsyncCursor {
     requireRoom(this.levels.length);
     let children: unknown;
     try {
-      children = yield* settle(hooks.callGetChildren());
+      children = hooks.callGetChildren();
+      if (isThenable(children)) children = yield* settle((this.#comingChildren = Promise.resolve(children)));
+      this.#comingChildren = undefined;
     } catch (error) {
       this.#tolerate(error);
       level.task = NEXT;
@@ -220,7 +229,7 @@ export class AsyncTreeCursor extends AsyncCursor {
   }
 
   *#ascend(): Task<void> {
-    yield* settle(asyncCursorOf(this.levels.pop()!.iterator).release(false));
+    yield* settle(asyncCursorOf(this.levels.pop()!.iterator).release('run ended'));
   }
 
   /**

@@ -10,11 +10,12 @@ import {
   takeKey,
 } from '../../../core/conversion/internal/generatorRules';
 import { mustBe } from '../../../core/internal/checks';
-import { hasMethod } from '../../../core/guards';
+import { hasMethod, type Members } from '../../../core/guards';
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { ignore, isThenable, overlap, type Poll, settle, type Task, until, Wait } from '../../core/internal/Wait';
 import { isStream, readerOf, type NativeReader } from './streams';
+import { briefly, type ReleaseReason } from '../../core/internal/ownership';
 
 const WORDS: RefusalWords = {
   subject: 'an async generator or stream',
@@ -38,11 +39,14 @@ export class AsyncNativeCursor extends AsyncCursor {
   #awaitsElement = false;
   #closing: Closing;
 
-  constructor(source: AsyncIterable<unknown>) {
+  constructor(source: AsyncIterable<unknown> | AsyncIterator<unknown>) {
     super();
     if (isStream(source)) this.#native = readerOf(source);
-    else if (hasMethod(source, 'next')) this.#native = source[Symbol.asyncIterator]();
-    if (!isStream(source) && (this.#native as unknown) !== source) this.#iterable = source;
+    else if (!(Symbol.asyncIterator in source)) this.#native = source;
+    else {
+      if (hasMethod(source, 'next')) this.#native = source[Symbol.asyncIterator]();
+      if ((this.#native as unknown) !== source) this.#iterable = source;
+    }
   }
 
   /** As in PHP, a new loop or decorator over a generator that has finished is refused. */
@@ -66,20 +70,29 @@ export class AsyncNativeCursor extends AsyncCursor {
     return this.#iterable ? 'reopens' : 'refuses';
   }
 
-  release(isUrgent: boolean): Closing {
-    const isReading = this.ownWait?.isPending;
+  release(reason: ReleaseReason): Closing {
     const native = this.#native;
     this.wait = undefined;
     if (this.#run.status === 'open' && native?.return) {
       this.#run.status = 'closed';
       this.valid = false;
-      this.#closing = Promise.resolve(native.return());
+      this.#closing = this.#stop(native, reason);
     }
     const closing = this.#closing;
     // Whoever comes later waits too, but is not told of a failure again.
     this.#closing = closing?.catch(ignore);
+    return closing;
+  }
+
+  /** Tells the iterator to close, and gives as much of a wait for that as cannot hang. */
+  #stop(native: NativeReader, reason: ReleaseReason): Closing {
+    const isReading = this.ownWait?.isPending === true && !this.#awaitsElement;
+    const mayHang = isReading || native.mayHang?.();
+    const closing = Promise.resolve(native.return!());
+    const isGenerator = (native as unknown as Members)?.[Symbol.toStringTag] === 'AsyncGenerator';
     // A generator runs `return()` only after the pending read, which may never end.
-    return isUrgent && isReading ? undefined : closing;
+    if (isReading && (isGenerator || reason === 'aborted')) return void closing.catch(ignore);
+    return mayHang || (reason === 'aborted' && !isGenerator) ? briefly(closing) : closing;
   }
 
   /** A `rewind()`, or a `next()` that comes before any. */
@@ -88,7 +101,7 @@ export class AsyncNativeCursor extends AsyncCursor {
     this.#isRestarting = false;
     const native: NativeReader = this.#iterable?.[Symbol.asyncIterator]() ?? this.#native!;
     if (native !== this.#native) {
-      yield* settle(this.release(true));
+      yield* settle(this.release('aborted'));
       this.#native = native;
       this.#run = newRun();
       this.ownWait = this.#closing = undefined;

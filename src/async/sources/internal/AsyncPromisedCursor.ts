@@ -2,10 +2,12 @@ import type { Rewinding } from '../../../core/internal/rewinding';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { type AnyIterator, asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { ignore, type Poll } from '../../core/internal/Wait';
+import { type ReleaseReason, unlessStuck } from '../../core/internal/ownership';
 
 /** Stands for the iterator that an `async getIterator()` has promised. */
 export class AsyncPromisedCursor extends AsyncCursor {
   readonly promise: Promise<AnyIterator>;
+  hasCome = false;
   #source: AsyncCursor | undefined;
   #isRestarting = false;
 
@@ -13,18 +15,18 @@ export class AsyncPromisedCursor extends AsyncCursor {
     super();
     this.promise = promise;
     // The first read reports a failure.
-    promise.catch(ignore);
+    promise.then(() => (this.hasCome = true), ignore);
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#isRestarting = true;
   }
 
   read(isWanted: boolean): Poll {
     if (!this.#source && !this.ownWait) return this.waitFor(this.promise);
     const source = (this.#source ??= asyncCursorOf(this.takeResult() as AnyIterator));
-    if (this.#isRestarting) source.restart();
+    if (this.#isRestarting) source.restart(this.isByHand);
     this.valid = this.#isRestarting = false;
     return this.#relay(source.read(isWanted));
   }
@@ -49,11 +51,11 @@ export class AsyncPromisedCursor extends AsyncCursor {
     return this.#source?.rewinding() ?? 'unknown';
   }
 
-  release(isUrgent: boolean): Closing {
+  release(reason: ReleaseReason): Closing {
     this.wait = undefined;
-    if (this.#source) return this.#source.release(isUrgent);
-    const closing = this.promise.then((iterator) => asyncCursorOf(iterator).release(isUrgent), ignore);
-    return isUrgent ? void closing.catch(ignore) : closing;
+    if (this.#source) return this.#source.release(reason);
+    const closing = this.promise.then((iterator) => asyncCursorOf(iterator).release(reason), ignore);
+    return unlessStuck(closing, reason);
   }
 
   #relay(found: Poll): Poll {

@@ -8,28 +8,87 @@ interface WebStream {
   getReader(): { read(): Promise<IteratorResult<unknown>>; cancel(): Promise<void>; releaseLock(): void };
 }
 
-/** A `Readable`, or a `readline` interface. */
+/** A `Readable`, a `readline` interface, or a database cursor that is an event emitter. */
 interface NodeStream extends AsyncIterable<unknown> {
   readonly closed?: boolean;
   readonly destroyed?: boolean;
+  readonly paused?: boolean;
   readonly readableEnded?: boolean;
-  readonly _readableState?: { emitClose?: boolean };
+  readonly readableDidRead?: boolean;
+  readonly readableFlowing?: boolean | null;
+  readonly _readableState?: { emitClose?: boolean; reading?: boolean };
   on(event: string, listener: () => void): unknown;
+  off?(event: string, listener: () => void): unknown;
+  listenerCount?(event: string): number;
+  pause?(): unknown;
+  resume?(): unknown;
   destroy?(): unknown;
   close?(): unknown;
+}
+
+/** An `fs.Dir`. */
+interface Directory extends AsyncIterable<unknown> {
+  close(): Promise<void>;
 }
 
 /** A native iterator, with what a stream adds. */
 export interface NativeReader extends AsyncIterator<unknown> {
   /** Whether somebody else has read it to its end. */
   isSpent?(): boolean;
+  /** Whether `return()` might wait for data that never comes, even if no `next()` is pending. */
+  mayHang?(): boolean;
   /** Tidies up after the last element, or an error. */
   finish?(): Promise<unknown> | undefined;
 }
 
+const DONE = { done: true, value: undefined } as const;
+
+const isEmitter = (source: unknown): source is NodeStream =>
+  hasMethod(source, 'on') && hasMethod(source, Symbol.asyncIterator);
+
+const isDirectory = (source: unknown): source is Directory =>
+  hasMethod(source, 'readSync') && hasMethod(source, 'closeSync') && hasMethod(source, Symbol.asyncIterator);
+
+const isReadline = (stream: NodeStream): boolean => hasMethod(stream, 'question') && hasMethod(stream, 'pause');
+
 /** Whether it has one pass, though it gives a new iterator whenever it is asked. */
 export function isStream(source: unknown): boolean {
-  return hasMethod(source, 'getReader') || (hasMethod(source, 'on') && hasMethod(source, Symbol.asyncIterator));
+  return hasMethod(source, 'getReader') || isEmitter(source) || isDirectory(source);
+}
+
+/** Locks a web stream, or starts listening to a Node stream. It reads nothing. */
+export function readerOf(stream: object): NativeReader {
+  if (hasMethod(stream, 'getReader')) return webReaderOf(stream as WebStream);
+  return isEmitter(stream) ? nodeReaderOf(stream) : directoryReaderOf(stream as Directory);
+}
+
+/**
+ * Keeps a stream from losing data, or ending the process with an error, while it waits as an element. Unlike
+ * {@link readerOf} it can be undone, by the function that it gives, since a user's callback may be the one to read it.
+ */
+export function suspend(stream: unknown): () => void {
+  if (!isEmitter(stream)) return ignore;
+  if (isReadline(stream)) {
+    if (stream.closed || stream.paused) return ignore;
+    // An interface forgets its error, so it is told again once its reader is listening.
+    let failure: unknown[] | undefined;
+    const note = (...error: unknown[]): void => void (failure = error);
+    stream.on('error', note);
+    stream.pause!();
+    return () => {
+      if (!stream.closed) stream.resume!();
+      if (!failure) return void stream.off!('error', note);
+      setTimeout(() => (stream as unknown as { emit(...event: unknown[]): void }).emit('error', ...failure!));
+    };
+  }
+  const keep = (): void => void (stream.listenerCount?.('data') || stream.on('readable', ignore));
+  stream.on('error', ignore);
+  if (stream.readableFlowing === null) stream.on('resume', keep);
+  return () => {
+    stream.off?.('resume', keep);
+    if (stream.listenerCount?.('readable')) stream.off?.('readable', ignore);
+    if (!stream.destroyed) stream.off?.('error', ignore);
+  };
 }
 
 // The stream's own iterator would make `return()` wait for a read that hangs, and Safari's has none.
@@ -38,12 +97,32 @@ function webReaderOf(stream: WebStream): NativeReader {
   const finish = (): undefined => void reader.releaseLock();
   return {
     next: () => reader.read(),
+    // Cancelling one branch of a `tee()`, as in `response.clone()`, waits for the other.
+    mayHang: () => true,
     finish,
     async return() {
       // A stream that has failed is closed already.
-      await reader.cancel().catch(ignore).finally(finish);
-      return { done: true, value: undefined };
+      const cancelling = reader.cancel().catch(ignore);
+      finish();
+      await cancelling;
+      return DONE;
     },
+  };
+}
+
+/** Its iterator closes it, but only once that has been started. */
+function directoryReaderOf(directory: Directory): NativeReader {
+  let iterator: AsyncIterator<unknown> | undefined;
+  return {
+    next: () => (iterator ??= directory[Symbol.asyncIterator]()).next(),
+    finish: () => undefined,
+    // An error means that its owner has closed it already.
+    return: () =>
+      iterator?.return!() ??
+      directory.close().then(
+        () => DONE,
+        () => DONE,
+      ),
   };
 }
 
@@ -52,27 +131,40 @@ function closingOf(stream: NodeStream): Promise<void> | undefined {
   return willClose ? new Promise((resolve) => stream.on('close', resolve)) : undefined;
 }
 
+/** A stream that flows drops what nobody reads. Node makes a child's output flow when the child exits. */
+function keepData(stream: NodeStream): void {
+  // A `readable` listener stops the flow. It also starts the stream, so it is added only when needed.
+  const keep = (): void => void stream.on('readable', ignore);
+  if (stream.readableFlowing) keep();
+  else if (stream.readableFlowing !== undefined) stream.on('resume', keep);
+}
+
+/** Destroys a stream. As under `for await`, a request that a server has received keeps its socket for the response. */
+function destroy(stream: NodeStream): void {
+  const message = stream as { socket?: unknown; httpVersionMajor?: number; method?: unknown };
+  if (message.httpVersionMajor === 1 && typeof message.method === 'string') message.socket = null;
+  stream.destroy!();
+}
+
 function nodeReaderOf(stream: NodeStream): NativeReader {
   // An error that comes before the first read would end the process. The iterator reports it.
   stream.on('error', ignore);
-  const wasClosed = !stream.destroy && stream.closed === true;
+  keepData(stream);
+  const wasSpent = stream.destroy ? stream.readableEnded === true : stream.closed === true;
   // readline drops the lines that come before this call.
   const iterator = stream[Symbol.asyncIterator]();
   return {
     next: () => iterator.next(),
-    isSpent: () => wasClosed || stream.readableEnded === true,
+    // An empty stream may end by itself while it waits.
+    isSpent: () => wasSpent || (stream.readableEnded === true && stream.readableDidRead !== false),
+    // A stream that is made from a generator, as by `map()`, closes only after the read that it has begun.
+    mayHang: () => stream._readableState?.reading === true,
     finish: () => closingOf(stream),
     async return() {
       // The iterator alone closes nothing before its first read, or while one is pending.
-      if (stream.destroy) stream.destroy();
-      else stream.close?.();
-      await Promise.all([iterator.return?.(), closingOf(stream)]);
-      return { done: true, value: undefined };
+      const closing = stream.destroy ? destroy(stream) : stream.close?.();
+      await Promise.all([closing, iterator.return?.(), closingOf(stream)]);
+      return DONE;
     },
   };
-}
-
-/** Locks a web stream, or starts listening to a Node stream. It reads nothing. */
-export function readerOf(stream: object): NativeReader {
-  return hasMethod(stream, 'getReader') ? webReaderOf(stream as WebStream) : nodeReaderOf(stream as NodeStream);
 }

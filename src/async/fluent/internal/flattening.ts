@@ -1,0 +1,73 @@
+// `flatten()` and `flatMap()`: the steps that open elements as sources, and so own them.
+
+import { isSource } from '../../../core/conversion/internal/toIterator';
+import { leavesOf } from '../../../fluent/internal/rules/leaves';
+import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/steps/recipes';
+import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { settle } from '../../core/internal/Wait';
+import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
+import { isStream } from '../../sources/internal/streams';
+import { admit, isAsyncSource } from '../../sources/toAsyncIterator';
+import { AsyncPlan } from './AsyncPlan';
+import { AsyncProducer, draw } from './AsyncProducer';
+import { openRoot } from './roots';
+import { WaitingElements } from './WaitingElements';
+
+/** The steps that hand on the elements of their sources without showing them to a callback. */
+const UNSEEING = new Set(['from', 'concat', 'take']);
+
+/**
+ * The plan that reads each element that is a source in its place, down to `depth` levels.
+ *
+ * @param map - For `flatMap()`: makes the sources, each of which must be one.
+ */
+export function flattening(plan: AsyncPlan, depth: number, map?: (source: AsyncCursor) => AsyncCursor): AsyncPlan {
+  const waiting = new WaitingElements();
+  // Streams in an array are held from now on, and may emit before the run starts.
+  for (const source of collectionsOf(plan)) waiting.add(source, depth);
+  const layer = (source: AsyncCursor): AsyncCursor => {
+    if (depth > 0) source.willOpenElements?.(depth);
+    const elements = map
+      ? map(new AsyncFilterCursor(source, () => (value) => (waiting.handOver(value), true)))
+      : source;
+    if (map) elements.willOpenElements?.(depth);
+    return flattened(elements, depth, waiting, map && "flatMap: the callback's result");
+  };
+  return plan.plusOwning(map ? 'flatMap' : 'flatten', layer, waiting);
+}
+
+function collectionsOf(plan: AsyncPlan): object[] {
+  const leaves = leavesOf<object>(plan, (part) =>
+    part instanceof AsyncPlan ? (UNSEEING.has(part.step) ? part.inputs : []) : undefined,
+  );
+  return leaves.filter((source) => Symbol.iterator in source && !('next' in source));
+}
+
+/** Whether `flatten()` opens the value. One that is a synchronous source goes by that rule. */
+function isAsyncNested(value: unknown): boolean {
+  return isSource(value) ? isNested(value) || isStream(value) : isAsyncSource(value);
+}
+
+/** @param where - Names what has made the elements, if each of them has to be a source. */
+function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements, where?: string): AsyncCursor {
+  const producer = new AsyncProducer([source], function* (out) {
+    const { opened } = out;
+    for (const cursor of opened.splice(0).reverse()) yield* settle(cursor.release('run ended'));
+    source.restart();
+    for (let index = 0; ;) {
+      const cursor = opened.at(-1) ?? source;
+      if (!(yield* draw(cursor))) {
+        if (!opened.length) return;
+        yield* settle(opened.pop()!.release('run ended'));
+      } else if (opened.length < depth && (where || isAsyncNested(cursor.value))) {
+        if (opened.length === MAX_DEPTH) throw tooDeep();
+        if (!opened.length && depth > 1) waiting.add(cursor.value, depth - 1);
+        waiting.handOver(cursor.value);
+        opened.push(openRoot(admit(cursor.value as object, where ?? 'flatten: each source')));
+        opened.at(-1)!.restart();
+      } else yield out.hold(cursor.value, index++);
+    }
+  });
+  producer.onRelease = (reason) => waiting.release(reason);
+  return producer;
+}
