@@ -16,6 +16,8 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
   /** The index that the source is on. It is -1 while the source is being rewound. */
   #sourceIndex = 0;
   #hasStarted = false;
+  /** Whether the source's latest move found no element. After a failure that is not known. */
+  #hasEnded = false;
   /**
    * The index that the read is heading for, or -1 for a plain step. It outlasts a failure, so `next()` can try again.
    */
@@ -56,6 +58,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     const found = this.sourceRead.call(source, true);
     if (typeof found !== 'boolean') return (this.wait = found);
     this.#sourceIndex = this.position = position;
+    this.#hasEnded = !found;
     this.#hasStarted = true;
     if (position + 1 === end) source.halt?.();
     this.element.value = this.sourceElement.value;
@@ -69,6 +72,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     try {
       const found = yield* this.#reach(requireWithin(target, this.#start, this.#end));
       this.position = this.#sourceIndex;
+      this.#hasEnded = !found;
       this.#target = -1;
       if (target + 1 === this.#end) source.halt?.();
       return found && (yield* complete(source)) && this.hold(this.sourceElement.value, this.sourceElement.key);
@@ -81,7 +85,9 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
   /** Moves the source to this index: by `seek()` if it can, or else by stepping, from the start if need be. */
   *#reach(target: number): Task<boolean> {
     const { source } = this;
-    let found = this.#sourceIndex < 0 ? yield* pull(source, false) : this.#sourceIndex !== target || source.valid;
+    let found = this.#sourceIndex === target ? source.valid : !this.#hasEnded;
+    this.#hasEnded = false;
+    if (this.#sourceIndex < 0) found = yield* pull(source, false);
     this.#sourceIndex = Math.max(this.#sourceIndex, 0);
     if (target !== this.#sourceIndex && source.seek?.(target)) {
       found = yield* pull(source, false);
