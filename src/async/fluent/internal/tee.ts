@@ -84,11 +84,13 @@ export class AsyncOutlet extends AsyncCursor {
     const run = this.#run;
     if (isRestarting ? !mayRewind(run) : isBroken(run)) throw refusal(run, WORDS);
     if (isRestarting && run.progress === 'first') return this.valid;
+    if (run.status === 'returned') return false;
     const buffer = this.tee.start();
     const next = buffer.after(this.link!);
     if (next instanceof Wait) return this.miss(next);
     noteResumed(run);
     if (next) this.link = next;
+    else run.status = 'returned';
     return next ? this.hold(next.value, next.key) : this.miss(false);
   }
 
