@@ -4,7 +4,7 @@ import { CachingIterator } from '../../spl/decorators/CachingIterator';
 import { complete, pull } from '../core/internal/AsyncCursor';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
 import { AsyncOuterCursor } from '../core/internal/AsyncOuterCursor';
-import type { AnyIterator } from '../core/internal/AsyncMethodCursor';
+import { type AnyIterator, AsyncMethodCursor } from '../core/internal/AsyncMethodCursor';
 import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll, Task } from '../core/internal/Wait';
 import { AsyncIteratorIterator } from './AsyncIteratorIterator';
@@ -131,16 +131,21 @@ class AsyncCachingCursor extends AsyncOuterCursor {
 
   *#step(): Task<boolean> {
     const { source, twin } = this;
+    // PHP asks for the element ahead a step later. A built-in source cannot wait, since its `current()` answers at once.
+    const isAskedLate = source instanceof AsyncMethodCursor;
     if (this.#failure) throw this.#failure.error;
     if (this.#stage === 'start') {
       yield* pull(source);
       twin.rewind();
-    } else if (this.#stage === 'take') twin.next();
+    } else if (this.#stage === 'take') {
+      if (isAskedLate && source.valid) yield* complete(source);
+      twin.next();
+    }
     this.#stage = 'look';
     const hasNext = twin.valid() && (yield* pull(source, false));
     this.#stage = 'take';
-    if (hasNext) {
-      source.setUnread?.(true);
+    if (hasNext) source.setUnread?.(true);
+    if (hasNext && !isAskedLate) {
       try {
         yield* complete(source);
       } catch (error) {
