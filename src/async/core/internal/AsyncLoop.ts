@@ -14,6 +14,8 @@ export class AsyncLoop {
   /** Set while the loop runs. */
   #cursor: AsyncCursor | undefined = undefined;
   readonly #view: LoopView;
+  /** The cursor again, if it calls a user's methods. Other loops share it, so it is told the view at each move. */
+  #byMethods: AsyncMethodCursor | undefined = undefined;
   /** How many calls of `next()` and `return()` have not been answered, and the promise of the latest. */
   #pendingCalls = 0;
   #latest: Promise<LoopResult> | undefined = undefined;
@@ -77,6 +79,7 @@ export class AsyncLoop {
     const cursor = this.#cursor;
     if (cursor === undefined) return this.#start();
     if (cursor.isMoving) return Promise.reject(overlap());
+    if (this.#byMethods) startLoop(this.#byMethods, this.#view);
     let found: Poll;
     try {
       cursor.isMoving = true;
@@ -133,7 +136,8 @@ export class AsyncLoop {
       if (!cursor) return this.#end();
       if (cursor.isBusy) throw overlap();
       cursor.restart();
-      startLoop((this.#cursor = cursor), this.#view);
+      this.#cursor = cursor;
+      if (cursor instanceof AsyncMethodCursor) this.#byMethods = cursor;
     } catch (error) {
       // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- It is whatever was thrown.
       return Promise.reject(error);

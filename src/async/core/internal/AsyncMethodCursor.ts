@@ -23,7 +23,7 @@ const DONE = 4;
 
 /** Reads an iterator through its public methods, any of which may give a promise. */
 export class AsyncMethodCursor extends AsyncCursor {
-  /** PHP's `foreach ($it as $value)` never asks for the key. */
+  /** PHP's `foreach ($it as $value)` never asks for the key. This holds only while that loop is moving the cursor. */
   skipsKeys = false;
   readonly #iterator: AnyIterator;
   /** If the iterator extends a built-in class, the cursor that the methods of `super` work on. */
@@ -44,7 +44,6 @@ export class AsyncMethodCursor extends AsyncCursor {
     super.restart();
     for (const name of METHODS) requireMethod(this.#iterator, name);
     this.#move = 'rewind';
-    this.skipsKeys = false;
   }
 
   override seek(offset: number): boolean {
@@ -120,7 +119,7 @@ export class AsyncMethodCursor extends AsyncCursor {
     const iterator = this.#iterator;
     if (stage === VALID) return iterator.valid();
     if (stage === CURRENT) return iterator.current();
-    if (stage === KEY) return this.skipsKeys ? null : iterator.key();
+    if (stage === KEY) return this.skipsKeys && this.isMoving ? null : iterator.key();
     const move = this.#move;
     if (move === 'next') return iterator.next();
     this.#move = 'next';
