@@ -1,3 +1,4 @@
+import { startFor } from '../../../core/internal/activeLoop';
 import type { LoopView } from '../../../core/internal/Loop';
 import { releaseAndThrow } from './closing';
 import type { AsyncCursor } from './AsyncCursor';
@@ -7,6 +8,8 @@ import { ignore, overlap, type Poll, type Wait } from './Wait';
 
 type LoopResult = IteratorResult<unknown>;
 
+const readOn = (cursor: AsyncCursor): Poll => cursor.read(true);
+
 /** One `foreach` over an async iterator, as a native async iterator. Calls queue up, as an async generator's do. */
 export class AsyncLoop {
   /** Gives the cursor. It is unset once it has been called. */
@@ -14,6 +17,9 @@ export class AsyncLoop {
   /** Set while the loop runs. */
   #cursor: AsyncCursor | undefined = undefined;
   readonly #view: LoopView;
+  /** Stands for the loop while it rewinds its sources, which lasts until it has its first element. */
+  readonly #consumer = { isOver: false, chain: undefined };
+  #isStarting = true;
   /** The cursor again, if it calls a user's methods. Other loops share it, so it is told the view at each move. */
   #byMethods: AsyncMethodCursor | undefined = undefined;
   /** How many calls of `next()` and `return()` have not been answered, and the promise of the latest. */
@@ -77,7 +83,7 @@ export class AsyncLoop {
 
   #next(): Promise<LoopResult> {
     const cursor = this.#cursor;
-    if (cursor === undefined) return this.#start();
+    if (cursor === undefined) return startFor(this.#consumer, () => this.#start());
     if (cursor.isMoving) return Promise.reject(overlap());
     if (this.#byMethods) startLoop(this.#byMethods, this.#view);
     let found: Poll;
@@ -113,7 +119,7 @@ export class AsyncLoop {
     if (cursor === undefined) return;
     let answer: LoopResult | Promise<LoopResult>;
     try {
-      const found = cursor.read(true);
+      const found = this.#isStarting ? startFor(this.#consumer, readOn, cursor) : cursor.read(true);
       if (typeof found !== 'boolean') return this.#listen(found);
       answer = found ? this.#result(cursor) : this.#end();
     } catch (error) {
@@ -126,7 +132,7 @@ export class AsyncLoop {
   #result(cursor: AsyncCursor): LoopResult {
     const view = this.#view;
     const { value, key } = cursor.element;
-    cursor.isMoving = false;
+    cursor.isMoving = this.#isStarting = false;
     return { value: view === 'values' ? value : view === 'keys' ? key : [key, value], done: false };
   }
 
@@ -149,7 +155,10 @@ export class AsyncLoop {
   #detach(): AsyncCursor | undefined {
     const [cursor, open] = [this.#cursor, this.#open];
     this.#cursor = this.#open = undefined;
-    if (cursor) cursor.isMoving = false;
+    if (cursor) {
+      cursor.isMoving = false;
+      this.#consumer.isOver = true;
+    }
     return cursor ?? open?.();
   }
 

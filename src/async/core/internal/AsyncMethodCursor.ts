@@ -1,3 +1,4 @@
+import { active, type Consumer, startFor } from '../../../core/internal/activeLoop';
 import { requireMethod } from '../../../core/internal/checks';
 import { leave, release } from '../../../core/internal/closing';
 import { hasMethod, type Members } from '../../../core/guards';
@@ -31,6 +32,8 @@ export class AsyncMethodCursor extends AsyncCursor {
   /** The coming move. A number is the offset of a `seek()`. */
   #move: 'rewind' | 'next' | number = 'next';
   #stage = DONE;
+  /** The loop that the coming `rewind()` is for, as the iterator is to see it. Unset for one by hand. */
+  #consumer: Consumer | undefined;
   /** A call that was pending when the last loop ended. The next move waits for it. */
   #leftCall: Wait | undefined;
 
@@ -44,6 +47,7 @@ export class AsyncMethodCursor extends AsyncCursor {
     super.restart();
     for (const name of METHODS) requireMethod(this.#iterator, name);
     this.#move = 'rewind';
+    this.#consumer = active.consumer && consumerOf(this.#iterator, active.consumer);
   }
 
   override seek(offset: number): boolean {
@@ -124,9 +128,19 @@ export class AsyncMethodCursor extends AsyncCursor {
     if (move === 'next') return iterator.next();
     this.#move = 'next';
     return move === 'rewind'
-      ? iterator.rewind()
+      ? startFor(this.#consumer, () => iterator.rewind())
       : (iterator as unknown as { seek(offset: number): unknown }).seek(move);
   }
+}
+
+/** The loop as a consumer of this very iterator, since there is no way to it from the top of an async chain. */
+function consumerOf(iterator: object, loop: Consumer): Consumer {
+  return {
+    get isOver() {
+      return loop.isOver;
+    },
+    chain: iterator,
+  };
 }
 
 /** What a user's iterator says that it wraps, through `getInnerIterator()`. The rule is that of the synchronous base. */
