@@ -78,11 +78,21 @@ const isAwaited = (source: object): boolean =>
 function adapt(source: object): AnyIterator {
   if (isAwaited(source) || isStream(source)) {
     const cursor = new AsyncNativeCursor(source as AsyncIterable<unknown>);
-    return new Adapter(cursor, source, () => cursor.release('run ended'));
+    return new Adapter(
+      cursor,
+      source,
+      () => cursor.release('run ended'),
+      () => cursor.requireUnfinished(),
+    );
   }
   const iterator = toIterator(source as Source<unknown>);
   countReader(iterator);
-  return new Adapter(asyncCursorOf(iterator), source, () => closeAll([iterator]));
+  return new Adapter(
+    asyncCursorOf(iterator),
+    source,
+    () => closeAll([iterator]),
+    () => open(iterator),
+  );
 }
 
 /**
