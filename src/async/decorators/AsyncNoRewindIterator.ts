@@ -1,6 +1,7 @@
 import type { Rewinding } from '../../core/internal/rewinding';
 import { SETTINGS } from '../../core/internal/showing';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
+import { AsyncMethodCursor } from '../core/internal/AsyncMethodCursor';
 import { AsyncOuterCursor } from '../core/internal/AsyncOuterCursor';
 import { ASYNC_CURSOR } from '../core/internal/symbols';
 import type { Poll } from '../core/internal/Wait';
@@ -70,7 +71,8 @@ class AsyncNoRewindCursor extends AsyncOuterCursor {
     this.#hasStarted = true;
     // A source that the user has already moved is not rewound.
     if (source.valid && source.isUnseen) return this.hold(source.value, source.key);
-    if (!source.valid) source.restart(true);
+    const isMoved = source.valid || (source instanceof AsyncMethodCursor && source.goOn());
+    if (!isMoved) source.restart(true);
     return super.read();
   }
 }

@@ -30,7 +30,7 @@ export class AsyncMethodCursor extends AsyncCursor {
   /** If the iterator extends a built-in class, the cursor that the methods of `super` work on. */
   readonly #own: AsyncCursor | undefined;
   /** The coming move. A number is the offset of a `seek()`. */
-  #move: 'rewind' | 'next' | number = 'next';
+  #move: 'rewind' | 'next' | 'stay' | number = 'next';
   #stage = DONE;
   /** The loop that the coming `rewind()` is for, as the iterator is to see it. Unset for one by hand. */
   #consumer: Consumer | undefined;
@@ -54,6 +54,16 @@ export class AsyncMethodCursor extends AsyncCursor {
     const iterator = this.#iterator;
     if (!hasMethod(iterator, 'seek') || (iterator as unknown as Members)![NOT_SEEKABLE]) return false;
     this.#move = offset;
+    return true;
+  }
+
+  /**
+   * If the iterator extends a built-in class and is on an element, makes the next read go on from there: with that
+   * element, unless it has been handed out. Gives false if its place is not known.
+   */
+  goOn(): boolean {
+    if (!this.#own?.valid) return false;
+    this.#move = this.#own.isUnseen ? 'stay' : 'next';
     return true;
   }
 
@@ -127,6 +137,7 @@ export class AsyncMethodCursor extends AsyncCursor {
     const move = this.#move;
     if (move === 'next') return iterator.next();
     this.#move = 'next';
+    if (move === 'stay') return undefined;
     return move === 'rewind'
       ? startFor(this.#consumer, () => iterator.rewind())
       : (iterator as unknown as { seek(offset: number): unknown }).seek(move);
