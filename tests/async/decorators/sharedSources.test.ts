@@ -6,6 +6,7 @@ import {
   AsyncIteratorIterator,
   AsyncIterators,
   AsyncLimitIterator,
+  AsyncMultipleIterator,
   AsyncNoRewindIterator,
   toAsyncIterator,
 } from 'spl-iterators/async';
@@ -19,7 +20,7 @@ class Shout extends AsyncIteratorIterator<string> {
 
 test('a loop over values leaves the keys to whoever reads on', async () => {
   const source = new Shout(['a', 'b', 'c']);
-  for await (const _ of source) break;
+  for await (const value of source) if (value) break;
   expect(await all(new AsyncNoRewindIterator(source).entries())).toEqual([
     [1, 'B'],
     [2, 'C'],
@@ -50,7 +51,7 @@ test.each([
 
 test('looking ahead does not spend an element of a reader', async () => {
   const reader = new IteratorReader([1, 2, 3]);
-  for await (const _ of new AsyncCachingIterator(reader)) break;
+  for await (const value of new AsyncCachingIterator(reader)) if (value) break;
   expect([...reader]).toEqual([2, 3]);
 });
 
@@ -71,4 +72,17 @@ test('a synchronous generator that has finished is refused, even an empty one', 
   const iterator = toAsyncIterator((function* () {})());
   await iterator.rewind();
   await expect(iterator.toArray()).rejects.toThrow('already run to its end');
+});
+
+test('rows that have ended stay ended while a longer column goes on', async () => {
+  const pairs = new AsyncMultipleIterator();
+  pairs.attachIterator([]);
+  pairs.attachIterator(logged('xy'));
+  const rows = new AsyncMultipleIterator(AsyncMultipleIterator.MIT_NEED_ANY);
+  rows.attachIterator(pairs);
+  rows.attachIterator([1, 2]);
+  expect(await rows.toArray()).toEqual([
+    [null, 1],
+    [null, 2],
+  ]);
 });

@@ -11,6 +11,8 @@ import { type ReleaseReason, staysOpen } from '../../core/internal/ownership';
 export class AsyncMultipleCursor extends AsyncCursor {
   /** The columns that this step has moved. If one fails, a `next()` that tries again does not move the others twice. */
   #moved = 0;
+  /** Whether the rows have ended and the sources are released, while the run goes on. They must not be read again. */
+  #isOver = false;
 
   constructor(readonly twin: MultipleIterator<unknown, unknown>) {
     super();
@@ -23,6 +25,7 @@ export class AsyncMultipleCursor extends AsyncCursor {
   override restart(isByHand?: boolean): void {
     super.restart(isByHand);
     this.#moved = 0;
+    this.#isOver = false;
     for (const view of this.views) view.restart(isByHand);
   }
 
@@ -44,6 +47,7 @@ export class AsyncMultipleCursor extends AsyncCursor {
 
   release(reason: ReleaseReason): Closing {
     this.wait = undefined;
+    this.#isOver = reason === 'part ended';
     this.halt();
     const views = this.views.filter(({ iterator }) => !staysOpen(iterator, reason));
     return releaseAll(
@@ -54,6 +58,7 @@ export class AsyncMultipleCursor extends AsyncCursor {
 
   *#step(): Task<boolean> {
     const { twin, views } = this;
+    if (this.#isOver) return false;
     for (; this.#moved < views.length; this.#moved++) yield* pull(views[this.#moved].cursor, false);
     this.#moved = 0;
     if (!twin.valid()) {
