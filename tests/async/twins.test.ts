@@ -3,10 +3,11 @@
 import fc from 'fast-check';
 import { setImmediate as turn } from 'node:timers/promises';
 import { Iterators } from 'spl-iterators';
-import { AsyncIterators } from 'spl-iterators/async';
+import { AsyncFunctionalIterator, AsyncIterators } from 'spl-iterators/async';
 import { SCALE, SEED } from '../support/seeds';
 import { build, compositions, type Node, type Stage } from './compositions';
 import { Fault, nameOf, stageOf } from './stage';
+import { record, USES } from './uses';
 
 async function play(stage: Stage, node: Node, stopAfter = Infinity, signal?: AbortSignal) {
   const entries: unknown[] = [];
@@ -36,6 +37,51 @@ test.each([
     expect(await play(stageOf(true, seed, faulty), node, stopAfter)).toEqual(expected);
   });
   await turn();
+});
+
+const has = (node: Node, ...names: string[]): boolean =>
+  names.includes(node.name) || node.inputs.some((input) => has(input, ...names));
+
+const isDecorated = (node: Node): boolean => node.inputs.length > 0;
+
+const hasChain = (node: Node): boolean =>
+  build(stageOf(true, 0, false), node) instanceof AsyncFunctionalIterator || node.inputs.some(hasChain);
+
+/** Leaves out the compositions in which a listed difference changes the elements. */
+function isComparable(use: string, node: Node): boolean {
+  // These read ahead of their twins, which shows when the source is used again.
+  if (has(node, 'pooled') || (has(node, 'pipe') && has(node, 'reader'))) return false;
+  // An async chain refuses a spent outlet only if it comes to read it.
+  if (/second|nested/.test(use) && node.inputs.length > 1 && has(node, 'tee')) return false;
+  // Nested synchronous chains may both get what a decorator or a `zip` has taken from a reader. Async ones take turns.
+  const isSimple = node.inputs.length < 2 && !node.inputs.some(isDecorated);
+  if (use === 'nested loops') return isSimple || !has(node, 'reader') || !hasChain(node);
+  // These steps release a source as soon as they are done with it, which shows at the next move by hand.
+  const endsEarly =
+    has(node, 'take', 'takeWhile', 'zip', 'concat', 'product', 'pipe', 'tee') ||
+    ((hasChain(node) || has(node, 'walk')) && has(node, 'limit', 'append', 'multiple'));
+  return !(/hand|seeks/.test(use) && endsEarly && has(node, 'native', 'delegating', 'reader', 'tee'));
+}
+
+/** Whether the async run has ended in a refusal that the manual lists, where the synchronous one may go on. */
+function isListedRefusal(use: string, node: Node, seen: unknown[]): boolean {
+  const error = seen.at(-1);
+  // A bare source is looped over through a chain.
+  if (seen.length < 2 || (isDecorated(node) && !hasChain(node))) return false;
+  if (use === 'nested loops') return error === 'LogicException' || error === 'ClosedGeneratorException';
+  // A new run of a chain refuses a spent generator before it reads anything.
+  return error === 'ClosedGeneratorException' && `${seen.at(-2)}` === 'again';
+}
+
+test.each(Object.keys(USES))('%s: both hierarchies show the same', async (use) => {
+  const nodes = compositions(2).filter((node) => isComparable(use, node));
+  const property = async (node: Node, seed: number) => {
+    const expected = await record(stageOf(false, seed, false), node, use, seed);
+    const seen = await record(stageOf(true, seed, false), node, use, seed);
+    if (isListedRefusal(use, node, seen)) expect(seen.slice(0, -1)).toEqual(expected.slice(0, seen.length - 1));
+    else expect(seen).toEqual(expected);
+  };
+  await fc.assert(fc.asyncProperty(nodes, fc.nat(9972), property), { seed: SEED, numRuns: 500 * SCALE });
 });
 
 const RESULTS = ['toArray', 'toMap', 'count', 'first', 'last', 'isEmpty', 'join', 'sum', 'min', 'max'];
