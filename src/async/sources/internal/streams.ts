@@ -83,7 +83,7 @@ export function suspend(stream: unknown): () => void {
   }
   const keep = (): void => void (stream.listenerCount?.('data') || stream.on('readable', ignore));
   stream.on('error', ignore);
-  if (stream.readableFlowing === null) stream.on('resume', keep);
+  whenFlowing(stream, keep);
   return () => {
     stream.off?.('resume', keep);
     if (stream.listenerCount?.('readable')) stream.off?.('readable', ignore);
@@ -131,10 +131,11 @@ function closingOf(stream: NodeStream): Promise<void> | undefined {
   return willClose ? new Promise((resolve) => stream.on('close', resolve)) : undefined;
 }
 
-/** A stream that flows drops what nobody reads. Node makes a child's output flow when the child exits. */
-function keepData(stream: NodeStream): void {
-  // A `readable` listener stops the flow. It also starts the stream, so it is added only when needed.
-  const keep = (): void => void stream.on('readable', ignore);
+/**
+ * A stream that flows drops what nobody reads, and Node makes a child's output flow when the child exits. A `readable`
+ * listener stops the flow. It also starts the stream, so `keep` gets to add one only when that is needed.
+ */
+function whenFlowing(stream: NodeStream, keep: () => void): void {
   if (stream.readableFlowing) keep();
   else if (stream.readableFlowing !== undefined) stream.on('resume', keep);
 }
@@ -146,10 +147,15 @@ function destroy(stream: NodeStream): void {
   stream.destroy!();
 }
 
+/** Closes what has no `destroy()`. A `readline` interface would emit `close` again for a second call. */
+function close(stream: NodeStream): unknown {
+  return isReadline(stream) && stream.closed ? undefined : stream.close?.();
+}
+
 function nodeReaderOf(stream: NodeStream): NativeReader {
   // An error that comes before the first read would end the process. The iterator reports it.
   stream.on('error', ignore);
-  keepData(stream);
+  whenFlowing(stream, () => stream.on('readable', ignore));
   const wasSpent = stream.destroy ? stream.readableEnded === true : stream.closed === true;
   // readline drops the lines that come before this call.
   const iterator = stream[Symbol.asyncIterator]();
@@ -159,10 +165,14 @@ function nodeReaderOf(stream: NodeStream): NativeReader {
     isSpent: () => wasSpent || (stream.readableEnded === true && stream.readableDidRead !== false),
     // A stream that is made from a generator, as by `map()`, closes only after the read that it has begun.
     mayHang: () => stream._readableState?.reading === true,
-    finish: () => closingOf(stream),
+    finish() {
+      // An interface whose input has failed does not close itself.
+      if (isReadline(stream)) close(stream);
+      return closingOf(stream);
+    },
     async return() {
       // The iterator alone closes nothing before its first read, or while one is pending.
-      const closing = stream.destroy ? destroy(stream) : stream.close?.();
+      const closing = stream.destroy ? destroy(stream) : close(stream);
       await Promise.all([closing, iterator.return?.(), closingOf(stream)]);
       return DONE;
     },
