@@ -65,7 +65,10 @@ function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements,
         waiting.handOver(cursor.value);
         opened.push(openRoot(admit(cursor.value as object, where ?? 'flatten: each source')));
         opened.at(-1)!.restart();
-      } else yield out.hold(cursor.value, index++);
+      } else {
+        waiting.handOver(cursor.value);
+        yield out.hold(cursor.value, index++);
+      }
     }
   });
   producer.onRelease = (reason) => waiting.release(reason);

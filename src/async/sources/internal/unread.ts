@@ -13,8 +13,7 @@ import { isStream } from './streams';
 /** Whether the value may hold something open: a stream, a generator, or one of the library's async objects. */
 export function needsRelease(value: unknown): value is object {
   if (typeof value !== 'object' || !value) return false;
-  const isLoopable = Symbol.asyncIterator in value || Symbol.iterator in value;
-  const isGenerator = isLoopable && hasMethod(value, 'next') && hasMethod(value, 'return');
+  const isGenerator = hasMethod(value, 'next') && hasMethod(value, 'return');
   return isGenerator || isStream(value) || value instanceof AsyncTraversable;
 }
 
