@@ -5,6 +5,7 @@ import {
   AsyncCallbackFilterIterator,
   AsyncClosureIteratorIterator,
   AsyncCountableIteratorIterator,
+  AsyncDecoratorBase,
   AsyncFilterIterator,
   AsyncIteratorIterator,
   AsyncLimitIterator,
@@ -169,6 +170,16 @@ export const STEPS: Step[] = [
     name: 'AsyncCountableIteratorIterator',
     build: (source) => new AsyncCountableIteratorIterator(source),
     model: same,
+  },
+  {
+    name: 'AsyncDecoratorBase',
+    build: (source, call) =>
+      new (class extends AsyncDecoratorBase<unknown> {
+        async current() {
+          return call(upper)(await super.current());
+        }
+      })(source),
+    model: (items) => Iterators.from(items).map(upper),
   },
   {
     name: 'AsyncFilterIterator',
