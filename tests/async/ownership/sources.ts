@@ -51,6 +51,9 @@ const tails: Tail[] = ['end', 'fail', 'idle'];
 export const text = (value: any): string =>
   Array.isArray(value) ? value.map(text).join('') : String(value?.name ?? value);
 
+/** Outlasts any chain of promises, but no timer: the library limits some waits, which a busy machine would run into. */
+const tick = () => new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)));
+
 /** Sends an item in each turn of the event loop, whether or not anybody listens. */
 async function push(send: (item: string) => unknown, finish: () => unknown): Promise<void> {
   for (const item of items) await turn().then(() => send(item));
@@ -71,7 +74,7 @@ function generator(tail: Tail, failure: Error): Probe {
       }
     } finally {
       state = 'closing';
-      await turn();
+      await tick();
       state = 'closed';
     }
   })();
@@ -114,7 +117,7 @@ const streamProbe = (source: Readable, ready?: Promise<unknown>): Probe => ({
   isClosed: () => source.closed,
 });
 
-const slowToClose = { objectMode: true, destroy: (error, done) => void setImmediate(done, error) };
+const slowToClose = { objectMode: true, destroy: (error, done) => void tick().then(() => done(error)) };
 
 function finish(stream: Readable, tail: Tail, failure: Error): void {
   if (tail === 'end') stream.push(null);
@@ -135,6 +138,12 @@ function flowingStream(tail: Tail, failure: Error): Probe {
     () => finish(stream, tail, failure),
   );
   return streamProbe(stream, ready);
+}
+
+function watchedStream(tail: Tail, failure: Error): Probe {
+  const probe = flowingStream(tail, failure);
+  probe.source.on('data', () => {});
+  return probe;
 }
 
 function webStream(tail: Tail, failure: Error): Probe {
@@ -197,7 +206,8 @@ function directory(): Probe {
 function childOutput(): Probe {
   const child = spawn(process.execPath, ['-e', 'fs.writeSync(1, "a")'], { stdio: ['ignore', 'pipe', 'ignore'] });
   // Once the child has gone, Node drains the output that nobody listens to.
-  return streamProbe(child.stdout, new Promise((resolve) => child.on('exit', resolve)));
+  const ready = new Promise((resolve) => child.on('exit', resolve));
+  return { source: child.stdout, ready, isClosed: () => child.stdout.destroyed };
 }
 
 export const KINDS: Kind[] = [
@@ -205,6 +215,7 @@ export const KINDS: Kind[] = [
   { name: 'bare iterator', items, tails, open: bareIterator },
   { name: 'paused stream', items, tails, dropsOnFailure: true, open: pausedStream },
   { name: 'flowing stream', items, tails, dropsOnFailure: true, open: flowingStream },
+  { name: 'stream with a data listener', items, tails, dropsOnFailure: true, open: watchedStream },
   { name: 'web stream', items, tails, open: webStream },
   { name: 'readline', items, tails, dropsOnFailure: true, open: lines },
   { name: 'events.on', items, tails, open: events },

@@ -13,13 +13,16 @@ export class WaitingElements {
   /** Counts the releases, so that a promise which settles after one is released too. */
   #releases = 0;
 
-  /** Takes care of the value. With a `depth` above 0, it takes care of the elements of a collection, that many levels down. */
+  /**
+   * Takes care of the value. With a `depth` above 0, it takes care of the elements of a collection, that many levels down.
+   * A `depth` below 0 says that no step will open the value.
+   */
   add(value: unknown, depth = 0): void {
     const seen = new Set<object>();
     for (let level = [value]; level.length; depth--) {
       const below: unknown[] = [];
       for (const each of level) {
-        if (needsRelease(each)) this.#suspend(each);
+        if (needsRelease(each)) this.#suspend(each, depth >= 0);
         else if (each instanceof Promise) this.#addLater(each, depth);
         else if (depth > 0 && isCollection(each) && !seen.has(each) && seen.add(each)) {
           for (const item of each.values()) if (typeof item === 'object') below.push(item);
@@ -53,8 +56,8 @@ export class WaitingElements {
     return this.release('run ended');
   }
 
-  #suspend(element: object): void {
-    if (!this.#waiting.has(element)) this.#waiting.set(element, suspend(element));
+  #suspend(element: object, willBeOpened: boolean): void {
+    if (!this.#waiting.has(element)) this.#waiting.set(element, suspend(element, willBeOpened));
   }
 
   #addLater(promise: Promise<unknown>, depth: number): void {

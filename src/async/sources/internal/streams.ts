@@ -65,8 +65,10 @@ export function readerOf(stream: object): NativeReader {
 /**
  * Keeps a stream from losing data, or ending the process with an error, while it waits as an element. Unlike
  * {@link readerOf} it can be undone, by the function that it gives, since a user's callback may be the one to read it.
+ *
+ * @param willBeOpened - Whether a later step opens it. If not, a stream with a `data` listener has its reader, and flows on.
  */
-export function suspend(stream: unknown): () => void {
+export function suspend(stream: unknown, willBeOpened: boolean): () => void {
   if (!isEmitter(stream)) return ignore;
   if (isReadline(stream)) {
     if (stream.closed || stream.paused) return ignore;
@@ -81,7 +83,9 @@ export function suspend(stream: unknown): () => void {
       setTimeout(() => (stream as unknown as { emit(...event: unknown[]): void }).emit('error', ...failure!));
     };
   }
-  const keep = (): void => void (stream.listenerCount?.('data') || stream.on('readable', ignore));
+  const keep = (): void => {
+    if (willBeOpened || !stream.listenerCount?.('data')) stream.on('readable', ignore);
+  };
   stream.on('error', ignore);
   whenFlowing(stream, keep);
   return () => {
