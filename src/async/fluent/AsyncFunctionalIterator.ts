@@ -168,7 +168,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
   chunk(size: number, options?: { maxWait?: number | undefined }): AsyncFunctionalIterator<V[], number> {
     checkedSize('chunk: size', size);
     const maxWait = maxWaitOf(options ?? {});
-    return plus(this, 'chunk', (source) => chunked(source, size, maxWait));
+    return chainOf(this[PLAN]().plusOwning('chunk', (source) => chunked(source, size, maxWait)));
   }
 
   /** Overlapping windows of `size` values; none if the chain is shorter. */

@@ -226,23 +226,32 @@ describe.each(['map', 'filter', 'flatMap', 'forEach'])('a concurrent %s', (metho
   );
 });
 
-test.each<[string, (chunks: AsyncIterator<unknown>, source: Readable, abort: () => void) => unknown]>([
+test.each<
+  [string, (chunks: AsyncIterator<unknown>, source: Readable, abort: () => void, close: () => unknown) => unknown]
+>([
   ['a full chunk', (_, source) => source.push('b')],
   ['the end', (_, source) => source.push(null)],
   ['a source error', (_, source) => source.destroy(failure)],
   ['return()', (chunks) => chunks.return!()],
   ['an abort', (_, __, abort) => abort()],
+  ['close()', (_, __, ___, close) => close()],
 ])("chunk's maxWait leaves no timer after %s", async (_, end) => {
   jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask', 'Date'] });
   try {
     const controller = new AbortController();
     const source = new Readable({ objectMode: true, read() {} });
-    const chunks = from(source, { signal: controller.signal }).chunk(2, { maxWait: 1000 }).values();
+    const chain = from(source, { signal: controller.signal }).chunk(2, { maxWait: 1000 });
+    const chunks = chain.values();
     let hasSettled = false;
     void Promise.allSettled([chunks.next()]).then(() => (hasSettled = true));
     source.push('a');
     await until('the timer is set', () => jest.getTimerCount() === 1);
-    end(chunks, source, () => controller.abort());
+    end(
+      chunks,
+      source,
+      () => controller.abort(),
+      () => chain.close(),
+    );
     // `return()` first gives the pending `next()` a moment.
     jest.advanceTimersByTime(1);
     await until('next() has settled', () => hasSettled);
