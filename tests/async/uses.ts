@@ -8,7 +8,8 @@ import { nameOf } from './stage';
 type Note = (...seen: unknown[]) => void;
 type Use = (built: any, stage: Stage, seed: number, note: Note) => Promise<void>;
 
-const iteratorOf = (built: any, { isAsync }: Stage): any => (isAsync ? waiting.toAsyncIterator : spl.toIterator)(built);
+const iteratorOf = (built: any, { isAsync }: Stage): any =>
+  isAsync ? waiting.toAsyncIterator(built) : spl.toIterator(built);
 
 const SHARED = [spl.ArrayIterator, spl.IteratorReader, spl.SplDoublyLinkedList, spl.SplHeap];
 

@@ -93,7 +93,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
   filter(callback: (value: V, key: K) => unknown, options?: ConcurrencyOptions): AsyncFunctionalIterator<V, K>;
   filter(callback: (value: V, key: K) => unknown, options?: ConcurrencyOptions): AsyncFunctionalIterator<V, K> {
     const test = checked('filter: callback', callback);
-    const pool = poolSettingsOf('filter', options ?? {});
+    const pool = poolSettingsOf('filter', optionsIn(options));
     if (!pool) return filtered(this, 'filter', () => test);
     const judge: Callback = (value, key) => after(test(value, key), (isKept) => (isKept ? value : NONE));
     const judged = this[PLAN]().plusOwning('filter', (source) => new AsyncPoolCursor(source, judge, pool));
@@ -150,7 +150,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
     options?: ConcurrencyOptions,
   ): AsyncFunctionalIterator<R, number> {
     const call = checked('flatMap: callback', callback);
-    const pool = poolSettingsOf('flatMap', options ?? {});
+    const pool = poolSettingsOf('flatMap', optionsIn(options));
     const map = (source: AsyncCursor): AsyncCursor =>
       pool ? new AsyncPoolCursor(source, call, pool) : new AsyncMapCursor(source, () => call);
     return chainOf(flattening(this[PLAN](), 1, map));
@@ -167,7 +167,7 @@ export class AsyncFunctionalIterator<V, K = number> extends AsyncChainResults<V,
    */
   chunk(size: number, options?: { maxWait?: number | undefined }): AsyncFunctionalIterator<V[], number> {
     checkedSize('chunk: size', size);
-    const maxWait = maxWaitOf(options ?? {});
+    const maxWait = maxWaitOf(optionsIn(options));
     return chainOf(this[PLAN]().plusOwning('chunk', (source) => chunked(source, size, maxWait)));
   }
 
@@ -247,3 +247,8 @@ const filtered = <V, K>(chain: AnyAsyncChain, step: string, newTest: () => Callb
 
 const mapped = <V, K>(chain: AnyAsyncChain, step: string, newCallback: () => Callback): AsyncFunctionalIterator<V, K> =>
   plus(chain, step, (source) => new AsyncMapCursor(source, newCallback));
+
+/** Passes over a second argument that is no object, such as the index in `sizes.map(chain.chunk, chain)`. */
+function optionsIn<O extends object>(argument: O | undefined): Partial<O> {
+  return typeof argument === 'object' && argument ? argument : {};
+}

@@ -1,5 +1,5 @@
 import { badResult, notASource } from '../../core/conversion/internal/badSources';
-import { isSource, open, toIterator } from '../../core/conversion/internal/toIterator';
+import { hasAdapter, isSource, open, toIterator } from '../../core/conversion/internal/toIterator';
 import { Exception } from '../../core/exceptions/Exception';
 import { LogicException } from '../../core/exceptions/LogicException';
 import { hasMethod, isTagged } from '../../core/guards';
@@ -73,7 +73,7 @@ export function unwrap(aggregate: AsyncIteratorAggregate<unknown>, Failure = Exc
 
 /** Whether the source's results are awaited. An object with just a `next()` may give promises or plain results. */
 const isAwaited = (source: object): boolean =>
-  hasMethod(source, Symbol.asyncIterator) || !hasMethod(source, Symbol.iterator);
+  hasMethod(source, Symbol.asyncIterator) || !(hasMethod(source, Symbol.iterator) || hasAdapter(source));
 
 function adapt(source: object): AnyIterator {
   if (isAwaited(source) || isStream(source)) {

@@ -102,7 +102,9 @@ export class AsyncMethodCursor extends AsyncCursor {
     if (ownWait?.isPending) this.#leftCall = ownWait;
     this.wait = undefined;
     if (RELEASE in this.#iterator && !staysOpen(this.#iterator, reason)) release(this.#iterator);
-    return this.#innerCursor()?.release(reason);
+    if (this.#own || RELEASE in this.#iterator) return this.#own?.release(reason);
+    const [inner] = wrappedBy(this.#iterator);
+    return inner && releaseUnlessRead(inner as AnyIterator, reason);
   }
 
   /** The cursor that leads on to the iterator's sources, if any is known. */
@@ -171,4 +173,9 @@ export function asyncCursorOf(iterator: AnyIterator): AsyncCursor {
   if (own && !overrides(iterator, METHODS)) return own;
   if (!methodCursors.has(iterator)) methodCursors.set(iterator, new AsyncMethodCursor(iterator));
   return methodCursors.get(iterator)!;
+}
+
+/** Releases an iterator for a holder that is not counted among its readers, unless one of those is left. */
+export function releaseUnlessRead(iterator: AnyIterator, reason: ReleaseReason): Closing {
+  return staysOpen(iterator, reason, 0) ? undefined : asyncCursorOf(iterator).release(reason);
 }

@@ -1,6 +1,7 @@
 import type { Callback } from '../../../core/internal/Cursor';
 import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { isThenable, type Poll } from '../../core/internal/Wait';
+import { suspendUntilRead } from '../../sources/internal/suspension';
 
 /** Replaces each value with a callback's result. */
 export class AsyncMapCursor extends AsyncOuterCursor {
@@ -8,6 +9,8 @@ export class AsyncMapCursor extends AsyncOuterCursor {
   readonly #isLazy: boolean;
   #callback: Callback;
   #isMapped = true;
+  /** Whether a later step opens the results as sources. */
+  #makesSources = false;
 
   /**
    * @param newCallback - Gives the callback for one pass.
@@ -37,16 +40,25 @@ export class AsyncMapCursor extends AsyncOuterCursor {
   }
 
   override fetch(): Poll {
-    if (this.ownWait !== undefined) return this.hold(this.takeResult(), this.element.key);
+    if (this.ownWait !== undefined) return this.#give(this.takeResult());
     if (this.#isMapped) return this.valid;
     this.#isMapped = true;
     return this.#map();
   }
 
+  override willOpenElements(depth: number): void {
+    this.#makesSources = true;
+    super.willOpenElements(depth);
+  }
+
   #map(): Poll {
     const callback = this.#callback;
     const result = callback(this.sourceElement.value, this.element.key);
-    if (isThenable(result)) return this.waitFor(result);
+    return isThenable(result) ? this.waitFor(result) : this.#give(result);
+  }
+
+  #give(result: unknown): true {
+    if (this.#makesSources) suspendUntilRead(result);
     this.element.value = result;
     return (this.valid = true);
   }

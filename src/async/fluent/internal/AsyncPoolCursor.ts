@@ -5,6 +5,7 @@ import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { forAll } from '../../core/internal/closing';
 import type { ReleaseReason } from '../../core/internal/ownership';
 import { isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
+import { suspendUntilRead } from '../../sources/internal/suspension';
 import type { PoolSettings } from './concurrency';
 import { releaseLate, WaitingElements } from './WaitingElements';
 
@@ -74,6 +75,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     if (pass.queue.size === 0) return false;
     const { state, result, key } = pass.queue.shift();
     pass.results.handOver(result);
+    if (this.#depth) suspendUntilRead(result);
     if (state === 'done') return this.hold(result, key);
     pass.failures--;
     pass.isHalted = true;

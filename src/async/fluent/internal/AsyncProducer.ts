@@ -1,7 +1,7 @@
 import { type Rewinding, worstOf } from '../../../core/internal/rewinding';
 import { forAll, releaseAll } from '../../core/internal/closing';
 import { type Closing, AsyncCursor, pull } from '../../core/internal/AsyncCursor';
-import { overlap, type Poll, type Wait } from '../../core/internal/Wait';
+import { overlap, type Poll, settle, type Task, type Wait } from '../../core/internal/Wait';
 import type { ReleaseReason } from '../../core/internal/ownership';
 
 /** An error as a value. A recipe yields one to have it thrown, since a generator that throws cannot go on. */
@@ -45,8 +45,8 @@ export class AsyncProducer extends AsyncCursor {
     super();
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.liveCursors?.add(this);
     this.#pass = this.#failure = undefined;
   }
@@ -82,6 +82,11 @@ export class AsyncProducer extends AsyncCursor {
     this.liveCursors?.delete(this);
     const cursors = [...this.opened].reverse().concat(this.sources);
     return forAll([() => releaseAll(cursors, reason), () => this.onRelease?.(reason)], (step) => step());
+  }
+
+  /** Ends a step that leaves its sources unfinished. */
+  *endEarly(): Task<void> {
+    if (!this.isByHand) yield* settle(this.release('part ended'));
   }
 
   #proceed(): Wait | ReadFailure | true | void {

@@ -12,15 +12,15 @@ export class AsyncTakeCursor extends AsyncOuterCursor {
     this.#count = this.#left = count;
   }
 
-  override restart(): void {
-    super.restart();
+  override restart(isByHand?: boolean): void {
+    super.restart(isByHand);
     this.#left = this.#count;
   }
 
   override read(): Poll {
     const { source } = this;
     this.valid = false;
-    if (this.#left === 0) return this.endEarly();
+    if (this.#left === 0) return this.isByHand ? false : this.endEarly();
     const found = this.sourceRead.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
     if (--this.#left === 0) source.halt?.();

@@ -3,7 +3,7 @@ import type { Closing } from '../../core/internal/AsyncCursor';
 import { forAll } from '../../core/internal/closing';
 import type { ReleaseReason } from '../../core/internal/ownership';
 import { ignore } from '../../core/internal/Wait';
-import { suspend } from '../../sources/internal/streams';
+import { suspend } from '../../sources/internal/suspension';
 import { needsRelease, releaseUnread } from '../../sources/internal/unread';
 
 /** Elements that are streams or generators, and wait for their turn: in an array, or read ahead by a concurrent step. */
@@ -12,12 +12,19 @@ export class WaitingElements {
   readonly #waiting = new Map<object, () => void>();
   /** Counts the releases, so that a promise which settles after one is released too. */
   #releases = 0;
+  /** Whether it has been given an element to take care of, or the promise of one. */
+  isInUse = false;
+
+  /** @param ownsThem - Without it the elements are kept from harm, but never released: a step may not open them. */
+  constructor(private readonly ownsThem = true) {}
 
   /**
    * Takes care of the value. With a `depth` above 0, it takes care of the elements of a collection, that many levels down.
    * A `depth` below 0 says that no step will open the value.
    */
   add(value: unknown, depth = 0): void {
+    if (depth <= 0 && !(value instanceof Promise))
+      return void (needsRelease(value) && this.#suspend(value, depth === 0));
     const seen = new Set<object>();
     for (let level = [value]; level.length; depth--) {
       const below: unknown[] = [];
@@ -48,7 +55,7 @@ export class WaitingElements {
   release(reason: ReleaseReason): Closing {
     const elements = [...this.#waiting.keys()];
     this.#releases++;
-    if (!elements.length) return undefined;
+    if (!elements.length || !this.ownsThem) return this.handOverAll();
     return forAll(elements, (element) => (this.handOver(element), releaseUnread(element, reason)));
   }
 
@@ -57,13 +64,17 @@ export class WaitingElements {
   }
 
   #suspend(element: object, willBeOpened: boolean): void {
+    this.isInUse = true;
     if (!this.#waiting.has(element)) this.#waiting.set(element, suspend(element, willBeOpened));
   }
 
   #addLater(promise: Promise<unknown>, depth: number): void {
     const releases = this.#releases;
+    this.isInUse = true;
     promise
-      .then((value) => (releases === this.#releases ? this.add(value, depth) : releaseLate(value, depth)))
+      .then((value) =>
+        releases === this.#releases ? this.add(value, depth) : this.ownsThem && releaseLate(value, depth),
+      )
       .catch(ignore);
   }
 }

@@ -1,4 +1,3 @@
-import { mustBe } from '../../../core/internal/checks';
 import { requireNumber } from '../../../core/internal/sizes';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
 import { ignore, type Poll, Wait } from '../../core/internal/Wait';
@@ -9,9 +8,6 @@ const LONGEST = 2 ** 31 - 1;
 
 /** The `maxWait` that the options of `chunk()` ask for. */
 export function maxWaitOf(options: { maxWait?: number | undefined }): number {
-  if (typeof options !== 'object' || !options) {
-    throw new TypeError(mustBe('chunk: options', 'an object such as { maxWait: 500 }', options));
-  }
   const isAllowed = (time: number): boolean => time === Infinity || (time >= 0 && time <= LONGEST);
   return requireNumber('chunk: maxWait', options.maxWait ?? Infinity, `from 0 to ${LONGEST} milliseconds`, isAllowed);
 }

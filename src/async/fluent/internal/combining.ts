@@ -12,7 +12,7 @@ import { admit, openAsync } from '../../sources/toAsyncIterator';
 import { AsyncChain, PLAN } from './AsyncChain';
 import { AsyncPlan } from './AsyncPlan';
 import { draw, AsyncProducer } from './AsyncProducer';
-import { concatenated, releaseSources } from './recipes';
+import { concatenated } from './recipes';
 import { type Opener, sharing } from './roots';
 import { AsyncTee } from './tee';
 
@@ -96,7 +96,7 @@ export function piped<V, K>(plan: AsyncPlan, decorate: (iterator: BuiltIterator<
         const output = asyncCursorOf(openAsync(admit(result as object, "pipe: the callback's result")));
         out.opened.push(output);
         for (output.restart(); yield* draw(output);) yield out.hold(output.value, output.key);
-        yield* releaseSources(out);
+        yield* out.endEarly();
       }),
   );
 }

@@ -13,32 +13,37 @@ import { AsyncProducer, draw } from './AsyncProducer';
 import { openRoot } from './roots';
 import { WaitingElements } from './WaitingElements';
 
-/** The steps that hand on the elements of their sources without showing them to a callback. */
-const UNSEEING = new Set(['from', 'concat', 'take']);
-
 /**
  * The plan that reads each element that is a source in its place, down to `depth` levels.
  *
  * @param map - For `flatMap()`: makes the sources, each of which must be one.
  */
 export function flattening(plan: AsyncPlan, depth: number, map?: (source: AsyncCursor) => AsyncCursor): AsyncPlan {
-  const waiting = new WaitingElements();
+  // Only these are sure to be opened. A `take` may leave some out, and the callback of `flatMap` may give something else.
+  const sure = new Set(map ? [] : collectionsOf(plan, ['from', 'concat']));
+  const likely = collectionsOf(plan, ['from', 'concat', 'take']).filter((source) => !sure.has(source));
+  const owned = new WaitingElements();
   // Streams in an array are held from now on, and may emit before the run starts.
-  for (const source of collectionsOf(plan)) waiting.add(source, depth);
+  for (const source of sure) owned.add(source, depth);
   const layer = (source: AsyncCursor): AsyncCursor => {
+    const guarded = new WaitingElements(false);
+    for (const collection of likely) guarded.add(collection, depth);
     if (depth > 0) source.willOpenElements?.(depth);
-    const elements = map
-      ? map(new AsyncFilterCursor(source, () => (value) => (waiting.handOver(value), true)))
-      : source;
+    const handOver = (value: unknown): true => (guarded.handOver(value), true);
+    const inputs = guarded.isInUse ? new AsyncFilterCursor(source, () => handOver) : source;
+    const elements = map?.(inputs) ?? inputs;
     if (map) elements.willOpenElements?.(depth);
-    return flattened(elements, depth, waiting, map && "flatMap: the callback's result");
+    const producer = flattened(elements, depth, owned, map && "flatMap: the callback's result");
+    producer.onRelease = (reason) => guarded.release(reason) ?? owned.release(reason);
+    return producer;
   };
-  return plan.plusOwning(map ? 'flatMap' : 'flatten', layer, waiting);
+  return plan.plusOwning(map ? 'flatMap' : 'flatten', layer, owned);
 }
 
-function collectionsOf(plan: AsyncPlan): object[] {
+/** The arrays and other collections whose elements reach the end of the plan through no other steps than those named. */
+function collectionsOf(plan: AsyncPlan, steps: string[]): object[] {
   const leaves = leavesOf<object>(plan, (part) =>
-    part instanceof AsyncPlan ? (UNSEEING.has(part.step) ? part.inputs : []) : undefined,
+    part instanceof AsyncPlan ? (steps.includes(part.step) ? part.inputs : []) : undefined,
   );
   return leaves.filter((source) => Symbol.iterator in source && !('next' in source));
 }
@@ -49,8 +54,8 @@ function isAsyncNested(value: unknown): boolean {
 }
 
 /** @param where - Names what has made the elements, if each of them has to be a source. */
-function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements, where?: string): AsyncCursor {
-  const producer = new AsyncProducer([source], function* (out) {
+function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements, where?: string): AsyncProducer {
+  return new AsyncProducer([source], function* (out) {
     const { opened } = out;
     for (const cursor of opened.splice(0).reverse()) yield* settle(cursor.release('run ended'));
     source.restart();
@@ -71,6 +76,4 @@ function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements,
       }
     }
   });
-  producer.onRelease = (reason) => waiting.release(reason);
-  return producer;
 }

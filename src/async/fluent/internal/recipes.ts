@@ -13,11 +13,6 @@ function first(cursor: AsyncCursor): ReturnType<typeof draw> {
   return draw(cursor);
 }
 
-/** Ends a step that leaves its sources unfinished. */
-export function* releaseSources(step: AsyncProducer): Task<void> {
-  yield* settle(step.release('part ended'));
-}
-
 /** Replaces each element with the value and key that a callback gives. */
 export function changed(
   source: AsyncCursor,
@@ -41,7 +36,7 @@ export function takenWhile(source: AsyncCursor, test: Callback): AsyncCursor {
         yield out.hold(source.value, source.key);
       }
       source.setUnread?.(true);
-      yield* releaseSources(out);
+      yield* out.endEarly();
     },
     true,
   );
@@ -115,7 +110,7 @@ export function zipped(sources: AsyncCursor[]): AsyncCursor {
           if (yield* (index ? draw : first)(source)) row.push(source.value);
           else {
             for (const read of sources.slice(0, row.length)) read.setUnread?.(true);
-            return yield* releaseSources(out);
+            return yield* out.endEarly();
           }
         }
         yield out.hold(row, index);
@@ -129,9 +124,9 @@ export function zipped(sources: AsyncCursor[]): AsyncCursor {
 export function combined([source, ...others]: AsyncCursor[]): AsyncCursor {
   return new AsyncProducer([source, ...others], function* (out) {
     const wheels = others.map((cursor) => ({ cursor, values: [] as unknown[], position: 0, hasEnded: false }));
-    if (!(yield* first(source))) return yield* releaseSources(out);
+    if (!(yield* first(source))) return yield* out.endEarly();
     for (const { cursor, values } of wheels) {
-      if (!(yield* first(cursor))) return yield* releaseSources(out);
+      if (!(yield* first(cursor))) return yield* out.endEarly();
       values.push(cursor.value);
     }
     for (let index = 0; ; index++) {

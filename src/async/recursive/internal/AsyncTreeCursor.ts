@@ -15,10 +15,10 @@ import {
   TEST,
   type WalkSettings,
 } from '../../../spl/recursive/internal/walking';
-import { releaseAll } from '../../core/internal/closing';
+import { forAll } from '../../core/internal/closing';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import type { AsyncRecursiveIterator, Awaitable } from '../../core/interfaces';
-import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
+import { asyncCursorOf, releaseUnlessRead } from '../../core/internal/AsyncMethodCursor';
 import { ignore, isThenable, type Poll, settle, type Task } from '../../core/internal/Wait';
 import { hasFiveMethods } from '../../sources/toAsyncIterator';
 import type { ReleaseReason } from '../../core/internal/ownership';
@@ -123,7 +123,7 @@ export class AsyncTreeCursor extends AsyncCursor {
       ?.then((children) => isTree(children) && asyncCursorOf(children).release('run ended'))
       .catch(ignore);
     this.#comingChildren = undefined;
-    return releaseAll(this.levels.map(({ iterator }) => asyncCursorOf(iterator)).reverse(), reason);
+    return forAll([...this.levels].reverse(), ({ iterator }) => releaseUnlessRead(iterator, reason));
   }
 
   *#step(): Task<boolean> {

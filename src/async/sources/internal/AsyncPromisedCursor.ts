@@ -1,6 +1,6 @@
 import type { Rewinding } from '../../../core/internal/rewinding';
 import { type Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
-import { type AnyIterator, asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
+import { type AnyIterator, asyncCursorOf, releaseUnlessRead } from '../../core/internal/AsyncMethodCursor';
 import { ignore, type Poll } from '../../core/internal/Wait';
 import { type ReleaseReason, unlessStuck } from '../../core/internal/ownership';
 
@@ -8,6 +8,7 @@ import { type ReleaseReason, unlessStuck } from '../../core/internal/ownership';
 export class AsyncPromisedCursor extends AsyncCursor {
   readonly promise: Promise<AnyIterator>;
   hasCome = false;
+  #iterator: AnyIterator | undefined;
   #source: AsyncCursor | undefined;
   #isRestarting = false;
 
@@ -25,7 +26,7 @@ export class AsyncPromisedCursor extends AsyncCursor {
 
   read(isWanted: boolean): Poll {
     if (!this.#source && !this.ownWait) return this.waitFor(this.promise);
-    const source = (this.#source ??= asyncCursorOf(this.takeResult() as AnyIterator));
+    const source = (this.#source ??= asyncCursorOf((this.#iterator = this.takeResult() as AnyIterator)));
     if (this.#isRestarting) source.restart(this.isByHand);
     this.valid = this.#isRestarting = false;
     return this.#relay(source.read(isWanted));
@@ -53,8 +54,8 @@ export class AsyncPromisedCursor extends AsyncCursor {
 
   release(reason: ReleaseReason): Closing {
     this.wait = undefined;
-    if (this.#source) return this.#source.release(reason);
-    const closing = this.promise.then((iterator) => asyncCursorOf(iterator).release(reason), ignore);
+    if (this.#iterator) return releaseUnlessRead(this.#iterator, reason);
+    const closing = this.promise.then((iterator) => releaseUnlessRead(iterator, reason), ignore);
     return unlessStuck(closing, reason);
   }
 

@@ -9,16 +9,17 @@ interface WebStream {
 }
 
 /** A `Readable`, a `readline` interface, or a database cursor that is an event emitter. */
-interface NodeStream extends AsyncIterable<unknown> {
+export interface NodeStream extends AsyncIterable<unknown> {
   readonly closed?: boolean;
   readonly destroyed?: boolean;
   readonly paused?: boolean;
+  readonly remoteAddress?: string;
   readonly readableEnded?: boolean;
   readonly readableDidRead?: boolean;
   readonly readableFlowing?: boolean | null;
   readonly _readableState?: { emitClose?: boolean; reading?: boolean };
-  on(event: string, listener: () => void): unknown;
-  off?(event: string, listener: () => void): unknown;
+  on(event: string, listener: (...event: unknown[]) => void): unknown;
+  off?(event: string, listener: (...event: unknown[]) => void): unknown;
   listenerCount?(event: string): number;
   pause?(): unknown;
   resume?(): unknown;
@@ -43,13 +44,13 @@ export interface NativeReader extends AsyncIterator<unknown> {
 
 const DONE = { done: true, value: undefined } as const;
 
-const isEmitter = (source: unknown): source is NodeStream =>
+export const isEmitter = (source: unknown): source is NodeStream =>
   hasMethod(source, 'on') && hasMethod(source, Symbol.asyncIterator);
 
 const isDirectory = (source: unknown): source is Directory =>
   hasMethod(source, 'readSync') && hasMethod(source, 'closeSync') && hasMethod(source, Symbol.asyncIterator);
 
-const isReadline = (stream: NodeStream): boolean => hasMethod(stream, 'question') && hasMethod(stream, 'pause');
+export const isReadline = (stream: NodeStream): boolean => hasMethod(stream, 'question') && hasMethod(stream, 'pause');
 
 /** Whether it has one pass, though it gives a new iterator whenever it is asked. */
 export function isStream(source: unknown): boolean {
@@ -60,39 +61,6 @@ export function isStream(source: unknown): boolean {
 export function readerOf(stream: object): NativeReader {
   if (hasMethod(stream, 'getReader')) return webReaderOf(stream as WebStream);
   return isEmitter(stream) ? nodeReaderOf(stream) : directoryReaderOf(stream as Directory);
-}
-
-/**
- * Keeps a stream from losing data, or ending the process with an error, while it waits as an element. Unlike
- * {@link readerOf} it can be undone, by the function that it gives, since a user's callback may be the one to read it.
- *
- * @param willBeOpened - Whether a later step opens it. If not, a stream with a `data` listener has its reader, and flows on.
- */
-export function suspend(stream: unknown, willBeOpened: boolean): () => void {
-  if (!isEmitter(stream)) return ignore;
-  if (isReadline(stream)) {
-    if (stream.closed || stream.paused) return ignore;
-    // An interface forgets its error, so it is told again once its reader is listening.
-    let failure: unknown[] | undefined;
-    const note = (...error: unknown[]): void => void (failure = error);
-    stream.on('error', note);
-    stream.pause!();
-    return () => {
-      if (!stream.closed) stream.resume!();
-      if (!failure) return void stream.off!('error', note);
-      setTimeout(() => (stream as unknown as { emit(...event: unknown[]): void }).emit('error', ...failure!));
-    };
-  }
-  const keep = (): void => {
-    if (willBeOpened || !stream.listenerCount?.('data')) stream.on('readable', ignore);
-  };
-  stream.on('error', ignore);
-  whenFlowing(stream, keep);
-  return () => {
-    stream.off?.('resume', keep);
-    if (stream.listenerCount?.('readable')) stream.off?.('readable', ignore);
-    if (!stream.destroyed) stream.off?.('error', ignore);
-  };
 }
 
 // The stream's own iterator would make `return()` wait for a read that hangs, and Safari's has none.
@@ -132,14 +100,14 @@ function directoryReaderOf(directory: Directory): NativeReader {
 
 function closingOf(stream: NodeStream): Promise<void> | undefined {
   const willClose = stream.destroyed && stream.closed === false && stream._readableState?.emitClose !== false;
-  return willClose ? new Promise((resolve) => stream.on('close', resolve)) : undefined;
+  return willClose ? new Promise((resolve) => stream.on('close', () => resolve())) : undefined;
 }
 
 /**
  * A stream that flows drops what nobody reads, and Node makes a child's output flow when the child exits. A `readable`
  * listener stops the flow. It also starts the stream, so `keep` gets to add one only when that is needed.
  */
-function whenFlowing(stream: NodeStream, keep: () => void): void {
+export function whenFlowing(stream: NodeStream, keep: () => void): void {
   if (stream.readableFlowing) keep();
   else if (stream.readableFlowing !== undefined) stream.on('resume', keep);
 }

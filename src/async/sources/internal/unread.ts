@@ -3,10 +3,10 @@
 import { hasMethod } from '../../../core/guards';
 import { INNERS } from '../../../core/internal/symbols';
 import type { Closing } from '../../core/internal/AsyncCursor';
-import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
+import { releaseUnlessRead } from '../../core/internal/AsyncMethodCursor';
 import { AsyncTraversable } from '../../core/internal/AsyncTraversable';
 import { forAll } from '../../core/internal/closing';
-import { type ReleaseReason, staysOpen } from '../../core/internal/ownership';
+import type { ReleaseReason } from '../../core/internal/ownership';
 import { convert, hasFiveMethods } from '../toAsyncIterator';
 import { isStream } from './streams';
 
@@ -23,6 +23,5 @@ export function releaseUnread(source: unknown, reason: ReleaseReason): Closing {
   if (source instanceof AsyncTraversable && !hasFiveMethods(source)) {
     return forAll(source[INNERS](), (inner) => releaseUnread(inner, reason));
   }
-  const iterator = convert(source);
-  return staysOpen(iterator, reason, 0) ? undefined : asyncCursorOf(iterator).release(reason);
+  return releaseUnlessRead(convert(source), reason);
 }

@@ -70,6 +70,9 @@ export function toIterator(source: object): Iterator<unknown> {
   return adapter;
 }
 
+/** Whether the synchronous classes have taken up this one-shot source. */
+export const hasAdapter = (source: object): boolean => adapters.has(source);
+
 /** The iterator for a loop over `source`. As in PHP, a generator that has finished is refused, and a list gives a new cursor. */
 export function open<V, K>(source: Source<V, K>): Iterator<V, K> {
   const iterator = toIterator(source);
