@@ -1,9 +1,10 @@
 // `flatten()` and `flatMap()`: the steps that open elements as sources, and so own them.
 
-import { isSource } from '../../../core/conversion/internal/toIterator';
+import { isSource, toIterator } from '../../../core/conversion/internal/toIterator';
 import { leavesOf } from '../../../fluent/internal/rules/leaves';
 import { isNested, MAX_DEPTH, tooDeep } from '../../../fluent/internal/steps/recipes';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
+import { asyncCursorOf } from '../../core/internal/AsyncMethodCursor';
 import { settle } from '../../core/internal/Wait';
 import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
 import { isStream } from '../../sources/internal/streams';
@@ -53,6 +54,12 @@ function isAsyncNested(value: unknown): boolean {
   return isSource(value) ? isNested(value) || isStream(value) : isAsyncSource(value);
 }
 
+/** An array has no cursor that others share, so it is spared what `openRoot` does about that. */
+function openElement(source: object): AsyncCursor {
+  const isPlainArray = Object.getPrototypeOf(source) === Array.prototype;
+  return isPlainArray ? asyncCursorOf(toIterator(source as unknown[])) : openRoot(source);
+}
+
 /** @param where - Names what has made the elements, if each of them has to be a source. */
 function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements, where?: string): AsyncProducer {
   return new AsyncProducer([source], function* (out) {
@@ -68,7 +75,7 @@ function flattened(source: AsyncCursor, depth: number, waiting: WaitingElements,
         if (opened.length === MAX_DEPTH) throw tooDeep();
         if (!opened.length && depth > 1) waiting.add(cursor.value, depth - 1);
         waiting.handOver(cursor.value);
-        opened.push(openRoot(admit(cursor.value as object, where ?? 'flatten: each source')));
+        opened.push(openElement(admit(cursor.value as object, where ?? 'flatten: each source')));
         opened.at(-1)!.restart();
       } else {
         waiting.handOver(cursor.value);
