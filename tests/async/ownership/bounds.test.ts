@@ -1,10 +1,8 @@
 // What the library must leave alone, and what it must keep whole on the way to the step that opens it.
 
-import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { toIterator } from 'spl-iterators';
 import {
   AsyncIteratorAggregateBase,
@@ -29,16 +27,18 @@ describe.each([1, 2])('after a map with a concurrency of %p, a callback that wai
     expect(await rest(from(['a', 'b']).map(lines, { concurrency })).toArray()).toEqual(['a', 'a', 'b', 'b']);
   });
 
-  test('output of a child', async () => {
-    const exits: Promise<unknown>[] = [];
-    const run = (text: string) => {
-      const child = spawn(process.execPath, ['-p', `'${text}'`]);
-      exits.push(new Promise((resolve) => child.on('exit', resolve)));
-      return child.stdout;
+  test('descriptor, since an interface that is filtered out flows to its end', async () => {
+    const closings: Promise<unknown>[] = [];
+    const open = () => {
+      const input = Readable.from(['a\n']);
+      closings.push(finished(input));
+      return createInterface({ input });
     };
-    const outputs = from(['a', 'b']).map(run, { concurrency });
-    const chunks = outputs.tap(async () => sleep(20, await Promise.all(exits))).flatten();
-    expect((await chunks.toArray()).join('')).toBe('a\nb\n');
+    const none = from([1, 2])
+      .map(open, { concurrency })
+      .filter(() => turn(false));
+    expect(await none.flatten().toArray()).toEqual([]);
+    expect(await Promise.all(closings)).toHaveLength(2);
   });
 });
 

@@ -1,6 +1,8 @@
 import type { Callback } from '../../../core/internal/Cursor';
 import { type CursorOrIterator, AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
-import { isThenable, type Poll } from '../../core/internal/Wait';
+import type { Closing } from '../../core/internal/AsyncCursor';
+import type { ReleaseReason } from '../../core/internal/ownership';
+import { ignore, isThenable, type Poll } from '../../core/internal/Wait';
 import { suspendUntilRead } from '../../sources/internal/suspension';
 
 /** Replaces each value with a callback's result. */
@@ -11,6 +13,8 @@ export class AsyncMapCursor extends AsyncOuterCursor {
   #isMapped = true;
   /** Whether a later step opens the results as sources. */
   #makesSources = false;
+  /** Lets the last result flow, if no step has taken it. */
+  #resumeResult = ignore;
 
   /**
    * @param newCallback - Gives the callback for one pass.
@@ -30,6 +34,7 @@ export class AsyncMapCursor extends AsyncOuterCursor {
 
   override read(isWanted = true): Poll {
     if (this.ownWait !== undefined) return this.fetch();
+    if (this.#makesSources) this.#resumeResult();
     const { source } = this;
     this.valid = false;
     const found = this.sourceRead.call(source, true);
@@ -51,6 +56,11 @@ export class AsyncMapCursor extends AsyncOuterCursor {
     super.willOpenElements(depth);
   }
 
+  override release(reason: ReleaseReason): Closing {
+    this.#resumeResult();
+    return super.release(reason);
+  }
+
   #map(): Poll {
     const callback = this.#callback;
     const result = callback(this.sourceElement.value, this.element.key);
@@ -58,7 +68,7 @@ export class AsyncMapCursor extends AsyncOuterCursor {
   }
 
   #give(result: unknown): true {
-    if (this.#makesSources) suspendUntilRead(result);
+    if (this.#makesSources) this.#resumeResult = suspendUntilRead(result);
     this.element.value = result;
     return (this.valid = true);
   }

@@ -4,7 +4,7 @@ import type { Closing, AsyncCursor } from '../../core/internal/AsyncCursor';
 import { AsyncOuterCursor } from '../../core/internal/AsyncOuterCursor';
 import { forAll } from '../../core/internal/closing';
 import type { ReleaseReason } from '../../core/internal/ownership';
-import { isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
+import { ignore, isThenable, overlap, type Poll, Wait } from '../../core/internal/Wait';
 import { suspendUntilRead } from '../../sources/internal/suspension';
 import type { PoolSettings } from './concurrency';
 import { releaseLate, WaitingElements } from './WaitingElements';
@@ -47,6 +47,8 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
   #pass = new PoolState();
   /** How deep a later step opens the results as sources. If it does, those that are dropped must be released. */
   #depth = 0;
+  /** Lets the last result flow, if no step has taken it. */
+  #resumeResult = ignore;
 
   /** @param keepsResults - Without it there are no elements, and only a call that has failed is queued. */
   constructor(
@@ -68,6 +70,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
 
   override read(): Poll {
     if (this.wait?.isPending) throw overlap();
+    this.#resumeResult();
     const pass = this.#pass;
     this.valid = pass.isHalted = pass.isReleased = false;
     this.#fill(pass);
@@ -75,7 +78,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     if (pass.queue.size === 0) return false;
     const { state, result, key } = pass.queue.shift();
     pass.results.handOver(result);
-    if (this.#depth) suspendUntilRead(result);
+    if (this.#depth) this.#resumeResult = suspendUntilRead(result);
     if (state === 'done') return this.hold(result, key);
     pass.failures--;
     pass.isHalted = true;
@@ -100,6 +103,7 @@ export class AsyncPoolCursor extends AsyncOuterCursor {
     const pass = this.#pass;
     const settles = this.settings.settle && !pass.isReleased;
     this.halt();
+    this.#resumeResult();
     this.liveCursors?.delete(this);
     this.wait = undefined;
     pass.isReleased = true;

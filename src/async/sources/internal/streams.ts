@@ -9,11 +9,10 @@ interface WebStream {
 }
 
 /** A `Readable`, a `readline` interface, or a database cursor that is an event emitter. */
-export interface NodeStream extends AsyncIterable<unknown> {
+interface NodeStream extends AsyncIterable<unknown> {
   readonly closed?: boolean;
   readonly destroyed?: boolean;
   readonly paused?: boolean;
-  readonly remoteAddress?: string;
   readonly readableEnded?: boolean;
   readonly readableDidRead?: boolean;
   readonly readableFlowing?: boolean | null;

@@ -1,8 +1,7 @@
 // Keeps a stream whole while it is an element, and has no reader yet.
 
-import { hasMethod } from '../../../core/guards';
 import { ignore } from '../../core/internal/Wait';
-import { isEmitter, isReadline, type NodeStream, whenFlowing } from './streams';
+import { isEmitter, isReadline, whenFlowing } from './streams';
 
 /**
  * Keeps a stream from losing data, or ending the process with an error, while it waits as an element. Unlike
@@ -40,24 +39,19 @@ export function suspend(stream: unknown, willBeOpened: boolean): () => void {
   };
 }
 
-const DATA_EVENTS = ['data', 'readable', 'line'];
-const READERS_EVENTS: unknown[] = [...DATA_EVENTS, 'end', 'close'];
-
-/** A child process's output is a socket with no address. */
-const isChildOutput = (stream: NodeStream): boolean => hasMethod(stream, 'setNoDelay') && !stream.remoteAddress;
-
 /**
- * Suspends a stream that would flow by itself, until somebody listens to it. It can then pass through callbacks that
- * wait, on its way to the step that opens it.
+ * Suspends a readline interface until somebody listens to it, or the function that it gives is called. It can then pass
+ * through callbacks that wait, on its way to the step that opens it.
  */
-export function suspendUntilRead(stream: unknown): void {
-  if (!isEmitter(stream) || !(isReadline(stream) || isChildOutput(stream))) return;
-  if (stream.readableFlowing || DATA_EVENTS.some((event) => stream.listenerCount?.(event))) return;
-  const resume = suspend(stream, true);
-  const onListener = (event: unknown, listener: unknown): void => {
-    if (listener === ignore || !READERS_EVENTS.includes(event)) return;
+export function suspendUntilRead(stream: unknown): () => void {
+  if (!isEmitter(stream) || !isReadline(stream) || stream.listenerCount?.('line')) return ignore;
+  let resume = suspend(stream, true);
+  const onListener = (event: unknown): void => void ((event === 'line' || event === 'close') && stop());
+  const stop = (): void => {
     stream.off?.('newListener', onListener);
     resume();
+    resume = ignore;
   };
   stream.on('newListener', onListener);
+  return stop;
 }
