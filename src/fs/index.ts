@@ -19,3 +19,4 @@ export { type InfoClass, SplFileInfo } from './files/SplFileInfo';
 export { SplFileObject } from './files/SplFileObject';
 export { SplTempFileObject } from './files/SplTempFileObject';
 export type { ReadRecordsOptions, WriteRecordsOptions } from './records/options';
+export type { RecordIterator } from './records/RecordIterator';

@@ -3,10 +3,8 @@ import type { Rewinding } from '../../core/internal/rewinding';
 import { recordMethods } from '../../core/internal/overrides';
 import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
 import type { RecursiveIterator, SeekableIterator, Source } from '../../core/interfaces';
-import type { IteratorBase } from '../../core/IteratorBase';
 import { RELEASE, REWINDING } from '../../core/internal/symbols';
 import type { Traversable } from '../../core/Traversable';
-import { Producer } from '../../extensions/internal/Producer';
 import type { ByteFile } from '../bytes/ByteFile';
 import { byteFileAt } from '../bytes/byteFileAt';
 import { parseMode } from '../bytes/Mode';
@@ -15,7 +13,8 @@ import { type CsvField, fieldsOf, formatRow } from '../csv/format';
 import { ENTRY } from '../paths/PathEntry';
 import { endsInMidLine } from '../records/lastLine';
 import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
-import { checkReadOptions, records } from '../records/readRecords';
+import { checkReadOptions } from '../records/readRecords';
+import { FileRecords, type RecordIterator } from '../records/RecordIterator';
 import { writeRecords } from '../records/writeRecords';
 import { ByteCursor, SEEK_SET } from './internal/ByteCursor';
 import { type FileOptions, setDefaultFileClass } from './internal/fileClass';
@@ -213,12 +212,10 @@ export class SplFileObject<V extends string | CsvRow = string>
    *
    * @throws `UnexpectedValueException` from the loop, if the file can be read in two ways or a row does not fit.
    */
-  readRecords(options: ReadRecordsOptions = {}): IteratorBase<Record<string, string>, number> {
-    const checked = checkReadOptions(options);
-    return new Producer([this], () => {
+  readRecords(options: ReadRecordsOptions = {}): RecordIterator {
+    return new FileRecords(this, this.#text, checkReadOptions(options), () => {
       this.#bytes.rewinding();
       this.#lines.toStart();
-      return records(this.#text, checked);
     });
   }
 

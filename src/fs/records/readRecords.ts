@@ -1,11 +1,9 @@
 // `SplFileObject.readRecords()`: finds the separator and the header, then makes an object of each row.
 
 import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
-import { hold, type Step } from '../../core/internal/Cursor';
 import { ValueError } from '../../core/exceptions/ValueError';
-import type { TextFile } from '../text/TextFile';
 import { findHeader } from './header';
-import { PeekableLines, type LineSource } from './PeekableLines';
+import { PeekableLines, type LineSource, type TextSource } from './PeekableLines';
 import { isTotals, isUnits } from './unitsAndTotals';
 import { type ReadRecordsOptions, repeatedIn, requireNames, requireOptions, requireSeparator } from './options';
 import { extentOf, isEmpty, readRow, type Row, type Syntax } from './rows';
@@ -113,15 +111,25 @@ function recordOf(
   return record;
 }
 
-/** Reads the header of a file that is at its start, and gives the function that reads each record into a cursor. */
-export function records(text: TextFile, options: ReadRecordsOptions): Step<Record<string, string>, number> {
+/** A file whose header has been read. */
+export interface Table {
+  /** Empty for a file without rows. */
+  readonly names: readonly string[];
+  /** Empty for a file of one column, unless it was given. */
+  readonly separator: string;
+  /** The next record, or `undefined` at the end. */
+  read(): Record<string, string> | undefined;
+}
+
+/** Reads the header of a file that is at its start. */
+export function openTable(text: TextSource, options: ReadRecordsOptions): Table {
   const lines = new PeekableLines(text);
   const table = readHead(lines, options);
-  if (!table) return () => false;
+  if (!table) return { names: [], separator: options.separator ?? '', read: () => undefined };
   const { syntax, names, isFenced, unitsLine } = table;
   // Each record starts as a copy of this, so that every name is an own property, even `__proto__`.
   const blank = Object.fromEntries(names.map((name) => [name, '']));
-  return (cursor) => {
+  const read = (): Record<string, string> | undefined => {
     for (let row; (row = readRow(lines, syntax));) {
       if (isEmpty(row) || (isFenced && row.cells.length === 1 && row.cells[0].trim() === '```')) continue;
       if (options.notes !== 'keep' && (row.line === unitsLine || isTotals(row))) {
@@ -129,8 +137,9 @@ export function records(text: TextFile, options: ReadRecordsOptions): Step<Recor
         const kind = row.line === unitsLine ? 'units' : 'totals';
         throw lines.fault(row.line, `this row looks like ${kind}; pass { notes: 'skip' } or { notes: 'keep' }`);
       }
-      return hold(cursor, recordOf(lines, row, names, blank), cursor.index);
+      return recordOf(lines, row, names, blank);
     }
-    return false;
+    return undefined;
   };
+  return { names, separator: syntax.separator, read };
 }
