@@ -1,0 +1,60 @@
+import { describe } from '../../core/internal/checks';
+import { isTextless, stringOf } from '../../core/internal/text';
+import { guarded } from './formulas';
+import { TOTAL } from './unitsAndTotals';
+
+/** What a reader could take for a separator, a line end, padding, a byte-order mark or a `sep=` or fence line. */
+const NEEDS_QUOTES = /[",;\t|\r\n]|^\s|\s$|^sep=|^```/i;
+
+/** Makes lines of values. */
+export class LineFormatter {
+  /** @param where - The function to name in errors. */
+  constructor(
+    readonly where: string,
+    readonly separator: string,
+    readonly eol: string,
+    readonly escapesFormulas: boolean,
+  ) {}
+
+  withSeparator(separator: string): LineFormatter {
+    return new LineFormatter(this.where, separator, this.eol, this.escapesFormulas);
+  }
+
+  /** `describeColumn` names a column for an error. `isFirst` is for the row under the header. */
+  line(values: readonly unknown[], describeColumn: (column: number) => string, isFirst = false): string {
+    let first = '';
+    let rest = '';
+    for (let column = 0; column < values.length; column++) {
+      const value = values[column];
+      const text = typeof value === 'string' ? value : textOf(value);
+      if (text === undefined) {
+        throw new TypeError(
+          `${this.where}: ${describeColumn(column)} has no text, being ${describe(value)}; make a string of it first`,
+        );
+      }
+      if (column) rest += this.separator + this.#field(text, typeof value === 'number');
+      else first = this.#field(text, typeof value === 'number');
+    }
+    // Unquoted, these would be read as an empty row, as units or as totals.
+    const isMistakable = first ? TOTAL.test(first) : isFirst || rest.length < values.length;
+    return (isMistakable ? `"${first}"` : first) + rest + this.eol;
+  }
+
+  #field(text: string, isNumber: boolean): string {
+    const field = this.escapesFormulas && !isNumber ? guarded(text) : text;
+    return NEEDS_QUOTES.test(field) || field.includes(this.separator) ? `"${field.replaceAll('"', '""')}"` : field;
+  }
+}
+
+/** The text to write for a value, if it has any. */
+function textOf(value: unknown): string | undefined {
+  if (value === null || value === undefined) return '';
+  if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value);
+  try {
+    if (Object.prototype.toString.call(value) === '[object Date]') return (value as Date).toISOString();
+    if (typeof value === 'object' && !isTextless(value)) return stringOf(value);
+  } catch {
+    // An invalid date, or a `toString()` that throws, has none.
+  }
+  return undefined;
+}

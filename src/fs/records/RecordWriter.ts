@@ -1,0 +1,130 @@
+import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
+import { ValueError } from '../../core/exceptions/ValueError';
+import { describe, mustBe, requireType } from '../../core/internal/checks';
+import { headerOfSource, inOrderOf, namesIn, requireRecord, valuesOf } from './columns';
+import type { EarlierText, Table } from './earlierText';
+import { LineFormatter } from './LineFormatter';
+import { requireNames, requireOptions, requireSeparator, type WriteRecordsOptions } from './options';
+
+/** How many characters are gathered for one write. */
+const BATCH_SIZE = 64 * 1024;
+
+const WHERE = 'SplFileObject.writeRecords';
+
+/** Turns records into batches of lines that `readRecords()` reads back. It writes nothing itself. */
+export class RecordWriter {
+  /** How many records have been added. */
+  count = 0;
+  readonly #source: object;
+  readonly #options: WriteRecordsOptions;
+  #formatter: LineFormatter;
+  /** The table that the file has already, if the records are added to it. */
+  #table: Table | undefined;
+  /** The name to write in each column, once that is settled. A column without one stays empty. */
+  #columns: readonly (string | undefined)[] | undefined;
+  /** The names that a record may have. Unset if the `header` option picks some of them. */
+  #allowed: Set<unknown> | undefined;
+  #lines: string[] = [];
+  #size = 0;
+
+  /** @param source - Where the records will come from. It is only asked for its header. */
+  constructor(source: object, options: WriteRecordsOptions) {
+    const method = 'writeRecords';
+    requireOptions(method, options, ['separator', 'header', 'writeHeader', 'escapeFormulas', 'eol']);
+    const { separator, header, writeHeader = true, escapeFormulas = true, eol = '\n' } = options;
+    if (eol !== '\n' && eol !== '\r\n') throw new ValueError(mustBe(`${WHERE}: eol`, '"\\n" or "\\r\\n"', eol));
+    requireType(`${WHERE}: writeHeader`, writeHeader, 'boolean');
+    requireType(`${WHERE}: escapeFormulas`, escapeFormulas, 'boolean');
+    if (separator !== undefined) requireSeparator(method, separator, '"');
+    this.#source = source;
+    this.#options = { separator, writeHeader, header: header === undefined ? undefined : requireNames(method, header) };
+    this.#formatter = new LineFormatter(WHERE, separator ?? ',', eol, escapeFormulas);
+  }
+
+  /** Whether enough has been gathered for a write. */
+  get isFull(): boolean {
+    return this.#size >= BATCH_SIZE;
+  }
+
+  /** Begins after what the file already has. */
+  start(earlier?: EarlierText): void {
+    const { separator, header, writeHeader } = this.#options;
+    if (earlier?.endsInMidLine()) this.#push(this.#formatter.eol);
+    if (!writeHeader) this.#table = earlier?.table(separator);
+    if (header) this.#settleColumns(header);
+  }
+
+  add(element: unknown): void {
+    const record = requireRecord(WHERE, element, this.count);
+    if (!this.#columns) this.#takeColumnsFrom(record);
+    const allowed = this.#allowed;
+    const extra = allowed && namesIn(record).find((name) => !allowed.has(name));
+    if (extra !== undefined) {
+      throw new UnexpectedValueException(
+        `${WHERE}: record ${this.count} has the name ${describe(extra)}, which the first lacks; pass the columns as { header }`,
+      );
+    }
+    this.#push(this.#formatter.line(valuesOf(record, this.#columns!), this.#describeColumn, this.count === 0));
+    this.count++;
+  }
+
+  /** Says that the source has ended well. If it had no records, its header is still written. */
+  end(): void {
+    const header = !this.#columns && this.#options.writeHeader && headerOfSource(this.#source);
+    if (header) this.#settleColumns(header);
+  }
+
+  /** Takes out the lines so far, as bytes. If one cannot be encoded, those before it come first, and then the error. */
+  *take(encode: (text: string) => Uint8Array): Generator<Uint8Array, void> {
+    const lines = this.#lines;
+    this.#lines = [];
+    this.#size = 0;
+    if (!lines.length) return;
+    let bytes: Uint8Array | undefined;
+    try {
+      bytes = encode(lines.join(''));
+    } catch {
+      for (const line of lines) yield encode(line);
+    }
+    if (bytes) yield bytes;
+  }
+
+  readonly #describeColumn = (column: number): string =>
+    `${JSON.stringify(this.#columns![column])} of record ${this.count}`;
+
+  #push(line: string): void {
+    this.#lines.push(line);
+    this.#size += line.length;
+  }
+
+  #takeColumnsFrom(first: object): void {
+    const names = namesIn(first);
+    if (!names.length || names.some((name) => typeof name !== 'string')) {
+      throw new TypeError(`${WHERE}: the first record must have names, all strings; or pass them as { header }`);
+    }
+    this.#settleColumns(inOrderOf(headerOfSource(this.#source) ?? [], names as string[]));
+    this.#allowed = new Set(this.#columns);
+  }
+
+  #settleColumns(names: readonly string[]): void {
+    this.#columns = this.#table ? this.#columnsIn(this.#table, names) : names;
+    if (this.#options.writeHeader) this.#push(this.#formatter.line(names, this.#describeColumn));
+  }
+
+  /** The columns for adding to a table: its own, if it has all of the names. */
+  #columnsIn(table: Table, names: readonly string[]): readonly (string | undefined)[] {
+    const places = new Map(table.names.map((name, column) => [name, column]));
+    const missing = names.find((name) => !places.has(name));
+    const isPicked = this.#options.header !== undefined;
+    if (missing === undefined) {
+      if (table.separator) this.#formatter = this.#formatter.withSeparator(table.separator);
+      const wanted = new Set(names);
+      return table.names.map((name) => (!isPicked || wanted.has(name) ? name : undefined));
+    }
+    // The first row may be data, or spell some names another way. Then the values go in their own order.
+    if (isPicked || names.every((name, column) => (places.get(name) ?? column) === column)) return names;
+    throw new UnexpectedValueException(
+      `${WHERE}: the file's header lacks the name ${JSON.stringify(missing)}, and has the others in another order; pass the columns as { header }`,
+    );
+  }
+}
