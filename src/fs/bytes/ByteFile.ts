@@ -2,14 +2,16 @@ import type { Stats } from 'node:fs';
 import type { Mode } from './Mode';
 
 /**
- * The bytes behind an `SplFileObject`: a `DiskFile`, a `Pipe` or a `TempFile`. No write is buffered, so none can be
- * lost when the program ends.
+ * The bytes behind an `SplFileObject`: a `DiskFile`, a `Pipe` or a `TempFile`. No write is lost when the program
+ * ends: none is buffered, except as `StandardOutput` describes.
  */
 export interface ByteFile {
   /** The name to give in messages. */
   readonly path: string;
   readonly isSeekable: boolean;
   readonly mode: Mode;
+  /** Whether a pipe has been written to, which its size does not tell. */
+  readonly hasWritten?: boolean;
   /** Opens it, which may create or empty a file. It is apart from construction so that other checks can come first. */
   open(): void;
   /** Reads into `buffer`, and gives the number of bytes; 0 at the end. A pipe ignores `position`. */

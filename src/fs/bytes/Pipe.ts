@@ -4,13 +4,16 @@ import { attempt } from '../paths/paths';
 import type { ByteFile, Status } from './ByteFile';
 import { Handle } from './Handle';
 import { type Mode, requireReadable } from './Mode';
+import { StandardOutput } from './StandardOutput';
 import { readWaiting, writeAll } from './blockingIo';
 
 /** A pipe, a device or a standard stream: bytes without positions. It is open until its end or `close()`. */
 export class Pipe implements ByteFile {
   readonly isSeekable = false;
+  hasWritten = false;
   /** A number is a standard stream, which belongs to the process and is never closed. */
   readonly #end: Handle | number;
+  #output: StandardOutput | undefined;
   #state: 'unopened' | 'open' | 'drained' | 'closed' = 'unopened';
 
   constructor(
@@ -24,6 +27,7 @@ export class Pipe implements ByteFile {
   /** A reader is opened by its first read, since opening waits for a writer. */
   open(): void {
     if (this.mode.writes) this.#attempt('open', () => this.#descriptor());
+    if (this.#end === 1 || this.#end === 2) this.#output = new StandardOutput(this.#end);
   }
 
   read(buffer: Uint8Array): number {
@@ -40,7 +44,12 @@ export class Pipe implements ByteFile {
   }
 
   write(bytes: Uint8Array): void {
-    this.#attempt('write', () => writeAll(this.#descriptor(), bytes, null));
+    this.#attempt('write', () => {
+      const descriptor = this.#descriptor();
+      if (this.#output) this.#output.write(bytes);
+      else writeAll(descriptor, bytes, null);
+    });
+    this.hasWritten = true;
   }
 
   truncate(): undefined {

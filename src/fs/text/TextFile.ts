@@ -2,9 +2,10 @@ import { OverflowException } from '../../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import type { ByteFile } from '../bytes/ByteFile';
 import { orFalse } from '../paths/paths';
+import { BomWriter } from './BomWriter';
 import { ByteWindow } from './ByteWindow';
 import { type Codec, LONGEST_CHARACTER } from './Codec';
-import { codecFor } from './labels';
+import { asksForBom, codecFor } from './labels';
 import { LineEndDetector } from './LineEndDetector';
 import { guessUtf16, mayBecomeBom, readBom, SAMPLE_SIZE } from './sniffing';
 import { excerpt } from './strings';
@@ -12,6 +13,9 @@ import { UTF_8 } from './unicode';
 
 const MAX_RECORD_SIZE = 64 * 1024 * 1024;
 const ANY_LINE_END = /\r\n?|\n/g;
+
+const adviseOption = (encoding: string): string =>
+  `Pass the file's encoding as an option, such as { encoding: '${encoding}' }`;
 
 /** A line as a range of a longer text, which saves copying it. */
 export interface LineSpan {
@@ -36,6 +40,8 @@ export class TextFile {
   #codec: Codec | undefined;
   /** The codec for writing, once `encode()` has chosen it. */
   #writing: Codec | undefined;
+  /** Set if the `encoding` option asks for a byte-order mark to be written. */
+  readonly #bomWriter: BomWriter | undefined;
   #bomLength = 0;
   #mayBeUtf16 = false;
   #lineEnds = new LineEndDetector();
@@ -57,6 +63,7 @@ export class TextFile {
     this.#given = encoding === undefined ? undefined : codecFor(encoding);
     this.file = file;
     this.#window = new ByteWindow(file);
+    if (encoding && asksForBom(encoding) && file.mode.writes) this.#bomWriter = new BomWriter(file);
   }
 
   /** The number of the line about to be read, from 1, or `NaN` after a jump. */
@@ -65,7 +72,8 @@ export class TextFile {
   }
 
   /**
-   * The bytes of `text` in the encoding that the file's byte-order mark names, or else the option.
+   * The bytes of `text` in the encoding that the file's byte-order mark names, or else the option. If that is
+   * `utf-8-sig` and the text would start the file, this writes the mark and moves past it; the bytes never include it.
    *
    * @throws `ValueError` if the encoding lacks one of the characters.
    */
@@ -75,7 +83,14 @@ export class TextFile {
       const start = this.file.isSeekable && orFalse(() => this.#window.peek(0, LONGEST_CHARACTER));
       this.#writing = this.#codec ?? this.#encodingOf(start || new Uint8Array(0))[0];
     }
-    return this.#writing.encode(text, this.file.path);
+    const bytes = this.#writing.encode(text, this.file.path);
+    if (this.#bomWriter && this.#writing === UTF_8) {
+      const length = this.#bomWriter.writeBefore(text, this.tell());
+      const { atEnd } = this;
+      if (length && this.file.isSeekable) this.seek(length);
+      this.atEnd = atEnd;
+    }
+    return bytes;
   }
 
   /** The offset in bytes. */
@@ -194,7 +209,7 @@ export class TextFile {
 
     const [text, length] = this.#decodeEnough(codec);
     if (this.#mayBeUtf16) this.#refuseUtf16();
-    if (!text && window.bytes.length) throw this.#undecodable(`is not valid ${codec.name}`, 'windows-1252');
+    if (!text && window.bytes.length) throw this.#invalid(codec);
     this.#text = text;
     this.#decoded = length;
     this.atEnd = !text;
@@ -233,7 +248,7 @@ export class TextFile {
 
   #encodingOf(start: Uint8Array): [codec: Codec, bomLength: number] {
     const [codec, bom] = readBom(start) ?? [this.#given ?? UTF_8, []];
-    if (codec === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported; convert it', 'utf-8');
+    if (codec === 'utf-32') throw this.#undecodable('is UTF-32, which is not supported', 'Convert it to UTF-8');
     return [codec, bom.length];
   }
 
@@ -246,7 +261,8 @@ export class TextFile {
     for (; ; start = window.start()) {
       const isFull = this.file.isSeekable || window.isDrained || start.length >= SAMPLE_SIZE;
       const guess = guessUtf16(start, isFull);
-      if (guess && isFull) throw this.#undecodable('looks like UTF-16 without a byte-order mark', guess.name);
+      if (guess && isFull)
+        throw this.#undecodable('looks like UTF-16 without a byte-order mark', adviseOption(guess.name));
       this.#mayBeUtf16 = !isFull;
       if (!guess) return;
       window.extend();
@@ -298,9 +314,14 @@ export class TextFile {
     );
   }
 
-  #undecodable(problem: string, suggestion: string): Error {
-    return new UnexpectedValueException(
-      `${this.#describePosition(this.#line)}: the text ${problem}. Pass the file's encoding as an option, such as { encoding: '${suggestion}' }`,
-    );
+  #invalid(codec: Codec): Error {
+    const advice = this.#bomLength
+      ? 'Its byte-order mark names that encoding and overrules any option, so correct the bytes or remove the mark'
+      : adviseOption('windows-1252');
+    return this.#undecodable(`is not valid ${codec.name}`, advice);
+  }
+
+  #undecodable(problem: string, advice: string): Error {
+    return new UnexpectedValueException(`${this.#describePosition(this.#line)}: the text ${problem}. ${advice}`);
   }
 }

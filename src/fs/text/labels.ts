@@ -1,5 +1,7 @@
 // Finds the codec for the name of an encoding.
 
+// Jest's jsdom environment has no global `TextDecoder`.
+import { TextDecoder } from 'node:util';
 import { mustBe } from '../../core/internal/checks';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { orFalse } from '../paths/paths';
@@ -7,9 +9,12 @@ import type { Codec } from './Codec';
 import { LegacyCodec } from './LegacyCodec';
 import { UTF_16BE, UTF_16LE, UTF_8 } from './unicode';
 
+/** The names of UTF-8 with a byte-order mark, in the form of {@link ALIASES}. */
+const MARKED = ['utf8sig', 'utf8bom'];
+
 /** Names that people type and WHATWG lacks, without their punctuation, and with `cp` for any code page. */
 const ALIASES: Record<string, string[]> = {
-  'utf-8': ['utf8sig', 'utf8bom', 'utf8mb4', 'cp65001'],
+  'utf-8': [...MARKED, 'utf8mb4', 'cp65001'],
   'utf-16le': ['utf16', 'utf16le', 'ucs2', 'ucs2le', 'cp1200'],
   'utf-16be': ['utf16be', 'ucs2be', 'cp1201'],
   shift_jis: ['shiftjis', 'cp932'],
@@ -30,12 +35,21 @@ const ALIASES: Record<string, string[]> = {
 
 const codecs = new Map([UTF_8, UTF_16LE, UTF_16BE].map((codec) => [codec.name, codec]));
 
-function canonicalName(label: string): string | false {
-  const standard = (name: string): string | false => orFalse(() => new TextDecoder(name).encoding);
-  const plain = label
+function plainName(label: string): string {
+  return label
     .toLowerCase()
     .replace(/[-_\s]/g, '')
     .replace(/^(windows|win|ms|ibm)(?=\d+$)/, 'cp');
+}
+
+/** Whether the label asks for a byte-order mark to be written. */
+export function asksForBom(label: string): boolean {
+  return MARKED.includes(plainName(label));
+}
+
+function canonicalName(label: string): string | false {
+  const standard = (name: string): string | false => orFalse(() => new TextDecoder(name).encoding);
+  const plain = plainName(label);
   return standard(label) || (Object.keys(ALIASES).find((name) => ALIASES[name].includes(plain)) ?? standard(plain));
 }
 
