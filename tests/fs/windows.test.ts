@@ -1,4 +1,7 @@
+import fs from 'node:fs';
 import { win32 } from 'node:path';
+import { SplFileObject } from 'spl-iterators/fs';
+import { inTree } from '../support/trees';
 import { onWindows } from '../support/windows';
 
 const { FilesystemIterator, GlobIterator, RecursiveDirectoryIterator, RecursiveIteratorIterator, SplFileInfo } =
@@ -78,4 +81,40 @@ describe('on a simulated Windows', () => {
       './data/x.txt',
       './up',
     ]));
+});
+
+describe.each(['a', 'a+'])('where, as on Windows, a descriptor in the mode %s may not truncate', (mode) => {
+  beforeEach(() => {
+    const { openSync, ftruncateSync } = fs;
+    const appends = new Map<number, boolean>();
+    jest.spyOn(fs, 'openSync').mockImplementation((path, flags, permissions) => {
+      const descriptor = openSync(path, flags, permissions);
+      appends.set(descriptor, (Number(flags) & fs.constants.O_APPEND) !== 0);
+      return descriptor;
+    });
+    jest.spyOn(fs, 'ftruncateSync').mockImplementation((descriptor, size) => {
+      if (appends.get(descriptor)) throw Object.assign(new Error('EPERM: operation not permitted'), { code: 'EPERM' });
+      ftruncateSync(descriptor, size);
+    });
+  });
+  afterEach(() => jest.restoreAllMocks());
+
+  it('ftruncate() cuts the file, and writes still go to its end', () =>
+    inTree([['log', 'abcdef']], () => {
+      const file = new SplFileObject('log', mode);
+      expect(file.ftruncate(2)).toBe(true);
+      file.fwrite('X');
+      file.close();
+      expect(fs.readFileSync('log', 'utf8')).toBe('abX');
+    }));
+
+  it('ftruncate() leaves alone a file that has taken the path', () =>
+    inTree([['log', 'mine']], () => {
+      const file = new SplFileObject('log', mode);
+      fs.renameSync('log', 'old');
+      fs.writeFileSync('log', 'theirs');
+      expect(() => file.ftruncate(0)).toThrow('replaced');
+      file.close();
+      expect(fs.readFileSync('log', 'utf8')).toBe('theirs');
+    }));
 });

@@ -1,4 +1,4 @@
-import { fstatSync, ftruncateSync, readSync, statSync } from 'node:fs';
+import { fstatSync, readSync, statSync } from 'node:fs';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { attempt } from '../paths/paths';
 import type { ByteFile, Status } from './ByteFile';
@@ -38,7 +38,7 @@ export class DiskFile implements ByteFile {
   }
 
   truncate(size: number, position: number): number {
-    this.#attempt('truncate', () => ftruncateSync(this.#handle.descriptor, size));
+    this.#attempt('truncate', () => this.#handle.truncate(size));
     return position;
   }
 

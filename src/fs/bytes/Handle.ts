@@ -1,5 +1,6 @@
-import { closeSync, constants, openSync, statSync } from 'node:fs';
-import { anchored, orFalse, systemPath } from '../paths/paths';
+import { closeSync, constants, fstatSync, ftruncateSync, openSync, statSync } from 'node:fs';
+import { Location } from '../paths/Location';
+import { orFalse, systemPath } from '../paths/paths';
 import { FileIdentity } from './FileIdentity';
 import type { Mode } from './Mode';
 import { forget, type Holder, pin, strand, touch, withRoom } from './descriptorPool';
@@ -11,7 +12,7 @@ const abandoned = new FinalizationRegistry<Handle>((handle) => orFalse(() => han
  * throws if it now names a different file.
  */
 export class Handle implements Holder {
-  readonly location: string | Buffer;
+  readonly #location: Location;
   readonly #mode: Mode;
   #descriptor: number | undefined;
   /** The file that the descriptor was on when it was closed. */
@@ -19,9 +20,14 @@ export class Handle implements Holder {
 
   /** @param owner - The descriptor is closed once this has been collected as garbage. */
   constructor(owner: object, path: string, mode: Mode) {
-    this.location = systemPath(anchored(path));
+    this.#location = new Location(path);
     this.#mode = mode;
     abandoned.register(owner, this);
+  }
+
+  /** The absolute path, as `node:fs` takes it. */
+  get location(): string | Buffer {
+    return systemPath(this.#location.path);
   }
 
   get isOpen(): boolean {
@@ -41,6 +47,18 @@ export class Handle implements Holder {
     (isPinned ? pin : touch)(this);
   }
 
+  /** Sets the size of the file. */
+  truncate(size: number): void {
+    const { descriptor } = this;
+    try {
+      ftruncateSync(descriptor, size);
+    } catch (error) {
+      // On Windows a descriptor that appends lacks the right to truncate.
+      if (!this.#mode.appends || (error as { code?: string }).code !== 'EPERM') throw error;
+      this.#truncateByPath(size);
+    }
+  }
+
   /** Lets the next opening take whichever file the path names. */
   followPath(): void {
     this.#identity = undefined;
@@ -51,13 +69,17 @@ export class Handle implements Holder {
    */
   park(): void {
     if (this.#descriptor === undefined) return;
-    const identity = new FileIdentity(this.#descriptor, !this.#mode.writes);
+    const identity = this.#identify(this.#descriptor);
     if (orFalse(() => identity.matchesStatus(statSync(this.location, { bigint: true })))) this.#closeAs(identity);
     else strand(this);
   }
 
   close(): void {
-    if (this.#descriptor !== undefined) this.#closeAs(new FileIdentity(this.#descriptor, !this.#mode.writes));
+    if (this.#descriptor !== undefined) this.#closeAs(this.#identify(this.#descriptor));
+  }
+
+  #identify(descriptor: number): FileIdentity {
+    return new FileIdentity(descriptor, this.location, !this.#mode.writes);
   }
 
   #closeAs(identity: FileIdentity): void {
@@ -68,12 +90,28 @@ export class Handle implements Holder {
     closeSync(descriptor);
   }
 
+  #truncateByPath(size: number): void {
+    const own = fstatSync(this.descriptor, { bigint: true });
+    const descriptor = withRoom(() => openSync(this.location, constants.O_WRONLY));
+    try {
+      const { dev, ino } = fstatSync(descriptor, { bigint: true });
+      if (dev !== own.dev || ino !== own.ino) throw this.#replaced();
+      ftruncateSync(descriptor, size);
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
   #reopen(): number {
     // If a pipe has taken the file's place, a blocking open would wait for its other end.
     const descriptor = withRoom(() => openSync(this.location, this.#mode.access | constants.O_NONBLOCK));
-    if (orFalse(() => this.#identity?.matchesDescriptor(descriptor) ?? true)) return descriptor;
+    if (orFalse(() => this.#identity?.matchesDescriptor(descriptor, this.location) ?? true)) return descriptor;
     closeSync(descriptor);
+    throw this.#replaced();
+  }
+
+  #replaced(): Error {
     const wayOut = this.#mode.writes ? 'make a new SplFileObject to use that' : 'close() and rewind() to read that';
-    throw new Error(`it has been replaced by another file; ${wayOut}`);
+    return new Error(`it has been replaced by another file; ${wayOut}`);
   }
 }

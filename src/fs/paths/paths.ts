@@ -1,13 +1,13 @@
 // Checks and splits paths on POSIX and Windows, and turns the errors of system calls into the library's exceptions.
 
 import { readlinkSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, parse, resolve, sep } from 'node:path';
+import { dirname, parse, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { mustBe } from '../../core/internal/checks';
 import type { Exception } from '../../core/exceptions/Exception';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { hasMethod, type Members } from '../../core/guards';
-import { decodeName, encodeName, hasEscapes, mayBeGarbled } from './names';
+import { decodeName, encodeName, hasEscapes } from './names';
 
 export const IS_WINDOWS = sep === '\\';
 
@@ -76,15 +76,6 @@ export function linkTarget(path: string): string {
 /** The directory that holds a path. A root holds itself. */
 export function parentOf(path: string): string {
   return trimSeparators(dirname(path));
-}
-
-/** The path made absolute, so that it names the same file after the working directory changes. */
-export function anchored(path: string): string {
-  // Windows has a working directory for each drive, and drops `link\..` unread. Elsewhere `resolve()` would misread that.
-  if (IS_WINDOWS) return path.startsWith('\\\\?\\') ? path : resolve(path);
-  if (isAbsolute(path)) return path;
-  const directory = process.cwd();
-  return (mayBeGarbled(directory) ? realPath('.') : directory) + sep + path;
 }
 
 /** The length of the `C:\`, `C:`, `\\server\share\` or `\\?\C:\` that starts a Windows path, or 0. */

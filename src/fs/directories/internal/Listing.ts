@@ -1,18 +1,10 @@
 import { existsSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
+import { isSameDirectory } from '../../paths/isSameDirectory';
+import { absolutePath, Location } from '../../paths/Location';
 import { PathEntry, type FileType } from '../../paths/PathEntry';
-import {
-  anchored,
-  attempt,
-  isSeparator,
-  orFalse,
-  prefixOf,
-  realPath,
-  systemPath,
-  volumeLength,
-} from '../../paths/paths';
-import { isSameDirectory } from './isSameDirectory';
+import { attempt, isSeparator, orFalse, prefixOf, realPath, systemPath, volumeLength } from '../../paths/paths';
 import { compareNames, readDirectory } from './readDirectory';
 
 const OPEN = 'open the directory';
@@ -44,10 +36,10 @@ function identify(path: string): Stats {
 }
 
 /**
- * Set while `enter()` opens a subdirectory, so that `Listing.of()` can skip its `stat`. It cannot be a parameter: the
- * call goes through the constructor of the user's subclass, which gets only a path and flags.
+ * The top of the walk while `enter()` opens a subdirectory, so that `Listing.of()` needs no `stat`. It cannot be a
+ * parameter: the call goes through the constructor of the user's subclass, which gets only a path and flags.
  */
-let isEntering = false;
+let enteringFrom: Location | undefined;
 
 /** The entries of a directory, read in one go, or the matches of a pattern. */
 export class Listing {
@@ -64,8 +56,8 @@ export class Listing {
   #top: Listing = this;
   /** How many directories below this top have been entered in this pass. */
   #entered = 0;
-  /** The absolute path of the directory. It is empty for the matches of a pattern, which are never read again. */
-  readonly #location: string;
+  /** Where the directory is. It is unset for the matches of a pattern, which are never read again. */
+  readonly #location: Location | undefined;
   /**
    * The status of the directory when it was listed, to notice if it is replaced. Only the top of a walk has one: a
    * `stat` at each level slows a walk by a quarter.
@@ -77,9 +69,14 @@ export class Listing {
     readonly directory: string,
     public entries: readonly PathEntry[],
     readonly separator: string = sep,
-    location: string = directory && anchored(directory),
+    location = directory ? new Location(directory, enteringFrom) : undefined,
   ) {
     this.#location = location;
+  }
+
+  /** The absolute path of the directory. */
+  get #path(): string {
+    return this.#location?.path ?? '';
   }
 
   /** As in PHP, one slash at the end of the path is dropped. */
@@ -87,7 +84,7 @@ export class Listing {
     const hasSlash = path.length > (volumeLength(path) || 1) && isSeparator(path.at(-1));
     const listing = new Listing(hasSlash ? path.slice(0, -1) : path, [], separator);
     listing.entries = listing.#read(path);
-    if (!isEntering) listing.#identity = identify(path);
+    if (!enteringFrom) listing.#identity = identify(path);
     return listing;
   }
 
@@ -99,8 +96,8 @@ export class Listing {
     const listing = new Listing(this.directory, [], this.separator, this.#location);
     listing.#parent = this.#parent;
     listing.subPath = this.subPath;
-    listing.#identity = identify(this.#location);
-    listing.entries = listing.#read(this.#location);
+    listing.#identity = identify(this.#path);
+    listing.entries = listing.#read(this.#path);
     return listing;
   }
 
@@ -108,17 +105,17 @@ export class Listing {
   enter<T>(open: () => T, listingOf: (opened: T) => Listing): T {
     // Relative paths below the top are still right as long as the path of the top leads to the same directory.
     const top = this.#top;
-    if (anchored(top.directory) !== top.#location && realDirectory(top.directory) !== realDirectory(top.#location)) {
+    if (absolutePath(top.directory) !== top.#path && realDirectory(top.directory) !== realDirectory(top.#path)) {
       throw new UnexpectedValueException(
         `Cannot ${OPEN} "${this.directory}": the working directory has changed; walk an absolute path`,
       );
     }
     let opened: T;
-    isEntering = true;
+    enteringFrom = top.#location;
     try {
       opened = open();
     } finally {
-      isEntering = false;
+      enteringFrom = undefined;
     }
     if (++top.#entered < CHECK_INTERVAL || top.#entered % CHECK_INTERVAL === 0) top.#requireInPlace();
     const child = listingOf(opened);
@@ -132,17 +129,14 @@ export class Listing {
   leave(): void {
     if (this.#entered < CHECK_INTERVAL || this.#entered % CHECK_INTERVAL === 0) return;
     this.#entered = 0;
-    if (existsSync(systemPath(this.#location))) this.#requireInPlace();
+    if (existsSync(systemPath(this.#path))) this.#requireInPlace();
   }
 
   /** Throws if the path now names another directory than the one that was listed. */
   #requireInPlace(): void {
     const identity = this.#identity;
     const { directory } = this;
-    if (
-      !identity ||
-      attempt(UnexpectedValueException, OPEN, directory, () => isSameDirectory(this.#location, identity))
-    )
+    if (!identity || attempt(UnexpectedValueException, OPEN, directory, () => isSameDirectory(this.#path, identity)))
       return;
     throw new UnexpectedValueException(
       `Cannot ${OPEN} "${directory}": another has taken its place; rewind to list that one`,
@@ -156,7 +150,7 @@ export class Listing {
   }
 
   #isWithin(target: string): boolean {
-    const real = (this.#realPath ??= realDirectory(this.#location));
+    const real = (this.#realPath ??= realDirectory(this.#path));
     return (real !== false && real.startsWith(target)) || (!!this.#parent && this.#parent.#isWithin(target));
   }
 

@@ -1,13 +1,13 @@
 import { type Stats, statfsSync, statSync } from 'node:fs';
-import { orFalse, systemPath } from '../../paths/paths';
+import { lacksBirthTime } from './birthTimes';
+import { orFalse, systemPath } from './paths';
 
 const OVERLAY_FS = 0x794c7630;
 
 /** Whether the birth time of the directory that `before` describes may change while it lives. */
 function birthTimeMayChange(path: string, before: Stats): boolean {
+  if (lacksBirthTime(before)) return true;
   const root = statSync('/');
-  // Where the system tells no birth times, Node gives the time of the last change.
-  if (root.birthtimeMs === root.ctimeMs && before.birthtimeMs === before.ctimeMs) return true;
   // A container copies a directory of its image at the first write.
   return before.birthtimeMs < root.birthtimeMs && orFalse(() => statfsSync(systemPath(path)).type) === OVERLAY_FS;
 }
