@@ -14,7 +14,7 @@ const inLive = (action: (root: string) => void) =>
 function renameAndReplace() {
   renameSync('../live', '../old');
   mkdirSync('../live/sub', { recursive: true });
-  for (const name of ['mine', 'other']) writeFileSync(`../live/sub/${name}`, 'other');
+  for (const name of ['sub/mine', 'sub/other', 'other']) writeFileSync(`../live/${name}`, 'other');
 }
 
 describe('a relative path follows a working directory that is renamed', () => {
