@@ -8,6 +8,8 @@ import type { Mode } from './Mode';
 export interface ByteFile {
   /** The name to give in messages. */
   readonly path: string;
+  /** Where a file on disk is now, whatever the working directory has become. */
+  readonly absolutePath?: string;
   readonly isSeekable: boolean;
   readonly mode: Mode;
   /** Whether a pipe has been written to, which its size does not tell. */

@@ -20,6 +20,10 @@ export class DiskFile implements ByteFile {
     this.#handle = new Handle(this, path, mode);
   }
 
+  get absolutePath(): string {
+    return this.#handle.absolutePath;
+  }
+
   open(): void {
     this.#attempt('open', () => this.#handle.open());
   }

@@ -25,9 +25,13 @@ export class Handle implements Holder {
     abandoned.register(owner, this);
   }
 
+  get absolutePath(): string {
+    return this.#location.path;
+  }
+
   /** The absolute path, as `node:fs` takes it. */
   get location(): string | Buffer {
-    return systemPath(this.#location.path);
+    return systemPath(this.absolutePath);
   }
 
   get isOpen(): boolean {

@@ -32,7 +32,7 @@ export function tableIn(open: () => TextFile, separator: string | undefined): Ta
 /** Gives `undefined` if the file cannot be read: it may be ours to write and not to read. */
 function reading<R>(file: ByteFile, use: (reader: ByteFile) => R): R | undefined {
   if (file.mode.reads) return use(file);
-  const reader = byteFileAt(file.path, parseMode('r'));
+  const reader = byteFileAt(file.absolutePath ?? file.path, parseMode('r'));
   try {
     reader.open();
     return use(reader);

@@ -84,6 +84,20 @@ describe.each(['a', 'a+'])('adding in mode %s', (mode) => {
     expect(added('a,b\n', records, { header: ['A', 'b'] })).toBe('1,2\n');
   });
 
+  it('reads the header of its own file after the working directory has changed', () =>
+    inTree(
+      [
+        ['f', 'b,a'],
+        ['other/f', 'a,b\n'],
+      ],
+      () => {
+        const file = new SplFileObject('f', mode);
+        process.chdir('other');
+        file.writeRecords([{ a: 1, b: 2 }], { writeHeader: false });
+        expect(readFileSync('../f', 'utf8')).toBe('b,a\n2,1\n');
+      },
+    ));
+
   it('takes a final CR for a line end', () => expect(added('a\r1\r', [{ a: 2 }])).toBe('2\n'));
 });
 
