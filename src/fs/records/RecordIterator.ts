@@ -20,7 +20,7 @@ export interface RecordIterator extends IteratorBase<Record<string, string>, num
 }
 
 function tableOf(text: TextFile, options: ReadRecordsOptions): Table {
-  return openTable({ name: text.file.path, readLine: (continues) => text.readLine(0, continues) }, options);
+  return openTable({ name: text.file.path, readLine: () => text.readLine(0) }, options);
 }
 
 /** The names and the separator of a file that is at its start. It reads ahead, and refuses what `readRecords()` does. */

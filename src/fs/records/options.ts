@@ -11,8 +11,16 @@ export interface ReadRecordsOptions {
   readonly separator?: string | undefined;
   /** The number of the line with the names, from 1; or the names, for a file that has no such line. */
   readonly header?: number | readonly string[] | undefined;
+  /** The number of lines to pass over at the top, such as titles above a table without a header. */
+  readonly skipLines?: number | undefined;
   /** The quote character, by default `"`. With `''` quotes are ordinary text, as in most TSV. */
   readonly enclosure?: string | undefined;
+  /** The character that makes the next quote text within a quoted value: `'\\'` for `"Al \"Red\" Lee"`. */
+  readonly escape?: string | undefined;
+  /** Pass `'keep'` to read a quote that is out of place as text. By default it is an error. */
+  readonly strayQuotes?: 'keep' | undefined;
+  /** Pass `'keep'` to read fields beyond the header as unnamed columns. By default they are an error. */
+  readonly extraFields?: 'keep' | undefined;
   /** What to do with a row that looks like units under the header, or like totals. By default it is an error. */
   readonly notes?: 'skip' | 'keep' | undefined;
 }

@@ -2,12 +2,16 @@
 
 import { beforeLineEnd } from '../text/strings';
 import type { LineSource } from './PeekableLines';
+import { type QuoteFault, readQuoted } from './quotes';
 
 export interface Syntax {
   /** Empty for a file of one column. */
   readonly separator: string;
   /** Empty if nothing is quoted. */
   readonly enclosure: string;
+  /** Empty if a quote in a quoted value can only be doubled. */
+  readonly escape: string;
+  readonly keepsStrayQuotes: boolean;
   /** Whether a space follows each separator, and is no part of the value. */
   readonly isSpaced?: boolean;
 }
@@ -15,69 +19,91 @@ export interface Syntax {
 export interface Row {
   /** The number of its first line. */
   readonly line: number;
+  lastLine: number;
   readonly cells: string[];
-  /** The indexes of the cells that were quoted. */
-  readonly quoted: number[];
-  fault?: 'a quote is never closed' | 'text follows a closing quote';
+  /** `true` at the index of each cell that was quoted, and unset elsewhere. */
+  readonly quoted: (true | undefined)[];
+  /** The first quote that is out of place, with the line where its value began. */
+  fault: { readonly problem: QuoteFault; readonly line: number } | undefined;
 }
 
-/** Joining short pieces one by one would take far more memory than their text. */
-const PIECES_AT_ONCE = 4096;
+/** A row is cut off one field after this, before it can fill the heap. */
+export const MAX_FIELDS = 500_000;
 
 /** The next row, or `undefined` at the end. */
-export function readRow(lines: LineSource, { separator, enclosure, isSpaced }: Syntax): Row | undefined {
-  let text = lines.read(false);
+export function readRow(lines: LineSource, syntax: Syntax): Row | undefined {
+  let text = lines.read();
   if (text === undefined) return undefined;
-  const row: Row = { line: lines.number, cells: [], quoted: [] };
+  const { separator, enclosure, escape, isSpaced } = syntax;
+  const cells: string[] = [];
+  const row: Row = { line: lines.number, lastLine: lines.number, cells, quoted: [], fault: undefined };
   let end = beforeLineEnd(text, 0, text.length);
-  for (let index = 0; index <= end; index++) {
+  for (let index = 0, stop; index <= end && cells.length <= MAX_FIELDS; index = stop + 1) {
     let opening = index;
     while (text[opening] === ' ' && separator !== ' ') opening++;
-    let cell: string | undefined;
-    if (text[opening] === enclosure) {
-      const pieces: string[] = [];
-      cell = '';
-      for (index = opening + 1; ;) {
-        if (pieces.length === PIECES_AT_ONCE) cell += pieces.splice(0).join('');
-        const closing = text.indexOf(enclosure, index);
-        if (closing < 0) {
-          pieces.push(text.slice(index));
-          text = lines.read(true);
-          if (text === undefined) return { ...row, fault: 'a quote is never closed' };
-          end = beforeLineEnd(text, 0, text.length);
-          index = 0;
-          continue;
-        }
-        const isDoubled = text[closing + 1] === enclosure;
-        pieces.push(text.slice(index, closing + Number(isDoubled)));
-        index = closing + 1 + Number(isDoubled);
-        if (!isDoubled) break;
-      }
-      cell += pieces.join('');
-      row.quoted.push(row.cells.length);
-    } else if (isSpaced && index > 0 && opening > index) index++;
-    const found = separator ? text.indexOf(separator, index) : -1;
-    const stop = found < 0 ? end : found;
-    const rest = text.slice(index, stop);
-    if (cell !== undefined && rest.trim()) row.fault = 'text follows a closing quote';
-    row.cells.push(cell ?? rest);
-    index = stop;
+    if (text[opening] !== enclosure) {
+      const found = separator ? text.indexOf(separator, index) : -1;
+      stop = found < 0 ? end : found;
+      cells.push(text.slice(isSpaced && index > 0 && opening > index ? index + 1 : index, stop));
+      continue;
+    }
+    row.quoted[cells.length] = true;
+    stop = text.indexOf(enclosure, opening + 1) + 1;
+    // Most quoted values end at the next quote.
+    if (stop && !escape && (stop === end || text[stop] === separator)) {
+      cells.push(text.slice(opening + 1, stop - 1));
+      continue;
+    }
+    const quoted = readQuoted(lines, text, opening, syntax);
+    if (quoted.fault) row.fault ??= { problem: quoted.fault, line: row.lastLine };
+    cells.push(quoted.value);
+    ({ text, stop } = quoted);
+    end = beforeLineEnd(text, 0, text.length);
+    row.lastLine = lines.number;
   }
   return row;
 }
+
+/** The rows of a sample that are not empty. The last may be cut off within a quote. */
+export function rowsOf(sample: LineSource, syntax: Syntax): Row[] {
+  const rows: Row[] = [];
+  for (let row; (row = readRow(sample, syntax));) if (!isEmpty(row)) rows.push(row);
+  return rows;
+}
+
+export const isBlank = (cell = ''): boolean => !cell.trim();
+
+export const isAllQuoted = ({ cells, quoted }: Row): boolean => cells.every((_, column) => quoted[column]);
 
 /**
  * Whether the row only takes up room: white space and separators, or empty cells that are all quoted. Quoting some cells
  * is how `writeRecords()` keeps a record of blank values.
  */
-export function isEmpty({ cells, quoted, fault }: Row): boolean {
-  if (fault || cells.some((cell) => cell.trim())) return false;
-  return !quoted.length || (cells.length > 1 && quoted.length === cells.length && cells.every((cell) => !cell));
+export function isEmpty(row: Row): boolean {
+  const { cells } = row;
+  if (row.fault || cells.some((cell) => cell.trim()) || cells.length > MAX_FIELDS) return false;
+  return !row.quoted.length || (cells.length > 1 && isAllQuoted(row) && cells.every((cell) => !cell));
 }
 
 /** The number of cells up to the last that is not blank. */
 export function extentOf({ cells }: Row): number {
   let extent = cells.length;
-  while (extent && !cells[extent - 1].trim()) extent--;
+  while (extent && isBlank(cells[extent - 1])) extent--;
   return extent;
+}
+
+/** Whether a space follows each separator, as it does in a sentence. */
+export function isProse({ cells }: Row): boolean {
+  return cells.length > 1 && cells.every((cell, column) => !column || cell[0] === ' ');
+}
+
+/** Whether an empty row stands above the row at `index`. */
+export function isSetOff(rows: readonly Row[], index: number): boolean {
+  return index > 0 && rows[index].line > rows[index - 1].lastLine + 1;
+}
+
+/** The most frequent number; of several, the largest. */
+export function usual(numbers: number[]): number {
+  const frequency = (number: number): number => numbers.filter((other) => other === number).length;
+  return [...new Set(numbers)].sort((a, b) => frequency(b) - frequency(a) || b - a)[0] ?? 0;
 }

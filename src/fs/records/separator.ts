@@ -1,35 +1,76 @@
 // Finds the separator in the first lines of an export. Where two readings fit, it refuses to choose.
 
-import type { PeekableLines, LineSource } from './PeekableLines';
+import { hasValues, namesValues } from './evidence';
 import { type ReadRecordsOptions, SEPARATORS } from './options';
-import { isEmpty, readRow, type Row, type Syntax } from './rows';
+import type { LineSource, PeekableLines } from './PeekableLines';
+import { requireWithinLimit, twoSeparators } from './refusals';
+import { isProse, isSetOff, type Row, rowsOf, type Syntax, usual } from './rows';
+import { isComment } from './titles';
 
-/** The rows of a sample that are not empty. The last may be cut off within a quote. */
-export function rowsOf(sample: LineSource, syntax: Syntax): Row[] {
-  const rows: Row[] = [];
-  for (let row; (row = readRow(sample, syntax));) if (!isEmpty(row)) rows.push(row);
-  return rows;
+/** The sample as one separator splits it. */
+interface Reading {
+  readonly separator: string;
+  readonly rows: Row[];
+  /** The rows that have several cells. */
+  readonly split: Row[];
+  readonly score: number;
 }
 
-/** The most frequent number; of several, the largest. */
-export function usual(numbers: number[]): number {
-  const frequency = (number: number): number => numbers.filter((other) => other === number).length;
-  return [...new Set(numbers)].sort((a, b) => frequency(b) - frequency(a) || b - a)[0] ?? 0;
-}
+const isSplit = ({ cells }: Row): boolean => cells.length > 1;
 
 /** How well the rows make a table: a point for each of the usual width, and one off for each below that is not split. */
 function scoreOf(
   rows: Row[],
   enclosure: string,
-  width = usual(rows.map(({ cells }) => cells.length).filter((n) => n > 1)),
+  width = usual(rows.filter(isSplit).map(({ cells }) => cells.length)),
 ): number {
-  const start = rows.findIndex(({ cells, fault }) => cells.length > 1 && !fault);
-  const points = ({ cells, fault }: Row): number =>
-    fault === 'a quote is never closed' ? 0 : fault || cells.length < 2 ? -1 : cells.length === width ? 1 : 0.5;
+  const start = rows.findIndex((row) => isSplit(row) && !row.fault);
+  const points = (row: Row): number => {
+    if (row.fault) return row.fault.problem === 'a quote is never closed' ? 0 : -1;
+    if (!isSplit(row)) return isComment(row) && !isComment(rows[start]) ? 0 : -1;
+    return row.cells.length === width ? 1 : 0.5;
+  };
   // A quote in the middle of a cell hints that a quoted field was cut in two.
   const doubts = ({ cells, quoted }: Row): number =>
-    enclosure && cells.some((cell, column) => cell.includes(enclosure) && !quoted.includes(column)) ? 0.25 : 0;
+    enclosure && cells.some((cell, column) => !quoted[column] && cell.includes(enclosure)) ? 0.25 : 0;
   return start < 0 ? -Infinity : rows.slice(start).reduce((score, row) => score + points(row) - doubts(row), 0);
+}
+
+const hasNamedValues = ({ split: [first, ...below] }: Reading): boolean =>
+  !hasValues(first) && namesValues(first, below);
+
+/** Whether a separator splits only a footer, below the table that another one makes. */
+function isInFooter(reading: Reading, other: Reading): boolean {
+  const { split } = reading;
+  const isRemark = split.length === 1 || (split.every(isProse) && !hasNamedValues(reading));
+  const isTable =
+    other.split.length > 1 && !other.split.every(isComment) && (!other.split.every(isProse) || hasNamedValues(other));
+  return isRemark && isTable && split[0].line > other.split.at(-1)!.line;
+}
+
+/** Whether a separator splits only comments, and another one splits the rest. */
+function isInComments({ split }: Reading, other: Reading): boolean {
+  return split.every(isComment) && other.split.filter((row) => !isComment(row)).length > 1;
+}
+
+/** Whether the split rows stand together under a row of names, as a table between a title and a footer does. */
+function isBlock(reading: Reading): boolean {
+  const { rows, split } = reading;
+  const isTogether = rows.indexOf(split.at(-1)!) - rows.indexOf(split[0]) === split.length - 1;
+  if (split.length < 2 || hasValues(split[0]) || split[0].cells.length !== split[1].cells.length) return false;
+  if (hasNamedValues(reading)) return true;
+  // In a column of tags, the parts of `red|blue` stand alone too.
+  const whole = new Set(rows.filter((row) => !isSplit(row)).map(({ cells }) => cells[0]));
+  return isTogether && !split.every(isProse) && !split.some(({ cells }) => cells.some((cell) => whole.has(cell)));
+}
+
+/** A column of text has a comma here and there. But a split first row says that there are more columns. */
+function isOneColumn(reading: Reading): boolean {
+  const { rows, split, score } = reading;
+  if (split[0] === rows[0]) return false;
+  const isLoneRemark =
+    split.length === 1 && isProse(split[0]) && !isSetOff(rows, rows.length - 1) && !isComment(rows[0]);
+  return isLoneRemark || (score <= 0 && !isBlock(reading));
 }
 
 /**
@@ -40,22 +81,23 @@ function scoreOf(
 export function findSeparator(
   lines: PeekableLines,
   sample: () => LineSource,
-  enclosure: string,
+  quoting: Omit<Syntax, 'separator'>,
   header: ReadRecordsOptions['header'],
 ): string {
   const width = typeof header === 'object' ? header.length : undefined;
   if (width === 1) return '';
-  const [best, second] = SEPARATORS.filter((separator) => separator !== enclosure)
-    .map((separator) => {
-      const rows = rowsOf(sample(), { separator, enclosure });
-      return { separator, rows, score: scoreOf(rows, enclosure, width) };
+  const readings = SEPARATORS.filter((separator) => separator !== quoting.enclosure && separator !== quoting.escape)
+    .map((separator): Reading => {
+      const rows = rowsOf(sample(), { ...quoting, separator });
+      return { separator, rows, split: rows.filter(isSplit), score: scoreOf(rows, quoting.enclosure, width) };
     })
-    .sort((a, b) => (a.score === b.score ? 0 : b.score - a.score));
-  const split = best.rows.find(({ cells }) => cells.length > 1);
-  if (!split || best.score === -Infinity) return '';
-  // A column of text has a comma here and there. But a split first row says that there are more columns.
-  if (split !== best.rows[0] && (typeof header === 'number' || (best.score <= 0 && !width))) return '';
-  if (second.score < best.score) return best.separator;
-  const [a, b] = [best, second].map(({ separator }) => JSON.stringify(separator));
-  throw lines.fault(split.line, `the separator may be ${a} or ${b}; pass it, as in { separator: ${a} }`);
+    .filter(({ rows, score }) => score > -Infinity && (typeof header !== 'number' || isSplit(rows[0])));
+  const [best, second] = readings
+    .filter((reading) => !readings.some((other) => isInFooter(reading, other) || isInComments(reading, other)))
+    .sort((a, b) => b.score - a.score);
+  if (!best) return '';
+  for (const row of best.split) requireWithinLimit(lines, row);
+  if (!width && isOneColumn(best)) return '';
+  if (second?.score !== best.score) return best.separator;
+  throw twoSeparators(lines, best.split[0], [best.separator, second.separator]);
 }

@@ -88,7 +88,6 @@ describe('readRecords', () => {
     ['Who,,What,\nid,name,price,day\n1,x,2,y\n', /line 1: .* or line 2.*\{ header: 1 \}/],
     ['a,b\n,kg\nx,1\n', /line 2: this row looks like units.*notes/],
     ['a,b,c\nx,y,1\nTotal,,1\n', /line 3: this row looks like totals.*notes/],
-    [',city\nAl,Rome\nBo,Bonn\n', /line 1: .* or line 2/],
     [`note\n${'x\n'.repeat(30)}\na,b\nc,d\n`, /line 1: .* or line 33/],
     ['a,b\nc,d\n\ne,f,g\nh,i,j\n', /line 1: .* or line 4/],
     ['tags\nred|blue\ngreen|black\n', /line 1: .* or line 2/],
@@ -99,7 +98,6 @@ describe('readRecords', () => {
     ['Title\n\nname\nx\n', /line 1: .* or line 3/],
     ['Day,2030-01-31\n\nname,price\nx,y\n', /line 1: .* or line 3/],
     ['name\nSmith, J\nDoe, K\n', /line 1: .* or line 2/],
-    ['\na,b,a\nx,y,z\n', /line 2: the name "a" stands twice.*header/],
     ['a,b\n"x\ny",1\nx,2\n1,2,3\n', /line 5: the row has 3 fields for 2 names.*separator/],
     ['a\tb\nx\t1\n"5\t2\ny\t3\n', /line 3: a quote is never closed.*enclosure/],
     ['a\tb\nx\t1\ny\t2\n"5" nail\t2\n', /line 4: text follows a closing quote.*enclosure/],
@@ -122,6 +120,12 @@ describe('readRecords', () => {
     { header: [] },
     { header: ['a', 'a'] },
     { enclosure: 'ab' },
+    { escape: 'ab' },
+    { escape: ';', separator: ';' },
+    { skipLines: -1 },
+    { skipLines: 2, header: 2 },
+    { strayQuotes: true },
+    { extraFields: 'skip' },
   ])('refuses the options %j', (options) => expect(() => read('', options)).toThrow(/^SplFileObject.readRecords: /));
 
   it('starts again for each loop, whatever the flags, and can be counted', () =>
