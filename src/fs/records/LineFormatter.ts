@@ -40,9 +40,16 @@ export class LineFormatter {
     return (isMistakable ? `"${first}"` : first) + rest + this.eol;
   }
 
-  #field(text: string, isNumber: boolean): string {
+  /** A line in which every value is quoted. */
+  quotedLine(values: readonly string[]): string {
+    return values.map((value) => this.#field(value, false, true)).join(this.separator) + this.eol;
+  }
+
+  #field(text: string, isNumber: boolean, isQuoted = false): string {
     const field = this.escapesFormulas && !isNumber ? guarded(text) : text;
-    return NEEDS_QUOTES.test(field) || field.includes(this.separator) ? `"${field.replaceAll('"', '""')}"` : field;
+    return isQuoted || NEEDS_QUOTES.test(field) || field.includes(this.separator)
+      ? `"${field.replaceAll('"', '""')}"`
+      : field;
   }
 }
 

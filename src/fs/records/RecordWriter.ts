@@ -1,8 +1,10 @@
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import { ValueError } from '../../core/exceptions/ValueError';
+import { hasMethod } from '../../core/guards';
 import { describe, mustBe, requireType } from '../../core/internal/checks';
 import { headerOfSource, inOrderOf, namesIn, requireRecord, valuesOf } from './columns';
 import type { EarlierText, Table } from './earlierText';
+import { headerLine } from './headerLine';
 import { LineFormatter } from './LineFormatter';
 import { requireNames, requireOptions, requireSeparator, type WriteRecordsOptions } from './options';
 
@@ -24,6 +26,8 @@ export class RecordWriter {
   #columns: readonly (string | undefined)[] | undefined;
   /** The names that a record may have. Unset if the `header` option picks some of them. */
   #allowed: Set<unknown> | undefined;
+  /** The header waits for the first record, which decides how it is quoted. */
+  #unwrittenHeader: readonly string[] | undefined;
   #lines: string[] = [];
   #size = 0;
 
@@ -64,7 +68,9 @@ export class RecordWriter {
         `${WHERE}: record ${this.count} has the name ${describe(extra)}, which the first lacks; pass the columns as { header }`,
       );
     }
-    this.#push(this.#formatter.line(valuesOf(record, this.#columns!), this.#describeColumn, this.count === 0));
+    const line = this.#formatter.line(valuesOf(record, this.#columns!), this.#describeColumn, this.count === 0);
+    if (this.#unwrittenHeader) this.#pushHeader(this.#unwrittenHeader, line);
+    this.#push(line);
     this.count++;
   }
 
@@ -76,6 +82,7 @@ export class RecordWriter {
 
   /** Takes out the lines so far, as bytes. If one cannot be encoded, those before it come first, and then the error. */
   *take(encode: (text: string) => Uint8Array): Generator<Uint8Array, void> {
+    if (this.#unwrittenHeader) this.#pushHeader(this.#unwrittenHeader);
     const lines = this.#lines;
     this.#lines = [];
     this.#size = 0;
@@ -97,6 +104,13 @@ export class RecordWriter {
     this.#size += line.length;
   }
 
+  #pushHeader(names: readonly string[], first?: string): void {
+    this.#unwrittenHeader = undefined;
+    // Whole numbers stay bare, as programs expect, unless a file is being copied and has to read back as it did.
+    const isBare = !first || (names.some((name) => /^\d+$/.test(name)) && !hasMethod(this.#source, 'getHeader'));
+    this.#push(isBare ? this.#formatter.line(names, String) : headerLine(this.#formatter, names, first));
+  }
+
   #takeColumnsFrom(first: object): void {
     const names = namesIn(first);
     if (!names.length || names.some((name) => typeof name !== 'string')) {
@@ -108,7 +122,7 @@ export class RecordWriter {
 
   #settleColumns(names: readonly string[]): void {
     this.#columns = this.#table ? this.#columnsIn(this.#table, names) : names;
-    if (this.#options.writeHeader) this.#push(this.#formatter.line(names, this.#describeColumn));
+    if (this.#options.writeHeader) this.#unwrittenHeader = names;
   }
 
   /** The columns for adding to a table: its own, if it has all of the names. */

@@ -88,14 +88,3 @@ export function isQuotedAsNames(row: Row, below: Row): boolean {
   );
   return !hasNeedlessQuotes || below.cells.some((cell, column) => !below.quoted[column] && !isMissing(cell));
 }
-
-/**
- * Whether a header could be taken for data or a title, unless all its names are quoted.
- *
- * @param first - The values of the first record, if there is one.
- */
-export function namesNeedQuotes(names: readonly string[], first: readonly string[] = []): boolean {
-  return names.some(
-    (name, column) => isValue(name, column) || isLike(name, first[column]) || /^\s*$|^\s|:$|^(#|\/\/)/.test(name),
-  );
-}

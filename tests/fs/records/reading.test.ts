@@ -2,7 +2,6 @@
 
 import fc from 'fast-check';
 import { SplTempFileObject } from 'spl-iterators/fs';
-import { namesNeedQuotes } from '../../../src/fs/records/evidence';
 import { runScript } from '../../support/processes';
 import { errorOf } from '../../support/sources';
 
@@ -102,24 +101,6 @@ describe('without options', () => {
         expect(advised(['port', ...values].join('\n'))[1]).toBe(['port', ...values].join(' / '));
       }),
       { seed: 1, numRuns: 300 },
-    );
-  });
-
-  it('takes any names for the header if they are quoted where namesNeedQuotes() says', () => {
-    const words = ['a', 'b', 'c:', ' d', '# e', '1', '2030', '5%', '$4', '5 May', 'AB-123', 'true', 'Total', 'x y z'];
-    const row = fc.array(fc.constantFrom(...words, '', '1,5'), { minLength: 3, maxLength: 3 });
-    const header = fc.uniqueArray(fc.constantFrom(...words), { minLength: 1, maxLength: 3 });
-    fc.assert(
-      fc.property(header, fc.array(row, { minLength: 1 }), (names, rows) => {
-        const records = rows.map((values) => Object.fromEntries(names.map((name, at) => [name, values[at]])));
-        const body = new SplTempFileObject();
-        body.writeRecords(records, { header: names, writeHeader: false });
-        body.rewind();
-        const quote = namesNeedQuotes(names, rows[0]) ? '"' : '';
-        const text = `${names.map((name) => quote + name + quote).join()}\n${Buffer.from(body.fread(1e4) as any)}`;
-        expect(recordsOf(text).toArray()).toEqual(records);
-      }),
-      { seed: 1, numRuns: 1000 },
     );
   });
 });

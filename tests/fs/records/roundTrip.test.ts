@@ -38,6 +38,19 @@ describe('the guard against formulas', () => {
   )('guards %j', (value) => expect(readBack(value)).toBe(`'${value}`));
 });
 
+describe('a header that could pass for data or a title', () => {
+  it.each([{ '5%': '3%', '10%': '4%' }, { $4: '$5' }, { '5 May': '6 May', b: 'x' }])('reads back from %j', (record) =>
+    expect(
+      fileOf(textAfter('', 'w', [record, record]))
+        .readRecords()
+        .toArray(),
+    ).toEqual([record, record]),
+  );
+
+  it('stays quoted in a copy', () =>
+    expect(textAfter('', 'w', fileOf('"2","1"\n3,4\n').readRecords())).toBe('"2","1"\n3,4\n'));
+});
+
 describe('the order of the columns', () => {
   it.each(['country,2021,2020\nPeru,1,2\n', 'country,2021,2020\n'])('is that of the file %j', (text) =>
     expect(textAfter('', 'w', fileOf(text).readRecords())).toBe(text),
@@ -88,7 +101,7 @@ describe.each(['a', 'a+'])('adding in mode %s', (mode) => {
     inTree(
       [
         ['f', 'b,a'],
-        ['other/f', 'a,b\n'],
+        ['other', [['f', 'a,b\n']]],
       ],
       () => {
         const file = new SplFileObject('f', mode);
