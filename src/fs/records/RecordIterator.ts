@@ -65,15 +65,8 @@ export class FileRecords extends Producer<Record<string, string>, number, unknow
     return table;
   }
 
-  /** Leaves the file where it is, since another loop may be reading it. */
+  /** Reads with a position of its own, since a loop may be reading the file. */
   #peekAtNames(): readonly string[] {
-    const text = this.#text;
-    const offset = text.tell();
-    try {
-      text.seek(0);
-      return readHeader(text, this.#options).names;
-    } finally {
-      text.seek(offset);
-    }
+    return readHeader(this.#text.fromStart(), this.#options).names;
   }
 }

@@ -29,6 +29,14 @@ export function namesValues({ cells }: Row, below: readonly Row[], least = 1): b
   });
 }
 
+/** Whether the row's only values are years or dates above other numbers, as in `country,2020` or `region,Jan 2024`. */
+export function namesPeriods(row: Row, below: Row | undefined): boolean {
+  const isPeriod = (cell: string | undefined): boolean => isYear(cell) || kindOf(cell) === 'date';
+  const namesNumber = (cell: string, column: number): boolean =>
+    column > 0 && isPeriod(cell) && !!kindOf(below?.cells[column]) && !isPeriod(below?.cells[column]);
+  return hasValues(row) && row.cells.every((cell, column) => !kindOf(cell) || namesNumber(cell, column));
+}
+
 /** Whether an amount, date or the like stands above others of its kind, or above nothing. */
 function hasValueLikeBelow({ cells }: Row, below: readonly Row[]): boolean {
   return cells.some((cell, column) => {

@@ -6,7 +6,7 @@ import type { PeekableLines } from './PeekableLines';
 import { dataForHeader, stackedHeader, twoHeaders } from './refusals';
 import { extentOf, isAllQuoted, isBlank, isProse, isSetOff, type Row, usual } from './rows';
 import { countComments, isDetail, mayBeOneColumn } from './titles';
-import { kindOf } from './values';
+import { isMissing, kindOf } from './values';
 
 /** The index of the header, or those of two rows that could be it. */
 type Choice = [header: number, rival?: number];
@@ -71,6 +71,18 @@ function namesBelowTitle(rows: Row[], start: number, width: number): Choice | un
   return isInDoubt ? [start, start + 1] : undefined;
 }
 
+/** Details such as `Operator,Kim` may be as wide as the table of numbers that follows them. */
+function namesBelowDetails(rows: Row[], start: number): Choice | undefined {
+  const isNumbers = ({ cells }: Row): boolean => cells.every((cell) => kindOf(cell));
+  const first = rows.findIndex((row, at) => at > start && isNumbers(row));
+  if (first < 0 || first > start + MAX_TITLES || rows.length - first < 3) return undefined;
+  // Words right under a row of names are likelier to be units.
+  const hasDetails = first > start + 2 || (first === start + 2 && looksLikeData(rows[start], rows.slice(start + 1)));
+  const names = rows[first - 1];
+  const fits = couldBeNames(names) && !names.cells.some((cell) => isMissing(cell)) && names.cells.length > 1;
+  return hasDetails && fits && rows.slice(first).every(isNumbers) ? [start, first - 1] : undefined;
+}
+
 function choose(rows: Row[]): Choice {
   // A title has only its first cell.
   const start = Math.max(
@@ -82,7 +94,10 @@ function choose(rows: Row[]): Choice {
   const isText = rows.every((row) => row.cells.length === 1 || isProse(row));
   if (isText && mayBeOneColumn(rows, start)) return [0, start];
   const choice =
-    widerTableBelow(rows, start) ?? fullerRowBelow(rows, start, width) ?? namesBelowTitle(rows, start, width);
+    widerTableBelow(rows, start) ??
+    fullerRowBelow(rows, start, width) ??
+    namesBelowTitle(rows, start, width) ??
+    namesBelowDetails(rows, start);
   if (choice) return choice;
   // Padded like a title, `name,,` may as well be a header with unnamed columns, if data comes next.
   const isAboveData = start > 0 && rows[start - 1].cells.length > 1 && !isSetOff(rows, start);

@@ -59,6 +59,7 @@ function isBlock(reading: Reading): boolean {
   const isTogether = rows.indexOf(split.at(-1)!) - rows.indexOf(split[0]) === split.length - 1;
   if (split.length < 2 || hasValues(split[0]) || split[0].cells.length !== split[1].cells.length) return false;
   if (hasNamedValues(reading)) return true;
+  if (rows.length > 3 * split.length) return false;
   // In a column of tags, the parts of `red|blue` stand alone too.
   const whole = new Set(rows.filter((row) => !isSplit(row)).map(({ cells }) => cells[0]));
   return isTogether && !split.every(isProse) && !split.some(({ cells }) => cells.some((cell) => whole.has(cell)));

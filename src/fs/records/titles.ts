@@ -1,6 +1,6 @@
 // Tells which rows above a table are no part of it.
 
-import { hasValues, namesValues } from './evidence';
+import { hasValues, namesPeriods, namesValues } from './evidence';
 import { type PeekableLines, SAMPLE_LINES } from './PeekableLines';
 import { extentOf, isProse, isSetOff, type Row, usual } from './rows';
 
@@ -21,12 +21,15 @@ export function countComments(rows: readonly Row[]): number {
   const fitsTable = (row: Row): boolean =>
     extentOf(row) > 1 && extentOf(row) >= extentOf(next) && (!isProse(row) || isProse(next));
   if (!rows.slice(0, count).some(fitsTable)) {
-    const isHeader = isProse(last) && extentOf(last) === extentOf(next) && hasValues(next);
+    const isHeader =
+      isProse(last) && !last.cells[0].includes(':') && extentOf(last) === extentOf(next) && hasValues(next);
     // Without a table below, these may be the names and values of one column.
     return extentOf(next) < 2 ? 0 : isHeader ? count - 1 : count;
   }
   if (hasValues(next)) return fitsTable(last) && !rows.slice(0, count - 1).some(fitsTable) ? count - 1 : 0;
-  return count > 1 && namesValues(next, rows.slice(count + 1)) ? count : 0;
+  // Rows that all have the width of the table may be its header and first records.
+  const isTableTop = rows.slice(0, count).every((row) => fitsTable(row) && extentOf(row) === extentOf(next));
+  return count > 1 && !isTableTop && namesValues(next, rows.slice(count + 1)) ? count : 0;
 }
 
 /** Whether the row is a remark such as `Account:,123`, narrower than a table of this width. */
@@ -40,6 +43,7 @@ export function mayBeOneColumn(rows: readonly Row[], start: number): boolean {
   const titles = rows.slice(0, start);
   const table = rows.slice(start);
   if (!start || titles.some(({ cells }) => cells.length > 1) || titles.every(isComment)) return false;
+  if (namesPeriods(table[0], table[1])) return false;
   if (!hasValues(table[0]) && table.some(hasValues) && (start === 1 || namesValues(table[0], table.slice(1))))
     return false;
   // A column may have an empty row, but seldom right below its name.

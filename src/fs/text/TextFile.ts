@@ -34,6 +34,7 @@ export class TextFile {
   atEnd = false;
 
   readonly #window: ByteWindow;
+  readonly #encoding: string | undefined;
   /** The codec that the `encoding` option names. */
   readonly #given: Codec | undefined;
   /** The codec in force, once the start of the file has been seen. */
@@ -61,6 +62,7 @@ export class TextFile {
 
   constructor(file: ByteFile, encoding: string | undefined) {
     this.#given = encoding === undefined ? undefined : codecFor(encoding);
+    this.#encoding = encoding;
     this.file = file;
     this.#window = new ByteWindow(file);
     if (encoding && asksForBom(encoding) && file.mode.writes) this.#bomWriter = new BomWriter(file);
@@ -91,6 +93,11 @@ export class TextFile {
       this.atEnd = atEnd;
     }
     return bytes;
+  }
+
+  /** Another reader of the same text, at its start. `file` is for one that cannot be read through its own descriptor. */
+  fromStart(file = this.file): TextFile {
+    return new TextFile(file, this.#encoding);
   }
 
   /** The offset in bytes. */

@@ -165,3 +165,26 @@ describe('sizes', () => {
     );
   });
 });
+
+describe('the rows above a table', () => {
+  it.each([
+    ['#channel,size\n#main,12\ndev,many\nops,3\n', '#channel~size / #main~12 / dev~many / ops~3'],
+    ['People\nBy year\ncountry,2020\nChile,19\nPeru,33\n', 'country~2020 / Chile~19 / Peru~33'],
+    ['Sales\nregion,Jan 2024\nN,1\nS,3\n', 'region~Jan 2024 / N~1 / S~3'],
+    ['tags\nnews\na|b\nc|d\nart\nfood\nsport\n', 'tags / news / a|b / c|d / art / food / sport'],
+  ])('are told apart in %j', (text, table) => expect(tableOf(text)).toBe(table));
+
+  it.each([
+    ['Device,UV\nOperator,Kim\nx,y\n1,2\n3,4\n5,6\n', 'x~y / 1~2 / 3~4 / 5~6'],
+    ['Account,1234\nx,y\n1,2\n3,4\n5,6\n', 'x~y / 1~2 / 3~4 / 5~6'],
+    ['# Place: Oslo, Norway\n1,2\n3,4\n', 'A~B / 1~2 / 3~4'],
+  ])('are not taken for the header in %j', (text, table) => expect(advised(text)[1]).toBe(table));
+});
+
+it('getHeader() leaves a loop over lines alone', () => {
+  const file = new SplTempFileObject(-1);
+  file.fwrite('a,b\n1,2\n');
+  const lines: string[] = [];
+  for (file.rewind(); !file.eof() && lines.length < 9; file.readRecords().getHeader()) lines.push(file.fgets());
+  expect(lines).toEqual(['a,b\n', '1,2\n', '']);
+});
