@@ -11,7 +11,6 @@ import { parseMode } from '../bytes/Mode';
 import { CsvDialect, type CsvRow } from '../csv/CsvDialect';
 import { type CsvField, fieldsOf, formatRow } from '../csv/format';
 import { ENTRY } from '../paths/PathEntry';
-import { earlierTextOf } from '../records/earlierText';
 import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
 import { checkReadOptions } from '../records/readRecords';
 import { FileRecords, type RecordIterator } from '../records/RecordIterator';
@@ -62,7 +61,6 @@ export class SplFileObject<V extends string | CsvRow = string>
   static readonly READ_CSV = 8;
 
   readonly #file: ByteFile;
-  readonly #encoding: string | undefined;
   readonly #text: TextFile;
   readonly #bytes: ByteCursor;
   readonly #lines: LineCursor;
@@ -77,7 +75,7 @@ export class SplFileObject<V extends string | CsvRow = string>
     if (typeof options !== 'object' || !options)
       throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
     this.#file = byteFileAt(this[ENTRY].pathname, parseMode(mode));
-    this.#text = textOf(this.#file, (this.#encoding = options.encoding));
+    this.#text = textOf(this.#file, options.encoding);
     // Opening may empty the file, so it comes after every check.
     this.#file.open();
     this.#bytes = new ByteCursor(this.#file, this.#text);
@@ -225,11 +223,7 @@ export class SplFileObject<V extends string | CsvRow = string>
    * as a formula gets a leading `'`.
    */
   writeRecords(source: Source<object>, options: WriteRecordsOptions = {}): number {
-    return writeRecords(source, options, {
-      earlier: earlierTextOf(this.#file, this.#text, this.#encoding),
-      encode: (text) => this.#text.encode(text),
-      write: (bytes) => this.#bytes.write(bytes),
-    });
+    return writeRecords(source, options, this.#text, (bytes) => this.#bytes.write(bytes));
   }
 
   /** Sets the characters of CSV. There is no escape character by default; pass `'\\'` for PHP's old reading. */

@@ -17,11 +17,11 @@ const WHERE = 'SplFileObject.writeRecords';
 export class RecordWriter {
   /** How many records have been added. */
   count = 0;
+  /** The table that the records go into: the one that the file has already, or the one whose header is written. */
+  table: Table | undefined;
   readonly #source: object;
   readonly #options: WriteRecordsOptions;
   #formatter: LineFormatter;
-  /** The table that the file has already, if the records are added to it. */
-  #table: Table | undefined;
   /** The name to write in each column, once that is settled. A column without one stays empty. */
   #columns: readonly (string | undefined)[] | undefined;
   /** The names that a record may have. Unset if the `header` option picks some of them. */
@@ -54,7 +54,7 @@ export class RecordWriter {
   start(earlier?: EarlierText): void {
     const { separator, header, writeHeader } = this.#options;
     if (earlier?.endsInMidLine()) this.#push(this.#formatter.eol);
-    if (!writeHeader) this.#table = earlier?.table(separator);
+    if (!writeHeader) this.table = earlier?.table(separator);
     if (header) this.#settleColumns(header);
   }
 
@@ -64,8 +64,11 @@ export class RecordWriter {
     const allowed = this.#allowed;
     const extra = allowed && namesIn(record).find((name) => !allowed.has(name));
     if (extra !== undefined) {
+      const advice = headerOfSource(this.#source)?.includes(extra as string)
+        ? 'loop over the source once, and then pass its getHeader() as { header }'
+        : 'pass the columns as { header }';
       throw new UnexpectedValueException(
-        `${WHERE}: record ${this.count} has the name ${describe(extra)}, which the first lacks; pass the columns as { header }`,
+        `${WHERE}: record ${this.count} has the name ${describe(extra)}, which the first lacks; ${advice}`,
       );
     }
     const line = this.#formatter.line(valuesOf(record, this.#columns!), this.#describeColumn, this.count === 0);
@@ -121,8 +124,10 @@ export class RecordWriter {
   }
 
   #settleColumns(names: readonly string[]): void {
-    this.#columns = this.#table ? this.#columnsIn(this.#table, names) : names;
-    if (this.#options.writeHeader) this.#unwrittenHeader = names;
+    this.#columns = this.table ? this.#columnsIn(this.table, names) : names;
+    if (!this.#options.writeHeader) return;
+    this.#unwrittenHeader = names;
+    this.table = { names, separator: this.#formatter.separator };
   }
 
   /** The columns for adding to a table: its own, if it has all of the names. */
@@ -130,8 +135,10 @@ export class RecordWriter {
     const places = new Map(table.names.map((name, column) => [name, column]));
     const missing = names.find((name) => !places.has(name));
     const isPicked = this.#options.header !== undefined;
+    if (table.separator && names.some((name) => places.has(name))) {
+      this.#formatter = this.#formatter.withSeparator(table.separator);
+    }
     if (missing === undefined) {
-      if (table.separator) this.#formatter = this.#formatter.withSeparator(table.separator);
       const wanted = new Set(names);
       return table.names.map((name) => (!isPicked || wanted.has(name) ? name : undefined));
     }

@@ -4,7 +4,7 @@ import type { ByteFile } from '../bytes/ByteFile';
 import { byteFileAt } from '../bytes/byteFileAt';
 import { parseMode } from '../bytes/Mode';
 import { orFalse } from '../paths/paths';
-import { TextFile } from '../text/TextFile';
+import type { TextFile } from '../text/TextFile';
 import { endsInMidLine, TAIL } from './lastLine';
 import { readHeader } from './RecordIterator';
 
@@ -44,7 +44,8 @@ function reading<R>(file: ByteFile, use: (reader: ByteFile) => R): R | undefined
 }
 
 /** What comes before the next write to a file, unless that is nothing or cannot be read again. */
-export function earlierTextOf(file: ByteFile, text: TextFile, encoding: string | undefined): EarlierText | undefined {
+export function earlierTextOf(text: TextFile): EarlierText | undefined {
+  const { file } = text;
   const size = file.isSeekable ? file.stat().size : 0;
   const position = file.mode.appends ? size : text.tell();
   if (!size || !position) return undefined;
@@ -58,6 +59,6 @@ export function earlierTextOf(file: ByteFile, text: TextFile, encoding: string |
       const tail = position === size && reading(file, tailOf);
       return !!tail && endsInMidLine(tail, size, (lineEnd) => text.encode(lineEnd));
     },
-    table: (separator) => reading(file, (reader) => tableIn(() => new TextFile(reader, encoding), separator)),
+    table: (separator) => reading(file, (reader) => tableIn(() => text.fromStart(reader), separator)),
   };
 }

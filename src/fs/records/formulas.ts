@@ -11,10 +11,13 @@ const UNIT_AFTER = `(${SPACE}?([%‰\\p{Sc}]|\\p{L}{1,3}\\.?))`;
 
 /** A sign and one amount, with nothing to compute. */
 const AMOUNT = new RegExp(`^[+-]${SPACE}?${CURRENCY_BEFORE}?${DIGITS}${UNIT_AFTER}?${SPACE}*$`, 'iu');
+/** On a far longer text the pattern would overflow the stack. */
+const LONGEST_AMOUNT = 10_000;
 /** Dashes stand for "no value" in many exports. */
 const DASHES = /^-+$/;
 
 /** The text with a leading `'` if a spreadsheet could compute it. */
 export function guarded(text: string): string {
-  return STARTS_LIKE_FORMULA.test(text) && !AMOUNT.test(text) && !DASHES.test(text) ? `'${text}` : text;
+  if (!STARTS_LIKE_FORMULA.test(text) || DASHES.test(text)) return text;
+  return text.length <= LONGEST_AMOUNT && AMOUNT.test(text) ? text : `'${text}`;
 }

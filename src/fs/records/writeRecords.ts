@@ -3,25 +3,37 @@
 import { open } from '../../core/conversion/internal/toIterator';
 import type { Source } from '../../core/interfaces';
 import { Loop } from '../../core/internal/Loop';
-import type { EarlierText } from './earlierText';
+import type { TextFile } from '../text/TextFile';
+import { type EarlierText, earlierTextOf, type Table } from './earlierText';
 import type { WriteRecordsOptions } from './options';
 import { RecordWriter } from './RecordWriter';
 
-/** The file that is written. */
-interface Output {
-  readonly earlier: EarlierText | undefined;
-  readonly encode: (text: string) => Uint8Array;
-  readonly write: (bytes: Uint8Array) => void;
+/** The table that each file was last writing, and the offset at which it stopped. A file may hold several tables. */
+const lastTables = new WeakMap<TextFile, { table: Table | undefined; end: number }>();
+
+function textBefore(text: TextFile): EarlierText | undefined {
+  const earlier = earlierTextOf(text);
+  const last = lastTables.get(text);
+  if (!earlier || last?.end !== text.tell()) return earlier;
+  return {
+    ...earlier,
+    table: (separator) => last.table && { ...last.table, separator: separator ?? last.table.separator },
+  };
 }
 
 /** Writes a header and the records, and tells how many those were. What came before an error has been written. */
-export function writeRecords(source: Source<object>, options: WriteRecordsOptions, output: Output): number {
+export function writeRecords(
+  source: Source<object>,
+  options: WriteRecordsOptions,
+  text: TextFile,
+  write: (bytes: Uint8Array) => void,
+): number {
   const writer = new RecordWriter(source, options);
   const flush = (): void => {
-    for (const bytes of writer.take(output.encode)) output.write(bytes);
+    for (const bytes of writer.take((lines) => text.encode(lines))) write(bytes);
   };
   const records = new Loop(open(source), 'values') as unknown as Iterable<unknown>;
-  writer.start(output.earlier);
+  writer.start(textBefore(text));
   try {
     for (const record of records) {
       writer.add(record);
@@ -31,5 +43,6 @@ export function writeRecords(source: Source<object>, options: WriteRecordsOption
   } finally {
     flush();
   }
+  if (writer.count) lastTables.set(text, { table: writer.table, end: text.tell() });
   return writer.count;
 }

@@ -52,6 +52,13 @@ describe('a header that could pass for data or a title', () => {
 });
 
 describe('the order of the columns', () => {
+  it('takes in a column that starts late, by the advice of the refusal', () => {
+    const records = fileOf('a,b\nx,1\ny,2\nz,3,late\n').readRecords({ extraFields: 'keep' });
+    expect(() => textAfter('', 'w', records)).toThrow(/loop over the source once/);
+    records.toArray();
+    expect(textAfter('', 'w', records, { header: records.getHeader() })).toBe('"a","b",""\nx,1,\ny,2,\nz,3,late\n');
+  });
+
   it.each(['country,2021,2020\nPeru,1,2\n', 'country,2021,2020\n'])('is that of the file %j', (text) =>
     expect(textAfter('', 'w', fileOf(text).readRecords())).toBe(text),
   );
@@ -110,6 +117,17 @@ describe.each(['a', 'a+'])('adding in mode %s', (mode) => {
         expect(readFileSync('../f', 'utf8')).toBe('b,a\n2,1\n');
       },
     ));
+
+  it('goes on with the table that it has just written', () =>
+    inTree([['f', 'a,b\n1,2\n\n']], () => {
+      const file = new SplFileObject('f', mode);
+      file.writeRecords([{ b: 3, a: 4 }]);
+      file.writeRecords([{ a: 6, b: 5 }], { writeHeader: false });
+      expect(readFileSync('f', 'utf8')).toBe('a,b\n1,2\n\nb,a\n3,4\n5,6\n');
+    }));
+
+  it("keeps the file's separator for a record with a further name", () =>
+    expect(added('a;b\n1;2\n', [{ a: 1, b: 2, c: 3 }])).toBe('1;2;3\n'));
 
   it('takes a final CR for a line end', () => expect(added('a\r1\r', [{ a: 2 }])).toBe('2\n'));
 });
