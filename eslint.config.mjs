@@ -24,7 +24,7 @@ const LAYERS = [
   ),
   'fluent/**',
   ...within('async', 'core', 'sources', 'decorators', 'recursive', 'fluent'),
-  ...within('fs', 'paths', 'bytes', 'text', 'csv', 'records', 'files', 'directories'),
+  ...within('fs', 'paths', 'bytes', 'text', 'csv', 'records', 'files', 'directories', 'async'),
 ].map((layer) => `./src/${layer}`);
 
 function within(folder, ...subfolders) {

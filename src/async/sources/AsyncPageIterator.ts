@@ -1,4 +1,4 @@
-import { mustBe, requireType } from '../../core/internal/checks';
+import { requireOptions, requireType } from '../../core/internal/checks';
 import { SETTINGS } from '../../core/internal/showing';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { Awaitable } from '../core/interfaces';
@@ -36,7 +36,7 @@ export class AsyncPageIterator<V, C = unknown> extends BuiltIterator<V, number> 
   ) {
     super();
     requireType('AsyncPageIterator: fetchPage', fetchPage, 'function');
-    const { start, allowRepeats = false } = requireOptions(options);
+    const { start, allowRepeats = false } = requireOptions('AsyncPageIterator', options, ['start', 'allowRepeats']);
     requireType('AsyncPageIterator: allowRepeats', allowRepeats, 'boolean');
     this[ASYNC_CURSOR] = new AsyncPageCursor(
       fetchPage as (cursor: unknown) => unknown,
@@ -45,14 +45,4 @@ export class AsyncPageIterator<V, C = unknown> extends BuiltIterator<V, number> 
     );
     this[SETTINGS] = { fetchPage };
   }
-}
-
-/** Refuses what is no object, and a name that is no option: a misspelt `start` would repeat every page in silence. */
-function requireOptions<T extends object>(options: T): T {
-  const expected = '{ start, allowRepeats }';
-  if (typeof options !== 'object' || !options || Array.isArray(options))
-    throw new TypeError(mustBe('AsyncPageIterator: options', expected, options));
-  const unknown = Object.keys(options).find((name) => name !== 'start' && name !== 'allowRepeats');
-  if (unknown === undefined) return options;
-  throw new TypeError(mustBe('AsyncPageIterator: the name of an option', `one of ${expected}`, unknown));
 }

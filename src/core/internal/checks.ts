@@ -56,3 +56,14 @@ export function isYes(answer: unknown, who: string): boolean {
 export function requireMethod(object: object, name: string): void {
   if (!hasMethod(object, name)) throw new TypeError(`${object.constructor.name} must have a method ${name}()`);
 }
+
+/** Refuses what is no object, and a name that is no option: a misspelt one would be ignored in silence. */
+export function requireOptions<T extends object>(caller: string, options: T, names: readonly string[]): T {
+  const expected = `{ ${names.join(', ')} }`;
+  if (typeof options !== 'object' || !options || Array.isArray(options)) {
+    throw new TypeError(mustBe(`${caller}: options`, expected, options));
+  }
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown === undefined) return options;
+  throw new TypeError(mustBe(`${caller}: the name of an option`, `one of ${expected}`, unknown));
+}

@@ -11,8 +11,7 @@ import { parseMode } from '../bytes/Mode';
 import { CsvDialect, type CsvRow } from '../csv/CsvDialect';
 import { type CsvField, fieldsOf, formatRow } from '../csv/format';
 import { ENTRY } from '../paths/PathEntry';
-import type { ReadRecordsOptions, WriteRecordsOptions } from '../records/options';
-import { checkReadOptions } from '../records/readRecords';
+import { checkReadOptions, type ReadRecordsOptions, type WriteRecordsOptions } from '../records/options';
 import { FileRecords, type RecordIterator } from '../records/RecordIterator';
 import { writeRecords } from '../records/writeRecords';
 import { ByteCursor, SEEK_SET } from './internal/ByteCursor';
@@ -212,7 +211,7 @@ export class SplFileObject<V extends string | CsvRow = string>
    * @throws `UnexpectedValueException` from the loop, if the file can be read in two ways or a row does not fit.
    */
   readRecords(options: ReadRecordsOptions = {}): RecordIterator {
-    return new FileRecords(this, this.#text, checkReadOptions(options), () => {
+    return new FileRecords(this, this.#text, checkReadOptions('SplFileObject.readRecords', options), () => {
       this.#bytes.rewinding();
       this.#lines.toStart();
     });

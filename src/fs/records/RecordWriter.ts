@@ -1,12 +1,12 @@
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { hasMethod } from '../../core/guards';
-import { describe, mustBe, requireType } from '../../core/internal/checks';
+import { describe, mustBe, requireOptions, requireType } from '../../core/internal/checks';
 import { headerOfSource, inOrderOf, namesIn, requireRecord, valuesOf } from './columns';
 import type { EarlierText, Table } from './earlierText';
 import { headerLine } from './headerLine';
 import { LineFormatter } from './LineFormatter';
-import { requireNames, requireOptions, requireSeparator, type WriteRecordsOptions } from './options';
+import { requireNames, requireSeparator, type WriteRecordsOptions } from './options';
 
 /** How many characters are gathered for one write. */
 const BATCH_SIZE = 64 * 1024;
@@ -33,15 +33,14 @@ export class RecordWriter {
 
   /** @param source - Where the records will come from. It is only asked for its header. */
   constructor(source: object, options: WriteRecordsOptions) {
-    const method = 'writeRecords';
-    requireOptions(method, options, ['separator', 'header', 'writeHeader', 'escapeFormulas', 'eol']);
+    requireOptions(WHERE, options, ['separator', 'header', 'writeHeader', 'escapeFormulas', 'eol']);
     const { separator, header, writeHeader = true, escapeFormulas = true, eol = '\n' } = options;
     if (eol !== '\n' && eol !== '\r\n') throw new ValueError(mustBe(`${WHERE}: eol`, '"\\n" or "\\r\\n"', eol));
     requireType(`${WHERE}: writeHeader`, writeHeader, 'boolean');
     requireType(`${WHERE}: escapeFormulas`, escapeFormulas, 'boolean');
-    if (separator !== undefined) requireSeparator(method, separator, '"');
+    if (separator !== undefined) requireSeparator(WHERE, separator, '"');
     this.#source = source;
-    this.#options = { separator, writeHeader, header: header === undefined ? undefined : requireNames(method, header) };
+    this.#options = { separator, writeHeader, header: header === undefined ? undefined : requireNames(WHERE, header) };
     this.#formatter = new LineFormatter(WHERE, separator ?? ',', eol, escapeFormulas);
   }
 

@@ -1,4 +1,4 @@
-import { mustBe } from '../../core/internal/checks';
+import { mustBe, requireInteger, requireOptions, requireType } from '../../core/internal/checks';
 import { ValueError } from '../../core/exceptions/ValueError';
 
 /**
@@ -46,19 +46,8 @@ export interface WriteRecordsOptions {
 /** The separators that are looked for. */
 export const SEPARATORS = [',', ';', '\t', '|'];
 
-/** Refuses what is no object, and a name that is no option: a misspelt one would be ignored in silence. */
-export function requireOptions<T extends object>(method: string, options: T, names: (keyof T & string)[]): T {
-  const expected = `{ ${names.join(', ')} }`;
-  if (typeof options !== 'object' || !options || Array.isArray(options)) {
-    throw new TypeError(mustBe(`SplFileObject.${method}: options`, expected, options));
-  }
-  const unknown = Object.keys(options).find((name) => !(names as string[]).includes(name));
-  if (unknown === undefined) return options;
-  throw new TypeError(mustBe(`SplFileObject.${method}: the name of an option`, `one of ${expected}`, unknown));
-}
-
-export function requireSeparator(method: string, separator: string, enclosure: string): string {
-  const where = `SplFileObject.${method}: separator`;
+export function requireSeparator(caller: string, separator: string, enclosure: string): string {
+  const where = `${caller}: separator`;
   if (typeof separator !== 'string') throw new TypeError(mustBe(where, 'a string', separator));
   if (/^[^\r\n]$/.test(separator) && separator !== enclosure) return separator;
   throw new ValueError(mustBe(where, 'one character, other than the quote or a line end', separator));
@@ -70,12 +59,53 @@ export function repeatedIn(names: readonly string[]): string | undefined {
   return names.find((name) => seen.size === seen.add(name).size);
 }
 
-export function requireNames(method: string, names: readonly string[]): string[] {
-  const where = `SplFileObject.${method}: header`;
+export function requireNames(caller: string, names: readonly string[], expected = 'a list of names'): string[] {
+  const where = `${caller}: header`;
   if (!Array.isArray(names) || !names.length || names.some((name) => typeof name !== 'string')) {
-    throw new TypeError(mustBe(where, `a list of names${method === 'readRecords' ? ' or a line number' : ''}`, names));
+    throw new TypeError(mustBe(where, expected, names));
   }
   const repeated = repeatedIn(names);
   if (repeated !== undefined) throw new ValueError(`${where} has the name ${JSON.stringify(repeated)} twice`);
   return [...(names as string[])];
+}
+
+function requireCharacter(where: string, value: string): void {
+  if (/^[^\r\n ]?$/.test(requireType(where, value, 'string'))) return;
+  throw new ValueError(mustBe(where, "one character, or '' for none", value));
+}
+
+function requireChoice(where: string, value: string | undefined, choices: string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new ValueError(mustBe(where, choices.map((choice) => `'${choice}'`).join(' or '), value));
+}
+
+/** The options, checked and copied. `others` names further ones that the caller takes. */
+export function checkReadOptions(caller: string, options: ReadRecordsOptions, ...others: string[]): ReadRecordsOptions {
+  requireOptions(caller, options, [
+    'separator',
+    'header',
+    'skipLines',
+    'enclosure',
+    'escape',
+    'notes',
+    'strayQuotes',
+    'extraFields',
+    ...others,
+  ]);
+  const { separator, header, skipLines = 0, enclosure = '"', escape = '', notes, strayQuotes, extraFields } = options;
+  requireCharacter(`${caller}: enclosure`, enclosure);
+  requireCharacter(`${caller}: escape`, escape);
+  if (separator !== undefined && requireSeparator(caller, separator, enclosure) === escape) {
+    throw new ValueError(mustBe(`${caller}: escape`, 'other than the separator', escape));
+  }
+  requireInteger(`${caller}: skipLines`, skipLines, 0);
+  if (typeof header === 'number') requireInteger(`${caller}: header`, header, skipLines + 1);
+  requireChoice(`${caller}: notes`, notes, ['skip', 'keep']);
+  requireChoice(`${caller}: strayQuotes`, strayQuotes, ['keep']);
+  requireChoice(`${caller}: extraFields`, extraFields, ['keep']);
+  const names =
+    header === undefined || typeof header === 'number'
+      ? header
+      : requireNames(caller, header, 'a list of names or a line number');
+  return { separator, header: names, skipLines, enclosure, escape, notes, strayQuotes, extraFields };
 }

@@ -1,10 +1,8 @@
-// `SplFileObject.readRecords()`: checks the options, reads the header, then makes an object of each row.
+// `SplFileObject.readRecords()`: reads the header, then makes an object of each row.
 
-import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
-import { ValueError } from '../../core/exceptions/ValueError';
 import { splitAtCr } from './crLines';
 import { readHead } from './head';
-import { type ReadRecordsOptions, requireNames, requireOptions, requireSeparator } from './options';
+import type { ReadRecordsOptions } from './options';
 import { PeekableLines, type TextSource } from './PeekableLines';
 import { requireSound, tooManyFields } from './refusals';
 import { extentOf, isEmpty, readRow, type Row } from './rows';
@@ -18,46 +16,6 @@ export interface Table {
   readonly separator: string;
   /** The next record, or `undefined` at the end. */
   read(): Record<string, string> | undefined;
-}
-
-const METHOD = 'readRecords';
-const WHERE = `SplFileObject.${METHOD}`;
-
-function requireCharacter(name: string, value: string): void {
-  if (/^[^\r\n ]?$/.test(requireType(`${WHERE}: ${name}`, value, 'string'))) return;
-  throw new ValueError(mustBe(`${WHERE}: ${name}`, "one character, or '' for none", value));
-}
-
-function requireChoice(name: string, value: string | undefined, choices: string[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw new ValueError(mustBe(`${WHERE}: ${name}`, choices.map((choice) => `'${choice}'`).join(' or '), value));
-}
-
-/** The options, checked and copied. */
-export function checkReadOptions(options: ReadRecordsOptions): ReadRecordsOptions {
-  requireOptions(METHOD, options, [
-    'separator',
-    'header',
-    'skipLines',
-    'enclosure',
-    'escape',
-    'notes',
-    'strayQuotes',
-    'extraFields',
-  ]);
-  const { separator, header, skipLines = 0, enclosure = '"', escape = '', notes, strayQuotes, extraFields } = options;
-  requireCharacter('enclosure', enclosure);
-  requireCharacter('escape', escape);
-  if (separator !== undefined && requireSeparator(METHOD, separator, enclosure) === escape) {
-    throw new ValueError(mustBe(`${WHERE}: escape`, 'other than the separator', escape));
-  }
-  requireInteger(`${WHERE}: skipLines`, skipLines, 0);
-  if (typeof header === 'number') requireInteger(`${WHERE}: header`, header, skipLines + 1);
-  requireChoice('notes', notes, ['skip', 'keep']);
-  requireChoice('strayQuotes', strayQuotes, ['keep']);
-  requireChoice('extraFields', extraFields, ['keep']);
-  const names = header === undefined || typeof header === 'number' ? header : requireNames(METHOD, header);
-  return { separator, header: names, skipLines, enclosure, escape, notes, strayQuotes, extraFields };
 }
 
 /** Reads the header of a file that is at its start. */
