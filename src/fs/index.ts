@@ -4,6 +4,10 @@
  * @module spl-iterators/fs
  */
 
+export { AsyncCsvIterator } from './async/reading/AsyncCsvIterator';
+export { AsyncLineIterator } from './async/reading/AsyncLineIterator';
+export { AsyncRecordIterator } from './async/reading/AsyncRecordIterator';
+export type { TextInput } from './async/reading/input';
 export type { CsvRow } from './csv/CsvDialect';
 export type { CsvField } from './csv/format';
 export { type DirectoryEntry, DirectoryIterator } from './directories/DirectoryIterator';

@@ -36,3 +36,12 @@ export type Status = Pick<
   Stats,
   'dev' | 'ino' | 'mode' | 'nlink' | 'uid' | 'gid' | 'rdev' | 'size' | 'blksize' | 'blocks' | `${'a' | 'm' | 'c'}timeMs`
 >;
+
+/** All that decoding needs of a file, or of a stream. */
+export type ByteSource = Pick<ByteFile, 'path' | 'isSeekable' | 'read' | 'restart'>;
+
+/**
+ * What `read()` of a stream throws when its next bytes have not come yet. The decoder and the parsers keep their place, so
+ * the call that it passes through can be made again.
+ */
+export const NOT_YET = new Error('The next bytes have not come yet');

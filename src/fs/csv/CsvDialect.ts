@@ -9,8 +9,7 @@ import { type ContinuationLines, RecordParser } from './RecordParser';
  */
 export type CsvRow = string[] | [null];
 
-function requireCharacter(name: string, value: string, mayBeEmpty = false): string {
-  const where = `SplFileObject: ${name}`;
+function requireCharacter(where: string, value: string, mayBeEmpty = false): string {
   if (requireType(where, value, 'string').length === 1 || (mayBeEmpty && !value)) return value;
   throw new ValueError(mustBe(where, mayBeEmpty ? 'one character or empty' : 'one character', value));
 }
@@ -22,10 +21,10 @@ export class CsvDialect {
   readonly escape: string;
   readonly #parser: RecordParser;
 
-  constructor(separator = ',', enclosure = '"', escape = '') {
-    this.separator = requireCharacter('separator', separator);
-    this.enclosure = requireCharacter('enclosure', enclosure);
-    this.escape = requireCharacter('escape', escape, true);
+  constructor(separator = ',', enclosure = '"', escape = '', caller = 'SplFileObject') {
+    this.separator = requireCharacter(`${caller}: separator`, separator);
+    this.enclosure = requireCharacter(`${caller}: enclosure`, enclosure);
+    this.escape = requireCharacter(`${caller}: escape`, escape, true);
     this.#parser = new RecordParser(separator, enclosure, escape);
   }
 

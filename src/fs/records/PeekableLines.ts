@@ -71,11 +71,12 @@ export class PeekableLines implements LineSource {
     const lines = this.#ahead.reverse();
     let size = lines.reduce((sum, line) => sum + line.length, 0);
     // One long header must not be all that is seen.
-    for (let line; lines.length < SAMPLE_LINES && (size < SAMPLE_SIZE || lines.length < 2); size += line.length) {
-      if ((line = this.#text.readLine()) === undefined) break;
-      lines.push(line);
+    const wantsMore = (): boolean => lines.length < SAMPLE_LINES && (size < SAMPLE_SIZE || lines.length < 2);
+    try {
+      for (let line; wantsMore() && (line = this.#text.readLine()) !== undefined; size += line.length) lines.push(line);
+    } finally {
+      this.#ahead = [...lines].reverse();
     }
-    this.#ahead = [...lines].reverse();
     return lines;
   }
 

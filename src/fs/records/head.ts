@@ -33,38 +33,68 @@ function namesOf(header: Row, below: readonly Row[]): string[] {
   return hasRowNames(header, below) ? ['', ...names] : names;
 }
 
-/** Reads up to the first record. It gives `undefined` for a file without rows. */
-export function readHead(lines: PeekableLines, options: ReadRecordsOptions): TableFormat | undefined {
-  const { header, enclosure = '"', escape = '', skipLines = 0 } = options;
-  const isFenced = /^```\w*\s*$/.test(lines.peek() ?? '');
-  const declared = /^sep=([^\r\n])[\r\n]*$/i.exec(lines.peek() ?? '')?.[1];
-  if ((declared || isFenced) && header !== 1) lines.read();
+/** What the first line says of the file. */
+interface Opening {
+  readonly isFenced: boolean;
+  /** The separator of a `sep=` line. */
+  readonly declared: string | undefined;
+}
+
+/** What the first lines say of the file. */
+interface Survey {
+  readonly syntax: Syntax;
+  /** The rows that were looked at. */
+  readonly rows: Row[];
+}
+
+function openingOf(line = ''): Opening {
+  return { isFenced: /^```\w*\s*$/.test(line), declared: /^sep=([^\r\n])[\r\n]*$/i.exec(line)?.[1] };
+}
+
+function skipPreamble(lines: PeekableLines, { isFenced, declared }: Opening, options: ReadRecordsOptions): void {
+  const { header, skipLines = 0 } = options;
+  if ((declared || isFenced) && header !== 1) lines.skipTo(2);
   lines.skipTo(typeof header === 'number' ? header : skipLines + 1);
   if (typeof header !== 'number') while (isEmptyLine(lines.peek())) lines.read();
   if (header === undefined) skipLongComment(lines);
+}
 
+/** Finds the separator, and goes to the header. */
+function surveyOf(lines: PeekableLines, opening: Opening, options: ReadRecordsOptions): Survey {
+  const { header, enclosure = '"', escape = '' } = options;
+  skipPreamble(lines, opening, options);
   // With everything given nothing is read ahead, so a pipe's records come as they arrive.
   let sampler: (() => LineSource) | undefined;
   const sample = (): LineSource => (sampler ??= lines.sample())();
   const quoting = { enclosure, escape: escape === enclosure ? '' : escape, keepsStrayQuotes: !!options.strayQuotes };
-  const syntax = {
-    ...quoting,
-    separator: options.separator ?? declared ?? findSeparator(lines, sample, quoting, header),
-  };
-  if (typeof header === 'object') return { syntax, names: new ColumnNames(header), width: header.length, isFenced };
-
-  const rows = header === undefined || sampler ? rowsOf(sample(), syntax) : [];
+  const separator = options.separator ?? opening.declared ?? findSeparator(lines, sample, quoting, header);
+  const syntax = { ...quoting, separator };
+  const rows = header === undefined || (sampler && typeof header === 'number') ? rowsOf(sample(), syntax) : [];
   for (const row of rows) requireWithinLimit(lines, row);
-  if (header === undefined) {
-    if (!rows.length) return undefined;
-    lines.skipTo(findHeader(lines, rows));
-  }
-  const row = readRow(lines, syntax);
-  if (!row || isEmpty(row)) throw lines.fault(header!, 'there are no names on this line; pass another as { header }');
-  requireSound(lines, row, syntax);
-  const below = rows.filter(({ line }) => line > row.line);
-  const names = new ColumnNames(namesOf(row, below));
-  const unitsLine = below.length > 1 && isUnits(below[0], below[1]) ? below[0].line : undefined;
-  const width = Math.max(row.cells.length, names.list.length);
-  return { syntax: { ...syntax, isSpaced: isProse(row) }, names, width, isFenced, unitsLine };
+  if (header === undefined && rows.length) lines.skipTo(findHeader(lines, rows));
+  return { syntax, rows };
+}
+
+/**
+ * Gives the function that reads up to the first record; that gives `undefined` for a file without rows. If a stream runs
+ * out of bytes, the function can be called again.
+ */
+export function headReader(lines: PeekableLines, options: ReadRecordsOptions): () => TableFormat | undefined {
+  const { header } = options;
+  let opening: Opening | undefined;
+  let survey: Survey | undefined;
+  return () => {
+    const { isFenced } = (opening ??= openingOf(lines.peek()));
+    const { syntax, rows } = (survey ??= surveyOf(lines, opening, options));
+    if (typeof header === 'object') return { syntax, names: new ColumnNames(header), width: header.length, isFenced };
+    if (header === undefined && !rows.length) return undefined;
+    const row = readRow(lines, syntax);
+    if (!row || isEmpty(row)) throw lines.fault(header!, 'there are no names on this line; pass another as { header }');
+    requireSound(lines, row, syntax);
+    const below = rows.filter(({ line }) => line > row.line);
+    const names = new ColumnNames(namesOf(row, below));
+    const unitsLine = below.length > 1 && isUnits(below[0], below[1]) ? below[0].line : undefined;
+    const width = Math.max(row.cells.length, names.list.length);
+    return { syntax: { ...syntax, isSpaced: isProse(row) }, names, width, isFenced, unitsLine };
+  };
 }

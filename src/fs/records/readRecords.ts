@@ -1,7 +1,7 @@
 // `SplFileObject.readRecords()`: reads the header, then makes an object of each row.
 
 import { splitAtCr } from './crLines';
-import { readHead } from './head';
+import { headReader, type TableFormat } from './head';
 import type { ReadRecordsOptions } from './options';
 import { PeekableLines, type TextSource } from './PeekableLines';
 import { requireSound, tooManyFields } from './refusals';
@@ -21,7 +21,11 @@ export interface Table {
 /** Reads the header of a file that is at its start. */
 export function openTable(text: TextSource, options: ReadRecordsOptions): Table {
   const lines = new PeekableLines(splitAtCr(text));
-  const format = readHead(lines, options);
+  return tableOf(lines, headReader(lines, options)(), options);
+}
+
+/** The table whose head has just been read. */
+export function tableOf(lines: PeekableLines, format: TableFormat | undefined, options: ReadRecordsOptions): Table {
   if (!format) return { names: [], separator: options.separator ?? '', read: () => undefined };
   const { syntax, width, isFenced, unitsLine } = format;
   const names = format.names.list;

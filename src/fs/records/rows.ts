@@ -64,6 +64,13 @@ export function readRow(lines: LineSource, syntax: Syntax): Row | undefined {
   return row;
 }
 
+/** Whether a line that starts within a quoted value ends within one too. */
+export function endsInQuote(line: string, syntax: Syntax): boolean {
+  let reads = 0;
+  readRow({ number: 0, read: () => (reads++ ? undefined : syntax.enclosure + line), unread: () => {} }, syntax);
+  return reads > 1;
+}
+
 /** The rows of a sample that are not empty. The last may be cut off within a quote. */
 export function rowsOf(sample: LineSource, syntax: Syntax): Row[] {
   const rows: Row[] = [];

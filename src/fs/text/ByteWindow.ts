@@ -1,4 +1,4 @@
-import type { ByteFile } from '../bytes/ByteFile';
+import type { ByteSource } from '../bytes/ByteFile';
 
 const BLOCK_SIZE = 64 * 1024;
 const NO_BYTES = Buffer.alloc(0);
@@ -11,11 +11,11 @@ export class ByteWindow {
   /** Whether the last read found nothing. */
   isDrained = false;
 
-  readonly #file: ByteFile;
+  readonly #file: ByteSource;
   /** The start of a pipe cannot be read again, so it is kept. */
   #pipeStart: Buffer = NO_BYTES;
 
-  constructor(file: ByteFile) {
+  constructor(file: ByteSource) {
     this.#file = file;
   }
 

@@ -1,6 +1,6 @@
 import { OverflowException } from '../../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
-import type { ByteFile } from '../bytes/ByteFile';
+import { type ByteFile, type ByteSource, NOT_YET } from '../bytes/ByteFile';
 import { orFalse } from '../paths/paths';
 import { BomWriter } from './BomWriter';
 import { ByteWindow } from './ByteWindow';
@@ -17,6 +17,8 @@ const ANY_LINE_END = /\r\n?|\n/g;
 const adviseOption = (encoding: string): string =>
   `Pass the file's encoding as an option, such as { encoding: '${encoding}' }`;
 
+const isWritable = (file: ByteSource): file is ByteFile => (file as Partial<ByteFile>).mode?.writes === true;
+
 /** A line as a range of a longer text, which saves copying it. */
 export interface LineSpan {
   text: string;
@@ -28,8 +30,8 @@ export interface LineSpan {
  * Decodes a `ByteFile` block by block and splits it into lines. Reads of text and of raw bytes share one position,
  * which `tell()` works out in bytes only when it is asked.
  */
-export class TextFile {
-  readonly file: ByteFile;
+export class TextFile<F extends ByteSource = ByteFile> {
+  readonly file: F;
   /** As in PHP, the end is only known once a read has tried to go past it. */
   atEnd = false;
 
@@ -53,6 +55,10 @@ export class TextFile {
   #text = '';
   #decoded = 0;
   #index = 0;
+  /** How much of the coming block `#lineEnds` has seen. */
+  #scanned = 0;
+  /** The start of the line that was being read when a stream ran out of bytes. */
+  #unfinished = '';
 
   #line = 1;
   /** The characters of the line or record being read, and the offset at which it first ran into a new block. */
@@ -60,12 +66,12 @@ export class TextFile {
   #recordOffset: number | undefined;
   #recordLine = 1;
 
-  constructor(file: ByteFile, encoding: string | undefined) {
+  constructor(file: F, encoding: string | undefined) {
     this.#given = encoding === undefined ? undefined : codecFor(encoding);
     this.#encoding = encoding;
     this.file = file;
     this.#window = new ByteWindow(file);
-    if (encoding && asksForBom(encoding) && file.mode.writes) this.#bomWriter = new BomWriter(file);
+    if (encoding && asksForBom(encoding) && isWritable(file)) this.#bomWriter = new BomWriter(file);
   }
 
   /** The number of the line about to be read, from 1, or `NaN` after a jump. */
@@ -96,7 +102,7 @@ export class TextFile {
   }
 
   /** Another reader of the same text, at its start. `file` is for one that cannot be read through its own descriptor. */
-  fromStart(file = this.file): TextFile {
+  fromStart(file = this.file): TextFile<F> {
     return new TextFile(file, this.#encoding);
   }
 
@@ -161,13 +167,13 @@ export class TextFile {
 
   /** Like `readLine()`, without a copy. The span is empty at the end. */
   readSpan(limit: number, continues = false): LineSpan {
-    if (!continues) {
+    let earlier = this.#unfinished;
+    if (!continues && !earlier) {
       this.#recordLength = 0;
       this.#recordOffset = undefined;
       this.#recordLine = this.#line;
     }
-    let earlier = '';
-    while (this.#index < this.#text.length || this.#decodeBlock()) {
+    while (this.#index < this.#text.length || this.#decodeBlockAfter(earlier)) {
       const text = this.#text;
       const start = this.#index;
       const room = limit ? start + limit - earlier.length : text.length + 1;
@@ -204,6 +210,16 @@ export class TextFile {
     return ANY_LINE_END.test(text) ? ANY_LINE_END.lastIndex : 0;
   }
 
+  #decodeBlockAfter(earlier: string): boolean {
+    this.#unfinished = '';
+    try {
+      return this.#decodeBlock();
+    } catch (error) {
+      if (error === NOT_YET) this.#unfinished = earlier;
+      throw error;
+    }
+  }
+
   /** Decodes the next block once all of `#text` has been read. Gives `false` at the end of the file. */
   #decodeBlock(): boolean {
     const window = this.#window;
@@ -216,6 +232,7 @@ export class TextFile {
 
     const [text, length] = this.#decodeEnough(codec);
     if (this.#mayBeUtf16) this.#refuseUtf16();
+    this.#scanned = 0;
     if (!text && window.bytes.length) throw this.#invalid(codec);
     this.#text = text;
     this.#decoded = length;
@@ -227,10 +244,10 @@ export class TextFile {
   #decodeEnough(codec: Codec): [text: string, length: number] {
     const window = this.#window;
     const lineEnds = this.#lineEnds;
-    for (let seen = 0; ;) {
+    for (;;) {
       const [text, length] = codec.decodeStart(window.bytes);
-      lineEnds.scan(text.slice(seen));
-      seen = text.length;
+      lineEnds.scan(text.slice(this.#scanned));
+      this.#scanned = text.length;
       // A CR at the end may be half of a CRLF.
       const isUnsure = lineEnds.crEndsLines && text.endsWith('\r');
       if (isUnsure && text.length > 1) return [text.slice(0, -1), length - codec.encode('\r', '').length];
@@ -306,7 +323,7 @@ export class TextFile {
 
   #leaveText(jump: 'seek' | 'bytes'): void {
     this.#text = '';
-    this.#index = this.#decoded = 0;
+    this.#index = this.#decoded = this.#scanned = 0;
     this.#line = NaN;
     this.#jump = jump;
   }

@@ -54,13 +54,11 @@ function canonicalName(label: string): string | false {
 }
 
 /** The codec for the `encoding` option. */
-export function codecFor(label: string): Codec {
+export function codecFor(label: string, caller = 'SplFileObject'): Codec {
   const name = typeof label === 'string' && canonicalName(label);
   // ISO-2022-JP has shift states, so it cannot be read from the middle.
   if (!name || name === 'iso-2022-jp') {
-    throw new ValueError(
-      mustBe('SplFileObject: encoding', 'a label such as "utf-8", "utf-16le" or "windows-1252"', label),
-    );
+    throw new ValueError(mustBe(`${caller}: encoding`, 'a label such as "utf-8", "utf-16le" or "windows-1252"', label));
   }
   if (!codecs.has(name)) codecs.set(name, new LegacyCodec(name));
   return codecs.get(name)!;

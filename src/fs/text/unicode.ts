@@ -6,7 +6,7 @@ import { Codec } from './Codec';
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
 /** The index of the first half of a character that lacks its other half, or -1. */
-function loneSurrogate(text: string): number {
+export function loneSurrogate(text: string): number {
   // Node 20 has the method; the ES2022 types do not.
   return (text as string & { isWellFormed(): boolean }).isWellFormed() ? -1 : text.search(LONE_SURROGATE);
 }
