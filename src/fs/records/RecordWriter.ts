@@ -1,7 +1,7 @@
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import { ValueError } from '../../core/exceptions/ValueError';
 import { hasMethod } from '../../core/guards';
-import { describe, mustBe, requireOptions, requireType } from '../../core/internal/checks';
+import { describe, mustBe, requireType } from '../../core/internal/checks';
 import { headerOfSource, inOrderOf, namesIn, requireRecord, valuesOf } from './columns';
 import type { EarlierText, Table } from './earlierText';
 import { headerLine } from './headerLine';
@@ -11,7 +11,8 @@ import { requireNames, requireSeparator, type WriteRecordsOptions } from './opti
 /** How many characters are gathered for one write. */
 const BATCH_SIZE = 64 * 1024;
 
-const WHERE = 'SplFileObject.writeRecords';
+/** The names of the options that a `RecordWriter` takes. */
+export const WRITE_OPTIONS = ['separator', 'header', 'writeHeader', 'escapeFormulas', 'eol'];
 
 /** Turns records into batches of lines that `readRecords()` reads back. It writes nothing itself. */
 export class RecordWriter {
@@ -19,6 +20,7 @@ export class RecordWriter {
   count = 0;
   /** The table that the records go into: the one that the file has already, or the one whose header is written. */
   table: Table | undefined;
+  readonly #where: string;
   readonly #source: object;
   readonly #options: WriteRecordsOptions;
   #formatter: LineFormatter;
@@ -31,17 +33,20 @@ export class RecordWriter {
   #lines: string[] = [];
   #size = 0;
 
-  /** @param source - Where the records will come from. It is only asked for its header. */
-  constructor(source: object, options: WriteRecordsOptions) {
-    requireOptions(WHERE, options, ['separator', 'header', 'writeHeader', 'escapeFormulas', 'eol']);
+  /**
+   * @param where - The function to name in errors.
+   * @param source - Where the records will come from. It is only asked for its header.
+   */
+  constructor(where: string, source: object, options: WriteRecordsOptions) {
     const { separator, header, writeHeader = true, escapeFormulas = true, eol = '\n' } = options;
-    if (eol !== '\n' && eol !== '\r\n') throw new ValueError(mustBe(`${WHERE}: eol`, '"\\n" or "\\r\\n"', eol));
-    requireType(`${WHERE}: writeHeader`, writeHeader, 'boolean');
-    requireType(`${WHERE}: escapeFormulas`, escapeFormulas, 'boolean');
-    if (separator !== undefined) requireSeparator(WHERE, separator, '"');
+    if (eol !== '\n' && eol !== '\r\n') throw new ValueError(mustBe(`${where}: eol`, '"\\n" or "\\r\\n"', eol));
+    requireType(`${where}: writeHeader`, writeHeader, 'boolean');
+    requireType(`${where}: escapeFormulas`, escapeFormulas, 'boolean');
+    if (separator !== undefined) requireSeparator(where, separator, '"');
+    this.#where = where;
     this.#source = source;
-    this.#options = { separator, writeHeader, header: header === undefined ? undefined : requireNames(WHERE, header) };
-    this.#formatter = new LineFormatter(WHERE, separator ?? ',', eol, escapeFormulas);
+    this.#options = { separator, writeHeader, header: header === undefined ? undefined : requireNames(where, header) };
+    this.#formatter = new LineFormatter(where, separator ?? ',', eol, escapeFormulas);
   }
 
   /** Whether enough has been gathered for a write. */
@@ -58,7 +63,7 @@ export class RecordWriter {
   }
 
   add(element: unknown): void {
-    const record = requireRecord(WHERE, element, this.count);
+    const record = requireRecord(this.#where, element, this.count);
     if (!this.#columns) this.#takeColumnsFrom(record);
     const allowed = this.#allowed;
     const extra = allowed && namesIn(record).find((name) => !allowed.has(name));
@@ -67,7 +72,7 @@ export class RecordWriter {
         ? 'loop over the source once, and then pass its getHeader() as { header }'
         : 'pass the columns as { header }';
       throw new UnexpectedValueException(
-        `${WHERE}: record ${this.count} has the name ${describe(extra)}, which the first lacks; ${advice}`,
+        `${this.#where}: record ${this.count} has the name ${describe(extra)}, which the first lacks; ${advice}`,
       );
     }
     const line = this.#formatter.line(valuesOf(record, this.#columns!), this.#describeColumn, this.count === 0);
@@ -116,7 +121,7 @@ export class RecordWriter {
   #takeColumnsFrom(first: object): void {
     const names = namesIn(first);
     if (!names.length || names.some((name) => typeof name !== 'string')) {
-      throw new TypeError(`${WHERE}: the first record must have names, all strings; or pass them as { header }`);
+      throw new TypeError(`${this.#where}: the first record must have names, all strings; or pass them as { header }`);
     }
     this.#settleColumns(inOrderOf(headerOfSource(this.#source) ?? [], names as string[]));
     this.#allowed = new Set(this.#columns);
@@ -144,7 +149,7 @@ export class RecordWriter {
     // The first row may be data, or spell some names another way. Then the values go in their own order.
     if (isPicked || names.every((name, column) => (places.get(name) ?? column) === column)) return names;
     throw new UnexpectedValueException(
-      `${WHERE}: the file's header lacks the name ${JSON.stringify(missing)}, and has the others in another order; pass the columns as { header }`,
+      `${this.#where}: the file's header lacks the name ${JSON.stringify(missing)}, and has the others in another order; pass the columns as { header }`,
     );
   }
 }

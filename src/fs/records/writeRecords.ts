@@ -1,12 +1,16 @@
 // `SplFileObject.writeRecords()`: writes objects as rows that `readRecords()` reads back.
 
-import { open } from '../../core/conversion/internal/toIterator';
+import { isSource, open } from '../../core/conversion/internal/toIterator';
+import { hasMethod } from '../../core/guards';
 import type { Source } from '../../core/interfaces';
+import { mustBe, requireOptions } from '../../core/internal/checks';
 import { Loop } from '../../core/internal/Loop';
 import type { TextFile } from '../text/TextFile';
 import { type EarlierText, earlierTextOf, type Table } from './earlierText';
 import type { WriteRecordsOptions } from './options';
-import { RecordWriter } from './RecordWriter';
+import { RecordWriter, WRITE_OPTIONS } from './RecordWriter';
+
+const WHERE = 'SplFileObject.writeRecords';
 
 /** The table that each file was last writing, and the offset at which it stopped. A file may hold several tables. */
 const lastTables = new WeakMap<TextFile, { table: Table | undefined; end: number }>();
@@ -28,7 +32,10 @@ export function writeRecords(
   text: TextFile,
   write: (bytes: Uint8Array) => void,
 ): number {
-  const writer = new RecordWriter(source, options);
+  const writer = new RecordWriter(WHERE, source, requireOptions(WHERE, options, WRITE_OPTIONS));
+  if (hasMethod(source, Symbol.asyncIterator) && !isSource(source)) {
+    throw new TypeError(`${mustBe(`${WHERE}: source`, 'synchronous', source)}; use writeRecordsAsync(path, source)`);
+  }
   const flush = (): void => {
     for (const bytes of writer.take((lines) => text.encode(lines))) write(bytes);
   };
