@@ -1,0 +1,139 @@
+import type { AsyncCursor } from '../../../async/core/internal/AsyncCursor';
+import { startLoop } from '../../../async/core/internal/AsyncLoop';
+import { asyncCursorOf } from '../../../async/core/internal/AsyncMethodCursor';
+import { consume } from '../../../async/core/internal/moves';
+import { briefly } from '../../../async/core/internal/ownership';
+import { ignore, settle, type Task } from '../../../async/core/internal/Wait';
+import { AsyncAbortCursor } from '../../../async/fluent/internal/AsyncAbortCursor';
+import { admit, openAsync } from '../../../async/sources/toAsyncIterator';
+import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
+import { hasMethod } from '../../../core/guards';
+import { RecordWriter } from '../../records/RecordWriter';
+import { asksForBom, codecFor } from '../../text/labels';
+import { Batches } from './Batches';
+import { FileSink } from './FileSink';
+import { checkOptions, WHERE, type WriteRecordsAsyncOptions } from './options';
+import type { Sink } from './Sink';
+import { sinkFor } from './sinkFor';
+
+/** The streams that have been given text, so that a second job puts no byte-order mark in the middle of one. */
+const begunStreams = new WeakSet<object>();
+
+/** One call of `writeRecordsAsync()`. It owns the source and the destination, and closes both however it ends. */
+export class WritingJob {
+  /** Aborted when writing fails, which releases the source even if that is idle. */
+  readonly #controller = new AbortController();
+  #sink: Sink | undefined;
+  #batches: Batches | undefined;
+  /** What the source's `getHeader()` last gave, once awaited. */
+  #header: unknown;
+
+  constructor(
+    private readonly destination: unknown,
+    private readonly source: object,
+    private options: WriteRecordsAsyncOptions,
+  ) {}
+
+  async run(): Promise<number> {
+    try {
+      const cursor = this.#takeBothSides();
+      const count = await consume(cursor, this.#copy(cursor));
+      await this.#batches!.flush();
+      await this.#sink!.close(this.options.end!);
+      return count;
+    } catch (error) {
+      await this.#abort(error);
+      throw error;
+    }
+  }
+
+  /** Whether the destination was given by name, as the standard output may be too. */
+  get #isPath(): boolean {
+    return this.#sink instanceof FileSink || typeof this.destination === 'string';
+  }
+
+  readonly #fail = (error: unknown): void => this.#controller.abort(error);
+
+  /** Gives the source's cursor. A bad destination is reported through it, so that the source is released. */
+  #takeBothSides(): AsyncCursor {
+    try {
+      this.#sink = sinkFor(this.destination, this.options?.append === true, this.#fail);
+    } catch (error) {
+      this.#fail(error);
+    }
+    const cursor = asyncCursorOf(openAsync(admit(this.source, `${WHERE}: source`)));
+    startLoop(cursor, 'values');
+    return new AsyncAbortCursor(cursor, this.#controller.signal, () => []);
+  }
+
+  *#copy(cursor: AsyncCursor): Task<number> {
+    this.#controller.signal.throwIfAborted();
+    this.options = checkOptions(this.options, this.#isPath);
+    const { header, writeHeader } = this.options;
+    const headerSource = hasMethod(this.source, 'getHeader') ? { getHeader: () => this.#header } : {};
+    const writer = new RecordWriter(WHERE, headerSource, this.options);
+    const batches = yield* settle(this.#open(writer));
+    for (let found; (found = cursor.read(true));) {
+      if (found !== true) {
+        // The header is not sent alone, since the first record decides how it is quoted.
+        if (writer.count) batches.sendSoon();
+        yield found;
+        continue;
+      }
+      const record = cursor.value;
+      if (!writer.count && !header) yield* this.#askForHeader();
+      try {
+        writer.add(record);
+      } catch (error) {
+        if (!(error instanceof UnexpectedValueException)) throw error;
+        // The advice for an unknown name depends on whether the source's header has grown.
+        yield* this.#askForHeader();
+        writer.add(record);
+      }
+      if (writer.isFull) yield* settle(batches.send());
+    }
+    if (!writer.count && !header && writeHeader !== false) yield* this.#askForHeader();
+    writer.end();
+    return writer.count;
+  }
+
+  *#askForHeader(): Task<void> {
+    const { source } = this;
+    if (hasMethod(source, 'getHeader') && !source.getHeader.length) this.#header = yield* settle(source.getHeader());
+  }
+
+  async #open(writer: RecordWriter): Promise<Batches> {
+    const sink = this.#sink!;
+    const contents = await sink.open(this.options.encoding, this.options.separator);
+    writer.start(contents?.earlier);
+    return (this.#batches = new Batches(writer, contents?.encode ?? this.#encoderFromStart(sink), sink, this.#fail));
+  }
+
+  /** Encodes for a destination that has no text of its own to go by. */
+  #encoderFromStart(sink: Sink): (text: string) => Uint8Array {
+    const { encoding = 'utf-8' } = this.options;
+    const codec = codecFor(encoding);
+    const stream = this.#isPath ? sink : (this.destination as object);
+    return (text) => {
+      const needsBom = !begunStreams.has(stream) && asksForBom(encoding);
+      const bytes = codec.encode(needsBom ? `\ufeff${text}` : text, sink.name);
+      begunStreams.add(stream);
+      return bytes;
+    };
+  }
+
+  /** Writes the records that came before the failure, and closes the destination. Later errors are dropped. */
+  async #abort(error: unknown): Promise<void> {
+    const sink = this.#sink;
+    if (!sink) return;
+    const waitFor = (step: Promise<void>): Promise<unknown> => (sink.mayStall ? briefly(step) : step).catch(ignore);
+    if (this.#batches)
+      await waitFor(
+        this.#batches
+          .flush()
+          .catch(ignore)
+          .then(() => sink.flush?.()),
+      );
+    await waitFor(sink.abort(error));
+  }
+}
