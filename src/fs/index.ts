@@ -24,3 +24,5 @@ export { SplFileObject } from './files/SplFileObject';
 export { SplTempFileObject } from './files/SplTempFileObject';
 export type { ReadRecordsOptions, WriteRecordsOptions } from './records/options';
 export type { RecordIterator } from './records/RecordIterator';
+export type { WriteRecordsAsyncOptions } from './async/writing/options';
+export { type RecordDestination, writeRecordsAsync } from './async/writing/writeRecordsAsync';
