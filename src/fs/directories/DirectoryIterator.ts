@@ -9,6 +9,7 @@ import { DESCRIBE, type Description } from '../../core/internal/showing';
 import { ENTRY } from '../paths/PathEntry';
 import { addTraversableMembers } from '../files/internal/addTraversableMembers';
 import type { PathSource } from '../paths/paths';
+import { runSync } from '../paths/systemCalls';
 import { CLASSES, SplFileInfo } from '../files/SplFileInfo';
 import { DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
 
@@ -53,10 +54,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
    */
   rewind(): void {
     const cursor = this[DIRECTORY_CURSOR];
-    cursor.listing = cursor.listing.again();
-    cursor.entries = cursor.listing.entries;
-    cursor.entryIndex = -1;
-    cursor.index = 0;
+    cursor.restart(runSync(cursor.listing.again()));
     this[ENTRY] = cursor.advance();
   }
 
@@ -124,7 +122,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   [LENGTH](isUnderWay: boolean): number {
     const cursor = this[DIRECTORY_CURSOR];
     if (isUnderWay) return cursor.size;
-    return new DirectoryCursor(cursor.listing.again(), cursor.flags).size;
+    return new DirectoryCursor(runSync(cursor.listing.again()), cursor.flags).size;
   }
 
   /** @internal */

@@ -3,7 +3,7 @@ import { requireInteger } from '../../core/internal/checks';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DirectoryIterator } from './DirectoryIterator';
 import { SKIP_DOTS, DIRECTORY_CURSOR, DirectoryCursor } from './internal/DirectoryCursor';
-import { ENTRY } from '../paths/PathEntry';
+import { ENTRY, type PathEntry } from '../paths/PathEntry';
 import { type PathSource, prefixOf, type StringPath } from '../paths/paths';
 import { CLASSES, makeInfo, type SplFileInfo } from '../files/SplFileInfo';
 
@@ -56,26 +56,16 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
 
   /** @throws `RuntimeException` off the end, unless the value is the iterator itself. */
   override current(): V {
-    const entry = this[ENTRY];
-    const { flags } = this[DIRECTORY_CURSOR];
-    if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return pathnameOf(this) as never;
-    if (flags & FilesystemIterator.CURRENT_MODE_MASK) return this as never;
-    if (!entry.name) throw new RuntimeException('FilesystemIterator.current: there is no entry; check valid() first');
-    return makeInfo(entry, this[CLASSES]) as never;
+    return valueAt(this[DIRECTORY_CURSOR], this, this) as V;
   }
 
   override key(): string {
-    const byName =
-      (this[DIRECTORY_CURSOR].flags & FilesystemIterator.KEY_MODE_MASK) === FilesystemIterator.KEY_AS_FILENAME;
-    return byName ? this[ENTRY].name : pathnameOf(this);
+    return keyAt(this[DIRECTORY_CURSOR], this[ENTRY]);
   }
 
   /** The flags in force. */
   getFlags(): number {
-    return (
-      this[DIRECTORY_CURSOR].flags &
-      (FilesystemIterator.CURRENT_MODE_MASK | FilesystemIterator.KEY_MODE_MASK | FilesystemIterator.OTHER_MODE_MASK)
-    );
+    return flagsOf(this[DIRECTORY_CURSOR]);
   }
 
   /** Replaces the flags. The element type stays that of the constructor's. */
@@ -84,10 +74,31 @@ export class FilesystemIterator<V extends SplFileInfo | string = SplFileInfo> ex
   }
 }
 
+/** The value that the flags ask for, at the entry that `info` describes. */
+export function valueAt(cursor: DirectoryCursor, info: SplFileInfo, iterator: object): unknown {
+  const entry = info[ENTRY];
+  const { flags } = cursor;
+  if (flags & FilesystemIterator.CURRENT_AS_PATHNAME) return pathnameOf(cursor, entry);
+  if (flags & FilesystemIterator.CURRENT_MODE_MASK) return iterator;
+  if (!entry.name) throw new RuntimeException('FilesystemIterator.current: there is no entry; check valid() first');
+  return makeInfo(entry, info[CLASSES]);
+}
+
+/** The key that the flags ask for. */
+export function keyAt(cursor: DirectoryCursor, entry: PathEntry): string {
+  const byName = (cursor.flags & FilesystemIterator.KEY_MODE_MASK) === FilesystemIterator.KEY_AS_FILENAME;
+  return byName ? entry.name : pathnameOf(cursor, entry);
+}
+
+/** The flags, without the bits that mean nothing. */
+export function flagsOf({ flags }: DirectoryCursor): number {
+  const { CURRENT_MODE_MASK, KEY_MODE_MASK, OTHER_MODE_MASK } = FilesystemIterator;
+  return flags & (CURRENT_MODE_MASK | KEY_MODE_MASK | OTHER_MODE_MASK);
+}
+
 /** Off the end, PHP gives the directory and a slash. */
-function pathnameOf(iterator: DirectoryIterator<unknown, string>): string {
-  const { name, pathname, directory } = iterator[ENTRY];
-  return name ? pathname : directory && prefixOf(directory, iterator[DIRECTORY_CURSOR].listing.separator);
+function pathnameOf(cursor: DirectoryCursor, { name, pathname, directory }: PathEntry): string {
+  return name ? pathname : directory && prefixOf(directory, cursor.listing.separator);
 }
 
 recordMethods(FilesystemIterator.prototype);

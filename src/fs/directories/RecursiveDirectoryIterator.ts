@@ -1,10 +1,10 @@
 import { newStatic } from '../../core/internal/cloning';
 import type { RecursiveIterator } from '../../core/interfaces';
-import type { DirectoryIterator } from './DirectoryIterator';
 import { DIRECTORY_CURSOR } from './internal/DirectoryCursor';
-import { ENTRY } from '../paths/PathEntry';
+import { ENTRY, type PathEntry } from '../paths/PathEntry';
 import { FilesystemIterator } from './FilesystemIterator';
 import type { PathSource, StringPath } from '../paths/paths';
+import { runSync } from '../paths/systemCalls';
 import { CLASSES, type SplFileInfo } from '../files/SplFileInfo';
 
 /**
@@ -33,11 +33,8 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
   /** Whether the entry is a directory other than `.` and `..`. A link counts under `allowLinks` or `FOLLOW_SYMLINKS`. */
   hasChildren(allowLinks = false): boolean {
     const entry = this[ENTRY];
-    if (!entry.kind) return false;
-    if (entry.kind.isDirectory()) return !entry.isDot;
     const { flags, listing } = this[DIRECTORY_CURSOR];
-    const follows = allowLinks || (flags & FilesystemIterator.FOLLOW_SYMLINKS) !== 0;
-    return follows && super.isDir() && !listing.isWithin(entry.pathname);
+    return isParent(entry, flags, allowLinks) ?? (super.isDir() && !runSync(listing.isWithin(entry.pathname)));
   }
 
   /**
@@ -51,7 +48,7 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
       () => newStatic(this, this[ENTRY].pathname || listing.directory, flags),
       (opened) => opened[DIRECTORY_CURSOR].listing,
     );
-    child[DIRECTORY_CURSOR].listing.subPath = subPathnameOf(this);
+    child[DIRECTORY_CURSOR].listing.subPath = listing.subPathOf(this[ENTRY]);
     child[CLASSES] = this[CLASSES];
     return child;
   }
@@ -63,11 +60,16 @@ export class RecursiveDirectoryIterator<V extends SplFileInfo | string = SplFile
 
   /** The path of the entry, from where the walk began. */
   getSubPathname(): string {
-    return subPathnameOf(this);
+    return this[DIRECTORY_CURSOR].listing.subPathOf(this[ENTRY]);
   }
 }
 
-function subPathnameOf(iterator: DirectoryIterator<unknown, string>): string {
-  const { subPath, separator } = iterator[DIRECTORY_CURSOR].listing;
-  return (subPath && subPath + separator) + iterator[ENTRY].name;
+/**
+ * Whether a walk enters the entry. It is `undefined` for a link that may be followed: the walk enters that if it leads to
+ * a directory that the walk is not within.
+ */
+export function isParent(entry: PathEntry, flags: number, allowLinks: boolean): boolean | undefined {
+  if (!entry.kind) return false;
+  if (entry.kind.isDirectory()) return !entry.isDot;
+  return allowLinks || flags & FilesystemIterator.FOLLOW_SYMLINKS ? undefined : false;
 }

@@ -1,18 +1,32 @@
-import { type Stats, statSync } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { isAbsolute, resolve, sep } from 'node:path';
 import { isSameDirectory } from './isSameDirectory';
-import { IS_WINDOWS, orFalse, realPath } from './paths';
+import { IS_WINDOWS, orFalse } from './paths';
+import { type Calls, realpath, resultOrFalse, runSync, stat } from './systemCalls';
 
-/** Asks the system, since `process.cwd()` keeps its answer after a rename. A removed directory has no path but `.`. */
-function workingDirectory(): string {
-  return orFalse(() => realPath('.')) || '.';
+/** The directory that a relative path starts from, with the path that it was last known by. */
+interface Base {
+  path: string;
+  readonly status: Stats | false;
 }
 
-/** The path made absolute, as of now. */
-export function absolutePath(path: string): string {
+/** Asks the system, since `process.cwd()` keeps its answer after a rename. A removed directory has no path but `.`. */
+function* workingDirectory(): Calls<string> {
+  return (yield* resultOrFalse(realpath('.'))) || '.';
+}
+
+function* baseAt(directory: string): Calls<Base> {
+  const path = (yield* resultOrFalse(realpath(directory))) || directory;
+  return { path, status: yield* resultOrFalse(stat(directory)) };
+}
+
+/** Whether the path needs no {@link Base}. Windows does not let a working directory be renamed. */
+const isFixed = (path: string): boolean => IS_WINDOWS || isAbsolute(path);
+
+/** A path that needs no {@link Base}, made absolute as of now. */
+function fixedPath(path: string): string {
   // Windows has a working directory for each drive, and drops `link\..` unread. Elsewhere `resolve()` would misread that.
-  if (IS_WINDOWS) return path.startsWith('\\\\?\\') ? path : resolve(path);
-  return isAbsolute(path) ? path : workingDirectory() + sep + path;
+  return IS_WINDOWS && !path.startsWith('\\\\?\\') ? resolve(path) : path;
 }
 
 /**
@@ -20,26 +34,56 @@ export function absolutePath(path: string): string {
  * and after that directory is renamed while the process is in it.
  */
 export class Location {
+  readonly #given: string;
   readonly #path: string;
-  /** The directory that a relative path starts from, with the path that it was last known by. */
-  readonly #base: { path: string; readonly status: Stats | false } | undefined;
+  readonly #base: Base | undefined;
 
-  /** @param sibling - A location that was given in the same working directory. It saves a `stat`. */
-  constructor(path: string, sibling?: Location) {
-    // Windows does not let a working directory be renamed.
-    const isFixed = IS_WINDOWS || isAbsolute(path);
-    this.#path = isFixed ? absolutePath(path) : path;
-    if (isFixed) return;
-    this.#base = (sibling && sibling.#base) ?? { path: workingDirectory(), status: orFalse(() => statSync('.')) };
+  /** It makes blocking calls for a relative path, unless it is given the base. */
+  constructor(path: string, base?: Base) {
+    this.#given = path;
+    this.#path = fixedPath(path);
+    if (!isFixed(path)) this.#base = base ?? runSync(baseAt('.'));
+  }
+
+  /** For a constructor that must not block: notes the working directory now, and leaves the calls for later. */
+  static deferred(path: string): () => Calls<Location> {
+    const fixed = isFixed(path) && new Location(path);
+    const cwd = (): string => orFalse(() => process.cwd()) || '.';
+    const givenIn = fixed ? '' : cwd();
+    return function* () {
+      return fixed || new Location(path, yield* baseAt(cwd() === givenIn ? '.' : givenIn));
+    };
+  }
+
+  /** The location of another path that was given in the same working directory, if that takes no call. */
+  sibling(path: string): Location | undefined {
+    return this.#base || isFixed(path) ? new Location(path, this.#base) : undefined;
+  }
+
+  /** The absolute path that led there when it was last looked for. */
+  get lastPath(): string {
+    return this.#base ? this.#base.path + sep + this.#path : this.#path;
+  }
+
+  /** {@link find}, with blocking calls. */
+  get path(): string {
+    return runSync(this.find());
   }
 
   /** The absolute path that leads there now. */
-  get path(): string {
+  *find(): Calls<string> {
+    yield* this.hasSameStart();
+    return this.lastPath;
+  }
+
+  /** Whether the path, as it was given, still starts from the same directory. This brings `lastPath` up to date. */
+  *hasSameStart(): Calls<boolean> {
     const base = this.#base;
-    if (!base) return this.#path;
+    if (!base) return fixedPath(this.#given) === this.#path;
     const { status } = base;
-    const now = workingDirectory();
-    if (now !== base.path && now !== '.' && status && orFalse(() => isSameDirectory('.', status))) base.path = now;
-    return base.path + sep + this.#path;
+    const now = yield* workingDirectory();
+    if (now !== base.path && now !== '.' && status && (yield* resultOrFalse(isSameDirectory('.', status))))
+      base.path = now;
+    return now === base.path;
   }
 }

@@ -1,5 +1,5 @@
-import { type BigIntStats, type Stats, statSync } from 'node:fs';
-import { orFalse } from './paths';
+import type { BigIntStats, Stats } from 'node:fs';
+import { type Calls, resultOrFalse, runSync, stat } from './systemCalls';
 
 const looksUnchanged = ({ birthtimeMs, ctimeMs }: Stats | BigIntStats): boolean => birthtimeMs === ctimeMs;
 
@@ -7,7 +7,11 @@ const looksUnchanged = ({ birthtimeMs, ctimeMs }: Stats | BigIntStats): boolean 
  * Whether the birth time in `status` is only the time of the last change, which Node gives on a Linux without `statx`.
  * The two are equal for a new file too, so this also looks at directories where they would otherwise differ.
  */
-export function lacksBirthTime(status: Stats | BigIntStats): boolean {
+export function* hasNoBirthTime(status: Stats | BigIntStats): Calls<boolean> {
   if (!looksUnchanged(status)) return false;
-  return ['/', '/proc'].every((path) => looksUnchanged(orFalse(() => statSync(path)) || status));
+  for (const path of ['/', '/proc']) if (!looksUnchanged((yield* resultOrFalse(stat(path))) || status)) return false;
+  return true;
 }
+
+/** {@link hasNoBirthTime}, with blocking calls. */
+export const lacksBirthTime = (status: Stats | BigIntStats): boolean => runSync(hasNoBirthTime(status));

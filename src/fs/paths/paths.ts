@@ -108,12 +108,17 @@ export function trimSeparators(path: string): string {
   return path.slice(0, end);
 }
 
+/** The library's exception for an error of the system. */
+export function failureOf(Failure: typeof Exception, action: string, path: string, error: unknown): Exception {
+  return new Failure(`Cannot ${action} "${path}": ${(error as Error).message.split(',')[0]}`, 0, error as Error);
+}
+
 /** Runs a system call. If it fails, the error names the path and has the system's as its cause. */
 export function attempt<T>(Failure: typeof Exception, action: string, path: string, call: () => T): T {
   try {
     return call();
   } catch (error) {
-    throw new Failure(`Cannot ${action} "${path}": ${(error as Error).message.split(',')[0]}`, 0, error as Error);
+    throw failureOf(Failure, action, path, error);
   }
 }
 

@@ -2,6 +2,7 @@ import { sep } from 'node:path';
 import { requireInteger } from '../../../core/internal/checks';
 import { PathEntry } from '../../paths/PathEntry';
 import { type PathSource, toNonEmptyPath } from '../../paths/paths';
+import { runSync } from '../../paths/systemCalls';
 import { Listing } from './Listing';
 
 /** The key of a directory iterator's {@link DirectoryCursor}. */
@@ -33,10 +34,10 @@ export class DirectoryCursor {
     this.entries = listing.entries;
   }
 
-  /** `className` is for error messages. */
-  static over(className: string, directory: PathSource, flags: number): DirectoryCursor {
+  /** `className` is for error messages. Under `'unread'` the directory is not listed yet. */
+  static over(className: string, directory: PathSource, flags: number, list: 'of' | 'unread' = 'of'): DirectoryCursor {
     const separator = requireInteger(`${className}: flags`, flags) & UNIX_PATHS ? '/' : sep;
-    return new DirectoryCursor(Listing.of(toNonEmptyPath(`${className}: directory`, directory), separator), flags);
+    return new DirectoryCursor(Listing[list](toNonEmptyPath(`${className}: directory`, directory), separator), flags);
   }
 
   /** How many entries of this pass the flags allow. */
@@ -47,13 +48,27 @@ export class DirectoryCursor {
     return visibleSizes.get(entries)!;
   }
 
+  /** Begins a pass over `listing`, before its first entry. */
+  restart(listing: Listing): void {
+    this.listing = listing;
+    this.entries = listing.entries;
+    this.entryIndex = -1;
+    this.index = 0;
+  }
+
   /** Moves to the next entry that the flags allow. Off the end it gives one without a name. */
-  advance(): PathEntry {
+  step(): PathEntry {
     const { entries } = this;
     while (++this.entryIndex < entries.length) {
       if (!(this.flags & SKIP_DOTS && entries[this.entryIndex].isDot)) return entries[this.entryIndex];
     }
-    this.listing.leave();
     return new PathEntry(this.listing.directory, '', '');
+  }
+
+  /** A {@link step} that ends the pass, with blocking calls, when it goes off the end. */
+  advance(): PathEntry {
+    const entry = this.step();
+    if (!entry.name && this.listing.hasUncheckedChildren) runSync(this.listing.leave());
+    return entry;
   }
 }

@@ -1,6 +1,7 @@
 import { lstatSync, statSync } from 'node:fs';
 import { PathEntry } from '../../paths/PathEntry';
 import { IS_WINDOWS, isSeparator, lastSeparator, orFalse, prefixOf, systemPath, volumeLength } from '../../paths/paths';
+import { runSync } from '../../paths/systemCalls';
 import { compareNames, readDirectory } from './readDirectory';
 import { compileName } from './wildcards';
 
@@ -8,7 +9,7 @@ import { compileName } from './wildcards';
 const SEPARATOR = IS_WINDOWS ? /([\\/])/ : /(\/)/;
 
 function namesIn(directory: string): string[] {
-  return orFalse(() => ['.', '..', ...readDirectory(directory || '.').map(({ name }) => name)]) || [];
+  return orFalse(() => ['.', '..', ...runSync(readDirectory(directory || '.')).map(({ name }) => name)]) || [];
 }
 
 /** A separator at the end asks for a directory, which Windows does not check. */
