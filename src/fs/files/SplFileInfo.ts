@@ -233,8 +233,8 @@ export class SplFileInfo {
   }
 
   #targetKind(): FileType | false {
-    const { kind, pathname } = this[ENTRY];
-    return kind && !kind.isSymbolicLink() ? kind : orFalse(() => statSync(systemPath(pathname)));
+    const { kind, targetKind, pathname } = this[ENTRY];
+    return kind && !kind.isSymbolicLink() ? kind : (targetKind ?? orFalse(() => statSync(systemPath(pathname))));
   }
 
   #info<T extends SplFileInfo>(entry: PathEntry, infoClass: InfoClass<T> | null): T {

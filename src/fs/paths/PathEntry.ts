@@ -11,6 +11,9 @@ export const ENTRY = Symbol('entry');
 
 /** A path in its parts, with its type if a listing gave that. */
 export class PathEntry {
+  /** The type of what a link leads to, or `false` if it leads nowhere. Only an async walk looks that up ahead. */
+  declare readonly targetKind?: FileType | false;
+
   constructor(
     readonly directory: string,
     readonly name: string,
@@ -28,6 +31,11 @@ export class PathEntry {
     return cut > 0
       ? new PathEntry(pathname.slice(0, cut), pathname.slice(cut + 1), pathname)
       : new PathEntry('', pathname, pathname);
+  }
+
+  /** A copy that knows what the link leads to. */
+  withTarget(targetKind: FileType | false): PathEntry {
+    return Object.assign(new PathEntry(this.directory, this.name, this.pathname, this.kind), { targetKind });
   }
 
   get isDot(): boolean {
