@@ -8,6 +8,7 @@ export { AsyncCsvIterator } from './async/reading/AsyncCsvIterator';
 export { AsyncLineIterator } from './async/reading/AsyncLineIterator';
 export { AsyncRecordIterator } from './async/reading/AsyncRecordIterator';
 export type { TextInput } from './async/reading/input';
+export { AsyncRecursiveDirectoryIterator } from './async/directories/AsyncRecursiveDirectoryIterator';
 export type { CsvRow } from './csv/CsvDialect';
 export type { CsvField } from './csv/format';
 export { type DirectoryEntry, DirectoryIterator } from './directories/DirectoryIterator';
