@@ -6,6 +6,9 @@ import { TOTAL } from './unitsAndTotals';
 /** What a reader could take for a separator, a line end, padding, a byte-order mark or a `sep=` or fence line. */
 const NEEDS_QUOTES = /[",;\t|\r\n]|^\s|\s$|^sep=|^```/i;
 
+/** Text that is no formula and needs no quotes, unless it has the separator. Most is, and one test is quicker than two. */
+const PLAIN = /^\w(?:[\w .@:/-]*\w)?$/;
+
 /** Makes lines of values. */
 export class LineFormatter {
   /** @param where - The function to name in errors. */
@@ -22,8 +25,7 @@ export class LineFormatter {
 
   /** `describeColumn` names a column for an error. `isFirst` is for the row under the header. */
   line(values: readonly unknown[], describeColumn: (column: number) => string, isFirst = false): string {
-    let first = '';
-    let rest = '';
+    const fields = new Array<string>(values.length);
     for (let column = 0; column < values.length; column++) {
       const value = values[column];
       const text = typeof value === 'string' ? value : textOf(value);
@@ -32,12 +34,12 @@ export class LineFormatter {
           `${this.where}: ${describeColumn(column)} has no text, being ${describe(value)}; make a string of it first`,
         );
       }
-      if (column) rest += this.separator + this.#field(text, typeof value === 'number');
-      else first = this.#field(text, typeof value === 'number');
+      fields[column] = this.#field(text, typeof value === 'number');
     }
     // Unquoted, these would be read as an empty row, as units or as totals.
-    const isMistakable = first ? TOTAL.test(first) : isFirst || rest.length < values.length;
-    return (isMistakable ? `"${first}"` : first) + rest + this.eol;
+    const first = fields[0] ?? '';
+    if (first ? TOTAL.test(first) : isFirst || !fields.some(Boolean)) fields[0] = `"${first}"`;
+    return fields.join(this.separator) + this.eol;
   }
 
   /** A line in which every value is quoted. */
@@ -46,9 +48,10 @@ export class LineFormatter {
   }
 
   #field(text: string, isNumber: boolean, isQuoted = false): string {
+    if (!isQuoted && (isNumber || !text || PLAIN.test(text)) && !text.includes(this.separator)) return text;
     const field = this.escapesFormulas && !isNumber ? guarded(text) : text;
     return isQuoted || NEEDS_QUOTES.test(field) || field.includes(this.separator)
-      ? `"${field.replaceAll('"', '""')}"`
+      ? `"${field.includes('"') ? field.replaceAll('"', '""') : field}"`
       : field;
   }
 }

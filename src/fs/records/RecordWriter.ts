@@ -2,7 +2,7 @@ import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueE
 import { ValueError } from '../../core/exceptions/ValueError';
 import { hasMethod } from '../../core/guards';
 import { describe, mustBe, requireType } from '../../core/internal/checks';
-import { headerOfSource, inOrderOf, namesIn, requireRecord, valuesOf } from './columns';
+import { headerOfSource, inOrderOf, namesIn, requireRecord, valuesInOrder, valuesOf } from './columns';
 import type { EarlierText, Table } from './earlierText';
 import { headerLine } from './headerLine';
 import { LineFormatter } from './LineFormatter';
@@ -65,17 +65,8 @@ export class RecordWriter {
   add(element: unknown): void {
     const record = requireRecord(this.#where, element, this.count);
     if (!this.#columns) this.#takeColumnsFrom(record);
-    const allowed = this.#allowed;
-    const extra = allowed && namesIn(record).find((name) => !allowed.has(name));
-    if (extra !== undefined) {
-      const advice = headerOfSource(this.#source)?.includes(extra as string)
-        ? 'loop over the source once, and then pass its getHeader() as { header }'
-        : 'pass the columns as { header }';
-      throw new UnexpectedValueException(
-        `${this.#where}: record ${this.count} has the name ${describe(extra)}, which the first lacks; ${advice}`,
-      );
-    }
-    const line = this.#formatter.line(valuesOf(record, this.#columns!), this.#describeColumn, this.count === 0);
+    const values = valuesInOrder(record, this.#columns!) ?? this.#valuesByName(record);
+    const line = this.#formatter.line(values, this.#describeColumn, this.count === 0);
     if (this.#unwrittenHeader) this.#pushHeader(this.#unwrittenHeader, line);
     this.#push(line);
     this.count++;
@@ -105,6 +96,20 @@ export class RecordWriter {
 
   readonly #describeColumn = (column: number): string =>
     `${JSON.stringify(this.#columns![column])} of record ${this.count}`;
+
+  #valuesByName(record: object): unknown[] {
+    const allowed = this.#allowed;
+    const extra = allowed && namesIn(record).find((name) => !allowed.has(name));
+    if (extra !== undefined) {
+      const advice = headerOfSource(this.#source)?.includes(extra as string)
+        ? 'loop over the source once, and then pass its getHeader() as { header }'
+        : 'pass the columns as { header }';
+      throw new UnexpectedValueException(
+        `${this.#where}: record ${this.count} has the name ${describe(extra)}, which the first lacks; ${advice}`,
+      );
+    }
+    return valuesOf(record, this.#columns!);
+  }
 
   #push(line: string): void {
     this.#lines.push(line);

@@ -8,6 +8,17 @@ export function namesIn(record: object): unknown[] {
   return isTagged(record, 'Map') ? [...(record as Map<unknown, unknown>).keys()] : Object.keys(record);
 }
 
+/** The values of an object whose own names are just these columns in this order, as in most sources. */
+export function valuesInOrder(record: object, columns: readonly (string | undefined)[]): unknown[] | undefined {
+  if (isTagged(record, 'Map')) return undefined;
+  const names = Object.keys(record);
+  if (names.length !== columns.length) return undefined;
+  for (let column = 0; column < names.length; column++) if (names[column] !== columns[column]) return undefined;
+  const values = Object.values(record);
+  // A getter may have removed a name.
+  return values.length === names.length ? values : undefined;
+}
+
 /** The record's value for each column. */
 export function valuesOf(record: object, columns: readonly (string | undefined)[]): unknown[] {
   if (isTagged(record, 'Map'))
