@@ -1,9 +1,10 @@
-import type { AsyncCursor } from '../../../async/core/internal/AsyncCursor';
+import { once } from 'node:events';
+import { type AsyncCursor, pull } from '../../../async/core/internal/AsyncCursor';
 import { startLoop } from '../../../async/core/internal/AsyncLoop';
 import { asyncCursorOf } from '../../../async/core/internal/AsyncMethodCursor';
 import { consume } from '../../../async/core/internal/moves';
 import { briefly } from '../../../async/core/internal/ownership';
-import { ignore, settle, type Task } from '../../../async/core/internal/Wait';
+import { ignore, type Poll, settle, type Task } from '../../../async/core/internal/Wait';
 import { AsyncAbortCursor } from '../../../async/fluent/internal/AsyncAbortCursor';
 import { admit, openAsync } from '../../../async/sources/toAsyncIterator';
 import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
@@ -23,6 +24,8 @@ const begunStreams = new WeakSet<object>();
 export class WritingJob {
   /** Aborted when writing fails, which releases the source even if that is idle. */
   readonly #controller = new AbortController();
+  /** The same as `signal.aborted`, which is slow to ask for each record. */
+  #hasFailed = false;
   #sink: Sink | undefined;
   #batches: Batches | undefined;
   /** What the source's `getHeader()` last gave, once awaited. */
@@ -52,10 +55,13 @@ export class WritingJob {
     return this.#sink instanceof FileSink || typeof this.destination === 'string';
   }
 
-  readonly #fail = (error: unknown): void => this.#controller.abort(error);
+  readonly #fail = (error: unknown): void => {
+    this.#hasFailed = true;
+    this.#controller.abort(error);
+  };
 
   /** Gives the source's cursor. A bad destination is reported through it, so that the source is released. */
-  #takeBothSides(): AsyncCursor {
+  #takeBothSides(): AsyncAbortCursor {
     try {
       this.#sink = sinkFor(this.destination, this.options?.append === true, this.#fail);
     } catch (error) {
@@ -66,40 +72,51 @@ export class WritingJob {
     return new AsyncAbortCursor(cursor, this.#controller.signal, () => []);
   }
 
-  *#copy(cursor: AsyncCursor): Task<number> {
-    this.#controller.signal.throwIfAborted();
+  *#copy(cursor: AsyncAbortCursor): Task<number> {
+    const { signal } = this.#controller;
+    signal.throwIfAborted();
     this.options = checkOptions(this.options, this.#isPath);
     const { header, writeHeader } = this.options;
     const headerSource = hasMethod(this.source, 'getHeader') ? { getHeader: () => this.#header } : {};
     const writer = new RecordWriter(WHERE, headerSource, this.options);
     const batches = yield* settle(this.#open(writer));
-    for (let found; (found = cursor.read(true));) {
-      if (found !== true) {
-        // The header is not sent alone, since the first record decides how it is quoted.
-        if (writer.count) batches.sendSoon();
-        yield found;
-        continue;
-      }
-      const record = cursor.value;
-      if (!writer.count && !header) yield* this.#askForHeader();
-      try {
-        writer.add(record);
-      } catch (error) {
-        if (!(error instanceof UnexpectedValueException)) throw error;
-        // The advice for an unknown name depends on whether the source's header has grown.
-        yield* this.#askForHeader();
-        writer.add(record);
-      }
-      if (writer.isFull) yield* settle(batches.send());
-    }
-    if (!writer.count && !header && writeHeader !== false) yield* this.#askForHeader();
+    // Nothing is sent before this, since the first record decides how the header is quoted.
+    const hasRecords = yield* pull(cursor);
+    if (!header && (hasRecords || writeHeader !== false)) yield* settle(this.#askForHeader());
+    signal.throwIfAborted();
+    if (hasRecords) yield* settle(Promise.race([this.#addAll(cursor.source, writer, batches), once(signal, 'abort')]));
+    signal.throwIfAborted();
     writer.end();
     return writer.count;
   }
 
-  *#askForHeader(): Task<void> {
+  /** Adds the current record and all after it. It reads under the abort cursor, which costs two promises a record. */
+  async #addAll(source: AsyncCursor, writer: RecordWriter, batches: Batches): Promise<void> {
+    for (let found: Poll = true; found; found = !this.#hasFailed && source.read(true)) {
+      if (found !== true) {
+        batches.sendSoon();
+        try {
+          found.end(await found.promise, false);
+        } catch (error) {
+          found.end(error, true);
+        }
+        continue;
+      }
+      try {
+        writer.add(source.value);
+      } catch (error) {
+        if (!(error instanceof UnexpectedValueException)) throw error;
+        // The advice for an unknown name depends on whether the source's header has grown.
+        await this.#askForHeader();
+        writer.add(source.value);
+      }
+      if (writer.isFull) await batches.send();
+    }
+  }
+
+  async #askForHeader(): Promise<void> {
     const { source } = this;
-    if (hasMethod(source, 'getHeader') && !source.getHeader.length) this.#header = yield* settle(source.getHeader());
+    if (hasMethod(source, 'getHeader') && !source.getHeader.length) this.#header = await source.getHeader();
   }
 
   async #open(writer: RecordWriter): Promise<Batches> {

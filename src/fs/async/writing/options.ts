@@ -1,6 +1,5 @@
-import { mustBe, requireOptions, requireType } from '../../../core/internal/checks';
+import { requireOptions, requireType } from '../../../core/internal/checks';
 import { ValueError } from '../../../core/exceptions/ValueError';
-import { orFalse } from '../../paths/paths';
 import type { WriteRecordsOptions } from '../../records/options';
 import { WRITE_OPTIONS } from '../../records/RecordWriter';
 import { codecFor } from '../../text/labels';
@@ -29,10 +28,6 @@ export function checkOptions(options: WriteRecordsAsyncOptions, isPath: boolean)
   if (requireType(`${WHERE}: append`, append, 'boolean') && !isPath) {
     throw new ValueError(`${WHERE}: append is for the path of a file; leave it out for a stream`);
   }
-  if (encoding !== undefined && !orFalse(() => codecFor(encoding))) {
-    throw new ValueError(
-      mustBe(`${WHERE}: encoding`, 'a label such as "utf-8", "utf-16le" or "windows-1252"', encoding),
-    );
-  }
+  if (encoding !== undefined) codecFor(encoding, WHERE);
   return { separator, header, writeHeader, escapeFormulas, eol, encoding, end };
 }
