@@ -48,11 +48,8 @@ export class Location {
   /** For a constructor that must not block: notes the working directory now, and leaves the calls for later. */
   static deferred(path: string): () => Calls<Location> {
     const fixed = isFixed(path) && new Location(path);
-    const cwd = (): string => orFalse(() => process.cwd()) || '.';
     const givenIn = fixed ? '' : cwd();
-    return function* () {
-      return fixed || new Location(path, yield* baseAt(cwd() === givenIn ? '.' : givenIn));
-    };
+    return () => locate(fixed || path, givenIn);
   }
 
   /** The location of another path that was given in the same working directory, if that takes no call. */
@@ -86,4 +83,11 @@ export class Location {
       base.path = now;
     return now === base.path;
   }
+}
+
+const cwd = (): string => orFalse(() => process.cwd()) || '.';
+
+/** The location of a path that was given while `process.cwd()` was `givenIn`. */
+function* locate(path: Location | string, givenIn: string): Calls<Location> {
+  return path instanceof Location ? path : new Location(path, yield* baseAt(cwd() === givenIn ? '.' : givenIn));
 }
