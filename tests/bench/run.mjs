@@ -99,6 +99,14 @@ const scratch = mkdtempSync(join(tmpdir(), 'spl-bench-'));
 try {
   writeFileSync((process.env.BENCH_CSV = join(scratch, 'rows.csv')), csv(FILE_ROWS));
   writeFileSync((process.env.BENCH_PLAIN_CSV = join(scratch, 'plain.csv')), plainCsv(FILE_ROWS));
+  writeFileSync(
+    (process.env.BENCH_RECORDS = join(scratch, 'records.csv')),
+    `id,item,price,note,text\n${csv(FILE_ROWS)}`,
+  );
+  writeFileSync(
+    (process.env.BENCH_PLAIN_RECORDS = join(scratch, 'plain-records.csv')),
+    `id,item,price,date,text,group,state,currency\n${plainCsv(FILE_ROWS)}`,
+  );
   writeFileSync((process.env.BENCH_LOG = join(scratch, 'lines.log')), log(FILE_ROWS));
   for (const [name, table] of Object.entries(TABLES)) sections[name] = await printTable(name, table);
 } finally {

@@ -1,6 +1,7 @@
 import { fdir } from 'fdir';
 import { RecursiveDirectoryIterator } from 'spl-iterators/fs';
 import { ASYNC } from './async.mjs';
+import { ASYNC_READING } from './asyncReading.mjs';
 import { HEAPS } from './heaps.mjs';
 import { QUEUES } from './queues.mjs';
 import { READING } from './files.mjs';
@@ -216,6 +217,7 @@ export const WORKLOADS = {
     },
   },
   ...ASYNC,
+  ...ASYNC_READING,
 };
 
 function* oneAhead(source) {
