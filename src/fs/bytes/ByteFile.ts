@@ -38,10 +38,13 @@ export type Status = Pick<
 >;
 
 /** All that decoding needs of a file, or of a stream. */
-export type ByteSource = Pick<ByteFile, 'path' | 'isSeekable' | 'read' | 'restart'>;
+export interface ByteSource extends Pick<ByteFile, 'path' | 'isSeekable' | 'read' | 'restart'> {
+  /** For a stream: how many bytes can be read now. It is 0 only at the end. */
+  available?(): number;
+}
 
 /**
- * What `read()` of a stream throws when its next bytes have not come yet. The decoder and the parsers keep their place, so
+ * What `available()` of a stream throws when its next bytes have not come yet. The decoder and the parsers keep their place, so
  * the call that it passes through can be made again.
  */
 export const NOT_YET = new Error('The next bytes have not come yet');

@@ -1,5 +1,8 @@
 import { OverflowException } from '../../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
+import type { ByteSource } from '../bytes/ByteFile';
+import { Excerpts } from '../text/strings';
+import type { TextFile } from '../text/TextFile';
 
 /** All that the reader needs of a file. */
 export interface TextSource {
@@ -7,6 +10,16 @@ export interface TextSource {
   readonly name: string;
   /** The next line with its line end, or `undefined` at the end. */
   readLine(): string | undefined;
+}
+
+/** The lines of a file or stream, from where it is. */
+export function textSourceOf(text: TextFile<ByteSource>): TextSource {
+  const excerpts = new Excerpts();
+  const readLine = (): string | undefined => {
+    const span = text.readSpan(0);
+    return span.start < span.end ? excerpts.of(span.text, span.start, span.end) : undefined;
+  };
+  return { name: text.file.path, readLine };
 }
 
 /** Lines with their line ends, in order. */

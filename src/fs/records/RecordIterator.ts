@@ -4,6 +4,7 @@ import type { IteratorBase } from '../../core/IteratorBase';
 import { Producer } from '../../extensions/internal/Producer';
 import type { TextFile } from '../text/TextFile';
 import type { ReadRecordsOptions } from './options';
+import { textSourceOf } from './PeekableLines';
 import { openTable, type Table } from './readRecords';
 
 /**
@@ -20,7 +21,7 @@ export interface RecordIterator extends IteratorBase<Record<string, string>, num
 }
 
 function tableOf(text: TextFile, options: ReadRecordsOptions): Table {
-  return openTable({ name: text.file.path, readLine: () => text.readLine(0) }, options);
+  return openTable(textSourceOf(text), options);
 }
 
 /** The names and the separator of a file that is at its start. It reads ahead, and refuses what `readRecords()` does. */

@@ -5,7 +5,7 @@ import { headReader, type TableFormat } from './head';
 import type { ReadRecordsOptions } from './options';
 import { PeekableLines, type TextSource } from './PeekableLines';
 import { requireSound, tooManyFields } from './refusals';
-import { extentOf, isEmpty, readRow, type Row } from './rows';
+import { extentOf, isEmpty, newRow, readRow, type Row } from './rows';
 import { isTotals } from './unitsAndTotals';
 
 /** A file whose header has been read. */
@@ -43,8 +43,9 @@ export function tableOf(lines: PeekableLines, format: TableFormat | undefined, o
     return extent;
   };
 
+  const reused = newRow();
   const read = (): Record<string, string> | undefined => {
-    for (let row; (row = readRow(lines, syntax));) {
+    for (let row; (row = readRow(lines, syntax, reused));) {
       const { cells, line } = row;
       if (isEmpty(row) || (isFenced && cells.length === 1 && cells[0].trim() === '```')) continue;
       requireSound(lines, row, syntax);

@@ -18,49 +18,74 @@ export interface Syntax {
 
 export interface Row {
   /** The number of its first line. */
-  readonly line: number;
+  line: number;
   lastLine: number;
   readonly cells: string[];
   /** `true` at the index of each cell that was quoted, and unset elsewhere. */
-  readonly quoted: (true | undefined)[];
+  quoted: (true | undefined)[];
   /** The first quote that is out of place, with the line where its value began. */
   fault: { readonly problem: QuoteFault; readonly line: number } | undefined;
 }
 
+const SPACE = 32;
+
 /** A row is cut off one field after this, before it can fill the heap. */
 export const MAX_FIELDS = 500_000;
 
-/** The next row, or `undefined` at the end. */
-export function readRow(lines: LineSource, syntax: Syntax): Row | undefined {
+/** Joining pieces one by one is quickest, but in a longer line it could take far more memory than their text. */
+const SHORT_LINE = 4096;
+
+export const newRow = (): Row => ({ line: 0, lastLine: 0, cells: [], quoted: [], fault: undefined });
+
+/**
+ * The next row, or `undefined` at the end.
+ *
+ * @param row - The object to fill. A reader of many rows passes the same one, which spares the garbage collector.
+ */
+export function readRow(lines: LineSource, syntax: Syntax, row = newRow()): Row | undefined {
   let text = lines.read();
   if (text === undefined) return undefined;
   const { separator, enclosure, escape, isSpaced } = syntax;
-  const cells: string[] = [];
-  const row: Row = { line: lines.number, lastLine: lines.number, cells, quoted: [], fault: undefined };
+  const { cells } = row;
+  row.line = row.lastLine = lines.number;
+  row.fault = undefined;
+  if (row.quoted.length) row.quoted = [];
+  let count = 0;
   let end = beforeLineEnd(text, 0, text.length);
-  for (let index = 0, stop; index <= end && cells.length <= MAX_FIELDS; index = stop + 1) {
+  for (let index = 0, stop; index <= end && count <= MAX_FIELDS; index = stop + 1) {
     let opening = index;
-    while (text[opening] === ' ' && separator !== ' ') opening++;
-    if (text[opening] !== enclosure) {
+    while (opening < end && text.charCodeAt(opening) === SPACE && separator !== ' ') opening++;
+    if (opening === end || text.charCodeAt(opening) !== enclosure.charCodeAt(0)) {
       const found = separator ? text.indexOf(separator, index) : -1;
       stop = found < 0 ? end : found;
-      cells.push(text.slice(isSpaced && index > 0 && opening > index ? index + 1 : index, stop));
+      cells[count++] = text.slice(isSpaced && index > 0 && opening > index ? index + 1 : index, stop);
       continue;
     }
-    row.quoted[cells.length] = true;
-    stop = text.indexOf(enclosure, opening + 1) + 1;
-    // Most quoted values end at the next quote.
+    row.quoted[count] = true;
+    // Most quoted values end on their line, with nothing in them but doubled quotes.
+    let value = '';
+    let start = opening + 1;
+    stop = text.indexOf(enclosure, start) + 1;
+    for (
+      ;
+      stop && stop < end && end < SHORT_LINE && text[stop] === enclosure;
+      stop = text.indexOf(enclosure, start) + 1
+    ) {
+      value += text.slice(start, stop);
+      start = stop + 1;
+    }
     if (stop && !escape && (stop === end || text[stop] === separator)) {
-      cells.push(text.slice(opening + 1, stop - 1));
+      cells[count++] = value + text.slice(start, stop - 1);
       continue;
     }
     const quoted = readQuoted(lines, text, opening, syntax);
     if (quoted.fault) row.fault ??= { problem: quoted.fault, line: row.lastLine };
-    cells.push(quoted.value);
+    cells[count++] = quoted.value;
     ({ text, stop } = quoted);
     end = beforeLineEnd(text, 0, text.length);
     row.lastLine = lines.number;
   }
+  if (cells.length !== count) cells.length = count;
   return row;
 }
 
@@ -88,7 +113,7 @@ export const isAllQuoted = ({ cells, quoted }: Row): boolean => cells.every((_, 
  */
 export function isEmpty(row: Row): boolean {
   const { cells } = row;
-  if (row.fault || cells.some((cell) => cell.trim()) || cells.length > MAX_FIELDS) return false;
+  if (row.fault || cells[0].trim() || cells.some((cell) => cell.trim()) || cells.length > MAX_FIELDS) return false;
   return !row.quoted.length || (cells.length > 1 && isAllQuoted(row) && cells.every((cell) => !cell));
 }
 

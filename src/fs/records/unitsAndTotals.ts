@@ -5,6 +5,8 @@ import { isBlank, type Row } from './rows';
 
 export const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 
+const NINE = 57;
+
 /** Only plain numbers and dates count here, since a row that is taken for a note stops the reading. */
 const isDigits = (cell = ''): boolean => /^\s*[+-]?\d[\d\s.,:/-]*$/.test(cell);
 
@@ -23,7 +25,8 @@ export function isUnits({ cells, quoted }: Row, below: Row): boolean {
 
 /** Whether the row has the word "Total", numbers and gaps, and nothing else. */
 export function isTotals({ cells, quoted }: Row): boolean {
-  if (quoted[0] || !TOTAL.test(cells[0])) return false;
+  // Looking at the first character spares the pattern for a first column of numbers or dates.
+  if (quoted[0] || cells[0].charCodeAt(0) <= NINE || !TOTAL.test(cells[0])) return false;
   const rest = cells.slice(1);
   return (
     rest.some(isBlank) && rest.some((cell) => isDigits(cell)) && rest.every((cell) => isBlank(cell) || isDigits(cell))

@@ -27,7 +27,8 @@ export class ByteWindow {
   /** Adds a block, and tells whether there was one. */
   extend(): boolean {
     const kept = this.bytes;
-    const buffer = Buffer.allocUnsafeSlow(kept.length + BLOCK_SIZE);
+    const size = Math.min(BLOCK_SIZE, this.#file.available?.() ?? BLOCK_SIZE);
+    const buffer = Buffer.allocUnsafeSlow(kept.length + size);
     buffer.set(kept);
     const count = this.#file.read(buffer.subarray(kept.length), this.offset + kept.length);
     this.isDrained = !count;

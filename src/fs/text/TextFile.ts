@@ -38,7 +38,7 @@ export class TextFile<F extends ByteSource = ByteFile> {
   readonly #window: ByteWindow;
   readonly #encoding: string | undefined;
   /** The codec that the `encoding` option names. */
-  readonly #given: Codec | undefined;
+  #given: Codec | undefined;
   /** The codec in force, once the start of the file has been seen. */
   #codec: Codec | undefined;
   /** The codec for writing, once `encode()` has chosen it. */
@@ -99,6 +99,11 @@ export class TextFile<F extends ByteSource = ByteFile> {
       this.atEnd = atEnd;
     }
     return bytes;
+  }
+
+  /** Overrules the `encoding` option, before the first read: the bytes were made of strings. */
+  assumeUtf8(): void {
+    this.#given = UTF_8;
   }
 
   /** Another reader of the same text, at its start. `file` is for one that cannot be read through its own descriptor. */

@@ -24,3 +24,23 @@ export function excerpt(text: string, start: number, end: number): string {
   if (end - start > 2 * LONGEST_COPIED) return compact(text.slice(start, end));
   return text.slice(start, start + LONGEST_COPIED) + text.slice(start + LONGEST_COPIED, end);
 }
+
+/** How many characters an {@link Excerpts} copies at once. */
+const PIECE_LENGTH = 512;
+
+/** Cuts one line after another out of a block. It is quicker than `excerpt()`, since a few neighbours share each copy. */
+export class Excerpts {
+  #text = '';
+  /** The latest copy, and where it starts in `#text`. */
+  #piece = '';
+  #start = 0;
+
+  of(text: string, start: number, end: number): string {
+    if (end > this.#start + this.#piece.length || start < this.#start || text !== this.#text) {
+      this.#text = text;
+      this.#start = start;
+      this.#piece = compact(text.slice(start, Math.max(end, start + PIECE_LENGTH)));
+    }
+    return this.#piece.slice(start - this.#start, end - this.#start);
+  }
+}

@@ -1,17 +1,17 @@
 import { requireOptions } from '../../../core/internal/checks';
 import type { FileOptions } from '../../files/internal/fileClass';
-import { beforeLineEnd, excerpt } from '../../text/strings';
+import { beforeLineEnd, Excerpts } from '../../text/strings';
 import { AsyncTextCursor, type TextParser } from './AsyncTextCursor';
 import { AsyncTextIterator } from './AsyncTextIterator';
 import { inputOf, type TextInput } from './input';
 
-const parseLines: TextParser = (stream, out) => {
+const parseLines: TextParser = ({ text: file }, out) => {
+  const excerpts = new Excerpts();
   let key = 0;
   return () => {
-    const file = stream.text;
     const { text, start, end } = file.readSpan(0);
     if (start === end) return false;
-    return out.hold(excerpt(text, start, file.endsLine(text, end) ? beforeLineEnd(text, start, end) : end), key++);
+    return out.hold(excerpts.of(text, start, file.endsLine(text, end) ? beforeLineEnd(text, start, end) : end), key++);
   };
 };
 

@@ -7,7 +7,7 @@ import { LogicException } from '../../../core/exceptions/LogicException';
 import { splitAtCr } from '../../records/crLines';
 import { headReader } from '../../records/head';
 import type { ReadRecordsOptions } from '../../records/options';
-import { SAMPLE_LINES } from '../../records/PeekableLines';
+import { SAMPLE_LINES, textSourceOf } from '../../records/PeekableLines';
 import { type Table, tableOf } from '../../records/readRecords';
 import { endsInQuote, type Syntax } from '../../records/rows';
 import type { Input } from './input';
@@ -29,7 +29,7 @@ class RecordPass {
 
   constructor(input: Input) {
     this.stream = new StreamText(input);
-    this.lines = new StreamLines(splitAtCr({ name: input.name, readLine: () => this.stream.text.readLine(0) }));
+    this.lines = new StreamLines(splitAtCr(textSourceOf(this.stream.text)));
   }
 
   /** Before the syntax is known, any line may end the row; but a row of very many lines is not tried after each. */

@@ -29,12 +29,15 @@ export class StreamBytes implements ByteSource {
     this.#hasEnded = true;
   }
 
+  available(): number {
+    if (this.#chunk.length) return this.#chunk.length;
+    if (this.#held.length > (this.#hasEnded ? 0 : 1)) throw this.#halfCharacter();
+    if (!this.#hasEnded) throw NOT_YET;
+    return 0;
+  }
+
   read(buffer: Uint8Array): number {
     const part = this.#chunk.subarray(0, buffer.length);
-    if (!part.length) {
-      if (this.#held.length > (this.#hasEnded ? 0 : 1)) throw this.#halfCharacter();
-      if (!this.#hasEnded) throw NOT_YET;
-    }
     buffer.set(part);
     this.#chunk = this.#chunk.subarray(part.length);
     return part.length;

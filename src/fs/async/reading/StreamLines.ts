@@ -8,25 +8,27 @@ import { PeekableLines } from '../../records/PeekableLines';
 export class StreamLines extends PeekableLines {
   /** Whether the line that is being fetched goes on with a quoted value. */
   isInQuote = false;
-  /** The lines of the row that is being read. */
-  #row: string[] = [];
+  /** The first line of the row that is being read, and the others. */
+  #first = '';
+  #others: string[] = [];
   /** Set while a row is gathered: the line where its open value began, and how many lines it had then. */
   #open: { quoteLine: number; lineCount: number } | undefined;
 
   get rowLength(): number {
-    return this.#row.length;
+    return 1 + this.#others.length;
   }
 
   override read(quoteLine?: number): string | undefined {
     if (quoteLine !== undefined) return this.#readOn(quoteLine);
     const line = super.read();
-    if (line !== undefined) this.#row = [line];
+    this.#first = line ?? '';
+    if (this.#others.length) this.#others = [];
     return line;
   }
 
   override unread(lines: readonly string[]): void {
     super.unread(lines);
-    this.#row.length -= lines.length;
+    this.#others.length -= lines.length;
   }
 
   /**
@@ -40,20 +42,20 @@ export class StreamLines extends PeekableLines {
     const { quoteLine, lineCount } = this.#open;
     for (
       let line;
-      (line = this.#readOn(quoteLine)) !== undefined && this.#row.length < 2 * lineCount && staysOpen(line);
+      (line = this.#readOn(quoteLine)) !== undefined && this.rowLength < 2 * lineCount && staysOpen(line);
     );
     this.#open = undefined;
-    this.unread([...this.#row]);
+    super.unread([this.#first, ...this.#others]);
   }
 
   #readOn(quoteLine: number): string | undefined {
     this.isInQuote = true;
     try {
       const line = super.read(quoteLine);
-      if (line !== undefined) this.#row.push(line);
+      if (line !== undefined) this.#others.push(line);
       return line;
     } catch (error) {
-      this.#open = error === NOT_YET ? (this.#open ?? { quoteLine, lineCount: this.#row.length }) : undefined;
+      this.#open = error === NOT_YET ? (this.#open ?? { quoteLine, lineCount: this.rowLength }) : undefined;
       throw error;
     } finally {
       this.isInQuote = false;

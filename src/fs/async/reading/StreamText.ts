@@ -12,9 +12,10 @@ import { StreamBytes } from './StreamBytes';
  * fetches a chunk and calls them again.
  */
 export class StreamText {
+  /** Only a step that {@link parse} calls may read it. */
+  readonly text: TextFile<StreamBytes>;
   readonly #input: Input;
   readonly #bytes: StreamBytes;
-  #text: TextFile<StreamBytes> | undefined;
   /** Whether the first chunk was a string, which has been decoded already. */
   #isStrings: boolean | undefined;
   #needsChunk = true;
@@ -22,11 +23,7 @@ export class StreamText {
   constructor(input: Input) {
     this.#input = input;
     this.#bytes = new StreamBytes(input.name);
-  }
-
-  /** Only for a function that {@link parse} calls. */
-  get text(): TextFile<StreamBytes> {
-    return (this.#text ??= new TextFile(this.#bytes, this.#isStrings ? 'utf-8' : this.#input.encoding));
+    this.text = new TextFile(this.#bytes, input.encoding);
   }
 
   /** Gives what `step` gives, or the wait for a chunk that it needs. */
@@ -52,6 +49,7 @@ export class StreamText {
     const { encoding, name } = this.#input;
     const isString = typeof chunk === 'string';
     this.#bytes.add(chunk);
+    if (isString && this.#isStrings === undefined) this.text.assumeUtf8();
     if (isString !== (this.#isStrings ??= isString) && encoding !== undefined && codecFor(encoding) !== UTF_8) {
       throw new TypeError(`"${name}": in ${encoding}, the chunks must be all bytes or all strings`);
     }
