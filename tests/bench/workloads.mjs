@@ -2,6 +2,8 @@ import { fdir } from 'fdir';
 import { RecursiveDirectoryIterator } from 'spl-iterators/fs';
 import { ASYNC } from './async.mjs';
 import { ASYNC_READING } from './asyncReading.mjs';
+import { ASYNC_WALKING } from './asyncWalking.mjs';
+import { ASYNC_WRITING } from './asyncWriting.mjs';
 import { HEAPS } from './heaps.mjs';
 import { QUEUES } from './queues.mjs';
 import { READING } from './files.mjs';
@@ -218,6 +220,8 @@ export const WORKLOADS = {
   },
   ...ASYNC,
   ...ASYNC_READING,
+  ...ASYNC_WRITING,
+  ...ASYNC_WALKING,
 };
 
 function* oneAhead(source) {

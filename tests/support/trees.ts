@@ -18,12 +18,17 @@ function lay(path: string, entry: Entry) {
 export function inTree<T>(entries: Entries, action: (root: string) => T): T {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'spl-')));
   const before = process.cwd();
+  const leave = () => {
+    process.chdir(before);
+    rmSync(root, { recursive: true, force: true });
+  };
+  let result: T | undefined;
   try {
     lay(root, entries);
     process.chdir(root);
-    return action(root);
+    result = action(root);
+    return result instanceof Promise ? (result.finally(leave) as T) : result;
   } finally {
-    process.chdir(before);
-    rmSync(root, { recursive: true, force: true });
+    if (!(result instanceof Promise)) leave();
   }
 }
