@@ -1,6 +1,7 @@
 import { describe } from '../../core/internal/checks';
 import { isTextless, stringOf } from '../../core/internal/text';
 import { guarded } from './formulas';
+import { SEPARATORS } from './options';
 import { TOTAL } from './unitsAndTotals';
 
 /** What a reader could take for a separator, a line end, padding, a byte-order mark or a `sep=` or fence line. */
@@ -11,13 +12,18 @@ const PLAIN = /^\w(?:[\w .@:/-]*\w)?$/;
 
 /** Makes lines of values. */
 export class LineFormatter {
+  /** Whether the separator is one of those that are quoted anyway, so that no text has to be searched for it. */
+  readonly #isUsual: boolean;
+
   /** @param where - The function to name in errors. */
   constructor(
     readonly where: string,
     readonly separator: string,
     readonly eol: string,
     readonly escapesFormulas: boolean,
-  ) {}
+  ) {
+    this.#isUsual = SEPARATORS.includes(separator);
+  }
 
   withSeparator(separator: string): LineFormatter {
     return new LineFormatter(this.where, separator, this.eol, this.escapesFormulas);
@@ -48,12 +54,19 @@ export class LineFormatter {
   }
 
   #field(text: string, isNumber: boolean, isQuoted = false): string {
-    if (!isQuoted && (isNumber || !text || PLAIN.test(text)) && !text.includes(this.separator)) return text;
+    if (this.#isUsual && !isQuoted && (isNumber || !text || PLAIN.test(text))) return text;
     const field = this.escapesFormulas && !isNumber ? guarded(text) : text;
-    return isQuoted || NEEDS_QUOTES.test(field) || field.includes(this.separator)
-      ? `"${field.includes('"') ? field.replaceAll('"', '""') : field}"`
-      : field;
+    return isQuoted || NEEDS_QUOTES.test(field) || field.includes(this.separator) ? `"${doubleQuotes(field)}"` : field;
   }
+}
+
+/** For a short text this is quicker than `replaceAll()`. */
+function doubleQuotes(text: string): string {
+  if (text.length > 1000) return text.replaceAll('"', '""');
+  let doubled = '';
+  let start = 0;
+  for (let end; (end = text.indexOf('"', start) + 1); start = end) doubled += text.slice(start, end) + '"';
+  return doubled + text.slice(start);
 }
 
 /** The text to write for a value, if it has any. */

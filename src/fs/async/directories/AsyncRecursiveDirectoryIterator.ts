@@ -34,7 +34,7 @@ export interface AsyncRecursiveDirectoryIterator<V> extends Pick<SplFileInfo, En
  * const files = await new AsyncRecursiveIteratorIterator(tree).toArray();
  * console.log(files.map(String)); // → [ 'site/css/main.css', 'site/index.html' ]
  * ```
- * @category Directories
+ * @category Async files
  */
 export class AsyncRecursiveDirectoryIterator<V extends SplFileInfo | string = SplFileInfo>
   extends BuiltIterator<V, string>

@@ -9,7 +9,7 @@ export const WHERE = 'writeRecordsAsync';
 /**
  * How `writeRecordsAsync()` writes.
  *
- * @category Files
+ * @category Async files
  */
 export interface WriteRecordsAsyncOptions extends WriteRecordsOptions {
   /** The encoding, by default UTF-8. `'utf-8-sig'` starts with the byte-order mark that Excel needs. */

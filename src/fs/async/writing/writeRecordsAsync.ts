@@ -7,7 +7,7 @@ import { WritingJob } from './WritingJob';
  * Where `writeRecordsAsync()` writes: a path, a Node `Writable` or a web `WritableStream`. The streams are spelled out
  * so that the types need neither Node's nor the DOM's.
  *
- * @category Files
+ * @category Async files
  */
 export type RecordDestination =
   | PathSource
@@ -23,7 +23,7 @@ export type RecordDestination =
  * async function* orders() { yield { item: 'tea', price: 2.5 }; }
  * console.log(await writeRecordsAsync('orders.csv', orders())); // → 1
  * ```
- * @category Files
+ * @category Async files
  */
 export function writeRecordsAsync(
   destination: RecordDestination,
