@@ -110,3 +110,7 @@ describe('Finder', () => {
 test('the orders program fetches only the pages that it needs', () => {
   expect(run('orders', []).stdout).toMatch(/^order 4: 60 from customer 0\n(order .*\n){3}2 of 100 pages fetched\n$/);
 });
+
+test('the upload program answers a gzipped upload with CSV, and a bad one with an error', () => {
+  expect(run('upload', []).stdout).toMatch(/^200 item,2026,2025\ntea,120,80\nrice,300,310\n400 .*looks like data/);
+});
