@@ -29,8 +29,7 @@ async function answer(request: IncomingMessage, response: ServerResponse): Promi
   }
   response.setHeader('content-type', 'text/csv; charset=utf-8');
   // A later failure breaks the connection, so the client cannot take half an answer for all of it.
-  if (header.length === 0) response.end();
-  else await writeRecordsAsync(response, new LargeSales(sales), { header });
+  await writeRecordsAsync(response, new LargeSales(sales), { header });
 }
 
 /** Sends the server a good upload and a bad one. */

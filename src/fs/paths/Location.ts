@@ -89,5 +89,8 @@ const cwd = (): string => orFalse(() => process.cwd()) || '.';
 
 /** The location of a path that was given while `process.cwd()` was `givenIn`. */
 function* locate(path: Location | string, givenIn: string): Calls<Location> {
-  return path instanceof Location ? path : new Location(path, yield* baseAt(cwd() === givenIn ? '.' : givenIn));
+  if (path instanceof Location) return path;
+  const here = yield* baseAt('.');
+  // Asked afterwards, since the process may move while a call that does not block is under way.
+  return new Location(path, cwd() === givenIn ? here : yield* baseAt(givenIn));
 }

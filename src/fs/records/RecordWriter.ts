@@ -45,7 +45,12 @@ export class RecordWriter {
     if (separator !== undefined) requireSeparator(where, separator, '"');
     this.#where = where;
     this.#source = source;
-    this.#options = { separator, writeHeader, header: header === undefined ? undefined : requireNames(where, header) };
+    this.#options = {
+      separator,
+      writeHeader,
+      header:
+        header === undefined || (Array.isArray(header) && !header.length) ? undefined : requireNames(where, header),
+    };
     this.#formatter = new LineFormatter(where, separator ?? ',', eol, escapeFormulas);
   }
 

@@ -63,3 +63,10 @@ export function codecFor(label: string, caller = 'SplFileObject'): Codec {
   if (!codecs.has(name)) codecs.set(name, new LegacyCodec(name));
   return codecs.get(name)!;
 }
+
+/** Like {@link codecFor}, and loads the tables of an old encoding now, so that no async reading or writing blocks for them. */
+export function loadCodec(label: string, caller: string): void {
+  const codec = codecFor(label, caller);
+  codec.decodeStart(Buffer.from([0xc4, 0xc4]));
+  codec.encode('a', '');
+}

@@ -3,7 +3,7 @@ import { CsvDialect } from '../../csv/CsvDialect';
 import type { FileOptions } from '../../files/internal/fileClass';
 import { AsyncTextCursor, type TextParser } from './AsyncTextCursor';
 import { AsyncTextIterator } from './AsyncTextIterator';
-import { inputOf, type TextInput } from './input';
+import { checkingOptions, inputOf, type TextInput } from './input';
 import { StreamLines } from './StreamLines';
 
 function rowParser(dialect: CsvDialect, name: string): TextParser {
@@ -48,9 +48,14 @@ export class AsyncCsvIterator extends AsyncTextIterator<string[]> {
     } = {},
   ) {
     const caller = 'AsyncCsvIterator';
-    requireOptions(caller, options, ['encoding', 'separator', 'enclosure', 'escape']);
-    const dialect = new CsvDialect(options.separator, options.enclosure, options.escape, caller);
-    const checked = inputOf(caller, input, options.encoding);
+    const { dialect, encoding } = checkingOptions(caller, input, () => {
+      requireOptions(caller, options, ['encoding', 'separator', 'enclosure', 'escape']);
+      return {
+        encoding: options.encoding,
+        dialect: new CsvDialect(options.separator, options.enclosure, options.escape, caller),
+      };
+    });
+    const checked = inputOf(caller, input, encoding);
     super(checked, new AsyncTextCursor(checked, rowParser(dialect, checked.name)));
   }
 }

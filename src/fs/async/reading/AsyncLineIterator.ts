@@ -3,7 +3,7 @@ import type { FileOptions } from '../../files/internal/fileClass';
 import { beforeLineEnd, Excerpts } from '../../text/strings';
 import { AsyncTextCursor, type TextParser } from './AsyncTextCursor';
 import { AsyncTextIterator } from './AsyncTextIterator';
-import { inputOf, type TextInput } from './input';
+import { checkingOptions, inputOf, type TextInput } from './input';
 
 const parseLines: TextParser = ({ text: file }, out) => {
   const excerpts = new Excerpts();
@@ -27,8 +27,9 @@ const parseLines: TextParser = ({ text: file }, out) => {
  */
 export class AsyncLineIterator extends AsyncTextIterator<string> {
   constructor(input: TextInput, options: FileOptions = {}) {
-    const { encoding } = requireOptions('AsyncLineIterator', options, ['encoding']);
-    const checked = inputOf('AsyncLineIterator', input, encoding);
+    const caller = 'AsyncLineIterator';
+    const { encoding } = checkingOptions(caller, input, () => requireOptions(caller, options, ['encoding']));
+    const checked = inputOf(caller, input, encoding);
     super(checked, new AsyncTextCursor(checked, parseLines));
   }
 }

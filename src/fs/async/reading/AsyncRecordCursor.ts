@@ -45,7 +45,7 @@ class RecordPass {
 /** Makes records of the chunks of an input. */
 export class AsyncRecordCursor extends AsyncOuterCursor {
   #pass: RecordPass;
-  /** The table of the latest pass that came as far as its header. */
+  /** The table of the latest loop that came as far as its header. */
   #lastTable: Table | undefined;
 
   constructor(
@@ -59,6 +59,7 @@ export class AsyncRecordCursor extends AsyncOuterCursor {
   /** The names, for which it starts a pass if there has been none. The next loop goes on with that pass. */
   async names(): Promise<readonly string[]> {
     if (this.#lastTable) return this.#lastTable.names;
+    if (this.#pass.table && !this.input.isPath) return this.#pass.table.names;
     if (this.#pass.isReleased) this.#pass = new RecordPass(this.input);
     const pass = this.#pass;
     if (!pass.opening && !pass.isTaken) super.restart();
@@ -86,6 +87,7 @@ export class AsyncRecordCursor extends AsyncOuterCursor {
     if (this.ownWait) this.takeResult();
     pass.isTaken = true;
     if (!pass.table) return this.waitFor(this.#open(pass));
+    this.#lastTable = pass.table;
     const record = pass.stream.parse(this.source, pass.readRecord);
     return record instanceof Wait ? this.miss(record) : record !== undefined && this.hold(record, pass.key++);
   }
@@ -106,11 +108,11 @@ export class AsyncRecordCursor extends AsyncOuterCursor {
       pass.lines.finishRow(pass.staysOpen);
       const format = readHead();
       pass.syntax = format?.syntax;
-      return (this.#lastTable = pass.table = tableOf(pass.lines, format, this.options));
+      return (pass.table = tableOf(pass.lines, format, this.options));
     };
     const poll = (): Table | Wait => {
-      if (pass === this.#pass) return pass.stream.parse(this.source, step);
-      throw new LogicException(`"${this.input.name}" was rewound before its header had been read`);
+      if (pass === this.#pass && !pass.isReleased) return pass.stream.parse(this.source, step);
+      throw new LogicException(`"${this.input.name}" was closed or rewound before its header had been read`);
     };
     (pass.opening = perform(until(poll))).catch(ignore);
     return pass.opening;

@@ -2,7 +2,7 @@ import type { FileOptions } from '../../files/internal/fileClass';
 import { checkReadOptions, type ReadRecordsOptions } from '../../records/options';
 import { AsyncRecordCursor } from './AsyncRecordCursor';
 import { AsyncTextIterator } from './AsyncTextIterator';
-import { inputOf, type TextInput } from './input';
+import { checkingOptions, inputOf, type TextInput } from './input';
 
 /**
  * The rows of a spreadsheet export as objects keyed by its header, read from a file or stream without blocking. Records,
@@ -19,8 +19,12 @@ export class AsyncRecordIterator extends AsyncTextIterator<Record<string, string
   readonly #cursor: AsyncRecordCursor;
 
   constructor(input: TextInput, options: ReadRecordsOptions & FileOptions = {}) {
-    const readOptions = checkReadOptions('AsyncRecordIterator', options, 'encoding');
-    const checked = inputOf('AsyncRecordIterator', input, options.encoding);
+    const caller = 'AsyncRecordIterator';
+    const { encoding, ...readOptions } = checkingOptions(caller, input, () => ({
+      ...checkReadOptions(caller, options, 'encoding'),
+      encoding: options.encoding,
+    }));
+    const checked = inputOf(caller, input, encoding);
     const cursor = new AsyncRecordCursor(checked, readOptions);
     super(checked, cursor);
     this.#cursor = cursor;

@@ -1,16 +1,18 @@
 // Turns the first argument of an async reader into an iterator of chunks.
 
-import { open } from 'node:fs/promises';
-import { isAbsolute, sep } from 'node:path';
 import type { AsyncSource } from '../../../async/core/interfaces';
 import type { AnyIterator } from '../../../async/core/internal/AsyncMethodCursor';
+import { ignore } from '../../../async/core/internal/Wait';
+import { releaseLate } from '../../../async/fluent/internal/WaitingElements';
 import { isAsyncSource, openInner } from '../../../async/sources/toAsyncIterator';
-import { LogicException } from '../../../core/exceptions/LogicException';
 import { RuntimeException } from '../../../core/exceptions/RuntimeException';
 import { hasMethod, type Members } from '../../../core/guards';
 import { mustBe } from '../../../core/internal/checks';
-import { attempt, type PathLike, systemPath, toNonEmptyPath } from '../../paths/paths';
-import { codecFor } from '../../text/labels';
+import type { FileOptions } from '../../files/internal/fileClass';
+import { type PathLike, toNonEmptyPath } from '../../paths/paths';
+import { loadCodec } from '../../text/labels';
+import { AsyncPath } from '../AsyncPath';
+import { noteReading } from '../beingRead';
 
 /**
  * What an async reader reads: a path, which each loop opens anew, or any source of bytes or of strings, such as a Node
@@ -32,40 +34,39 @@ export interface Input {
 const BLOCK_SIZE = 64 * 1024;
 
 /** One pass over a file. Each block is good only until the next is asked for. */
-async function* blocksOf(path: string, place: string): AsyncGenerator<Uint8Array> {
-  const fail = (action: string) => (error: { code?: string }) => {
-    if (error.code === 'EISDIR')
-      throw new LogicException(`"${path}" is a directory; use an AsyncRecursiveDirectoryIterator`);
-    return attempt(RuntimeException, action, path, () => {
-      throw error as Error;
-    });
-  };
-  const file = await open(systemPath(place)).catch(fail('open'));
+async function* blocksOf(path: AsyncPath): AsyncGenerator<Uint8Array> {
+  const file = await path.open('r');
+  let noteEnd = ignore;
   try {
+    noteEnd = noteReading(await path.attempt('examine', file.stat()));
     const block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
     for (;;) {
-      const { bytesRead } = await file.read(block, 0, BLOCK_SIZE, null).catch(fail('read'));
+      const { bytesRead } = await path.attempt('read', file.read(block, 0, BLOCK_SIZE, null));
       if (!bytesRead) return;
       yield block.subarray(0, bytesRead);
     }
   } finally {
+    noteEnd();
     await file.close();
   }
-}
-
-/** A relative path stays with the working directory that it was given in. */
-function fileAt(path: string): AsyncIterable<Uint8Array> {
-  const base = isAbsolute(path) ? undefined : process.cwd();
-  const place = (): string => (base === undefined || base === process.cwd() ? path : base + sep + path);
-  return { [Symbol.asyncIterator]: () => blocksOf(path, place()) };
 }
 
 const isPath = (input: unknown): input is PathLike =>
   typeof input === 'string' || typeof (input as Members)?.href === 'string' || hasMethod(input, 'getPathname');
 
+/** Checks a reader's options. If one is wrong, nothing will ever read the input, so it is released. */
+export function checkingOptions<O extends FileOptions>(caller: string, input: TextInput, check: () => O): O {
+  try {
+    const options = check();
+    if (options.encoding !== undefined) loadCodec(options.encoding, caller);
+    return options;
+  } catch (error) {
+    releaseLate(input, 0);
+    throw error;
+  }
+}
+
 export function inputOf(caller: string, input: TextInput, encoding: string | undefined): Input {
-  // The tables of an old encoding are loaded now, so that no loop blocks for them.
-  if (encoding !== undefined) codecFor(encoding, caller).decodeStart(Buffer.from([0xc4, 0xc4]));
   const where = `${caller}: input`;
   const described = (source: object, name: string, isPath = false): Input => ({
     chunks: openInner(source, { name: caller }),
@@ -78,7 +79,8 @@ export function inputOf(caller: string, input: TextInput, encoding: string | und
     if (path === 'php://stdin') return described(process.stdin, path);
     if (path.startsWith('php://'))
       throw new RuntimeException(`Cannot open "${path}": ${caller} reads only php://stdin`);
-    return described(fileAt(path), path, true);
+    const file = new AsyncPath(caller, path);
+    return described({ [Symbol.asyncIterator]: () => blocksOf(file) }, path, true);
   }
   if (!isAsyncSource(input) || ArrayBuffer.isView(input)) {
     const advice = 'pass the body of a response, the stream() of a Blob, or [bytes] for what is in memory';

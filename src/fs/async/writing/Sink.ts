@@ -14,8 +14,10 @@ export interface Sink {
   readonly name: string;
   /** Whether a write can wait for ever, for a reader that has stopped. */
   readonly mayStall: boolean;
-  /** Gets ready to write. A file is created or emptied only now. The options are for reading what it holds. */
+  /** Gets ready to write. A file is created only now. The options are for reading what it holds. */
   open(encoding: string | undefined, separator: string | undefined): Promise<Contents | undefined>;
+  /** Says that the source has given its first record, or its end. */
+  begin?(): Promise<void>;
   /** Settles when the destination can take more. */
   write(bytes: Uint8Array): Promise<void>;
   /** Settles when the destination's own buffer is empty. Unset if `write()` waits for that. */
@@ -35,6 +37,6 @@ export const STREAM_NAME = 'the stream';
 /** The error for a stream that somebody else has ended. */
 export function endedEarly(): Error {
   return new RuntimeException(
-    'writeRecordsAsync: the destination has been ended or closed; to write to a stream twice, pass { end: false } the first time',
+    'writeRecordsAsync: the destination has been ended or closed: either its reader has left, or an earlier call lacked { end: false }',
   );
 }

@@ -16,6 +16,7 @@ import { FileSink } from './FileSink';
 import { checkOptions, WHERE, type WriteRecordsAsyncOptions } from './options';
 import type { Sink } from './Sink';
 import { sinkFor } from './sinkFor';
+import { watchSource } from './watchSource';
 
 /** The streams that have been given text, so that a second job puts no byte-order mark in the middle of one. */
 const begunStreams = new WeakSet<object>();
@@ -38,16 +39,31 @@ export class WritingJob {
   ) {}
 
   async run(): Promise<number> {
+    let stopWatching = ignore;
     try {
       const cursor = this.#takeBothSides();
+      if (this.#sink && !(this.#sink instanceof FileSink)) stopWatching = watchSource(this.source, this.#fail);
       const count = await consume(cursor, this.#copy(cursor));
-      await this.#batches!.flush();
-      await this.#sink!.close(this.options.end!);
+      await Promise.race([this.#finish(), this.#failure()]);
       return count;
     } catch (error) {
       await this.#abort(error);
       throw error;
+    } finally {
+      stopWatching();
     }
+  }
+
+  async #finish(): Promise<void> {
+    await this.#batches!.flush();
+    await this.#sink!.close(this.options.end!);
+  }
+
+  /** Rejects when either side has failed. */
+  async #failure(): Promise<never> {
+    const { signal } = this.#controller;
+    if (!signal.aborted) await once(signal, 'abort');
+    throw signal.reason;
   }
 
   /** Whether the destination was given by name, as the standard output may be too. */
@@ -84,7 +100,8 @@ export class WritingJob {
     const hasRecords = yield* pull(cursor);
     if (!header && (hasRecords || writeHeader !== false)) yield* settle(this.#askForHeader());
     signal.throwIfAborted();
-    if (hasRecords) yield* settle(Promise.race([this.#addAll(cursor.source, writer, batches), once(signal, 'abort')]));
+    yield* settle(this.#sink!.begin?.());
+    if (hasRecords) yield* settle(Promise.race([this.#addAll(cursor.source, writer, batches), this.#failure()]));
     signal.throwIfAborted();
     writer.end();
     return writer.count;

@@ -1,12 +1,12 @@
 // Reads enough of a file, without blocking, for the synchronous rules on adding records to it.
 
-import { type FileHandle, open } from 'node:fs/promises';
+import type { FileHandle } from 'node:fs/promises';
 import type { ByteFile, Status } from '../../bytes/ByteFile';
 import { parseMode } from '../../bytes/Mode';
-import { systemPath } from '../../paths/paths';
 import { type Table, tableIn } from '../../records/earlierText';
 import { endsInMidLine, TAIL } from '../../records/lastLine';
 import { TextFile } from '../../text/TextFile';
+import type { AsyncPath } from '../AsyncPath';
 import type { Contents } from './Sink';
 
 /** So many bytes hold the lines that decide on the header, in nearly every file. */
@@ -50,15 +50,16 @@ async function readAt(handle: FileHandle, position: number, length: number): Pro
 
 /** What a file of `size` bytes holds. One that is ours to write and not to read is taken to end in a line end. */
 export async function contentsOf(
-  path: string,
+  file: AsyncPath,
   size: number,
   encoding: string | undefined,
   separator: string | undefined,
 ): Promise<Contents> {
+  const path = file.name;
   let start = new FileStart(path, Buffer.alloc(0));
   let tail: Buffer | undefined;
   let table: Table | undefined;
-  const handle = await open(systemPath(path), 'r').catch(() => undefined);
+  const handle = await file.open('r').catch(() => undefined);
   try {
     if (handle) tail = await readAt(handle, Math.max(0, size - TAIL), TAIL);
     for (let length = FIRST_READ; handle; length *= 4) {

@@ -2,7 +2,7 @@ import { requireOptions, requireType } from '../../../core/internal/checks';
 import { ValueError } from '../../../core/exceptions/ValueError';
 import type { WriteRecordsOptions } from '../../records/options';
 import { WRITE_OPTIONS } from '../../records/RecordWriter';
-import { codecFor } from '../../text/labels';
+import { loadCodec } from '../../text/labels';
 
 export const WHERE = 'writeRecordsAsync';
 
@@ -28,6 +28,6 @@ export function checkOptions(options: WriteRecordsAsyncOptions, isPath: boolean)
   if (requireType(`${WHERE}: append`, append, 'boolean') && !isPath) {
     throw new ValueError(`${WHERE}: append is for the path of a file; leave it out for a stream`);
   }
-  if (encoding !== undefined) codecFor(encoding, WHERE);
+  if (encoding !== undefined) loadCodec(encoding, WHERE);
   return { separator, header, writeHeader, escapeFormulas, eol, encoding, end };
 }
