@@ -24,6 +24,16 @@ it.each([2, 20_000])('a file of %p rows is not lost by being written onto itself
   });
 });
 
+it('adding a file to itself is refused, and a source of lists leaves it as it was', () => {
+  const text = `name,n\n${'tea,1\n'.repeat(20_000)}`;
+  return inTree([['f', text]], async () => {
+    const records = AsyncIterators.from(new AsyncRecordIterator('f')).take(30_000);
+    await expect(writeRecordsAsync('f', records, { append: true })).rejects.toThrow(/still being read/);
+    await expect(writeRecordsAsync('f', [[1, 2]])).rejects.toThrow(/must be an object/);
+    expect(textOf('f')).toBe(text);
+  });
+});
+
 it('an empty input gives an empty file, with its header passed on', () =>
   inTree([['out', 'old\n']], async () => {
     const records = new AsyncRecordIterator(['']);

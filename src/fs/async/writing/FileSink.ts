@@ -33,7 +33,7 @@ export class FileSink implements Sink {
 
   async begin(): Promise<void> {
     const status = this.#untouched!;
-    if (!this.appends && status.size && isBeingRead(status)) {
+    if (status.size && isBeingRead(status)) {
       throw new LogicException(
         `${WHERE}: "${this.name}" is still being read; write to another file, and then rename that`,
       );

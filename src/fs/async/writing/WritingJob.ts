@@ -9,6 +9,7 @@ import { AsyncAbortCursor } from '../../../async/fluent/internal/AsyncAbortCurso
 import { admit, openAsync } from '../../../async/sources/toAsyncIterator';
 import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedValueException';
 import { hasMethod } from '../../../core/guards';
+import { requireRecord } from '../../records/columns';
 import { RecordWriter } from '../../records/RecordWriter';
 import { asksForBom, codecFor } from '../../text/labels';
 import { Batches } from './Batches';
@@ -42,7 +43,7 @@ export class WritingJob {
     let stopWatching = ignore;
     try {
       const cursor = this.#takeBothSides();
-      if (this.#sink && !(this.#sink instanceof FileSink)) stopWatching = watchSource(this.source, this.#fail);
+      stopWatching = watchSource(this.source, this.#fail);
       const count = await consume(cursor, this.#copy(cursor));
       await Promise.race([this.#finish(), this.#failure()]);
       return count;
@@ -100,6 +101,7 @@ export class WritingJob {
     const hasRecords = yield* pull(cursor);
     if (!header && (hasRecords || writeHeader !== false)) yield* settle(this.#askForHeader());
     signal.throwIfAborted();
+    if (hasRecords) requireRecord(WHERE, cursor.value, 0);
     yield* settle(this.#sink!.begin?.());
     if (hasRecords) yield* settle(Promise.race([this.#addAll(cursor.source, writer, batches), this.#failure()]));
     signal.throwIfAborted();
