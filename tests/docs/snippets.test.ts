@@ -57,10 +57,20 @@ function withImports(code: string): string {
   );
 }
 
-test('every TypeScript example type-checks', () => {
-  expect(typeErrors(Object.fromEntries(inLanguage('ts').map(({ name, code }) => [name, withImports(code)])))).toEqual(
-    [],
-  );
+/** The checks that `tsc --init` turns on, and the one that Node's type stripping needs. */
+const NEW_PROJECT: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  declaration: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  verbatimModuleSyntax: true,
+  isolatedModules: true,
+  erasableSyntaxOnly: true,
+};
+
+test('every TypeScript example type-checks in a new project', () => {
+  const modules = Object.fromEntries(inLanguage('ts').map(({ name, code }) => [name, withImports(code)]));
+  expect(typeErrors(modules, NEW_PROJECT)).toEqual([]);
 });
 
 test.each(inLanguage('ts'))('$name prints what it says', async ({ code, expected }) => {
