@@ -9,11 +9,11 @@ export interface Bounds {
 
 /** Leaves out the directories with these names, and never enters them. */
 export class ExcludedDirectoryFilter extends RecursiveFilterIterator<SplFileInfo, string, RecursiveDirectoryIterator> {
-  constructor(
-    iterator: RecursiveDirectoryIterator,
-    private readonly names: string[],
-  ) {
+  private readonly names: string[];
+
+  constructor(iterator: RecursiveDirectoryIterator, names: string[]) {
     super(iterator);
+    this.names = names;
   }
 
   accept(): boolean {
@@ -64,11 +64,11 @@ export class NameFilter extends FilterIterator<SplFileInfo, string> {
 
 /** Keeps the files within a range of sizes in bytes. */
 export class SizeFilter extends FilterIterator<SplFileInfo, string> {
-  constructor(
-    iterator: Source<SplFileInfo, string>,
-    private readonly bounds: Bounds,
-  ) {
+  private readonly bounds: Bounds;
+
+  constructor(iterator: Source<SplFileInfo, string>, bounds: Bounds) {
     super(iterator);
+    this.bounds = bounds;
   }
 
   accept(): boolean {

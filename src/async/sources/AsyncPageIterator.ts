@@ -14,7 +14,7 @@ import { AsyncPageCursor } from './internal/AsyncPageCursor';
  * ```ts
  * const pages = [['a', 'b'], [], ['c']];
  * const letters = new AsyncPageIterator(async (page: number = 0) => ({
- *   items: pages[page],
+ *   items: pages[page] ?? [],
  *   next: page < 2 ? page + 1 : null,
  * }));
  * console.log(await letters.toArray()); // → [ 'a', 'b', 'c' ]
