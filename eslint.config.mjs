@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 /** The layers of `src`, from the lowest. A file may import only from its own layer and those before it. */
 const LAYERS = [
   'core/{*.ts,internal/**,exceptions/**}',
-  ...within('core', 'array', 'conversion'),
+  ...within('core', 'array', 'conversion', 'operators'),
   ...within('spl', 'sources', 'generators', 'decorators', 'regex', 'recursive'),
   ...within('structures', 'containers', 'lists', 'heaps'),
   ...within(

@@ -15,8 +15,10 @@ export type {
   SeekableIterator,
   Source,
   SplIterator,
+  SplObserver,
+  SplSubject,
 } from './core/interfaces';
-export { isAggregate, isCountable, isIterator, isRecursive, isSeekable } from './core/guards';
+export { isAggregate, isCountable, isIterator, isOuter, isRecursive, isSeekable } from './core/guards';
 export { IteratorBase } from './core/IteratorBase';
 export { keyed, type Keyed } from './core/keyed';
 export { Traversable } from './core/Traversable';
@@ -51,6 +53,12 @@ export {
 
 export { iteratorApply, iteratorCount, iteratorToArray, toIterator } from './core/conversion/functions';
 export { IteratorAggregateBase } from './core/conversion/IteratorAggregateBase';
+
+export { arrayKey } from './core/operators/arrayKey';
+export { boolval } from './core/operators/boolval';
+export { clone } from './core/operators/clone';
+export { compare, looseEquals } from './core/operators/comparing';
+export { splObjectHash, splObjectId } from './core/operators/identity';
 
 export { AbstractGenerator } from './spl/generators/AbstractGenerator';
 export { GeneratorIterator } from './spl/generators/GeneratorIterator';

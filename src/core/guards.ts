@@ -1,4 +1,12 @@
-import type { Countable, Iterator, IteratorAggregate, RecursiveIterator, SeekableIterator, Source } from './interfaces';
+import type {
+  Countable,
+  Iterator,
+  IteratorAggregate,
+  OuterIterator,
+  RecursiveIterator,
+  SeekableIterator,
+  Source,
+} from './interfaces';
 import { ASYNC, NOT_SEEKABLE } from './internal/symbols';
 
 /** Any value, seen as a bag of members that may be missing. */
@@ -84,6 +92,22 @@ export function isRecursive(value: unknown): value is RecursiveIterator<unknown>
 export function isRecursive(value: unknown): value is RecursiveIterator<unknown> {
   const members = value as Members;
   return typeof members?.hasChildren === 'function' && typeof members.getChildren === 'function' && isIterator(value);
+}
+
+/**
+ * PHP's `$value instanceof OuterIterator`.
+ *
+ * @example
+ * ```ts
+ * console.log(isOuter(new LimitIterator([1, 2], 1)), isOuter(new ArrayIterator([1, 2]))); // → true false
+ * ```
+ * @category Protocol
+ */
+export function isOuter<V, K>(value: Source<V, K> | null | undefined): value is OuterIterator<V, K>;
+/** The same, for a value whose elements are not known. */
+export function isOuter(value: unknown): value is OuterIterator<unknown>;
+export function isOuter(value: unknown): value is OuterIterator<unknown> {
+  return hasMethod(value, 'getInnerIterator') && isIterator(value);
 }
 
 /**

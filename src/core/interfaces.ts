@@ -95,6 +95,42 @@ export interface ArrayAccess<V, K = unknown> {
 }
 
 /**
+ * The listening side of the observer pattern.
+ *
+ * @category Protocol
+ */
+export interface SplObserver {
+  /** Is called by a subject that this observer is attached to. */
+  update(subject: SplSubject): void;
+}
+
+/**
+ * The side of the observer pattern that is listened to.
+ *
+ * @example
+ * ```ts
+ * class Bell implements SplSubject {
+ *   private observers = new SplObjectStorage<SplObserver>();
+ *   attach(observer: SplObserver) { this.observers.attach(observer); }
+ *   detach(observer: SplObserver) { this.observers.detach(observer); }
+ *   notify() { for (const observer of this.observers) observer.update(this); }
+ * }
+ * const bell = new Bell();
+ * bell.attach({ update: () => console.log('ring') });
+ * bell.notify(); // → ring
+ * ```
+ * @category Protocol
+ */
+export interface SplSubject {
+  /** Adds an observer. */
+  attach(observer: SplObserver): void;
+  /** Removes an observer. */
+  detach(observer: SplObserver): void;
+  /** Calls `update()` on each observer. */
+  notify(): void;
+}
+
+/**
  * Anything that can be iterated: an SPL iterator, an aggregate, or a native iterable other than a string.
  *
  * @category Sources

@@ -5,6 +5,9 @@ import { isNumeric, toText } from '../../internal/text';
 
 type Ordered = number | bigint | string;
 
+/** Compares two objects of one class. */
+type CompareObjects = (a: object, b: object, depth: number) => number;
+
 const MAX_DEPTH = 1000;
 
 /** As in PHP, what has no order, such as `NaN`, is greater from either side. */
@@ -25,7 +28,7 @@ function compareScalars(a: Ordered, b: Ordered): number {
 }
 
 /** PHP's `(bool)`, for which `NaN` is true. */
-function isTrue(value: unknown): boolean {
+export function isTrue(value: unknown): boolean {
   if (isPhpArray(value)) return (Array.isArray(value) ? value.length : membersOf(value).size) > 0;
   return value !== '0' && (Boolean(value) || Number.isNaN(value));
 }
@@ -38,25 +41,26 @@ function membersOf(value: object): Map<unknown, unknown> {
 }
 
 /** The one with fewer members is less. Otherwise the first difference decides, in the order of `a`. */
-function compareMembers(a: object, b: object, depth: number): number {
+export function compareMembers(a: object, b: object, depth: number, objects?: CompareObjects): number {
   if (depth > MAX_DEPTH) throw new Error('Cannot compare values that contain themselves; use a comparison of your own');
   if (Array.isArray(a) && Array.isArray(b)) {
     let result = order(a.length, b.length);
-    for (let index = 0; result === 0 && index < a.length; index++) result = spaceship(a[index], b[index], depth + 1);
+    for (let index = 0; result === 0 && index < a.length; index++)
+      result = spaceship(a[index], b[index], depth + 1, objects);
     return result;
   }
   const [left, right] = [membersOf(a), membersOf(b)];
   if (left.size !== right.size) return order(left.size, right.size);
   for (const [key, item] of left) {
-    const result = right.has(key) ? spaceship(item, right.get(key), depth + 1) : 1;
+    const result = right.has(key) ? spaceship(item, right.get(key), depth + 1, objects) : 1;
     if (result) return result;
   }
   return 0;
 }
 
-function compareInstances(a: object, b: object, depth: number): number {
+function compareInstances(a: object, b: object, depth: number, objects: CompareObjects = compareMembers): number {
   if (isDate(a) && isDate(b)) return order(a.getTime(), b.getTime());
-  return typeof a === 'object' && a.constructor === b.constructor ? compareMembers(a, b, depth) : 1;
+  return typeof a === 'object' && a.constructor === b.constructor ? objects(a, b, depth) : 1;
 }
 
 /** What an instance counts as beside a scalar: 1 for a number, and for a string its own text, if it has any. */
@@ -72,8 +76,11 @@ function scalarOf(value: unknown, other: unknown): Ordered | undefined {
 const rankOf = (value: unknown): number =>
   isNumber(value) || typeof value === 'string' ? 0 : isPhpArray(value) ? 1 : 2;
 
-/** Gives -1, 0 or 1. `undefined` counts as `null`, and an array, a `Map` or a plain object as a PHP array. */
-export function spaceship(a: unknown, b: unknown, depth = 0): number {
+/**
+ * Gives -1, 0 or 1. `undefined` counts as `null`, and an array, a `Map` or a plain object as a PHP array. Objects of one
+ * class are compared by their fields, unless `objects` is given.
+ */
+export function spaceship(a: unknown, b: unknown, depth = 0, objects?: CompareObjects): number {
   if (typeof a === 'number' && typeof b === 'number') return order(a, b);
   if (a === b) return 0;
   if (a == null && typeof b === 'string') return order('', b);
@@ -81,8 +88,8 @@ export function spaceship(a: unknown, b: unknown, depth = 0): number {
   if (a == null || b == null || typeof a === 'boolean' || typeof b === 'boolean') return +isTrue(a) - +isTrue(b);
   const left = rankOf(a);
   const right = rankOf(b);
-  if (left === 1 || right === 1) return left === right ? compareMembers(a, b, depth) : order(left, right);
-  if (left === 2 && right === 2) return compareInstances(a, b, depth);
+  if (left === 1 || right === 1) return left === right ? compareMembers(a, b, depth, objects) : order(left, right);
+  if (left === 2 && right === 2) return compareInstances(a, b, depth, objects);
   const x = scalarOf(a, b);
   const y = scalarOf(b, a);
   return x === undefined || y === undefined ? order(left, right) : compareScalars(x, y);

@@ -1,0 +1,56 @@
+import { compareMembers, spaceship } from '../array/internal/spaceship';
+import { isTagged } from '../guards';
+import { describe } from '../internal/checks';
+import { type Container, DESCRIBE, ENTRIES, type Showable } from '../internal/description';
+import { hidesState, prototypesOf } from './internal/hiddenState';
+
+/** What a collection holds, or the path of a file. These are no fields, so they are compared separately. */
+function contentsOf(object: Showable & Partial<Container>): unknown {
+  if (isTagged(object, 'Set') || ArrayBuffer.isView(object)) return [...(object as Iterable<unknown>)];
+  const entries = object[ENTRIES]?.();
+  if (entries) return new Map(entries);
+  const description = object[DESCRIBE]?.();
+  return Array.isArray(description) || typeof description === 'string' ? description : undefined;
+}
+
+/** Compares two objects of one class, and refuses to call them equal if a difference could be hidden. */
+function compareObjects(a: object, b: object, depth: number): number {
+  const contents = contentsOf(a);
+  const result =
+    spaceship(contents, contentsOf(b), depth + 1, compareObjects) || compareMembers(a, b, depth, compareObjects);
+  if (result || contents !== undefined || !prototypesOf(a).some(hidesState)) return result;
+  throw new Error(
+    `Cannot compare ${describe(a)} with another, as it has #private members or built-in state; ` +
+      'compare values that you read from them, or use === for identity',
+  );
+}
+
+/**
+ * PHP's `$a <=> $b`: -1, 0 or 1. Numeric strings compare as numbers, other strings by UTF-16 unit, arrays by size and then
+ * by element, and objects of one class by their elements and fields. `undefined` counts as `null`.
+ *
+ * As in PHP, values that have no order, such as `NaN`, give 1 from either side. So write `$a > $b` as `compare(b, a) < 0`.
+ *
+ * @throws `Error` for values that contain themselves, and for objects that could differ only in `#private` state.
+ * @example
+ * ```ts
+ * console.log(['10', '9', '2'].sort(compare)); // → [ '2', '9', '10' ]
+ * ```
+ * @category Operators
+ */
+export function compare(a: unknown, b: unknown): number {
+  return spaceship(a, b, 0, compareObjects);
+}
+
+/**
+ * PHP's `$a == $b`: whether {@link compare} gives 0.
+ *
+ * @example
+ * ```ts
+ * console.log(looseEquals('1e1', '10'), looseEquals(0, ''), looseEquals(null, [])); // → true false true
+ * ```
+ * @category Operators
+ */
+export function looseEquals(a: unknown, b: unknown): boolean {
+  return compare(a, b) === 0;
+}
