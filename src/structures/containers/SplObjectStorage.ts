@@ -2,6 +2,7 @@ import { compareByContents, encode, jsonOf } from '../../core/array/internal/pre
 import { active } from '../../core/internal/activeLoop';
 import { describe, mustBe, noSuchOffset, requireInteger, requireType } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
+import { splObjectHash } from '../../core/operators/identity';
 import { DESCRIBE, ENTRIES } from '../../core/internal/description';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
@@ -115,8 +116,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
    */
   getHash(object: O): string {
     requireObject('getHash', object);
-    if (!hashes.has(object)) hashes.set(object, (++hashCount).toString(16).padStart(16, '0').padEnd(32, '0'));
-    return hashes.get(object)!;
+    return splObjectHash(object);
   }
 
   /** The same as {@link contains}. */
@@ -247,10 +247,6 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 }
 
 const BUILT = recordMethods(SplObjectStorage.prototype, 'getHash');
-
-/** The hashes that the built-in `getHash()` has given out. They are shared, so that all storages agree on them. */
-const hashes = new WeakMap<object, string>();
-let hashCount = 0;
 
 function requireObject(method: string, value: unknown): void {
   if (typeof value === 'function' || (typeof value === 'object' && value !== null)) return;
