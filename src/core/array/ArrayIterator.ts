@@ -148,13 +148,13 @@ export class ArrayIterator<V, K = number>
     return this[STORAGE].sort(0, keyComparison(flags, 'ArrayIterator.ksort'));
   }
 
-  /** Sorts by value, with your comparison. */
-  uasort(callback: (a: V, b: V) => number): true {
+  /** Sorts by value, with your comparison. As in PHP, it may also be a boolean that says whether `a` comes after `b`. */
+  uasort(callback: (a: V, b: V) => number | boolean): true {
     return this[STORAGE].sort(1, callback, 'ArrayIterator.uasort');
   }
 
   /** Sorts by key, with your comparison. */
-  uksort(callback: (a: K, b: K) => number): true {
+  uksort(callback: (a: K, b: K) => number | boolean): true {
     return this[STORAGE].sort(0, callback, 'ArrayIterator.uksort');
   }
 

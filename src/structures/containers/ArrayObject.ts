@@ -135,12 +135,12 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
   }
 
   /** Sorts by value, with your comparison. */
-  uasort(callback: (a: V, b: V) => number): true {
+  uasort(callback: (a: V, b: V) => number | boolean): true {
     return this.#storage.sort(1, callback, 'ArrayObject.uasort');
   }
 
   /** Sorts by key, with your comparison. */
-  uksort(callback: (a: K, b: K) => number): true {
+  uksort(callback: (a: K, b: K) => number | boolean): true {
     return this.#storage.sort(0, callback, 'ArrayObject.uksort');
   }
 

@@ -100,7 +100,7 @@ export class Storage<V, K> {
   /** A stable sort of the entries by key (`part` 0) or by value (1). If `compare` throws, nothing has changed. */
   sort<P extends 0 | 1>(
     part: P,
-    compare: (a: [K, V][P], b: [K, V][P]) => number,
+    compare: (a: [K, V][P], b: [K, V][P]) => number | boolean,
     method = part === 0 ? 'uksort' : 'uasort',
   ): true {
     const where = `${method}: callback`;
@@ -109,7 +109,11 @@ export class Storage<V, K> {
     const entries = this.entries();
     this.#sorting = true;
     try {
-      entries.sort((a, b) => atOnce(compare(a[part], b[part]), where));
+      entries.sort((a, b) => {
+        const answer = atOnce(compare(a[part], b[part]), where);
+        // `false` may mean less or equal, so PHP asks again the other way round.
+        return answer === false ? -atOnce(compare(b[part], a[part]), where) : Number(answer);
+      });
     } finally {
       this.#sorting = false;
     }
