@@ -16,7 +16,13 @@ import {
   systemPath,
   toPath,
 } from '../paths/paths';
-import { defaultFileClass, type FileClass, type FileOptions, type SplFileObject } from './internal/fileClass';
+import {
+  defaultFileClass,
+  type FileClass,
+  type FileOptions,
+  optionsOf,
+  type SplFileObject,
+} from './internal/fileClass';
 
 /** The key of the classes that an `SplFileInfo` builds, which it hands on to what it builds. */
 export const CLASSES = Symbol('classes');
@@ -179,10 +185,18 @@ export class SplFileInfo {
     return pathname ? this.#info(PathEntry.of(parentOf(pathname)), infoClass) : null;
   }
 
-  /** Opens it, as an object of the class given to `setFileClass()`. */
-  openFile<V extends string | CsvRow = string>(mode = 'r', options?: FileOptions): SplFileObject<V> {
+  /** Opens it, as an object of the class given to `setFileClass()`. PHP's `useIncludePath` and `null` context have no effect. */
+  openFile<V extends string | CsvRow = string>(
+    mode = 'r',
+    options?: FileOptions | boolean,
+    context?: null,
+  ): SplFileObject<V> {
     const File = this[CLASSES].file ?? defaultFileClass;
-    return new File(this[ENTRY].pathname, mode, options) as SplFileObject<V>;
+    return new File(
+      this[ENTRY].pathname,
+      mode,
+      optionsOf('SplFileInfo.openFile', options, context),
+    ) as SplFileObject<V>;
   }
 
   /** Sets the class that `openFile()` builds. */

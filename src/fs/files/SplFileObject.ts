@@ -15,7 +15,7 @@ import { checkReadOptions, type ReadRecordsOptions, type WriteRecordsOptions } f
 import { FileRecords, type RecordIterator } from '../records/RecordIterator';
 import { writeRecords } from '../records/writeRecords';
 import { ByteCursor, SEEK_SET } from './internal/ByteCursor';
-import { type FileOptions, setDefaultFileClass } from './internal/fileClass';
+import { type FileOptions, optionsOf, setDefaultFileClass } from './internal/fileClass';
 import { type FileStatus, toFileStatus } from './FileStatus';
 import { LineCursor } from './internal/LineCursor';
 import { addTraversableMembers } from './internal/addTraversableMembers';
@@ -64,13 +64,17 @@ export class SplFileObject<V extends string | CsvRow = string>
   readonly #bytes: ByteCursor;
   readonly #lines: LineCursor;
 
+  /** PHP's arguments. There is no include path, so `useIncludePath` has no effect. */
+  constructor(filename: PathSource, mode: string | undefined, useIncludePath: boolean | undefined, context?: null);
   /**
    * @param mode - `r` reads, `w` empties or creates, `a` appends, `x` only creates, and `c` creates or keeps. With a `+`,
    *   each both reads and writes.
    * @throws `RuntimeException` if the file cannot be opened, and `LogicException` for a directory.
    */
-  constructor(filename: PathSource, mode = 'r', options: FileOptions = {}) {
+  constructor(filename: PathSource, mode?: string, options?: FileOptions);
+  constructor(filename: PathSource, mode = 'r', given: FileOptions | boolean = {}, context?: null) {
     super(toNonEmptyPath('SplFileObject: filename', filename));
+    const options = optionsOf('SplFileObject', given, context);
     if (typeof options !== 'object' || !options)
       throw new TypeError(mustBe('SplFileObject: options', '{ encoding }', options));
     this.#file = byteFileAt(this[ENTRY].pathname, parseMode(mode));

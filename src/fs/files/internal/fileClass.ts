@@ -1,6 +1,7 @@
 // `SplFileObject` extends `SplFileInfo`, whose `openFile()` makes an `SplFileObject`. To avoid an import cycle, the
 // parent imports only the child's type, and the child stores its class here when it is defined.
 
+import { mustBe } from '../../../core/internal/checks';
 import type { CsvRow } from '../../csv/CsvDialect';
 import type { SplFileObject } from '../SplFileObject';
 
@@ -14,6 +15,20 @@ export type { SplFileObject };
 export interface FileOptions {
   /** A `TextDecoder` label such as `windows-1252`. The default is UTF-8, and a byte-order mark overrules it. */
   readonly encoding?: string | undefined;
+}
+
+/**
+ * The options that the third and fourth arguments stand for. In PHP these are `$useIncludePath` and `$context`. There is
+ * no include path here, so `true` looks only where PHP's default path starts: in the working directory.
+ */
+export function optionsOf(
+  who: string,
+  options: FileOptions | boolean | undefined,
+  context: unknown,
+): FileOptions | undefined {
+  if (typeof options !== 'boolean') return options;
+  if (context === null || context === undefined) return {};
+  throw new TypeError(`${mustBe(`${who}: context`, 'null', context)}; there are no stream contexts`);
 }
 
 /**
