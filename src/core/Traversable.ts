@@ -2,6 +2,7 @@ import { closeAll, forAll, release } from './internal/closing';
 import type { Exception } from './exceptions/Exception';
 import { hasMethod } from './guards';
 import type { Iterator, NativeIterator } from './interfaces';
+import { honourJsonSerialize } from './internal/json';
 import { Loop, type LoopView } from './internal/Loop';
 import { DISPOSE, INNERS, OPEN, RELEASE } from './internal/symbols';
 
@@ -20,6 +21,10 @@ import { DISPOSE, INNERS, OPEN, RELEASE } from './internal/symbols';
  * @category Protocol
  */
 export abstract class Traversable<V, K = unknown> implements Iterable<V> {
+  static {
+    honourJsonSerialize(this.prototype);
+  }
+
   /** @internal A file iterator has these members without inheriting them. Subclasses keep the usual test. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return this === Traversable ? hasMethod(value, OPEN) : Object[Symbol.hasInstance].call(this, value);

@@ -10,7 +10,7 @@ import { CURSOR, RELEASE, STORAGE } from '../internal/symbols';
 import { IteratorBase } from '../IteratorBase';
 import { type ArrayCursor, beginArray, moveToStorage, readArray, seekArray } from './internal/arrayCursor';
 import { storageOf } from './internal/contents';
-import { jsonOf } from './internal/presenting';
+import { jsonOf } from '../internal/json';
 import { Storage } from './internal/Storage';
 import { comparison, keyComparison, SORT_FLAG_CASE, SORT_NATURAL } from './ordering';
 

@@ -1,6 +1,7 @@
 import { accessSync, constants, lstatSync, type Stats, statSync } from 'node:fs';
 import { mustBe, requireType } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
+import { honourJsonSerialize } from '../../core/internal/json';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { DESCRIBE, type Description, makeShowable } from '../../core/internal/showing';
 import type { CsvRow } from '../csv/CsvDialect';
@@ -41,6 +42,7 @@ export const CLASSES = Symbol('classes');
 export class SplFileInfo {
   static {
     makeShowable(this.prototype, 'SplFileInfo');
+    honourJsonSerialize(this.prototype);
   }
 
   /** @internal */

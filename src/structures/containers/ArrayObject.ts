@@ -9,7 +9,8 @@ import {
 import { storageOf } from '../../core/array/internal/contents';
 import { comparison, keyComparison, SORT_FLAG_CASE, SORT_NATURAL } from '../../core/array/ordering';
 import type { Storage } from '../../core/array/internal/Storage';
-import { compareByContents, jsonOf } from '../../core/array/internal/presenting';
+import { compareByContents } from '../../core/array/internal/presenting';
+import { jsonOf } from '../../core/internal/json';
 import { mustBe, requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
 import type { ArrayAccess, Countable, Iterator } from '../../core/interfaces';

@@ -1,4 +1,5 @@
-import { compareByContents, jsonOf } from '../../core/array/internal/presenting';
+import { compareByContents } from '../../core/array/internal/presenting';
+import { jsonOf } from '../../core/internal/json';
 import { IteratorAggregateBase } from '../../core/conversion/IteratorAggregateBase';
 import { mustBe, noSuchOffset, requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';

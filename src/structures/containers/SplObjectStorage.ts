@@ -1,4 +1,5 @@
-import { compareByContents, encode, jsonOf } from '../../core/array/internal/presenting';
+import { compareByContents } from '../../core/array/internal/presenting';
+import { encode, jsonOf } from '../../core/internal/json';
 import { active } from '../../core/internal/activeLoop';
 import { describe, mustBe, noSuchOffset, requireInteger, requireType } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';

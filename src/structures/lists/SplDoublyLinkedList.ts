@@ -1,4 +1,5 @@
-import { compareByContents, encode } from '../../core/array/internal/presenting';
+import { compareByContents } from '../../core/array/internal/presenting';
+import { encode } from '../../core/internal/json';
 import { mustBe, requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
 import { ENTRIES } from '../../core/internal/description';

@@ -1,4 +1,5 @@
 import { hasMethod } from '../../../core/guards';
+import { honourJsonSerialize } from '../../../core/internal/json';
 import type { LoopView } from '../../../core/internal/Loop';
 import { ASYNC, INNERS } from '../../../core/internal/symbols';
 import { recordMethods } from '../../../core/internal/overrides';
@@ -15,6 +16,10 @@ import type { Task } from './Wait';
  * breaks or throws, the native sources in the chain are closed before its promise settles, and SPL iterators stay open.
  */
 export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<V> {
+  static {
+    honourJsonSerialize(this.prototype);
+  }
+
   /** `foreach ($it as $value)`. */
   [Symbol.asyncIterator](): AsyncIterableIterator<V> {
     return loop(this, 'values');

@@ -1,7 +1,6 @@
-// A container's elements, for deep equality and `JSON.stringify`.
+// A container's elements, for deep equality.
 
-import { type Container, CONTENTS, ENTRIES, type Entries, isList } from '../../internal/description';
-import { hasMethod, isPhpArray, isTagged } from '../../guards';
+import { type Container, CONTENTS, ENTRIES, isList } from '../../internal/description';
 
 const LIVE_CONTENTS = {
   enumerable: true,
@@ -17,78 +16,4 @@ const LIVE_CONTENTS = {
 /** Makes deep equality compare the container by the elements that it has at that time. */
 export function compareByContents(container: Container): void {
   Reflect.defineProperty(container, CONTENTS, LIVE_CONTENTS);
-}
-
-/**
- * What was last made of each container, Map, or holder of a Map. `JSON.stringify`, and a replacer, know a cycle by meeting
- * an object again, so the same contents must give the same object.
- */
-const latest = new WeakMap<object, object>();
-
-/** Stands for a Map inside itself. `JSON.stringify` refuses it as it does any cycle, unless a replacer drops it. */
-const CYCLE: Record<string, unknown> = {};
-CYCLE.Map = CYCLE;
-
-/** The result for each value that one call has met, or its substitute while that is being worked out. */
-type Converted = Map<object, unknown>;
-
-function isAlike(a: object, b: object): boolean {
-  const [left, right] = [Object.entries(a), Object.entries(b)];
-  return (
-    Array.isArray(a) === Array.isArray(b) &&
-    left.length === right.length &&
-    left.every(([key, value], index) => key === right[index][0] && Object.is(value, right[index][1]))
-  );
-}
-
-function stable(owner: object, result: unknown): unknown {
-  // Only what holds an object can be part of a cycle.
-  if (!isPhpArray(result) || !Object.values(result).some((item) => typeof item === 'object' && item)) return result;
-  const former = latest.get(owner);
-  if (former && isAlike(former, result)) return former;
-  latest.set(owner, result);
-  return result;
-}
-
-function objectOf(entries: Entries): object {
-  const named = new Map(entries.map(([key, value]) => [String(key), value]));
-  // An ordinary object would put integer names first, and in rising order.
-  return new Proxy(Object.fromEntries(named), { ownKeys: () => [...named.keys()] });
-}
-
-function convertEach(entries: Entries, converted: Converted): Entries {
-  return entries.map(([key, value]) => [key, convert(value, converted)]);
-}
-
-/** Replaces the Maps in a value. What holds none stays the very same object. */
-function convert(value: unknown, converted: Converted): unknown {
-  if (!isPhpArray(value) || hasMethod(value, 'toJSON')) return value;
-  if (converted.has(value)) return converted.get(value);
-  const isMap = isTagged(value, 'Map');
-  const isKeyed = isMap || Array.isArray(value);
-  converted.set(value, isMap ? CYCLE : value);
-  const before = isKeyed ? [...(value as Map<unknown, unknown>).entries()] : Object.entries(value);
-  const after = convertEach(before, converted);
-  if (isMap || after.some(([, item], index) => !Object.is(item, before[index][1]))) {
-    converted.set(value, stable(value, isKeyed && isList(after) ? after.map(([, item]) => item) : objectOf(after)));
-  }
-  return converted.get(value);
-}
-
-/**
- * What `json_encode` makes of a value. A Map stands for a PHP array, at any depth.
- *
- * @param owner - The container whose elements these are, in case it holds itself.
- */
-export function encode(value: unknown, owner?: object): unknown {
-  const result = convert(value, new Map());
-  return owner ? stable(owner, result) : result;
-}
-
-/** What `JSON.stringify` is to write for a container: as `json_encode` does, an object even for a list. */
-export function jsonOf(container: Container): unknown {
-  // This is PHP's JsonSerializable.
-  return hasMethod(container, 'jsonSerialize')
-    ? encode(container.jsonSerialize(), container)
-    : stable(container, objectOf(convertEach(container[ENTRIES](), new Map())));
 }

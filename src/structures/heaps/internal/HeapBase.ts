@@ -1,4 +1,4 @@
-import { encode } from '../../../core/array/internal/presenting';
+import { encode } from '../../../core/internal/json';
 import { active } from '../../../core/internal/activeLoop';
 import { CONTENTS, DESCRIBE } from '../../../core/internal/description';
 import { hasMethod } from '../../../core/guards';
