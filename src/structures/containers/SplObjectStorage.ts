@@ -222,7 +222,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     if (this.getHash === BUILT.getHash) return object;
     const hash = requireType('SplObjectStorage: the result of getHash()', this.getHash(object), 'string');
     // An override that only calls the built-in method, such as a test's spy, must find what was attached without it.
-    return hash === hashes.get(object) ? object : hash;
+    return hash === splObjectHash(object) ? object : hash;
   }
 
   #has(method: string, object: O): boolean {
