@@ -1,3 +1,5 @@
+import { originOf } from './internal/origin';
+
 /**
  * PHP's base exception, and the parent of SPL's thirteen. The previous exception is also the native `cause`.
  *
@@ -36,5 +38,15 @@ export class Exception extends Error {
   /** The error that led to this one. */
   getPrevious(): Error | null {
     return (this.cause as Error | undefined) ?? null;
+  }
+
+  /** @internal Declared by `Throwable` alone, since a subclass may have a member of this name and another type. */
+  getFile(): string {
+    return originOf(this).file;
+  }
+
+  /** @internal Likewise. */
+  getLine(): number {
+    return originOf(this).line;
   }
 }

@@ -1,3 +1,5 @@
+import { originOf } from './internal/origin';
+
 /**
  * PHP's error for an argument outside the values that a built-in accepts. It is not an {@link Exception}.
  *
@@ -34,5 +36,15 @@ export class ValueError extends Error {
   /** The error that led to this one. */
   getPrevious(): Error | null {
     return (this.cause as Error | undefined) ?? null;
+  }
+
+  /** @internal Declared by `Throwable` alone, since a subclass may have a member of this name and another type. */
+  getFile(): string {
+    return originOf(this).file;
+  }
+
+  /** @internal Likewise. */
+  getLine(): number {
+    return originOf(this).line;
   }
 }
