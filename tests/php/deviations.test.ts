@@ -471,3 +471,53 @@ test('a sort compares instances by valueOf()', async () => {
   all.asort();
   expect([...all.keys()]).toEqual([1, 0]);
 });
+
+test('fputcsv() refuses a nested array', async () => {
+  expect(await inPhp(`$f = new SplTempFileObject(); $f->fputcsv([1, [2]]); $f->rewind(); return $f->fgets();`)).toBe(
+    '1,Array\n',
+  );
+  expect(() => new SplTempFileObject().fputcsv([1, [2]])).toThrow(TypeError);
+});
+
+test('AppendIterator.append() takes an array', async () => {
+  expect(await inPhp(`(new AppendIterator())->append([1, 2]);`)).toBe('TypeError');
+  const all = new spl.AppendIterator<number>();
+  all.append([1, 2]);
+  expect([...all]).toEqual([1, 2]);
+});
+
+test('an array can be a key', async () => {
+  expect(await inPhp(`$all = new ArrayObject(); $all[[1]] = 'a';`)).toBe('TypeError');
+  expect(await inPhp(`return iterator_to_array((function () { yield [1] => 'a'; })());`)).toBe('TypeError');
+  const [all, key] = [new spl.ArrayObject<string, number[]>(), [1]];
+  all.offsetSet(key, 'a');
+  expect([all.offsetGet(key), all.offsetGet([1]), spl.iteratorToArray(all).get(key)]).toEqual(['a', null, 'a']);
+});
+
+test('a lone CR ends a line in a file that has no LF', async () => {
+  expect(await inPhp(`file_put_contents('f', "a\\rb"); return iterator_to_array(new SplFileObject('f'));`)).toEqual([
+    'a\rb',
+  ]);
+  const file = new SplTempFileObject();
+  file.fwrite('a\rb');
+  expect([...file]).toEqual(['a\r', 'b']);
+});
+
+test('clone() copies an array, and an object id is not used again', async () => {
+  expect(await inPhp(`$a = [1]; return clone $a;`)).toBe('Error');
+  expect(spl.clone([1])).toEqual([1]);
+  expect(await inPhp(`return spl_object_id(new stdClass) === spl_object_id(new stdClass);`)).toBe(true);
+  expect(spl.splObjectId({})).not.toBe(spl.splObjectId({}));
+});
+
+test("an exception that the library throws has the library's file", async () => {
+  expect(
+    await inPhp(`try { (new SplStack())->pop(); } catch (Exception $e) { return $e->getFile() === __FILE__; }`),
+  ).toBe(true);
+  expect.assertions(2);
+  try {
+    new spl.SplStack().pop();
+  } catch (error) {
+    expect((error as spl.Throwable).getFile()).toMatch(/structures/);
+  }
+});

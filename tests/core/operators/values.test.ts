@@ -1,0 +1,45 @@
+import * as spl from 'spl-iterators';
+
+test('objects that could differ only in hidden state are not called equal', () => {
+  class Money {
+    #cents: number;
+    constructor(cents: number) {
+      this.#cents = cents;
+    }
+    cents() {
+      return this.#cents;
+    }
+  }
+  const one = new Money(1);
+  expect(spl.looseEquals([one], [one])).toBe(true);
+  expect(() => spl.looseEquals([one], [new Money(2)])).toThrow('#private');
+});
+
+test('lists, heaps and Sets compare by their elements', () => {
+  const makers = [
+    (value: number) => new Set([value]),
+    (value: number, list = new spl.SplQueue()) => (list.push(value), list),
+    (value: number, heap = new spl.SplMinHeap()) => (heap.insert(value), heap),
+  ];
+  for (const make of makers) expect([1, 2, 3].map((value) => spl.compare(make(value), make(2)))).toEqual([-1, 0, 1]);
+});
+
+test('bytes are as true as their string, and an empty Set is false', () => {
+  expect(['', '0', '00', 'a'].map((text) => spl.boolval(Buffer.from(text)))).toEqual([false, false, true, true]);
+  expect([new Set(), new Set([0])].map(spl.boolval)).toEqual([false, true]);
+});
+
+test('integer keys that no number can hold stay apart', () => {
+  expect(['9007199254740993', 9007199254740993n, 5n].map(spl.arrayKey)).toEqual([
+    '9007199254740993',
+    '9007199254740993',
+    5,
+  ]);
+});
+
+test('an object keeps its id and hash', () => {
+  const [a, b] = [{}, {}];
+  expect([a, b, a].map(spl.splObjectId).map((id) => id - spl.splObjectId(a))).toEqual([0, 1, 0]);
+  expect(new spl.SplObjectStorage().getHash(a)).toBe(spl.splObjectHash(a));
+  expect(() => spl.splObjectId(1 as never)).toThrow('splObjectId: object');
+});

@@ -1,0 +1,164 @@
+import fc from 'fast-check';
+import * as spl from 'spl-iterators';
+import { phpValue } from '../php/php';
+import { SCALE, SEED } from '../support/seeds';
+
+/** A value, with the PHP code that makes it. */
+type Sample = [ours: any, php: string];
+
+class Box {
+  constructor(public value: unknown) {}
+}
+const BOX = '#[AllowDynamicProperties] class Box { function __construct(public $value) {} }';
+
+const sample = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) =>
+  fc.sample(arbitrary, { seed: SEED, numRuns: numRuns * SCALE });
+const listOf = (items: Sample[]): Sample => [items.map(([ours]) => ours), `[${items.map(([, php]) => php)}]`];
+
+const scalar = fc.oneof(
+  fc.constantFrom<Sample>(
+    [null, 'null'],
+    [true, 'true'],
+    [false, 'false'],
+    [NaN, 'NAN'],
+    [Infinity, 'INF'],
+    [-0, '-0.0'],
+  ),
+  fc.integer({ min: -8, max: 44 }).map((quarters): Sample => [quarters / 4, `${quarters / 4}`]),
+  fc.string({ unit: fc.constantFrom(...'00112-+.e a'), maxLength: 3 }).map((text): Sample => [text, `'${text}'`]),
+);
+// PHP takes one array that holds NAN for equal to itself, so only scalars are NAN.
+const element = scalar.filter(([ours]) => !Number.isNaN(ours));
+const list = fc.array(element, { maxLength: 2 }).map(listOf);
+const value = fc.oneof(
+  { arbitrary: scalar, weight: 5 },
+  list,
+  fc.array(list, { maxLength: 2 }).map(listOf),
+  fc
+    .tuple(fc.constantFrom('0', 'a'), element)
+    .map(([key, [ours, php]]): Sample => [new Map([[key, ours]]), `['${key}' => ${php}]`]),
+);
+const box = element.map(([ours, php]): Sample => [new Box(ours), `new Box(${php})`]);
+const container = list.map(([ours, php]): Sample => [new spl.ArrayObject(ours), `new ArrayObject(${php})`]);
+
+/** Checks that each value equals that of its PHP expression. One that throws gives the name of the class. */
+async function expectAsInPhp(cases: Sample[], declarations = ''): Promise<void> {
+  const results = await phpValue(
+    `${declarations}
+    return array_map(function ($code) { try { return eval("return $code;"); } catch (Throwable $e) { return get_class($e); } }, $input);`,
+    cases.map(([, php]) => php),
+  );
+  expect(cases.map(([ours, php]) => [php, ours])).toEqual(cases.map(([, php], index) => [php, results[index]]));
+}
+
+function outcome(run: () => unknown): unknown {
+  try {
+    return run();
+  } catch (error) {
+    return (error as Error).name;
+  }
+}
+
+test('compare() and looseEquals() are <=> and ==', () => {
+  const pairs = fc.oneof(
+    { arbitrary: fc.tuple(value, value), weight: 6 },
+    fc.tuple(box, box),
+    fc.tuple(container, container),
+  );
+  const cases = sample(pairs, 3000).map(([[a, left], [b, right]]): Sample => [
+    [spl.compare(a, b), spl.looseEquals(a, b)],
+    `[${left} <=> ${right}, ${left} == ${right}]`,
+  ]);
+  return expectAsInPhp(cases, BOX);
+});
+
+test('boolval() is (bool)', () =>
+  expectAsInPhp(
+    sample(fc.oneof(value, box, container), 800).map(([ours, php]) => [spl.boolval(ours), `(bool) (${php})`]),
+    BOX,
+  ));
+
+test('arrayKey() is the key of an array', () =>
+  expectAsInPhp(
+    sample(value, 1500).map(([ours, php]) => [
+      outcome(() => spl.arrayKey(ours)),
+      `(fn ($key) => array_key_first([$key => 1]))(${php})`,
+    ]),
+  ));
+
+test('clone() copies arrays, shares objects and calls __clone()', () => {
+  class Owner extends spl.ArrayObject<unknown> {
+    box = new Box(0);
+    constructor(public rows: unknown[][]) {
+      super([0]);
+    }
+    __clone() {
+      this.rows[0].push('cloned');
+    }
+  }
+  const declarations = `${BOX}
+    class Owner extends ArrayObject {
+      public $box;
+      function __construct(public $rows) { parent::__construct([0]); $this->box = new Box(0); }
+      function __clone() { $this->rows[0][] = 'cloned'; }
+    }
+    function play($steps) {
+      $all = [new Owner([[]])];
+      foreach ($steps as $n => [$kind, $which]) {
+        $it = $all[$which % count($all)];
+        match ($kind) { 0 => $all[] = clone $it, 1 => $it->rows[0][] = $n, 2 => $it->box->value = $n, 3 => $it[] = $n };
+      }
+      return array_map(fn ($it) => [$it->rows, $it->box->value, $it->getArrayCopy()], $all);
+    }`;
+  const cases = sample(fc.array(fc.tuple(fc.nat(3), fc.nat(5))), 200).map((steps): Sample => {
+    const all = [new Owner([[]])];
+    steps.forEach(([kind, which], n) => {
+      const it = all[which % all.length];
+      [() => all.push(spl.clone(it)), () => it.rows[0].push(n), () => (it.box.value = n), () => it.append(n)][kind]();
+    });
+    return [all.map((it) => [it.rows, it.box.value, it.toArray()]), `play(${JSON.stringify(steps)})`];
+  });
+  return expectAsInPhp(cases, declarations);
+});
+
+test('splObjectHash() spells the id as PHP does', () => {
+  const spell = (id: number) => id.toString(16).padStart(16, '0') + '0'.repeat(16);
+  const object = {};
+  expect(spl.splObjectHash(object)).toBe(spell(spl.splObjectId(object)));
+  return expectAsInPhp([[spell(0), `str_replace(dechex(spl_object_id($o = new stdClass)), '0', spl_object_hash($o))`]]);
+});
+
+test('isOuter() is instanceof OuterIterator', () => {
+  const wrappers = [
+    'LimitIterator',
+    'CachingIterator',
+    'NoRewindIterator',
+    'RecursiveIteratorIterator',
+    'ArrayIterator',
+    'ArrayObject',
+  ];
+  return expectAsInPhp([
+    ...wrappers.map((name): Sample => [
+      spl.isOuter(new (spl as any)[name](new spl.RecursiveArrayIterator([]))),
+      `new ${name}(new RecursiveArrayIterator([])) instanceof OuterIterator`,
+    ]),
+    ...['AppendIterator', 'MultipleIterator', 'SplStack'].map((name): Sample => [
+      spl.isOuter(new (spl as any)[name]()),
+      `new ${name}() instanceof OuterIterator`,
+    ]),
+  ]);
+});
+
+test('a comparison that gives a boolean sorts as in PHP', () =>
+  expectAsInPhp(
+    sample(fc.array(fc.nat(9), { maxLength: 40, size: 'max' }), 100).map((values) => {
+      const [byValue, byKey] = [new spl.ArrayIterator(values), new spl.ArrayObject(values)];
+      byValue.uasort((a, b) => a > b);
+      byKey.uksort((a, b) => a % 3 < b % 3);
+      return [
+        [[...byValue.keys()], [...byKey.keys()]],
+        `[($a = new ArrayIterator([${values}]))->uasort(fn ($a, $b) => $a > $b) ? array_keys($a->getArrayCopy()) : 0,
+          ($b = new ArrayObject([${values}]))->uksort(fn ($a, $b) => $a % 3 < $b % 3) ? array_keys($b->getArrayCopy()) : 0]`,
+      ];
+    }),
+  ));
