@@ -112,7 +112,7 @@ export class Storage<V, K> {
       entries.sort((a, b) => {
         const answer = atOnce(compare(a[part], b[part]), where);
         // `false` may mean less or equal, so PHP asks again the other way round.
-        return answer === false ? -atOnce(compare(b[part], a[part]), where) : Number(answer);
+        return answer === false ? -Number(atOnce(compare(b[part], a[part]), where)) : Number(answer);
       });
     } finally {
       this.#sorting = false;
