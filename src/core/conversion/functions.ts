@@ -1,6 +1,7 @@
 import { atOnce, isYes, mustBe, requireType } from '../internal/checks';
 import { consume } from '../internal/closing';
 import type { Iterator, Source } from '../interfaces';
+import type { IteratorBase } from '../IteratorBase';
 import { shown } from '../internal/lending';
 import { Loop } from '../internal/Loop';
 import { countSteps } from '../internal/recount';
@@ -10,6 +11,8 @@ import { open, toIterator as convert } from './internal/toIterator';
  * Makes an SPL iterator of any source. An SPL iterator is returned as it is, and an aggregate is unwrapped. Arrays and
  * Maps keep their keys; other iterables get 0, 1, …. A generator object follows PHP's rules for generators.
  *
+ * @typeParam S - The type of the source. An array, `Map`, `Set` or generator gives an {@link IteratorBase}, which has
+ *   `for…of` and `toArray()`. Any other source may be a user's iterator with only the five methods.
  * @throws `TypeError` for a string, a plain object, a promise, an async iterable, a function or `null`, and
  * `Exception` if a `getIterator()` returns one.
  * @example
@@ -19,7 +22,14 @@ import { open, toIterator as convert } from './internal/toIterator';
  * ```
  * @category Sources
  */
-export function toIterator<V, K = number>(source: Source<V, K>): Iterator<V, K> {
+export function toIterator<V, K = number, S = unknown>(
+  source: Source<V, K> & S,
+): [S] extends [
+  readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Generator<unknown, unknown, never>,
+]
+  ? IteratorBase<V, K>
+  : Iterator<V, K>;
+export function toIterator<V, K>(source: Source<V, K>): Iterator<V, K> {
   return shown(convert(source));
 }
 

@@ -3,6 +3,7 @@ import type { Rewinding } from '../../core/internal/rewinding';
 import { recordMethods } from '../../core/internal/overrides';
 import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
 import type { RecursiveIterator, SeekableIterator, Source } from '../../core/interfaces';
+import type { IteratorBase } from '../../core/IteratorBase';
 import { RELEASE, REWINDING } from '../../core/internal/symbols';
 import type { Traversable } from '../../core/Traversable';
 import type { ByteFile } from '../bytes/ByteFile';
@@ -34,14 +35,15 @@ export interface SplFileObject<V> extends Traversable<V, number> {}
  * again when needed. A pipe, or `php://stdin`, allows one pass and is open until its end or `close()`. Writes are not
  * buffered, so no file has to be closed.
  *
- * @typeParam V - `string` for lines, or {@link CsvRow} if you set `READ_CSV` yourself. {@link readCsv} does both.
+ * @typeParam V - `string` for lines, or {@link CsvRow} if you set `READ_CSV` yourself. {@link readCsv} does both. A
+ *   subclass that overrides `current()` names what it returns.
  * @example
  * ```ts
  * for (const [name, price] of new SplFileObject('prices.csv').readCsv()) console.log(name, price); // → tea, green 2
  * ```
  * @category Files
  */
-export class SplFileObject<V extends string | CsvRow = string>
+export class SplFileObject<V = string>
   extends SplFileInfo
   implements RecursiveIterator<V, number>, SeekableIterator<V, number>
 {
@@ -214,6 +216,12 @@ export class SplFileObject<V extends string | CsvRow = string>
    *
    * @throws `UnexpectedValueException` from the loop, if the file can be read in two ways or a row does not fit.
    */
+  readRecords<Erased = never>(
+    options?: ReadRecordsOptions,
+  ): [Erased] extends [never] ? RecordIterator : IteratorBase<Record<string, string>, number>;
+  /** The same without `getHeader()`, which is all that an override has to give. */
+  readRecords(options?: ReadRecordsOptions): IteratorBase<Record<string, string>, number>;
+  // The compiler takes `Erased` for `any` when it checks an override, so that one need not have `getHeader()`.
   readRecords(options: ReadRecordsOptions = {}): RecordIterator {
     return new FileRecords(this, this.#text, checkReadOptions('SplFileObject.readRecords', options), () => {
       this.#bytes.rewinding();

@@ -1,5 +1,4 @@
 import { requireInteger } from '../../core/internal/checks';
-import type { CsvRow } from '../csv/CsvDialect';
 import type { FileOptions } from './internal/fileClass';
 import { SplFileObject } from './SplFileObject';
 
@@ -15,7 +14,7 @@ import { SplFileObject } from './SplFileObject';
  * ```
  * @category Files
  */
-export class SplTempFileObject<V extends string | CsvRow = string> extends SplFileObject<V> {
+export class SplTempFileObject<V = string> extends SplFileObject<V> {
   /** @param maxMemory - The limit in bytes, by default 2 MiB. If it is negative, there is none. */
   constructor(maxMemory?: number, options?: FileOptions) {
     super(streamFor(maxMemory), 'w+', options);
