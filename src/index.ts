@@ -141,3 +141,10 @@ export { RecursiveTreeIterator } from './spl/recursive/RecursiveTreeIterator';
 
 export { FunctionalIterator } from './fluent/FunctionalIterator';
 export { Iterators } from './fluent/Iterators';
+
+// Types that the compiler infers for users' code. Under `declaration: true` it must be able to name them.
+export type { Collection, Dictionary } from './core/array/ArrayIterator';
+export type { ValueOf } from './core/valueOf';
+export type { Outlets } from './fluent/internal/rules/outletTypes';
+export type { Flat } from './fluent/internal/steps/flatness';
+export type { Nested } from './spl/recursive/internal/nesting';

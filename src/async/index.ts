@@ -5,7 +5,13 @@
  */
 
 export { AsyncIteratorBase } from './core/AsyncIteratorBase';
-export type { AsyncIteratorAggregate, AsyncRecursiveIterator, AsyncSource, AsyncSplIterator } from './core/interfaces';
+export type {
+  AsyncIteratorAggregate,
+  AsyncLoopIterator,
+  AsyncRecursiveIterator,
+  AsyncSource,
+  AsyncSplIterator,
+} from './core/interfaces';
 
 export { AsyncIteratorAggregateBase } from './sources/AsyncIteratorAggregateBase';
 export { AsyncPageIterator } from './sources/AsyncPageIterator';
@@ -29,3 +35,8 @@ export { AsyncRecursiveIteratorIterator } from './recursive/AsyncRecursiveIterat
 export { AsyncFunctionalIterator } from './fluent/AsyncFunctionalIterator';
 export { AsyncIterators } from './fluent/AsyncIterators';
 export type { ConcurrencyOptions } from './fluent/internal/concurrency';
+
+// Types that the compiler infers for users' code. Under `declaration: true` it must be able to name them.
+export type { Awaitable, NativeSource } from './core/interfaces';
+export type { BuiltIterator } from './core/internal/BuiltIterator';
+export type { AsyncFlat } from './fluent/internal/elements';

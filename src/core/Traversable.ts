@@ -63,6 +63,8 @@ export abstract class Traversable<V, K = unknown> implements Iterable<V> {
   }
 
   /** Calls {@link close}, for `using`. */
+  [Symbol.dispose](): void;
+  // The declarations show the signature above, since a user's own declarations could not name `DISPOSE`.
   [DISPOSE](): void {
     this.close();
   }

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { typeErrors } from '../support/compiler';
 
 const modules = Object.fromEntries(
-  ['inference', 'async', 'options'].map((name) => [name, readFileSync(join(__dirname, `${name}.ts`), 'utf8')]),
+  ['inference', 'async', 'options', 'subclasses'].map((name) => [
+    name,
+    readFileSync(join(__dirname, `${name}.ts`), 'utf8'),
+  ]),
 );
 
 test.each([{}, { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }])(

@@ -1,7 +1,11 @@
 import type { Iterator, IteratorAggregate } from '../../core/interfaces';
 import type { Keyed } from '../../core/keyed';
 
-/** A value, or a promise of one. */
+/**
+ * A value, or a promise of one.
+ *
+ * @category Inferred types
+ */
 export type Awaitable<T> = T | PromiseLike<T>;
 
 /**
@@ -20,6 +24,20 @@ export interface AsyncSplIterator<V, K = unknown> {
   key(): Awaitable<K>;
   /** Goes to the next element. */
   next(): Awaitable<void>;
+}
+
+/**
+ * One loop over an async iterator, as `values()`, `keys()` and `entries()` give it. `await using` ends it.
+ *
+ * @category Protocol
+ */
+export interface AsyncLoopIterator<T> extends AsyncIterableIterator<T>, AsyncDisposable {
+  /** Ends the loop, as `break` does. */
+  return(value?: unknown): Promise<IteratorResult<T>>;
+  /** Ends the loop, and rejects with the error. */
+  throw(error?: unknown): Promise<IteratorResult<T>>;
+  /** The loop itself. */
+  [Symbol.asyncIterator](): AsyncLoopIterator<T>;
 }
 
 /**
@@ -57,7 +75,11 @@ export type AsyncSource<V, K = unknown> =
   | IteratorAggregate<Awaitable<V>, K>
   | NativeSource<V, K>;
 
-/** A source that JavaScript itself can loop over. */
+/**
+ * A source that JavaScript itself can loop over.
+ *
+ * @category Inferred types
+ */
 export type NativeSource<V, K> =
   | ReadonlyMap<K, Awaitable<V>>
   | AsyncIterable<V | PromiseLike<V> | Keyed<Awaitable<V>, K>>

@@ -3,7 +3,6 @@ import { hasMethod } from '../../core/guards';
 import { recordMethods } from '../../core/internal/overrides';
 import { SETTINGS } from '../../core/internal/showing';
 import { INNERS } from '../../core/internal/symbols';
-import type { LEAF } from '../../spl/recursive/internal/nesting';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
 import type { AsyncRecursiveIterator, AsyncSplIterator, Awaitable } from '../core/interfaces';
 import { ASYNC_CURSOR } from '../core/internal/symbols';
@@ -43,7 +42,7 @@ export class AsyncRecursiveIteratorIterator<
   /** @internal */
   declare [ASYNC_CURSOR]: AsyncTreeCursor;
 
-  constructor(iterator: I & AsyncRecursiveIterator<unknown, K> & { readonly [LEAF]: V }, mode?: 0, flags?: number);
+  constructor(iterator: I & AsyncRecursiveIterator<unknown, K> & { readonly '~leaf': V }, mode?: 0, flags?: number);
   constructor(iterator: I & AsyncRecursiveIterator<V, K>, mode?: number, flags?: number);
   constructor(iterator: { getIterator(): Awaitable<I & AsyncRecursiveIterator<V, K>> }, mode?: number, flags?: number);
   constructor(iterator: object, mode = 0, flags = 0) {

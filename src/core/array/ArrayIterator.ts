@@ -213,10 +213,18 @@ export type ArrayData<V, K> = Collection<V, K> | (Readonly<Record<K & string, V>
 
 // Constructors have an overload for each kind of data, since TypeScript would also infer an array's methods as values.
 
-/** Data with elements of its own. */
+/**
+ * Data with elements of its own.
+ *
+ * @category Inferred types
+ */
 export type Collection<V, K> = readonly V[] | ReadonlyMap<K, V> | ReadonlySet<V> | { getArrayCopy(): Map<K, V> };
 
-/** A plain object. Its `toString()` returns a string, which makes TypeScript infer that for `K`. */
+/**
+ * A plain object. Its `toString()` returns a string, which makes TypeScript infer that for `K`.
+ *
+ * @category Inferred types
+ */
 export type Dictionary<V, K> = Readonly<Record<string, V>> & { toString(): K };
 
 /** As in PHP, an `ArrayIterator` or `ArrayObject` hands its flags on with its elements. */

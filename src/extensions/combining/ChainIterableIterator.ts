@@ -2,7 +2,8 @@ import { hold } from '../../core/internal/Cursor';
 import type { Source } from '../../core/interfaces';
 import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
-import type { Given, ValueOf } from './internal/elements';
+import type { ValueOf } from '../../core/valueOf';
+import type { Given } from './internal/elements';
 import type { Recipe } from '../internal/Producer';
 
 /**

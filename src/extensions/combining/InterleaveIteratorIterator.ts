@@ -2,7 +2,8 @@ import { hold, type Step } from '../../core/internal/Cursor';
 import type { Iterator, Source } from '../../core/interfaces';
 import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
-import type { Given, ValueOf } from './internal/elements';
+import type { ValueOf } from '../../core/valueOf';
+import type { Given } from './internal/elements';
 
 /**
  * One element from each source in turn, until all have ended. String keys stay; the others become 0, 1, ….

@@ -10,7 +10,7 @@ import type { RecursiveIterator } from '../../core/interfaces';
 import { CURSOR, STORAGE } from '../../core/internal/symbols';
 import { recordMethods } from '../../core/internal/overrides';
 import { ChildWriter, type Parent } from './internal/ChildWriter';
-import type { Leaf, LEAF, Nested, NestedKey } from './internal/nesting';
+import type { Leaf, Nested, NestedKey } from './internal/nesting';
 
 /**
  * An {@link ArrayIterator} over nested data. Arrays, Maps and plain objects have children. So do Sets and class
@@ -36,7 +36,7 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
   static readonly CHILD_ARRAYS_ONLY = 4;
 
   /** @hidden */
-  declare readonly [LEAF]: Leaf<V, F>;
+  declare readonly '~leaf': Leaf<V, F>;
   #origin: { parent: Parent; key: unknown; value: unknown } | undefined;
 
   constructor(array?: Collection<V, K>, flags?: F | (number & {}));

@@ -2,7 +2,7 @@ import type { RecursiveIterator } from '../../core/interfaces';
 import { CURSOR, FETCHED } from '../../core/internal/symbols';
 import { CachingIterator } from '../decorators/CachingIterator';
 import { requireRecursive } from './internal/children';
-import type { LEAF, LeafOf } from './internal/nesting';
+import type { LeafOf } from './internal/nesting';
 
 /**
  * A {@link CachingIterator} for every level of a tree. It asks for the children of each element as it reads it.
@@ -21,7 +21,7 @@ export class RecursiveCachingIterator<V, K = unknown, I extends RecursiveIterato
   implements RecursiveIterator<V, K>
 {
   /** @hidden */
-  declare readonly [LEAF]: LeafOf<I, V>;
+  declare readonly '~leaf': LeafOf<I, V>;
   #children: RecursiveCachingIterator<V, K, I> | null = null;
 
   constructor(iterator: I & RecursiveIterator<V, K>, flags: number = CachingIterator.CALL_TOSTRING) {

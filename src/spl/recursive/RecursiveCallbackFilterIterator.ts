@@ -4,7 +4,7 @@ import { SETTINGS } from '../../core/internal/showing';
 import { CURSOR } from '../../core/internal/symbols';
 import { CallbackFilterIterator } from '../decorators/CallbackFilterIterator';
 import { requireRecursive } from './internal/children';
-import type { LEAF, LeafOf } from './internal/nesting';
+import type { LeafOf } from './internal/nesting';
 
 /**
  * A {@link CallbackFilterIterator} for every level of a tree. Rejecting an element drops all that is under it, so
@@ -27,7 +27,7 @@ export class RecursiveCallbackFilterIterator<
   implements RecursiveIterator<V, K>
 {
   /** @hidden */
-  declare readonly [LEAF]: LeafOf<I, V>;
+  declare readonly '~leaf': LeafOf<I, V>;
 
   constructor(iterator: I & RecursiveIterator<V, K>, callback: (value: V, key: K, iterator: I) => unknown) {
     super(requireRecursive('RecursiveCallbackFilterIterator', iterator), callback);

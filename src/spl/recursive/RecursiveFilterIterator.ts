@@ -3,7 +3,7 @@ import type { RecursiveIterator } from '../../core/interfaces';
 import { CURSOR } from '../../core/internal/symbols';
 import { FilterIterator } from '../decorators/FilterIterator';
 import { requireRecursive } from './internal/children';
-import type { LEAF, LeafOf } from './internal/nesting';
+import type { LeafOf } from './internal/nesting';
 
 /**
  * A {@link FilterIterator} for every level of a tree. Write `accept()`; rejecting an element drops all that is under it.
@@ -28,7 +28,7 @@ export abstract class RecursiveFilterIterator<
   implements RecursiveIterator<V, K>
 {
   /** @hidden */
-  declare readonly [LEAF]: LeafOf<I, V>;
+  declare readonly '~leaf': LeafOf<I, V>;
 
   constructor(iterator: I & RecursiveIterator<V, K>) {
     super(requireRecursive('RecursiveFilterIterator', iterator));

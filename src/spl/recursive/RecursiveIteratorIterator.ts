@@ -13,7 +13,7 @@ import { unwrap } from '../../core/conversion/internal/toIterator';
 import { makeShowable, SETTINGS } from '../../core/internal/showing';
 import { recordMethods } from '../../core/internal/overrides';
 import { notRecursive } from './internal/children';
-import type { ElementOf, IfNamed, LEAF } from './internal/nesting';
+import type { ElementOf, IfNamed } from './internal/nesting';
 import { plainCursor } from './RecursiveArrayIterator';
 import {
   DESCEND,
@@ -78,16 +78,16 @@ export class RecursiveIteratorIterator<
   #abandoned = false;
 
   constructor(
-    iterator: RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }>,
+    iterator: RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly '~leaf': V }>,
     mode?: 0,
     flags?: number,
   );
   // TypeScript infers `I` as a union, as in `skip ? filtered : tree`, only where the parameter is not itself one.
-  constructor(iterator: I & RecursiveIterator<unknown, K> & { readonly [LEAF]: V }, mode?: 0, flags?: number);
+  constructor(iterator: I & RecursiveIterator<unknown, K> & { readonly '~leaf': V }, mode?: 0, flags?: number);
   constructor(iterator: I & RecursiveIterator<V, K>, mode?: number, flags?: number);
   // For a subclass that makes a `V` of each `S`.
   constructor(
-    iterator: IfNamed<S, RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly [LEAF]: S }>>,
+    iterator: IfNamed<S, RecursiveSource<I & RecursiveIterator<unknown, K> & { readonly '~leaf': S }>>,
     mode?: 0,
     flags?: number,
   );

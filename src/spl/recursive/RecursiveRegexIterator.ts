@@ -6,7 +6,7 @@ import { CURSOR } from '../../core/internal/symbols';
 import { isTextless } from '../../core/internal/text';
 import { RegexIterator, type RegexKey, type RegexResult } from '../regex/RegexIterator';
 import { requireRecursive } from './internal/children';
-import type { LEAF, LeafOf } from './internal/nesting';
+import type { LeafOf } from './internal/nesting';
 
 /**
  * A {@link RegexIterator} for every level of a tree. An array with elements is always kept, so that it can be searched.
@@ -28,7 +28,7 @@ export class RecursiveRegexIterator<
   I extends RecursiveIterator<unknown> = RecursiveIterator<V, K>,
 > extends RegexIterator<V, K, M, F, P> {
   /** @hidden */
-  declare readonly [LEAF]: RegexResult<LeafOf<I, V>, M, P>;
+  declare readonly '~leaf': RegexResult<LeafOf<I, V>, M, P>;
 
   constructor(
     iterator: I & RecursiveIterator<V, K>,

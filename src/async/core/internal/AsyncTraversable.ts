@@ -3,6 +3,7 @@ import { honourJsonSerialize } from '../../../core/internal/json';
 import type { LoopView } from '../../../core/internal/Loop';
 import { ASYNC, INNERS } from '../../../core/internal/symbols';
 import { recordMethods } from '../../../core/internal/overrides';
+import type { AsyncLoopIterator } from '../interfaces';
 import { AsyncLoop, startLoop } from './AsyncLoop';
 import { dispose, forAll } from './closing';
 import type { AsyncCursor } from './AsyncCursor';
@@ -10,6 +11,12 @@ import { consume } from './moves';
 import { ASYNC_DISPOSE, OPEN_CURSOR } from './symbols';
 import { adviceFor, type Refuser } from './twins';
 import type { Task } from './Wait';
+
+/**
+ * An {@link AsyncLoopIterator} for a caller, and a plain async iterator for an override. The compiler takes the type
+ * parameters of an overloaded method for `any` when it checks an override, and `Erased` tells when that has happened.
+ */
+type LoopOf<T, Erased> = [Erased] extends [never] ? AsyncLoopIterator<T> : AsyncIterableIterator<T>;
 
 /**
  * What async iterators and aggregates have in common. Every loop is PHP's `foreach`: it rewinds first. When it ends,
@@ -21,21 +28,33 @@ export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<
   }
 
   /** `foreach ($it as $value)`. */
+  [Symbol.asyncIterator]<Erased = never>(): LoopOf<V, Erased>;
+  /** The same as a plain async iterator, which is all that an override has to give. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<V>;
   [Symbol.asyncIterator](): AsyncIterableIterator<V> {
     return loop(this, 'values');
   }
 
   /** `foreach ($it as $key => $value)`. */
+  entries<Erased = never>(): LoopOf<[K, V], Erased>;
+  /** The same as a plain async iterator, which is all that an override has to give. */
+  entries(): AsyncIterableIterator<[K, V]>;
   entries(): AsyncIterableIterator<[K, V]> {
     return loop(this, 'entries');
   }
 
   /** A loop over the keys. */
+  keys<Erased = never>(): LoopOf<K, Erased>;
+  /** The same as a plain async iterator, which is all that an override has to give. */
+  keys(): AsyncIterableIterator<K>;
   keys(): AsyncIterableIterator<K> {
     return loop(this, 'keys');
   }
 
   /** A loop over the values. */
+  values<Erased = never>(): LoopOf<V, Erased>;
+  /** The same as a plain async iterator, which is all that an override has to give. */
+  values(): AsyncIterableIterator<V>;
   values(): AsyncIterableIterator<V> {
     return loop(this, 'values');
   }
@@ -52,6 +71,8 @@ export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<
   }
 
   /** Calls {@link close}, for `await using`. */
+  [Symbol.asyncDispose](): Promise<void>;
+  // The declarations show the signature above, since a user's own declarations could not name `ASYNC_DISPOSE`.
   async [ASYNC_DISPOSE](): Promise<void> {
     await this.close();
   }

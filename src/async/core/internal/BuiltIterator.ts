@@ -6,7 +6,11 @@ import { move } from './moves';
 import { ASYNC_CURSOR } from './symbols';
 import type { Task } from './Wait';
 
-/** The five methods of the built-in classes: the moves give a promise, and the rest answer at once. */
+/**
+ * The five methods of the built-in classes: the moves give a promise, and the rest answer at once.
+ *
+ * @category Inferred types
+ */
 export abstract class BuiltIterator<V, K> extends AsyncIteratorBase<V, K> {
   static {
     makeShowable(this.prototype);

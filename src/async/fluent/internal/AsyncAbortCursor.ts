@@ -5,13 +5,16 @@ import { ignore, overlap, type Poll, Wait } from '../../core/internal/Wait';
 import { AsyncFilterCursor } from '../../decorators/internal/AsyncFilterCursor';
 import type { ReleaseReason } from '../../core/internal/ownership';
 
-/** What is used of an `AbortSignal`. It is spelled out so that the types need neither the DOM's nor Node's. */
-export interface Signal {
+/**
+ * What is used of an `AbortSignal`. It is spelled out so that the types need neither the DOM's nor Node's. It is not an
+ * interface, so that a user's declarations can write it out.
+ */
+export type Signal = {
   readonly aborted: boolean;
   readonly reason: unknown;
   addEventListener(type: 'abort', listener: () => void): void;
   removeEventListener(type: 'abort', listener: () => void): void;
-}
+};
 
 /**
  * Checks the signal at each element. A run that never waits would not otherwise notice that a callback has aborted it.

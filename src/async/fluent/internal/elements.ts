@@ -1,6 +1,6 @@
 // Element types of several sources at once, and of nested ones.
 
-import type { ValueOf } from '../../../extensions/combining/internal/elements';
+import type { ValueOf } from '../../../core/valueOf';
 import type { Keyed } from '../../../core/keyed';
 import type { AsyncSource } from '../../core/interfaces';
 
@@ -26,7 +26,11 @@ export type AsyncValueOf<S> = Awaited<
 /** One value of each of the sources `S`. */
 export type AsyncRowOf<S extends unknown[]> = { [I in keyof S]: AsyncValueOf<S[I]> };
 
-/** The elements of `flatten(D)` over elements `V`. If `D` is not known, it is taken to reach the bottom. */
+/**
+ * The elements of `flatten(D)` over elements `V`. If `D` is not known, it is taken to reach the bottom.
+ *
+ * @category Inferred types
+ */
 export type AsyncFlat<V, D extends number, Depth extends 0[] = []> = D extends unknown
   ? Depth['length'] extends (number extends D ? 8 : D | 8)
     ? V

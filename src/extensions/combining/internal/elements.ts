@@ -1,21 +1,7 @@
-// KeyAndValue types of several sources at once. Inference through a mapped tuple would take a Map's entries for its values.
+// The types of several sources at once. Inference through a mapped tuple would take a Map's entries for its values.
 
-import type { Iterator, IteratorAggregate, Source } from '../../../core/interfaces';
-import type { Keyed } from '../../../core/keyed';
-
-type Unkeyed<T> = T extends Keyed<infer V, unknown> ? V : T;
-
-/** The values of the source `S`. */
-export type ValueOf<S> =
-  S extends Iterator<infer V>
-    ? V
-    : S extends ReadonlyMap<unknown, infer V>
-      ? V
-      : S extends Iterable<infer T>
-        ? Unkeyed<T>
-        : S extends IteratorAggregate<infer V>
-          ? V
-          : never;
+import type { Source } from '../../../core/interfaces';
+import type { ValueOf } from '../../../core/valueOf';
 
 /** One value of each of the sources `S`. */
 export type RowOf<S extends unknown[]> = { [I in keyof S]: ValueOf<S[I]> };

@@ -1,7 +1,7 @@
 // Types that follow nested data to its leaves. They stop at eight levels, so that a recursive type has an end.
 
-/** The key of a member that exists only in types. It tells `RecursiveIteratorIterator` what the leaves are. */
-export declare const LEAF: unique symbol;
+// The member `'~leaf'` of the recursive iterators exists only in types. It tells `RecursiveIteratorIterator` what the
+// leaves are. Its key is a string, since a user's own declarations could not name a symbol.
 
 /** Objects that are never descended into. */
 type Opaque = Date | RegExp | ArrayBufferView | ((...args: never) => unknown);
@@ -14,7 +14,11 @@ type ChildOf<T> =
 type KeyOf<T> =
   T extends ReadonlyMap<infer K, unknown> ? K : T extends readonly unknown[] | ReadonlySet<unknown> ? number : string;
 
-/** `T`, and whatever it holds at any depth. */
+/**
+ * `T`, and whatever it holds at any depth.
+ *
+ * @category Inferred types
+ */
 export type Nested<T, Depth extends 0[] = []> = [Branches<T>] extends [never]
   ? T
   : Depth['length'] extends 8
@@ -31,7 +35,7 @@ export type Leaf<T, Flags> = Exclude<
 >;
 
 /** The leaves of the iterator `I`, whose elements are `V`. */
-export type LeafOf<I, V> = I extends { readonly [LEAF]: infer L } ? L : V;
+export type LeafOf<I, V> = I extends { readonly '~leaf': infer L } ? L : V;
 
 /** The elements of the iterator `I`. */
 export type ElementOf<I> = I extends { current(): infer V } ? V : unknown;
