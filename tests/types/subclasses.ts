@@ -17,6 +17,7 @@ is<IteratorBase<string, number>>()(toIterator(letters()));
 is<SplIterator<string, symbol>>()(toIterator(own));
 is<SplIterator<string, symbol>>()(toIterator({ getIterator: () => own }));
 is<SplIterator<number, number>>()(toIterator<number>([1]));
+is<SplIterator<unknown, number>>()(toIterator(JSON.parse('[]')));
 export const ofEach: SplIterator<number>[] = [[1], [2]].map(toIterator);
 export const ofAny = <V, K>(source: Source<V, K>): SplIterator<V, K> => toIterator(source);
 export const ofArray = <V>(source: V[]): V[] => toIterator(source).toArray();

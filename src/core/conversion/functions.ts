@@ -24,11 +24,13 @@ import { open, toIterator as convert } from './internal/toIterator';
  */
 export function toIterator<V, K = number, S = unknown>(
   source: Source<V, K> & S,
-): [S] extends [
-  readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Generator<unknown, unknown, never>,
-]
-  ? IteratorBase<V, K>
-  : Iterator<V, K>;
+): unknown extends S
+  ? Iterator<V, K>
+  : [S] extends [
+        readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Generator<unknown, unknown, never>,
+      ]
+    ? IteratorBase<V, K>
+    : Iterator<V, K>;
 export function toIterator<V, K>(source: Source<V, K>): Iterator<V, K> {
   return shown(convert(source));
 }
