@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 import { ENTRIES } from './tests/package/entries.mjs';
 
@@ -72,13 +73,36 @@ const lazyIconv = {
   },
 };
 
+// Hands Rollup the maps that `tsc` wrote, so that the package's maps lead to the TypeScript source.
+const typeScriptMaps = {
+  name: 'typescript-maps',
+  load: (id) => ({ code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') }),
+};
+
+// Messages and `console.log` take a class's name from the class, which a user's minifier renames. So each class states
+// its name. A getter has no side effect, so unused classes are still left out, and a subclass has a name of its own.
+const classNames = {
+  name: 'class-names',
+  transform(code) {
+    const classes = this.parse(code)
+      .body.map((statement) => statement.declaration ?? statement)
+      .filter(({ type }) => type === 'ClassDeclaration');
+    for (const { id, end } of classes.reverse()) {
+      code = `${code.slice(0, end - 1)}    static get name() { return '${id.name}'; } ${code.slice(end - 1)}`;
+    }
+    // Only the closing braces have moved, each within its line, so the map still holds.
+    return { code, map: null };
+  },
+};
+
 export default [
   {
     input: entries('js'),
     external,
-    plugins: [noInspect, lazyIconv],
+    plugins: [noInspect, lazyIconv, typeScriptMaps, classNames],
     output: output('dist/esm', 'mjs', {
       format: 'es',
+      sourcemap: true,
       manualChunks: ownModule,
       chunkFileNames: '[name].mjs',
       hoistTransitiveImports: false,
@@ -88,9 +112,13 @@ export default [
   {
     input: entries('js'),
     external,
-    plugins: [facades('mjs', (names) => `{ ${names.join(', ')} }`)],
+    plugins: [facades('mjs', (names) => `{ ${names.join(', ')} }`), typeScriptMaps, classNames],
     // The main entry stays in one piece: between CommonJS files, each use of an import is a property lookup.
-    output: output('dist/cjs', 'cjs', { format: 'cjs', manualChunks: { shared: [entries('js').index] } }),
+    output: output('dist/cjs', 'cjs', {
+      format: 'cjs',
+      sourcemap: true,
+      manualChunks: { shared: [entries('js').index] },
+    }),
   },
   {
     input: entries('d.ts'),

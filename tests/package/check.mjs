@@ -106,6 +106,56 @@ for (const platform of ['browser', 'node']) {
   });
 }
 
+for (const [format, ...flags] of [['CommonJS'], ['ES', '--conditions=module']]) {
+  test(`a stack trace through the ${format} build leads to the TypeScript source`, () => {
+    for (const [specifier, call, file, text] of [
+      ['spl-iterators', 'new spl.SplQueue().dequeue()', 'structures/lists/SplDoublyLinkedList.ts', 'no element to'],
+      [
+        'spl-iterators/async',
+        'new spl.AsyncLimitIterator([], -1)',
+        'async/decorators/AsyncLimitIterator.ts',
+        'r: offset',
+      ],
+      ['spl-iterators/fs', 'new spl.SplTempFileObject(0.5)', 'fs/files/SplTempFileObject.ts', ': maxMemory'],
+    ]) {
+      const code = `import * as spl from '${specifier}'; try { ${call}; } catch (error) { console.log(error.stack); }`;
+      const lines = readFileSync(join(root, 'src', file), 'utf8').split('\n');
+      const place = `spl-iterators/src/${file}:${lines.findIndex((line) => line.includes(text)) + 1}:`;
+      const stack = runModule(code, '--enable-source-maps', ...flags);
+      assert.ok(stack.includes(place), `${place} is not in ${stack}`);
+    }
+  });
+}
+
+test('in a minified bundle, classes and messages keep the built-in names', () => {
+  const code = bundle(
+    `import * as main from 'spl-iterators'; import * as files from 'spl-iterators/fs'; import * as waiting from 'spl-iterators/async';
+    const classes = Object.entries({ ...main, ...files, ...waiting }).filter(([, value]) => /^class\\b/.test(String(value)));
+    const messageOf = (run) => { try { run(); } catch (error) { return error.message; } };
+    const { Jobs } = { Jobs: class extends main.SplQueue {} };
+    console.log(JSON.stringify([classes.length, classes.filter(([name, Class]) => Class.name !== name).map(([name]) => name), ...[
+      () => new main.SplQueue().dequeue(),
+      () => new Jobs().dequeue(),
+      () => new waiting.AsyncLimitIterator(1),
+      () => new main.LimitIterator(waiting.toAsyncIterator([])),
+      () => new files.SplFileInfo('a').setFileClass(Date),
+    ].map(messageOf)]));`,
+    { platform: 'node' },
+  );
+  writeFileSync(join(fromTarball, 'names.cjs'), code);
+  const [count, renamed, ...messages] = JSON.parse(run(fromTarball, 'node', 'names.cjs'));
+  assert.ok(count > 100);
+  assert.deepEqual(renamed, []);
+  const expected = [
+    /^SplQueue: /,
+    /^Jobs: /,
+    /^AsyncLimitIterator: /,
+    /use AsyncLimitIterator/,
+    /class SplFileObject /,
+  ];
+  expected.forEach((pattern, index) => assert.match(messages[index], pattern));
+});
+
 test('Rollup leaves out unused classes', async () => {
   // Does the work of Rollup's resolving plugin, which follows the `module` condition and `sideEffects`.
   const { sideEffects } = JSON.parse(
