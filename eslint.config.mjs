@@ -23,6 +23,7 @@ const LAYERS = [
     'recursive',
   ),
   'fluent/**',
+  'testing/**',
   ...within('async', 'core', 'sources', 'decorators', 'recursive', 'fluent'),
   ...within('fs', 'paths', 'bytes', 'text', 'csv', 'records', 'files', 'directories', 'async'),
 ].map((layer) => `./src/${layer}`);
@@ -64,6 +65,7 @@ export default defineConfig(
       'no-console': 'error',
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['src/**/*.ts'], ignores: ['src/fs/**'], rules: { 'import-x/no-nodejs-modules': 'error' } },
   {
     // These classes get their loop methods from addLoops(), and declare them by merging with an interface.

@@ -148,3 +148,5 @@ export type { ValueOf } from './core/valueOf';
 export type { Outlets } from './fluent/internal/rules/outletTypes';
 export type { Flat } from './fluent/internal/steps/flatness';
 export type { Nested } from './spl/recursive/internal/nesting';
+
+export { splEquals } from './testing/splEquals';

@@ -11,6 +11,7 @@ export default {
   globalSetup: '<rootDir>/tests/support/transpile.mjs',
   testPathIgnorePatterns: [
     '/tests/(differential|docs|php|types)/',
+    '/tests/testing/runners',
     '/tests/properties/scale',
     '/tests/fs/(bytes|text)/',
     '/tests/async/(sources/postgres|twins)',

@@ -1,5 +1,5 @@
 import type { ArrayAccess } from '../../core/interfaces';
-import { SETTINGS } from '../../core/internal/showing';
+import { COMPARED, SETTINGS } from '../../core/internal/showing';
 import { CachingIterator } from '../../spl/decorators/CachingIterator';
 import { complete, pull } from '../core/internal/AsyncCursor';
 import type { AsyncSource, AsyncSplIterator } from '../core/interfaces';
@@ -95,6 +95,11 @@ export class AsyncCachingIterator<V, K = number, I extends AsyncSplIterator<unkn
 
   offsetUnset(key: K): void {
     this.#twin.offsetUnset(key);
+  }
+
+  /** @internal The higher bits of the flags tell the position. */
+  [COMPARED](): unknown[] {
+    return [this[SETTINGS].source, this.#twin.getFlags() & 0xffff];
   }
 }
 

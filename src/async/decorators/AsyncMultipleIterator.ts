@@ -1,6 +1,6 @@
 import { shown } from '../../core/internal/lending';
 import { recordMethods } from '../../core/internal/overrides';
-import { DESCRIBE, type Description } from '../../core/internal/showing';
+import { COMPARED, DESCRIBE, type Description, SETTINGS } from '../../core/internal/showing';
 import { INNERS } from '../../core/internal/symbols';
 import { MultipleIterator } from '../../spl/decorators/MultipleIterator';
 import { BuiltIterator } from '../core/internal/BuiltIterator';
@@ -118,6 +118,12 @@ export class AsyncMultipleIterator<
   /** @internal */
   [DESCRIBE](): Description {
     return { flags: this.getFlags(), sources: this[INNERS]() };
+  }
+
+  /** @internal */
+  [COMPARED](): unknown[] {
+    const { flags, columns } = this[ASYNC_CURSOR].twin[SETTINGS];
+    return [flags, this[INNERS](), columns.map(({ info, fallback }) => [info, fallback])];
   }
 
   #viewsOf(source: object): SyncView[] {

@@ -9,6 +9,12 @@ export const SETTINGS = Symbol('settings');
 /** Gives what `console.log` shows in place of the settings. It must read and move nothing. */
 export const DESCRIBE = Symbol('describe');
 
+/**
+ * Gives what `splEquals` is to compare in place of the elements or the settings, or `null` if only reading the object
+ * could tell what it holds.
+ */
+export const COMPARED = Symbol('compared');
+
 /** A container's elements, a file's path, or named settings. */
 export type Description = unknown[] | Map<unknown, unknown> | string | Record<string, unknown>;
 
@@ -16,6 +22,7 @@ export type Description = unknown[] | Map<unknown, unknown> | string | Record<st
 export interface Showable<S = Record<string, unknown>> {
   [SETTINGS]?: S;
   [DESCRIBE]?(): Description;
+  [COMPARED]?(): unknown[] | null;
 }
 
 export type Entries = [key: unknown, value: unknown][];

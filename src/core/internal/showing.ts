@@ -2,7 +2,7 @@
 
 import { show } from './inspect';
 
-export { DESCRIBE, type Description, SETTINGS } from './description';
+export { COMPARED, DESCRIBE, type Description, SETTINGS } from './description';
 
 /**
  * Makes `console.log` show what a class describes. The tag makes Vue and its like leave the object out of their proxies,

@@ -5,7 +5,7 @@ import { OutOfBoundsException } from '../../core/exceptions/OutOfBoundsException
 import type { NativeIterator, SeekableIterator } from '../../core/interfaces';
 import { LENGTH, RELEASE } from '../../core/internal/symbols';
 import { Traversable } from '../../core/Traversable';
-import { DESCRIBE, type Description } from '../../core/internal/showing';
+import { COMPARED, DESCRIBE, type Description } from '../../core/internal/showing';
 import { ENTRY } from '../paths/PathEntry';
 import { addTraversableMembers } from '../files/internal/addTraversableMembers';
 import type { PathSource } from '../paths/paths';
@@ -99,7 +99,7 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   /** `foreach`. Over an entry it runs on a copy, so that the entry stays where it is. */
   [Symbol.iterator](): NativeIterator<V> {
     return Traversable.prototype[Symbol.iterator].call(
-      this[DIRECTORY_CURSOR].nesting ? this.clone() : this,
+      this[DIRECTORY_CURSOR].nesting ? cloneForLoop(this) : this,
     ) as NativeIterator<V>;
   }
 
@@ -132,9 +132,23 @@ export class DirectoryIterator<V = DirectoryEntry, K = number> extends SplFileIn
   override [DESCRIBE](): Description {
     return this[ENTRY].pathname || this[DIRECTORY_CURSOR].listing.directory;
   }
+
+  /** @internal */
+  [COMPARED](): unknown[] {
+    const { listing, flags, entries } = this[DIRECTORY_CURSOR];
+    // The matches of a pattern have no directory in common.
+    return [this[ENTRY].pathname, flags, listing.directory || entries.map((entry) => entry.pathname)];
+  }
 }
 
 recordMethods(DirectoryIterator.prototype);
+
+/** What a loop over an entry steps, so that the entry stays where it is. */
+function cloneForLoop<T extends DirectoryIterator<unknown, unknown>>(entry: T): T {
+  const copy = entry.clone();
+  copy[DIRECTORY_CURSOR].loopedEntry = entry[ENTRY].pathname;
+  return copy;
+}
 
 /**
  * What a {@link DirectoryIterator} yields: another one, which stays at its entry.

@@ -1,4 +1,5 @@
 import { isUint8Array } from 'node:util/types';
+import { COMPARED, DESCRIBE } from '../../core/internal/showing';
 import type { Rewinding } from '../../core/internal/rewinding';
 import { recordMethods } from '../../core/internal/overrides';
 import { mustBe, requireInteger, requireType } from '../../core/internal/checks';
@@ -319,6 +320,15 @@ export class SplFileObject<V = string>
   /** @internal */
   [RELEASE](): void {
     this.#file.release();
+  }
+
+  /** @internal The name of a temporary file or a standard stream says nothing of what is in it. */
+  [COMPARED](): unknown[] | null {
+    const { flags, dialect, maxLineLength } = this.#lines;
+    const path = this[DESCRIBE]() as string;
+    return path.startsWith('php://')
+      ? null
+      : [path, flags, dialect.separator, dialect.enclosure, dialect.escape, maxLineLength];
   }
 
   /**

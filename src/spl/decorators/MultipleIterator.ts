@@ -2,12 +2,12 @@ import { atOnce, describe, mustBe, requireInteger } from '../../core/internal/ch
 import { cloneAs } from '../../core/internal/cloning';
 import type { Source } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
-import { cursorOn } from '../../core/internal/lending';
+import { cursorOn, shown } from '../../core/internal/lending';
 import { CURSOR, INNERS } from '../../core/internal/symbols';
 import { InvalidArgumentException } from '../../core/exceptions/InvalidArgumentException';
 import { requireSource, toIterator } from '../../core/conversion/internal/toIterator';
 import { Cursor, hold, ownCursor, protocolOf } from '../../core/internal/Cursor';
-import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
+import { COMPARED, DESCRIBE, type Description, makeShowable, SETTINGS } from '../../core/internal/showing';
 import { isColumnOf, isOnRow, moveAll, rowOf, type Table } from './internal/columns';
 
 /**
@@ -149,6 +149,12 @@ export class MultipleIterator<
   /** @internal */
   [DESCRIBE](): Description {
     return { flags: this[SETTINGS].flags, sources: this[INNERS]() };
+  }
+
+  /** @internal */
+  [COMPARED](): unknown[] {
+    const { flags, columns } = this[SETTINGS];
+    return [flags, columns.map(({ iterator, info, fallback }) => [shown(iterator), info, fallback])];
   }
 }
 

@@ -6,7 +6,7 @@ import type { RecursiveIterator } from '../../core/interfaces';
 import { stringOf } from '../../core/internal/text';
 import { CachingIterator } from '../decorators/CachingIterator';
 import { unwrap } from '../../core/conversion/internal/toIterator';
-import { SETTINGS } from '../../core/internal/showing';
+import { COMPARED, SETTINGS } from '../../core/internal/showing';
 import { requireRecursive } from './internal/children';
 import { RecursiveCachingIterator } from './RecursiveCachingIterator';
 import { RecursiveIteratorIterator, type RecursiveSource } from './RecursiveIteratorIterator';
@@ -97,6 +97,11 @@ export class RecursiveTreeIterator<V, K = unknown, F extends number = 8> extends
       throw new ValueError(mustBe(`${where}: part`, 'a PREFIX_* constant', part));
     }
     this.#parts[part] = requireType(`${where}: value`, value, 'string');
+  }
+
+  /** @internal */
+  [COMPARED](): unknown[] {
+    return [this[SETTINGS], this.#parts, this.#postfix];
   }
 
   #draw<T>(item: T, bypass: number): T {

@@ -1,6 +1,6 @@
 import { requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
-import { DESCRIBE } from '../../core/internal/description';
+import { COMPARED, DESCRIBE } from '../../core/internal/description';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { recordMethods } from '../../core/internal/overrides';
 import { unorderedByPriority } from './internal/unordered';
@@ -125,6 +125,11 @@ export class SplPriorityQueue<V, P = unknown, E = V> extends HeapBase<E> {
   /** @internal */
   [UNORDERED](): object {
     return unorderedByPriority(this[DESCRIBE]());
+  }
+
+  /** @internal The elements are compared apart, in any order. */
+  [COMPARED](): unknown[] {
+    return [this.#flags];
   }
 
   #select(data: unknown, priority: unknown): E {

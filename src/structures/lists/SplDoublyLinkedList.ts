@@ -2,7 +2,7 @@ import { compareByContents } from '../../core/array/internal/presenting';
 import { encode } from '../../core/internal/json';
 import { mustBe, requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
-import { ENTRIES } from '../../core/internal/description';
+import { COMPARED, ENTRIES } from '../../core/internal/description';
 import { OutOfRangeException } from '../../core/exceptions/OutOfRangeException';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { hasMethod } from '../../core/guards';
@@ -246,6 +246,11 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
   /** @internal */
   [LENGTH](isUnderWay: boolean): number | undefined {
     return isUnderWay || this.#cursor.mode & DELETE ? undefined : this.#ring.size;
+  }
+
+  /** @internal */
+  [COMPARED](): unknown[] {
+    return [this.#cursor.mode, this.#ring.toArray()];
   }
 
   /** Checks an offset, which counts from the top under LIFO, and gives its index in the ring. */

@@ -1,6 +1,6 @@
 import { mustBe } from '../../../core/internal/checks';
 import { hasMethod } from '../../../core/guards';
-import { DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../core/internal/showing';
+import { COMPARED, DESCRIBE, type Description, makeShowable, SETTINGS } from '../../../core/internal/showing';
 import { INNERS } from '../../../core/internal/symbols';
 import { isInOverride, usesOwnPlan } from '../../../fluent/internal/rules/overriding';
 import type { AsyncCursor } from '../../core/internal/AsyncCursor';
@@ -62,6 +62,12 @@ export abstract class AsyncChain<V, K> extends AsyncIteratorAggregateBase<V, K> 
     const steps: string[] = [];
     for (let plan: object = this[SETTINGS]; plan instanceof AsyncPlan; [plan] = plan.inputs) steps.push(plan.step);
     return { steps: steps.reverse().slice(1), sources: this[SETTINGS].sources };
+  }
+
+  /** @internal A step keeps its arguments in a closure, where they cannot be seen. */
+  [COMPARED](): unknown[] | null {
+    const { step, inputs, signal } = this[SETTINGS];
+    return step === 'from' && !signal ? inputs : null;
   }
 }
 

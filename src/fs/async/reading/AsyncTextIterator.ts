@@ -1,7 +1,7 @@
 import type { AsyncCursor } from '../../../async/core/internal/AsyncCursor';
 import { BuiltIterator } from '../../../async/core/internal/BuiltIterator';
 import { ASYNC_CURSOR } from '../../../async/core/internal/symbols';
-import { SETTINGS } from '../../../core/internal/showing';
+import { COMPARED, SETTINGS } from '../../../core/internal/showing';
 import { INNERS } from '../../../core/internal/symbols';
 import type { Input } from './input';
 
@@ -20,5 +20,10 @@ export abstract class AsyncTextIterator<V> extends BuiltIterator<V, number> {
   /** @internal */
   override [INNERS](): object[] {
     return [this.#chunks];
+  }
+
+  /** @internal */
+  [COMPARED](): null {
+    return null;
   }
 }

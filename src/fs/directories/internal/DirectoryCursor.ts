@@ -26,6 +26,11 @@ export class DirectoryCursor {
    * 0 in an iterator that the user made, 1 in the clone that its `current()` gives, 2 in a clone of that, and so on.
    */
   nesting = 0;
+  /**
+   * In a loop over an entry, and in what that yields: the entry's path. Vitest compares two entries only by what they
+   * yield, and would otherwise take all entries of a directory for equal.
+   */
+  declare loopedEntry?: string;
 
   constructor(
     public listing: Listing,

@@ -1,0 +1,1 @@
+require('./splEquals.cases.cjs')(globalThis, 'jest');
