@@ -1,6 +1,9 @@
+import type { Exception } from './Exception';
+import type { ValueError } from './ValueError';
+
 /**
- * What every `Exception` and `ValueError` has. Their classes do not declare `getFile()` and `getLine()`, so that a
- * subclass may have members of its own by those names; use this type to call them.
+ * An `Exception` or `ValueError`, with its `getFile()` and `getLine()`. The classes have those two but do not declare
+ * them, so that a subclass may have members of its own by those names; use this type to call them.
  *
  * @example
  * ```ts
@@ -12,15 +15,9 @@
  * ```
  * @category Errors
  */
-export interface Throwable extends Error {
-  /** The text given to the constructor. */
-  getMessage(): string;
-  /** The number given to the constructor. */
-  getCode(): number;
-  /** The error that led to this one. */
-  getPrevious(): Error | null;
+export type Throwable = (Exception | ValueError) & {
   /** The file in which the error was made, according to its `stack`; `''` if that does not say. */
   getFile(): string;
   /** The line on which the error was made, according to its `stack`; 0 if that does not say. */
   getLine(): number;
-}
+};
