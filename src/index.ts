@@ -36,7 +36,6 @@ export { OutOfRangeException } from './core/exceptions/OutOfRangeException';
 export { OverflowException } from './core/exceptions/OverflowException';
 export { RangeException } from './core/exceptions/RangeException';
 export { RuntimeException } from './core/exceptions/RuntimeException';
-export type { Throwable } from './core/exceptions/Throwable';
 export { UnderflowException } from './core/exceptions/UnderflowException';
 export { UnexpectedValueException } from './core/exceptions/UnexpectedValueException';
 export { ValueError } from './core/exceptions/ValueError';

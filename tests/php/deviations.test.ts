@@ -518,6 +518,6 @@ test("an exception that the library throws has the library's file", async () => 
   try {
     new spl.SplStack().pop();
   } catch (error) {
-    expect((error as spl.Throwable).getFile()).toMatch(/structures/);
+    expect((error as spl.Exception).getFile()).toMatch(/structures/);
   }
 });

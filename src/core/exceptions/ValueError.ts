@@ -38,12 +38,12 @@ export class ValueError extends Error {
     return (this.cause as Error | undefined) ?? null;
   }
 
-  /** @internal Declared by `Throwable` alone, since a subclass may have a member of this name and another type. */
+  /** The file in which the error was made, according to its `stack`; `''` if that does not say. */
   getFile(): string {
     return originOf(this).file;
   }
 
-  /** @internal Likewise. */
+  /** The line on which the error was made, according to its `stack`; 0 if that does not say. */
   getLine(): number {
     return originOf(this).line;
   }
