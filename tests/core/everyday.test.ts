@@ -128,10 +128,13 @@ const STATELESS =
   /^(Traversable|IteratorBase|IteratorAggregateBase|Iterators|EmptyIterator|CountableIterator(Aggregate)?)$/;
 const ENDLESS = /^(Infinite|CallbackGenerator)Iterator$/;
 
-test('the table has every class', () => {
+test('the table has every synchronous class', () => {
   const classes = Object.entries({ ...spl, ...files }).filter(
     ([name, value]: [string, any]) =>
-      /^class\b/.test(String(value)) && !(value.prototype instanceof Error) && !STATELESS.test(name),
+      /^class\b/.test(String(value)) &&
+      !(value.prototype instanceof Error) &&
+      !STATELESS.test(name) &&
+      !name.startsWith('Async'),
   );
   expect(Object.keys(TABLE).sort()).toEqual(classes.map(([name]) => name).sort());
 });
@@ -250,4 +253,16 @@ test('JSON of a list or a storage that holds itself is refused as any cycle is',
   list.push(list);
   storage.attach(storage);
   for (const container of [list, storage]) expect(() => JSON.stringify(container)).toThrow(/circular/);
+});
+
+test("a loop's iterator can be disposed of, which closes its source", () => {
+  const generator = (function* () {
+    yield* [1, 2];
+  })();
+  for (const loop of [new spl.IteratorIterator(generator).values(), spl.Iterators.from([1, 2]).values()] as any[]) {
+    loop.next();
+    loop[(Symbol as any).dispose ?? Symbol.for('Symbol.dispose')]();
+    expect(loop.next().done).toBe(true);
+  }
+  expect(generator.next().done).toBe(true);
 });

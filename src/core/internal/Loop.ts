@@ -4,6 +4,7 @@ import { leave, release, releaseAndThrow } from './closing';
 import { Cursor, drive, load, loadValue, ownCursor, start, startable } from './Cursor';
 import type { Iterator } from '../interfaces';
 import { METHODS } from './overrides';
+import { DISPOSE } from './symbols';
 
 /** What a loop yields for each element. */
 export type LoopView = 'values' | 'keys' | 'entries';
@@ -57,6 +58,11 @@ export class Loop<V, K> {
       value = this.#view === 'values' ? cursor.value : this.#view === 'keys' ? cursor.key : [cursor.key, cursor.value];
     // With a single result literal, an engine that inlines this method can skip allocating it.
     return { value, done: cursor === undefined } as IteratorResult<unknown>;
+  }
+
+  /** For `using`. Node 20's own iterators have no such method to inherit. */
+  [DISPOSE](): void {
+    this.return();
   }
 
   return(value?: unknown): IteratorResult<unknown> {

@@ -1,4 +1,5 @@
 import { inheritHelpers } from '../../../core/internal/Loop';
+import { DISPOSE } from '../../../core/internal/symbols';
 import { StepRunner, type Steps } from './StepRunner';
 
 /** A `for…of` over a chain that starts at an array. There is nothing to rewind or close, so it needs no iterator. */
@@ -30,6 +31,10 @@ export class ArrayLoop {
     }
     this.#index = index;
     return { value: found ? runner.value : undefined, done: !found } as IteratorResult<unknown>;
+  }
+
+  [DISPOSE](): void {
+    this.return();
   }
 
   return(value?: unknown): IteratorResult<unknown> {
