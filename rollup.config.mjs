@@ -95,6 +95,9 @@ const classNames = {
   },
 };
 
+// TypeScript cannot declare a user's class expression whose base has `#private` in its type.
+const noPrivate = { name: 'no-private', renderChunk: (code) => code.replace(/^ *#private;\n/gm, '') };
+
 export default [
   {
     input: entries('js'),
@@ -122,7 +125,7 @@ export default [
   },
   {
     input: entries('d.ts'),
-    plugins: [dts(), facades('d.mts', () => '*')],
+    plugins: [dts(), noPrivate, facades('d.mts', () => '*')],
     output: output('dist/types', 'd.cts', { banner, minifyInternalExports: false }),
   },
 ];

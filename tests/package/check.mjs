@@ -219,7 +219,7 @@ for (const compiler of ['typescript-5.4', 'typescript']) {
     ['esnext', 'bundler', 'ts'],
   ]) {
     test(`a strict consumer compiles on ${compiler} with ${moduleResolution} resolution`, () => {
-      const files = ['inference', 'async', 'options'].flatMap((name) =>
+      const files = ['inference', 'async', 'options', 'subclasses'].flatMap((name) =>
         extensions.map((extension) => {
           copyFileSync(join(root, `tests/types/${name}.ts`), join(fromTarball, `${name}-${extension}.${extension}`));
           return `${name}-${extension}.${extension}`;

@@ -40,9 +40,8 @@ function usesOfClass(name: string, declaration: ts.ClassDeclaration, checker: ts
     `export const ${name}Statics = { ...entry.${name} };`,
     `export const ${name}Instance = ${generic}(it: ${applied}) => [it][0];`,
   ];
-  // TypeScript cannot declare an anonymous class with a protected or private member, whichever package that comes from.
-  if (members.some((member) => member.name === '#private' || flagsOf(member) & ts.ModifierFlags.Protected))
-    return lines;
+  // TypeScript cannot declare an anonymous class with a protected member, whichever package that comes from.
+  if (members.some((member) => flagsOf(member) & ts.ModifierFlags.Protected)) return lines;
   const abstract = members.filter((member) => flagsOf(member) & ts.ModifierFlags.Abstract);
   const body = abstract.map((member) => `${member.name}(): never { throw 0; }`).join(' ');
   return [...lines, `export const ${name}Subclass = ${generic}() => class extends ${applied} { ${body} };`];
