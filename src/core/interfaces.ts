@@ -109,6 +109,8 @@ export interface SplObserver {
  *
  * @example
  * ```ts
+ * import { type SplObserver, SplObjectStorage, type SplSubject } from 'spl-iterators';
+ *
  * class Bell implements SplSubject {
  *   private observers = new SplObjectStorage<SplObserver>();
  *   attach(observer: SplObserver) { this.observers.attach(observer); }

@@ -179,8 +179,8 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 }
 
 /**
- * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`, whose elements the iterator has
- * whatever the constructor passes on.
+ * `ArrayIterator` or a subclass. Its constructor is called with the `ArrayObject`. The iterator always gives that
+ * object's elements, even if the constructor passes something else to `super()`.
  *
  * @category Arrays
  */
