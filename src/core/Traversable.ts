@@ -21,8 +21,8 @@ import { DISPOSE, INNERS, OPEN, RELEASE } from './internal/symbols';
  * @category Protocol
  */
 export abstract class Traversable<V, K = unknown> implements Iterable<V> {
-  static {
-    honourJsonSerialize(this.prototype);
+  constructor() {
+    honourJsonSerialize(this);
   }
 
   /** @internal A file iterator has these members without inheriting them. Subclasses keep the usual test. */

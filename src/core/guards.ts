@@ -18,7 +18,7 @@ export function hasMethod<N extends PropertyKey>(value: unknown, name: N): value
 }
 
 /** Whether `value` is a `Map` or a `Set`, from this realm or another. */
-export function isTagged(value: unknown, tag: 'Map' | 'Set'): boolean {
+export function isTagged(value: unknown, tag: 'Map' | 'Set' | 'AsyncFunction'): boolean {
   return (value as Members)?.[Symbol.toStringTag] === tag;
 }
 

@@ -23,7 +23,12 @@ describe.each(BASES.map(([Base, ...args]) => [Base.name, Base, args]))(
       }
       accept() {}
     }
-    const giving = (result: unknown) => Object.assign(new Plain(), { jsonSerialize: () => result });
+    const giving = (result: unknown) =>
+      new (class extends Plain {
+        jsonSerialize() {
+          return result;
+        }
+      })();
 
     test('is written as its jsonSerialize() says', () => {
       expect(

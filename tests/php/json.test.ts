@@ -1,4 +1,4 @@
-import { ArrayIterator, ArrayObject } from 'spl-iterators';
+import { ArrayIterator, ArrayObject, IteratorAggregateBase } from 'spl-iterators';
 import { php } from './php';
 
 class Own extends ArrayObject<number> {
@@ -20,3 +20,23 @@ const CASES: [php: string, ours: unknown][] = [
 test.each(CASES)('JSON.stringify writes what json_encode does for %s', async (code, ours) =>
   expect(JSON.stringify(ours)).toBe(await php(`echo json_encode(${code});`)),
 );
+
+describe('an aggregate', () => {
+  class Plain extends IteratorAggregateBase<number> {
+    items = [1];
+    getIterator() {
+      return this.items;
+    }
+  }
+
+  test('has no toJSON without a jsonSerialize()', () => expect('toJSON' in new Plain()).toBe(false));
+
+  test('may call JSON.stringify(this) in its jsonSerialize()', () => {
+    class Wrapped extends Plain {
+      jsonSerialize() {
+        return { fields: JSON.parse(JSON.stringify(this)) };
+      }
+    }
+    expect(JSON.stringify(new Wrapped())).toBe('{"fields":{"items":[1]}}');
+  });
+});

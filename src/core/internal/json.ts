@@ -1,6 +1,6 @@
 // What `JSON.stringify` writes for the library's objects, which is what `json_encode` would.
 
-import { hasMethod, isPhpArray, isTagged } from '../guards';
+import { hasMethod, isPhpArray, isTagged, type Members } from '../guards';
 import { atOnce } from './checks';
 import { type Container, ENTRIES, type Entries, isList } from './description';
 
@@ -80,22 +80,26 @@ export function jsonOf(container: Container): unknown {
     : stable(container, objectOf(convertEach(container[ENTRIES](), new Map())));
 }
 
+/** The objects whose `jsonSerialize()` is running. One that calls `JSON.stringify(this)` gets its fields. */
+const serializing = new WeakSet<object>();
+
 function serialize(this: { jsonSerialize(): unknown }): unknown {
-  return encode(atOnce(this.jsonSerialize(), `${this.constructor.name}.jsonSerialize()`), this);
+  if (serializing.has(this)) return { ...this };
+  serializing.add(this);
+  try {
+    return encode(atOnce(this.jsonSerialize(), `${this.constructor.name}.jsonSerialize()`), this);
+  } finally {
+    serializing.delete(this);
+  }
 }
 
 /**
- * Makes `JSON.stringify` ask a subclass's `jsonSerialize()`. The `toJSON` is undeclared, and is `undefined` on an object
- * without that method, so that other subclasses keep their JSON and are free to use the name.
+ * Makes `JSON.stringify` ask the `jsonSerialize()` of a new object, if its class has one. Any other object gets no `toJSON`,
+ * so its JSON stays as it is, and its class is free to use the name.
  */
-export function honourJsonSerialize(prototype: object): void {
-  Object.defineProperty(prototype, 'toJSON', {
-    configurable: true,
-    get(this: object): unknown {
-      return hasMethod(this, 'jsonSerialize') ? serialize : undefined;
-    },
-    set(this: object, value: unknown): void {
-      Object.defineProperty(this, 'toJSON', { value, writable: true, enumerable: true, configurable: true });
-    },
-  });
+export function honourJsonSerialize(object: object): void {
+  const method = (object as Members)!.jsonSerialize;
+  // `JSON.stringify` cannot wait for an async method.
+  if (typeof method !== 'function' || 'toJSON' in object || isTagged(method, 'AsyncFunction')) return;
+  Object.defineProperty(object, 'toJSON', { value: serialize, writable: true, configurable: true });
 }

@@ -42,7 +42,6 @@ export const CLASSES = Symbol('classes');
 export class SplFileInfo {
   static {
     makeShowable(this.prototype, 'SplFileInfo');
-    honourJsonSerialize(this.prototype);
   }
 
   /** @internal */
@@ -53,6 +52,7 @@ export class SplFileInfo {
   constructor(filename: PathSource) {
     this[ENTRY] = filename instanceof PathEntry ? filename : PathEntry.of(toPath('SplFileInfo: filename', filename));
     this[CLASSES] = DEFAULT_CLASSES;
+    honourJsonSerialize(this);
   }
 
   /** The whole path, without a slash at its end. */
@@ -187,18 +187,16 @@ export class SplFileInfo {
     return pathname ? this.#info(PathEntry.of(parentOf(pathname)), infoClass) : null;
   }
 
-  /** Opens it, as an object of the class given to `setFileClass()`. PHP's `useIncludePath` and `null` context have no effect. */
+  /** Opens it, as an object of the class given to `setFileClass()`. PHP's defaults, `false` and `null`, may follow the mode. */
   openFile<V extends string | CsvRow = string>(
     mode = 'r',
-    options?: FileOptions | boolean,
+    options?: FileOptions | false,
     context?: null,
   ): SplFileObject<V> {
     const File = this[CLASSES].file ?? defaultFileClass;
-    return new File(
-      this[ENTRY].pathname,
-      mode,
-      optionsOf('SplFileInfo.openFile', options, context),
-    ) as SplFileObject<V>;
+    optionsOf('SplFileInfo.openFile', options, context);
+    // A subclass's constructor gets the argument as it was given.
+    return new File(this[ENTRY].pathname, mode, options as FileOptions) as SplFileObject<V>;
   }
 
   /** Sets the class that `openFile()` builds. */

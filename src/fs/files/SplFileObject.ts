@@ -67,8 +67,8 @@ export class SplFileObject<V = string>
   readonly #bytes: ByteCursor;
   readonly #lines: LineCursor;
 
-  /** PHP's arguments. There is no include path, so `useIncludePath` has no effect. */
-  constructor(filename: PathSource, mode: string | undefined, useIncludePath: boolean | undefined, context?: null);
+  /** PHP's arguments. There is no include path, so `useIncludePath` must be `false`. */
+  constructor(filename: PathSource, mode: string | undefined, useIncludePath: false | undefined, context?: null);
   /**
    * @param mode - `r` reads, `w` empties or creates, `a` appends, `x` only creates, and `c` creates or keeps. With a `+`,
    *   each both reads and writes.

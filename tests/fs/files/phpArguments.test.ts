@@ -1,11 +1,11 @@
 import { SplFileInfo, SplFileObject } from 'spl-iterators/fs';
 
-test.each([false, true])('useIncludePath may be %p, with a null context', (useIncludePath) => {
+test('useIncludePath may be false, with a null context', () => {
   const files = [
-    new SplFileObject(__filename, 'r', useIncludePath),
-    new SplFileObject(__filename, 'r', useIncludePath, null),
-    new SplFileInfo(__filename).openFile('r', useIncludePath),
-    new SplFileInfo(__filename).openFile('r', useIncludePath, null),
+    new SplFileObject(__filename, 'r', false),
+    new SplFileObject(__filename, 'r', false, null),
+    new SplFileInfo(__filename).openFile('r', false),
+    new SplFileInfo(__filename).openFile('r', false, null),
   ];
   for (const file of files) expect([...file][0]).toMatch(/^import/);
 });

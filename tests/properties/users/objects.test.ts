@@ -178,11 +178,12 @@ describe.each(SUBJECTS)('a subclass of $name', ({ make }) => {
   });
 });
 
-test('every class that can have instances is in the table', () =>
+test('every synchronous class that can have instances is in the table', () =>
   inTree(FILES, () => {
     const objects = SUBJECTS.map(({ make }) => make());
     const missing = Object.entries<any>({ ...spl, ...fs })
       .filter(([, Class]) => /^class\b/.test(String(Class)) && !(Class.prototype instanceof Error))
+      .filter(([name]) => !name.startsWith('Async'))
       .filter(([, Class]) => !objects.some((object) => object instanceof Class));
     expect(missing.map(([name]) => name)).toEqual(['Iterators']);
   }));

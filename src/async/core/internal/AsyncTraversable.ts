@@ -23,8 +23,8 @@ type LoopOf<T, Erased> = [Erased] extends [never] ? AsyncLoopIterator<T> : Async
  * breaks or throws, the native sources in the chain are closed before its promise settles, and SPL iterators stay open.
  */
 export abstract class AsyncTraversable<V, K = unknown> implements AsyncIterable<V> {
-  static {
-    honourJsonSerialize(this.prototype);
+  constructor() {
+    honourJsonSerialize(this);
   }
 
   /** `foreach ($it as $value)`. */

@@ -19,7 +19,7 @@ export interface FileOptions {
 
 /**
  * The options that the third and fourth arguments stand for. In PHP these are `$useIncludePath` and `$context`. There is
- * no include path here, so `true` looks only where PHP's default path starts: in the working directory.
+ * no include path here and no context, so only PHP's defaults are taken.
  */
 export function optionsOf(
   who: string,
@@ -27,6 +27,8 @@ export function optionsOf(
   context: unknown,
 ): FileOptions | undefined {
   if (typeof options !== 'boolean') return options;
+  if (options)
+    throw new TypeError(`${mustBe(`${who}: useIncludePath`, 'false', options)}; pass the whole path instead`);
   if (context === null || context === undefined) return {};
   throw new TypeError(`${mustBe(`${who}: context`, 'null', context)}; there are no stream contexts`);
 }
