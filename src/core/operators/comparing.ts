@@ -31,7 +31,8 @@ function compareObjects(a: object, b: object, depth: number): number {
  *
  * As in PHP, values that have no order, such as `NaN`, give 1 from either side. So write `$a > $b` as `compare(b, a) < 0`.
  *
- * @throws `Error` for values that contain themselves, and for objects that could differ only in `#private` state.
+ * @throws `Error` for values that contain themselves, and for objects that could differ only in `#private` state. A
+ *   subclass of a collection is compared by its elements and public fields alone.
  * @example
  * ```ts
  * console.log(['10', '9', '2'].sort(compare)); // → [ '2', '9', '10' ]

@@ -24,7 +24,11 @@ function numberIn(text: string): number | bigint {
 function compareScalars(a: Ordered, b: Ordered): number {
   if (Number.isNaN(a) || Number.isNaN(b)) return 1;
   if (!(isNumber(a) || isNumeric(a)) || !(isNumber(b) || isNumeric(b))) return order(toText(a), toText(b));
-  return order(isNumber(a) ? a : numberIn(a), isNumber(b) ? b : numberIn(b));
+  const x = isNumber(a) ? a : numberIn(a);
+  const y = isNumber(b) ? b : numberIn(b);
+  // Two strings that both overflow are compared as text.
+  const bothOverflow = x === y && (x === Infinity || x === -Infinity) && !isNumber(a) && !isNumber(b);
+  return bothOverflow ? order(a, b) : order(x, y);
 }
 
 /** PHP's `(bool)`, for which `NaN` is true. */
