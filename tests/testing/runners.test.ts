@@ -1,5 +1,6 @@
 // Runs splEquals.cases.cjs in each test runner, in a process of its own. It needs the build.
 
+import { expect as typedExpect } from '@jest/globals';
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { splEquals } from 'spl-iterators';
@@ -23,5 +24,5 @@ test.each([
 });
 
 test('splEquals has the type of a tester', () => {
-  expect(() => expect.addEqualityTesters([splEquals])).not.toThrow();
+  expect(() => typedExpect.addEqualityTesters([splEquals])).not.toThrow();
 });

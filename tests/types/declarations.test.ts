@@ -28,7 +28,9 @@ function usesOfClass(name: string, declaration: ts.ClassDeclaration, checker: ts
   const parameters = declaration.typeParameters ?? [];
   const list = (items: string[]) => (items.length ? `<${items.join(', ')}>` : '');
   // The class's own type parameters, so that no conditional type can be resolved.
-  const generic = list(parameters.map(({ name, constraint }) => `${name.text} extends ${bound(constraint)}`));
+  const generic = list(
+    parameters.map(({ name, constraint }: ts.TypeParameterDeclaration) => `${name.text} extends ${bound(constraint)}`),
+  );
   const applied = `entry.${name}${list(parameters.map(({ name }) => name.text))}`;
   const members = checker.getTypeAtLocation(declaration).getProperties();
   const flagsOf = (member: ts.Symbol) => ts.getCombinedModifierFlags(member.declarations![0]!);
