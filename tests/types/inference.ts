@@ -273,3 +273,11 @@ new Prices(numbers, RecursiveIteratorIterator.SELF_FIRST);
 export const mistaken: spl.RecursiveIteratorIterator<string> = new RecursiveIteratorIterator(numbers);
 // @ts-expect-error -- likewise
 new RecursiveIteratorIterator<string>(numbers);
+
+// The keys of a Map are not taken for values.
+const mixedKeys = new Map<string | number, string>();
+export const mixedValues: string[][] = [
+  new spl.ArrayIterator(mixedKeys).toArray(),
+  new spl.ArrayObject(mixedKeys).toArray(),
+  new spl.RecursiveArrayIterator(mixedKeys).toArray(),
+];

@@ -20,7 +20,9 @@ is<SplIterator<number, number>>()(toIterator<number>([1]));
 is<SplIterator<unknown, number>>()(toIterator(JSON.parse('[]')));
 export const ofEach: SplIterator<number>[] = [[1], [2]].map(toIterator);
 export const ofAny = <V, K>(source: Source<V, K>): SplIterator<V, K> => toIterator(source);
-export const ofArray = <V>(source: V[]): V[] => toIterator(source).toArray();
+export function ofArray<V>(source: V[]): V[] {
+  return toIterator(source).toArray();
+}
 export const ofSome = <S extends Source<string>>(source: S): string => toIterator(source).current();
 export let wrapped = toIterator([1]);
 wrapped = new LimitIterator(wrapped, 0, 1);

@@ -46,6 +46,7 @@ export class ArrayIterator<V, K = number>
   readonly #cursor: ArrayCursor<V, K>;
   #flags: number;
 
+  constructor(array: ReadonlyMap<K, V>, flags?: number);
   constructor(array?: Collection<V, K>, flags?: number);
   constructor(array: Dictionary<V, K>, flags?: number);
   /** @internal */
@@ -211,7 +212,8 @@ const PROTOCOL = protocolOf(ArrayIterator.prototype);
  */
 export type ArrayData<V, K> = Collection<V, K> | (Readonly<Record<K & string, V>> & object);
 
-// Constructors have an overload for each kind of data, since TypeScript would also infer an array's methods as values.
+// Constructors have an overload for each kind of data, since TypeScript would also infer an array's methods as values,
+// and a Map's keys as the values of a Set.
 
 /**
  * Data with elements of its own.

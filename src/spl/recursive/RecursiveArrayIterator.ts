@@ -39,6 +39,7 @@ export class RecursiveArrayIterator<V, K = number, F extends number = 0>
   declare readonly '~leaf': Leaf<V, F>;
   #origin: { parent: Parent; key: unknown; value: unknown } | undefined;
 
+  constructor(array: ReadonlyMap<K, V>, flags?: F | (number & {}));
   constructor(array?: Collection<V, K>, flags?: F | (number & {}));
   constructor(array: Dictionary<V, K>, flags?: F | (number & {}));
   constructor(array?: ArrayData<V, K>, flags?: F | (number & {}));

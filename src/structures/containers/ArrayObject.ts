@@ -45,6 +45,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
   #flags: number;
   #iteratorClass: ArrayIteratorClass;
 
+  constructor(array: ReadonlyMap<K, V>, flags?: number, iteratorClass?: ArrayIteratorClass);
   constructor(array?: Collection<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
   constructor(array: Dictionary<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
   constructor(array?: ArrayData<V, K>, flags?: number, iteratorClass?: ArrayIteratorClass);
