@@ -8,6 +8,8 @@ import { type Calls, realpath, resultOrFalse, runSync, stat } from './systemCall
 interface Base {
   path: string;
   readonly status: Stats | false;
+  /** What `process.cwd()` gave there, if that is known. */
+  readonly cwd?: string;
 }
 
 /** Asks the system, since `process.cwd()` keeps its answer after a rename. A removed directory has no path but `.`. */
@@ -42,7 +44,7 @@ export class Location {
   constructor(path: string, base?: Base) {
     this.#given = path;
     this.#path = fixedPath(path);
-    if (!isFixed(path)) this.#base = base ?? runSync(baseAt('.'));
+    if (!isFixed(path)) this.#base = base ?? { ...runSync(baseAt('.')), cwd: cwd() };
   }
 
   /** For a constructor that must not block: notes the working directory now, and leaves the calls for later. */
@@ -60,6 +62,11 @@ export class Location {
   /** The absolute path that led there when it was last looked for. */
   get lastPath(): string {
     return this.#base ? this.#base.path + sep + this.#path : this.#path;
+  }
+
+  /** Whether the process has stayed in the directory that a relative path starts from. It makes no call, and may miss a yes. */
+  get hasStayed(): boolean {
+    return this.#base?.cwd === cwd();
   }
 
   /** {@link find}, with blocking calls. */

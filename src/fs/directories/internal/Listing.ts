@@ -113,7 +113,7 @@ export class Listing {
 
   /** Runs `open`, which lists a subdirectory by its path with blocking calls, and makes that listing a child of this one. */
   enter<T>(open: () => T, listingOf: (opened: T) => Listing): T {
-    runSync(this.#requireSameStart());
+    if (!this.#top.#location?.hasStayed) runSync(this.#requireSameStart());
     let opened: T;
     enteringFrom = this.#top.#location;
     try {
