@@ -38,13 +38,13 @@ export type Status = Pick<
 >;
 
 /** All that decoding needs of a file, or of a stream. */
-export interface ByteSource extends Pick<ByteFile, 'path' | 'isSeekable' | 'read' | 'restart'> {
-  /** For a stream: how many bytes can be read now. It is 0 only at the end. */
-  available?(): number;
+export interface ByteSource extends Pick<ByteFile, 'path' | 'isSeekable' | 'restart'>, Partial<Pick<ByteFile, 'read'>> {
+  /** For a stream, in place of `read()`: up to so many bytes, or none at the end. They are good until the next call. */
+  borrow?(length: number): Buffer;
 }
 
 /**
- * What `available()` of a stream throws when its next bytes have not come yet. The decoder and the parsers keep their place, so
+ * What `borrow()` of a stream throws when its next bytes have not come yet. The decoder and the parsers keep their place, so
  * the call that it passes through can be made again.
  */
 export const NOT_YET = new Error('The next bytes have not come yet');

@@ -14,6 +14,8 @@ export class ByteWindow {
   readonly #file: ByteSource;
   /** The start of a pipe cannot be read again, so it is kept. */
   #pipeStart: Buffer = NO_BYTES;
+  /** Whether `bytes` lies in a chunk of a stream, and is no copy. */
+  #isBorrowed = false;
 
   constructor(file: ByteSource) {
     this.#file = file;
@@ -26,16 +28,13 @@ export class ByteWindow {
 
   /** Adds a block, and tells whether there was one. */
   extend(): boolean {
-    const kept = this.bytes;
-    const size = Math.min(BLOCK_SIZE, this.#file.available?.() ?? BLOCK_SIZE);
-    const buffer = Buffer.allocUnsafeSlow(kept.length + size);
-    buffer.set(kept);
-    const count = this.#file.read(buffer.subarray(kept.length), this.offset + kept.length);
-    this.isDrained = !count;
-    if (!count) return false;
-    this.bytes = buffer.subarray(0, kept.length + count);
+    const { length } = this.bytes;
+    const bytes = this.#file.borrow ? this.#withBorrowed() : this.#withRead();
+    this.isDrained = bytes.length === length;
+    if (this.isDrained) return false;
+    this.bytes = bytes;
     if (!this.#file.isSeekable && this.#pipeStart.length < BLOCK_SIZE) {
-      this.#pipeStart = Buffer.concat([this.#pipeStart, this.bytes.subarray(kept.length)]).subarray(0, BLOCK_SIZE);
+      this.#pipeStart = Buffer.concat([this.#pipeStart, bytes.subarray(length)]).subarray(0, BLOCK_SIZE);
     }
     return true;
   }
@@ -54,6 +53,22 @@ export class ByteWindow {
   /** Bytes from anywhere in a regular file, without moving. */
   peek(offset: number, length: number): Buffer {
     const buffer = Buffer.allocUnsafe(length);
-    return buffer.subarray(0, this.#file.read(buffer, offset));
+    return buffer.subarray(0, this.#file.read!(buffer, offset));
+  }
+
+  #withRead(): Buffer {
+    const kept = this.bytes;
+    const buffer = Buffer.allocUnsafeSlow(kept.length + BLOCK_SIZE);
+    buffer.set(kept);
+    return buffer.subarray(0, kept.length + this.#file.read!(buffer.subarray(kept.length), this.offset + kept.length));
+  }
+
+  #withBorrowed(): Buffer {
+    // The stream may use its chunk again once it is asked for the next.
+    if (this.#isBorrowed) this.bytes = Buffer.from(this.bytes);
+    this.#isBorrowed = false;
+    const block = this.#file.borrow!(BLOCK_SIZE);
+    this.#isBorrowed = this.bytes.length === 0;
+    return this.#isBorrowed ? block : Buffer.concat([this.bytes, block]);
   }
 }

@@ -26,7 +26,7 @@ export function excerpt(text: string, start: number, end: number): string {
 }
 
 /** How many characters an {@link Excerpts} copies at once. */
-const PIECE_LENGTH = 512;
+const PIECE_LENGTH = 1024;
 
 /** Cuts one line after another out of a block. It is quicker than `excerpt()`, since a few neighbours share each copy. */
 export class Excerpts {

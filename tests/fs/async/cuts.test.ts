@@ -21,8 +21,11 @@ const files = fc.tuple(texts, fc.nat(4)).map(([text, kind]): [Buffer, string | u
 });
 
 async function* cut<T extends Buffer | string>(whole: T, lengths: number[]): AsyncGenerator<T> {
+  // A source may fill one buffer again and again.
+  const reused = Buffer.alloc(Math.max(...lengths));
   for (let start = 0, turn = 0; start < whole.length; turn++) {
-    yield whole.slice(start, (start += lengths[turn % lengths.length])) as T;
+    const part = whole.slice(start, (start += lengths[turn % lengths.length]));
+    yield (typeof part === 'string' ? part : reused.subarray(0, part.copy(reused.fill(0)))) as T;
   }
 }
 
