@@ -52,7 +52,14 @@ export function readRow(lines: LineSource, syntax: Syntax, row = newRow()): Row 
   if (row.quoted.length) row.quoted = [];
   let count = 0;
   let end = beforeLineEnd(text, 0, text.length);
-  for (let index = 0, stop; index <= end && count <= MAX_FIELDS; index = stop + 1) {
+  let index = 0;
+  // Without quotes or padding, every cell but the last is simply the text up to the next separator.
+  if (separator && !isSpaced && !(enclosure && text.includes(enclosure))) {
+    for (let stop; count < MAX_FIELDS && (stop = text.indexOf(separator, index)) >= 0; index = stop + 1) {
+      cells[count++] = text.slice(index, stop);
+    }
+  }
+  for (let stop; index <= end && count <= MAX_FIELDS; index = stop + 1) {
     let opening = index;
     while (opening < end && text.charCodeAt(opening) === SPACE && separator !== ' ') opening++;
     if (opening === end || text.charCodeAt(opening) !== enclosure.charCodeAt(0)) {
