@@ -68,6 +68,7 @@ export function tooManyFields(lines: PeekableLines, row: Row, names: number, syn
   return lines.fault(
     row.line,
     `the row has ${extentOf(row)} fields for ${names} names; ${cause}pass { extraFields: 'keep' } to read the last ` +
-      'ones as unnamed columns, or quote the value that has a separator in it',
+      'ones as unnamed columns, or quote the value that has a separator in it. If the header lacks a name for the first ' +
+      'column or is no header at all, give { separator } and all the names as { header }, with { skipLines } to pass over it',
   );
 }

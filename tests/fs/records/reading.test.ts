@@ -188,3 +188,9 @@ it('getHeader() leaves a loop over lines alone', () => {
   for (file.rewind(); !file.eof() && lines.length < 9; file.readRecords().getHeader()) lines.push(file.fgets());
   expect(lines).toEqual(['a,b\n', '1,2\n', '']);
 });
+
+it('advises on a header that has no name for the first column', () => {
+  const text = 'a\tb\ng1\t1\t2\ng2\t3\t4\n';
+  expect(() => tableOf(text)).toThrow(/lacks a name for the first column/);
+  expect(tableOf(text, { separator: '\t', header: ['g', 'a', 'b'], skipLines: 1 })).toBe('g~a~b / g1~1~2 / g2~3~4');
+});
