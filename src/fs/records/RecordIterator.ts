@@ -2,6 +2,7 @@ import type { Iterator } from '../../core/interfaces';
 import { hold } from '../../core/internal/Cursor';
 import type { IteratorBase } from '../../core/IteratorBase';
 import { Producer } from '../../extensions/internal/Producer';
+import type { ByteSource } from '../bytes/ByteFile';
 import type { TextFile } from '../text/TextFile';
 import type { ReadRecordsOptions } from './options';
 import { textSourceOf } from './PeekableLines';
@@ -20,12 +21,15 @@ export interface RecordIterator extends IteratorBase<Record<string, string>, num
   getHeader(): string[];
 }
 
-function tableOf(text: TextFile, options: ReadRecordsOptions): Table {
+function tableOf(text: TextFile<ByteSource>, options: ReadRecordsOptions): Table {
   return openTable(textSourceOf(text), options);
 }
 
 /** The names and the separator of a file that is at its start. It reads ahead, and refuses what `readRecords()` does. */
-export function readHeader(text: TextFile, options: ReadRecordsOptions = {}): Pick<Table, 'names' | 'separator'> {
+export function readHeader(
+  text: TextFile<ByteSource>,
+  options: ReadRecordsOptions = {},
+): Pick<Table, 'names' | 'separator'> {
   const { names, separator } = tableOf(text, options);
   return { names, separator };
 }

@@ -1,6 +1,6 @@
 // What a file holds before the records that are to be added to it.
 
-import type { ByteFile } from '../bytes/ByteFile';
+import type { ByteFile, ByteSource } from '../bytes/ByteFile';
 import { byteFileAt } from '../bytes/byteFileAt';
 import { parseMode } from '../bytes/Mode';
 import { orFalse } from '../paths/paths';
@@ -24,7 +24,7 @@ export interface EarlierText {
 }
 
 /** The table at the start of a file. Where the reader would refuse to choose a header, the first line is tried. */
-export function tableIn(open: () => TextFile, separator: string | undefined): Table | undefined {
+export function tableIn(open: () => TextFile<ByteSource>, separator: string | undefined): Table | undefined {
   const headerAt = (header?: number): Table | false => orFalse(() => readHeader(open(), { separator, header }));
   return headerAt() || headerAt(1) || undefined;
 }

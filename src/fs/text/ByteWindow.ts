@@ -1,6 +1,6 @@
 import type { ByteSource } from '../bytes/ByteFile';
 
-const BLOCK_SIZE = 64 * 1024;
+export const BLOCK_SIZE = 64 * 1024;
 const NO_BYTES = Buffer.alloc(0);
 
 /** The read buffer of a `TextFile`: the bytes that have been read from the file and not yet consumed. */

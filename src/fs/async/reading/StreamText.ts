@@ -15,15 +15,13 @@ export class StreamText {
   /** Only a step that {@link parse} calls may read it. */
   readonly text: TextFile<StreamBytes>;
   readonly #input: Input;
-  readonly #bytes: StreamBytes;
   /** Whether the first chunk was a string, which has been decoded already. */
   #isStrings: boolean | undefined;
   #needsChunk = true;
 
   constructor(input: Input) {
     this.#input = input;
-    this.#bytes = new StreamBytes(input.name);
-    this.text = new TextFile(this.#bytes, input.encoding);
+    this.text = new TextFile(new StreamBytes(input.name), input.encoding);
   }
 
   /** Gives what `step` gives, or the wait for a chunk that it needs. */
@@ -33,7 +31,7 @@ export class StreamText {
         const found = chunks.read(true);
         if (found instanceof Wait) return found;
         if (found) this.#add(chunks.value);
-        else this.#bytes.end();
+        else this.text.file.end();
         this.#needsChunk = false;
       }
       try {
@@ -48,7 +46,7 @@ export class StreamText {
   #add(chunk: unknown): void {
     const { encoding, name } = this.#input;
     const isString = typeof chunk === 'string';
-    this.#bytes.add(chunk);
+    this.text.file.add(chunk);
     if (isString && this.#isStrings === undefined) this.text.assumeUtf8();
     if (isString !== (this.#isStrings ??= isString) && encoding !== undefined && codecFor(encoding) !== UTF_8) {
       throw new TypeError(`"${name}": in ${encoding}, the chunks must be all bytes or all strings`);

@@ -10,6 +10,7 @@ import { hasMethod, type Members } from '../../../core/guards';
 import { mustBe } from '../../../core/internal/checks';
 import type { FileOptions } from '../../files/internal/fileClass';
 import { type PathLike, toNonEmptyPath } from '../../paths/paths';
+import { BLOCK_SIZE } from '../../text/ByteWindow';
 import { loadCodec } from '../../text/labels';
 import { AsyncPath } from '../AsyncPath';
 import { noteReading } from '../beingRead';
@@ -30,8 +31,6 @@ export interface Input {
   readonly encoding: string | undefined;
   readonly isPath: boolean;
 }
-
-const BLOCK_SIZE = 64 * 1024;
 
 /** One pass over a file. Each block is good only until the next is asked for. */
 async function* blocksOf(path: AsyncPath): AsyncGenerator<Uint8Array> {

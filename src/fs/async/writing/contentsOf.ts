@@ -1,8 +1,7 @@
 // Reads enough of a file, without blocking, for the synchronous rules on adding records to it.
 
 import type { FileHandle } from 'node:fs/promises';
-import type { ByteFile, Status } from '../../bytes/ByteFile';
-import { parseMode } from '../../bytes/Mode';
+import type { ByteSource } from '../../bytes/ByteFile';
 import { type Table, tableIn } from '../../records/earlierText';
 import { endsInMidLine, TAIL } from '../../records/lastLine';
 import { TextFile } from '../../text/TextFile';
@@ -13,9 +12,8 @@ import type { Contents } from './Sink';
 const FIRST_READ = 256 * 1024;
 
 /** The first bytes of a file, which stand in for all of it. */
-class FileStart implements ByteFile {
+class FileStart implements ByteSource {
   readonly isSeekable = true;
-  readonly mode = parseMode('r');
   /** Whether a reader has asked for bytes beyond these. */
   isExhausted = false;
 
@@ -30,17 +28,7 @@ class FileStart implements ByteFile {
     return 0;
   }
 
-  stat(): Status {
-    return { size: this.bytes.length } as Status;
-  }
-
-  // It is only read, and holds no descriptor.
-  open(): void {}
-  write(): void {}
-  truncate(): undefined {}
   restart(): void {}
-  release(): void {}
-  close(): void {}
 }
 
 async function readAt(handle: FileHandle, position: number, length: number): Promise<Buffer> {
