@@ -42,6 +42,11 @@ export function isAsyncSource(value: unknown): value is AsyncSource<unknown> {
 export const hasCursor = (source: object): boolean =>
   hasFiveMethods(source) || (!hasMethod(source, 'getIterator') && (hasMethod(source, 'next') || isStream(source)));
 
+/** Whether its elements can be looked at without reading it. */
+export function isCollection(value: unknown): value is { values(): Iterable<unknown> } {
+  return Array.isArray(value) || isTagged(value, 'Set') || isTagged(value, 'Map');
+}
+
 /** Refuses what is no source, and passes any other to {@link watch}. */
 export function admit<S>(source: S, where: string): S {
   if (!isAsyncSource(source)) throw new TypeError(notASource(where, EXPECTED, source));
@@ -50,8 +55,7 @@ export function admit<S>(source: S, where: string): S {
 
 /** Starts listening to a stream, or to the promises in a collection, since they may fail or emit before the first read. */
 function watch<S extends object>(source: S): S {
-  if (Array.isArray(source) || isTagged(source, 'Set') || isTagged(source, 'Map'))
-    adopt((source as unknown[]).values());
+  if (isCollection(source)) adopt(source.values());
   else if (isStream(source) && hasCursor(source)) convert(source);
   return source;
 }

@@ -1,10 +1,10 @@
-import { isTagged } from '../../../core/guards';
 import type { Closing } from '../../core/internal/AsyncCursor';
 import { forAll } from '../../core/internal/closing';
 import type { ReleaseReason } from '../../core/internal/ownership';
 import { ignore } from '../../core/internal/Wait';
 import { suspend } from '../../sources/internal/suspension';
 import { needsRelease, releaseUnread } from '../../sources/internal/unread';
+import { isCollection } from '../../sources/toAsyncIterator';
 
 /** Elements that are streams or generators, and wait for their turn: in an array, or read ahead by a concurrent step. */
 export class WaitingElements {
@@ -84,8 +84,4 @@ export function releaseLate(value: unknown, depth: number): void {
   const late = new WaitingElements();
   late.add(value, depth);
   late.close()?.catch(ignore);
-}
-
-function isCollection(value: unknown): value is { values(): Iterable<unknown> } {
-  return Array.isArray(value) || isTagged(value, 'Set') || isTagged(value, 'Map');
 }

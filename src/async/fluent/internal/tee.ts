@@ -64,7 +64,7 @@ const WORDS: RefusalWords = {
 };
 
 /** One of the readers of a tee. Like a generator it has one pass, and the end of a loop closes it. */
-export class AsyncOutlet extends AsyncCursor {
+class AsyncOutlet extends AsyncCursor {
   /** The link of the current element. */
   link: Link | undefined;
   readonly #run: RunState = { progress: 'unstarted', status: 'open', nextKey: 0 };
