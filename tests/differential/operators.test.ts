@@ -72,6 +72,23 @@ test('compare() and looseEquals() are <=> and ==', () => {
   return expectAsInPhp(cases, BOX);
 });
 
+const bytes = fc
+  .oneof(
+    fc.string({ unit: fc.constantFrom(...'0019 aé'), maxLength: 2 }).map((text) => Buffer.from(text)),
+    fc.uint8Array({ maxLength: 2 }),
+  )
+  .map((data): Sample => [data, `hex2bin('${Buffer.from(data).toString('hex')}')`]);
+
+test('bytes compare as the string that they are in PHP', () => {
+  const other = fc.oneof(bytes, value, fc.constant<Sample>(['é', `'é'`]));
+  return expectAsInPhp(
+    sample(fc.tuple(bytes, other), 1000).map(([[a, left], [b, right]]) => [
+      [spl.compare(a, b), spl.compare(b, a)],
+      `[${left} <=> ${right}, ${right} <=> ${left}]`,
+    ]),
+  );
+});
+
 test('boolval() is (bool)', () =>
   expectAsInPhp(
     sample(fc.oneof(value, box, container), 800).map(([ours, php]) => [spl.boolval(ours), `(bool) (${php})`]),

@@ -1,5 +1,6 @@
 import { isTrue } from '../array/internal/spaceship';
-import { isTagged, type Members } from '../guards';
+import { isTagged } from '../guards';
+import { isBytes } from './internal/bytes';
 
 const DIGIT_ZERO = 48;
 
@@ -15,7 +16,6 @@ const DIGIT_ZERO = 48;
  */
 export function boolval(value: unknown): boolean {
   if (isTagged(value, 'Set')) return (value as Set<unknown>).size > 0;
-  if ((value as Members)?.[Symbol.toStringTag] !== 'Uint8Array') return isTrue(value);
-  const bytes = value as Uint8Array;
-  return bytes.length === 1 ? bytes[0] !== DIGIT_ZERO : bytes.length > 0;
+  if (!isBytes(value)) return isTrue(value);
+  return value.length === 1 ? value[0] !== DIGIT_ZERO : value.length > 0;
 }

@@ -2,6 +2,7 @@ import { compareMembers, spaceship } from '../array/internal/spaceship';
 import { isTagged } from '../guards';
 import { describe } from '../internal/checks';
 import { type Container, DESCRIBE, ENTRIES, type Showable } from '../internal/description';
+import { asByteString, isBytes } from './internal/bytes';
 import { hidesState, prototypesOf } from './internal/hiddenState';
 
 /** What a collection holds, or the path of a file. These are no fields, so they are compared separately. */
@@ -27,7 +28,8 @@ function compareObjects(a: object, b: object, depth: number): number {
 
 /**
  * PHP's `$a <=> $b`: -1, 0 or 1. Numeric strings compare as numbers, other strings by UTF-16 unit, arrays by size and then
- * by element, and objects of one class by their elements and fields. `undefined` counts as `null`.
+ * by element, and objects of one class by their elements and fields. `undefined` counts as `null`, and bytes from
+ * `fread()` as a string.
  *
  * As in PHP, values that have no order, such as `NaN`, give 1 from either side. So write `$a > $b` as `compare(b, a) < 0`.
  *
@@ -40,6 +42,7 @@ function compareObjects(a: object, b: object, depth: number): number {
  * @category Operators
  */
 export function compare(a: unknown, b: unknown): number {
+  if (isBytes(a) || isBytes(b)) [a, b] = [asByteString(a), asByteString(b)];
   return spaceship(a, b, 0, compareObjects);
 }
 

@@ -3,7 +3,7 @@ import { UnexpectedValueException } from '../../../core/exceptions/UnexpectedVal
 import type { Matcher, Span, Spans } from './Matcher';
 import { refusal, Scanner } from './Scanner';
 import { Translator } from './Translator';
-import { type Bytes, toBytes } from './utf8';
+import { type Bytes, toBytes } from '../../../core/internal/utf8';
 
 const BRACKETS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 

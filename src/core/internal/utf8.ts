@@ -1,4 +1,4 @@
-/** A text as PCRE sees it without the `u` modifier: one character for each byte of its UTF-8. */
+/** A text as PHP holds it, and as PCRE sees it without the `u` modifier: one character for each byte of its UTF-8. */
 export interface Bytes {
   readonly text: string;
   /** For each byte offset, the UTF-16 offset in the original, or -1 within a character. Unset if they are the same. */

@@ -1,0 +1,14 @@
+// `fread()` gives bytes where PHP gives a string, so the operators treat bytes as that string.
+
+import type { Members } from '../../guards';
+import { toBytes } from '../../internal/utf8';
+
+/** Whether `value` is a `Uint8Array` or a `Buffer`, from this realm or another. */
+export const isBytes = (value: unknown): value is Uint8Array =>
+  (value as Members)?.[Symbol.toStringTag] === 'Uint8Array';
+
+/** Gives bytes, or the UTF-8 of a string, as PHP holds them: one character for each byte. Other values stay as they are. */
+export function asByteString(value: unknown): unknown {
+  if (isBytes(value)) return Array.from(value, (byte) => String.fromCharCode(byte)).join('');
+  return typeof value === 'string' ? toBytes(value).text : value;
+}
