@@ -59,6 +59,8 @@ export { boolval } from './core/operators/boolval';
 export { clone } from './core/operators/clone';
 export { compare, looseEquals } from './core/operators/comparing';
 export { splObjectHash, splObjectId } from './core/operators/identity';
+export { floatval, intval, isNumeric } from './core/operators/numbers';
+export { strval } from './core/operators/strval';
 
 export { AbstractGenerator } from './spl/generators/AbstractGenerator';
 export { GeneratorIterator } from './spl/generators/GeneratorIterator';

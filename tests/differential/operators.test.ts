@@ -95,6 +95,48 @@ test('boolval() is (bool)', () =>
     BOX,
   ));
 
+const numeral = fc
+  .string({ unit: fc.constantFrom(...'00119-+.eEx_ \t\n\v\0\xa0'), maxLength: 6 })
+  .filter((text) => !/e[+-]?\d\d/i.test(text))
+  .map((text): Sample => [text, `hex2bin('${Buffer.from(text).toString('hex')}')`]);
+const castable = fc.oneof({ arbitrary: numeral, weight: 4 }, { arbitrary: value, weight: 2 }, box, bytes);
+
+test('intval() is (int), and isNumeric() is is_numeric()', () =>
+  expectAsInPhp(
+    sample(castable, 2000).map(([ours, php]) => [
+      [spl.intval(ours), spl.isNumeric(ours)],
+      `[(int) (${php}), is_numeric(${php})]`,
+    ]),
+    BOX,
+  ));
+
+test('floatval() is (float)', () => {
+  // JSON has no NaN, infinity or -0, so the bits are compared.
+  const bitsOf = (number: number) => Buffer.from(Float64Array.of(number).buffer).toString('hex');
+  return expectAsInPhp(
+    sample(castable, 2000).map(([ours, php]) => [bitsOf(spl.floatval(ours)), `bin2hex(pack('d', (float) (${php})))`]),
+    BOX,
+  );
+});
+
+test('strval() is (string)', () => {
+  const fraction = fc
+    .double({ noNaN: true, noDefaultInfinity: true })
+    .filter((number) => !Number.isSafeInteger(number))
+    .map((number): Sample => [number, number.toExponential()]);
+  const special = fc.constantFrom<Sample>(
+    [() => 1, 'fn () => 1'],
+    [Buffer.from('\uFEFFé'), '"\\u{FEFF}é"'],
+    [{ toString: () => 'text' }, `new class { function __toString() { return 'text'; } }`],
+  );
+  // -0 is a listed deviation.
+  const values = fc.oneof(value, box, container, fraction, special).filter(([ours]) => !Object.is(ours, -0));
+  return expectAsInPhp(
+    sample(values, 1000).map(([ours, php]) => [outcome(() => spl.strval(ours)), `(string) (${php})`]),
+    BOX,
+  );
+});
+
 test('arrayKey() is the key of an array', () =>
   expectAsInPhp(
     sample(value, 1500).map(([ours, php]) => [

@@ -30,6 +30,19 @@ test('keys stay as given, and truth is that of JavaScript', async () => {
   ]).toEqual(['1', '2']);
 });
 
+test('intval() refuses an integer that a number cannot hold', async () => {
+  expect(await inPhp(`return (string) (int) '9007199254740993';`)).toBe('9007199254740993');
+  expect(spl.intval('-9007199254740991')).toBe(Number.MIN_SAFE_INTEGER);
+  for (const large of ['9007199254740993', '-9007199254740992', '1e999', 1e20, 2n ** 53n]) {
+    expect(() => spl.intval(large)).toThrow(spl.ValueError);
+  }
+});
+
+test('a whole number is written as an integer', async () => {
+  expect(await inPhp(`return [(string) -0.0, (string) 1e15];`)).toEqual(['-0', '1.0E+15']);
+  expect([-0, 1e15].map(spl.strval)).toEqual(['0', '1000000000000000']);
+});
+
 test("an ArrayIterator reads the caller's data in place until its own first write", async () => {
   expect(await inPhp(`$a = [1]; $it = new ArrayIterator($a); $a[] = 2; return count($it);`)).toBe(1);
   const [array, map] = [[1], new Map([[0, 1]])];

@@ -46,7 +46,10 @@ export function stringOf(value: unknown): string {
   return text;
 }
 
+const LEADING_NUMBER = /^[\t-\r ]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?[\t-\r ]*/i;
+
 /** Whether PHP takes the string for a number. */
-export function isNumeric(text: string): boolean {
-  return /^[\t-\r ]*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?[\t-\r ]*$/i.test(text);
-}
+export const isNumericText = (text: string): boolean => LEADING_NUMBER.exec(text)?.[0].length === text.length;
+
+/** The number that PHP reads from the start of a string, or 0. */
+export const leadingNumber = (text: string): number => Number(LEADING_NUMBER.exec(text)?.[0] ?? 0);

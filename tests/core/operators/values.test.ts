@@ -37,6 +37,15 @@ test('integer keys that no number can hold stay apart', () => {
   ]);
 });
 
+test('strval() refuses half a character, and writes every digit of an integer', () => {
+  expect(() => spl.strval(Buffer.from('é').subarray(0, 1))).toThrow(spl.ValueError);
+  expect([undefined, 2n ** 63n - 1n].map(spl.strval)).toEqual(['', '9223372036854775807']);
+});
+
+test('a bigint is a number to the casts', () => {
+  expect([spl.intval(-7n), spl.floatval(7n), spl.isNumeric(7n)]).toEqual([-7, 7, true]);
+});
+
 test('an object keeps its id and hash', () => {
   const [a, b] = [{}, {}];
   expect([a, b, a].map(spl.splObjectId).map((id) => id - spl.splObjectId(a))).toEqual([0, 1, 0]);

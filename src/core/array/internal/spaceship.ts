@@ -1,7 +1,7 @@
 // PHP's `<=>` on any two values.
 
 import { isDate, isPhpArray, isTagged } from '../../guards';
-import { isNumeric, toText } from '../../internal/text';
+import { isNumericText, toText } from '../../internal/text';
 
 type Ordered = number | bigint | string;
 
@@ -23,7 +23,7 @@ function numberIn(text: string): number | bigint {
 
 function compareScalars(a: Ordered, b: Ordered): number {
   if (Number.isNaN(a) || Number.isNaN(b)) return 1;
-  if (!(isNumber(a) || isNumeric(a)) || !(isNumber(b) || isNumeric(b))) return order(toText(a), toText(b));
+  if (!(isNumber(a) || isNumericText(a)) || !(isNumber(b) || isNumericText(b))) return order(toText(a), toText(b));
   const x = isNumber(a) ? a : numberIn(a);
   const y = isNumber(b) ? b : numberIn(b);
   // Two strings that both overflow are compared as text.

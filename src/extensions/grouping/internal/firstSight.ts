@@ -1,9 +1,9 @@
-import { isNumeric } from '../../../core/internal/text';
+import { isNumericText } from '../../../core/internal/text';
 import { requireType } from '../../../core/internal/checks';
 
 /** One value for everything that is loosely equal. Integers past 2^53 become bigints, to keep them apart. */
 function loosely(value: unknown): unknown {
-  const isNumber = typeof value === 'string' ? isNumeric(value) : /^(number|bigint|boolean)$/.test(typeof value);
+  const isNumber = typeof value === 'string' ? isNumericText(value) : /^(number|bigint|boolean)$/.test(typeof value);
   if (!isNumber) return value;
   const number = Number(value);
   if (Number.isSafeInteger(number)) return number;
