@@ -1,40 +1,13 @@
-// Reads the translation tables of docs/porting.md, and runs both sides of each row: one on PHP, and one here.
+// Runs every row of the translation tables in docs/porting.md.
 
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import * as spl from 'spl-iterators';
-import * as files from 'spl-iterators/fs';
-import ts from 'typescript';
-import { ROOT } from '../support/processes';
-import { inTree } from '../support/trees';
 import { phpValue } from './php';
-
-/** The same code in the two languages. */
-interface Code {
-  php: string;
-  ts: string;
-}
+import { both, type Code, expectAlike, filled, joined, RESULT, rowsUnder } from './rows';
 
 /** A program that sets `it`, and the keys to try on it. */
 interface Subject extends Code {
   name: string;
   keys: string[];
 }
-
-const guide = readFileSync(join(ROOT, 'docs', 'porting.md'), 'utf8');
-
-/** The rows of the table under a heading. `classes` are those that a third column names. */
-function rowsUnder(heading: string): (Code & { classes: string[] })[] {
-  const section = guide.split(/^#+ /m).find((text) => text.startsWith(`${heading}\n`))!;
-  return Array.from(section.matchAll(/^\| `(.+?)` +\| `(.+?)`(.*)/gm), ([, php, ts, rest]) => ({
-    php,
-    ts,
-    classes: Array.from((rest.split('|')[1] ?? '').matchAll(/`(\w+)`/g), ([, name]) => name),
-  }));
-}
-
-/** The subjects are written in the little that the two languages share, with PHP's punctuation. */
-const both = (php: string): Code => ({ php, ts: php.replace(/\$/g, '').replace(/->|::/g, '.').replace(/fn /g, '') });
 
 function subject(name: string, args = '', setUp = '', keys = ['0', '1', '2', '3', '9']): Subject {
   return { name, keys, ...both(`$it = new ${name}(${args}); ${setUp}`) };
@@ -75,55 +48,7 @@ const SUBJECTS: Subject[] = [
   subject('SplTempFileObject', '', `$it->fwrite('one'); $it->rewind();`),
 ];
 
-/** Results as JSON: an array or a Map is a list of pairs, and any other object is just that. */
-const PHP_SET_UP = `
-  function iteratorCount($it) { return iterator_count($it); }
-  function plain($x) { return is_array($x) ? array_map(fn ($k) => [$k, plain($x[$k])], array_keys($x)) : (is_object($x) ? 'object' : $x); }
-  function elements($it) { $all = []; foreach ($it as $k => $v) $all[] = [$k, $v]; return $all; }
-  function outcome($run) { try { return plain($run()); } catch (Throwable $e) { return 'throws ' . get_class($e); } }
-  mkdir($dir = '/tmp/' . uniqid('', true)); chdir($dir); mkdir('site'); file_put_contents('site/notes', "one\\ntwo");`;
-
-function plain(x: unknown): unknown {
-  if (Array.isArray(x) || x instanceof Map) return [...x.entries()].map(([key, value]) => [key, plain(value)]);
-  return typeof x === 'object' && x !== null ? 'object' : x;
-}
-
-function outcome(body: string): unknown {
-  const scope = { ...spl, ...files, elements: (it: spl.Traversable<unknown>) => [...it.entries()] };
-  const code = ts.transpile(`function run() { let it, a, b, c, k, v; ${body} }`, { target: ts.ScriptTarget.ES2022 });
-  const run = new Function(...Object.keys(scope), `${code}; return run;`)(...Object.values(scope));
-  try {
-    return plain(run());
-  } catch (error) {
-    return `throws ${(error as Error).name}`;
-  }
-}
-
-/** Runs named function bodies in both languages, and expects the same of each. */
-async function expectAlike(programs: Record<string, Code>): Promise<void> {
-  const named = Object.entries(programs);
-  const calls = named.map(([, { php }]) => `outcome(function () { ${php} })`);
-  const there: unknown[] = await phpValue(`${PHP_SET_UP} return [${calls.join(', ')}];`);
-  expect(there.some((result) => !String(result).startsWith('throws'))).toBe(true);
-  await inTree([['site', [['notes', 'one\ntwo']]]], () => {
-    const results = named.map(([name, code], index) => ({ name, here: outcome(code.ts), php: there[index] }));
-    expect(results.filter(({ here, php }) => JSON.stringify(here) !== JSON.stringify(php))).toEqual([]);
-  });
-}
-
-const joined = (...parts: Code[]): Code => ({
-  php: parts.map((part) => part.php).join(' '),
-  ts: parts.map((part) => part.ts).join(' '),
-});
-
-/** Puts each side of a row in the place of `…`. */
-const filled = (frame: Code, row: Code): Code => ({
-  php: frame.php.replace('…', () => row.php),
-  ts: frame.ts.replace('…', () => row.ts),
-});
-
 const OBJECTS = both('$a = new EmptyIterator(); $b = new EmptyIterator(); $c = new EmptyIterator();');
-const RESULT = both('return …;');
 
 /** The subjects that PHP says are of one of these classes or interfaces. */
 async function subjectsOf(types: string[]): Promise<Subject[]> {
@@ -201,14 +126,14 @@ const IN_PROGRAMS: Record<string, Code> = {
   ),
 };
 
-test.each(rowsUnder('Loops and classes'))('$php is $ts', async (row) => {
+test.each(rowsUnder('porting.md', 'Loops and classes'))('$php is $ts', async (row) => {
   if (row.php in IN_PROGRAMS) return expectAlike({ [row.php]: filled(IN_PROGRAMS[row.php], row) });
   const [, type, frame] = ON_CLASSES.find(([pattern]) => pattern.test(row.php))!;
   const subjects = (await subjectsOf([type])).filter(({ name }) => !DEVIATES.includes(`${row.php} on ${name}`));
   await expectAlike(Object.fromEntries(subjects.map((it) => [it.name, joined(OBJECTS, it, filled(frame, row))])));
 });
 
-const offsetRows = rowsUnder('Square brackets');
+const offsetRows = rowsUnder('porting.md', 'Square brackets');
 
 test.each(offsetRows)('$php is $ts', async (row) => {
   // A row that names no class is for those that no other row with the same PHP names.
@@ -233,14 +158,14 @@ test.each(offsetRows)('$php is $ts', async (row) => {
 
 const OPERANDS = ['null', 'true', 'false', '0', '5', '1.5', `''`, `'0'`, `'5'`, `'05'`, `'10'`, `'1e1'`, `'a'`];
 
-test.each(rowsUnder('Operators'))('$php is $ts', async (row) => {
+test.each(rowsUnder('porting.md', 'Operators'))('$php is $ts', async (row) => {
   const operands = row.php.includes('$b')
     ? OPERANDS.flatMap((a) => OPERANDS.map((b) => `$a = ${a}; $b = ${b};`))
     : OPERANDS.map((a) => `$a = ${a};`);
   await expectAlike(Object.fromEntries(operands.map((code) => [code, joined(both(code), filled(RESULT, row))])));
 });
 
-test.each(rowsUnder('Object identity'))('$php is $ts', async (row) => {
+test.each(rowsUnder('porting.md', 'Object identity'))('$php is $ts', async (row) => {
   const frame = { php: '$id = fn ($x) => …;', ts: 'const id = (x) => …;' };
   await expectAlike({
     ids: joined(OBJECTS, filled(frame, row), both('return [$id($a) === $id($a), $id($a) === $id($b)];')),
