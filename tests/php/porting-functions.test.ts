@@ -1,0 +1,63 @@
+// Runs every row of the tables in docs/porting-functions.md.
+
+import { both, type Code, expectAlike, filled, joined, RESULT, rowsUnder } from './rows';
+
+const rows = (heading: string) => rowsUnder('porting-functions.md', heading);
+
+/** Every way to take one piece of code from each list. */
+function combinations(...lists: Code[][]): Code[] {
+  return lists.reduce((starts, list) => starts.flatMap((start) => list.map((code) => joined(start, code))));
+}
+
+/** Runs the row in its frame, after each of the set-ups. */
+const expectRow = (row: Code, frame: Code, setUps: Code[]) =>
+  expectAlike(Object.fromEntries(setUps.map((setUp) => [setUp.php, joined(setUp, filled(frame, row))])));
+
+const values = (name: string, literals: string[]): Code[] =>
+  literals.map((literal) => ({ php: `$${name} = ${literal};`, ts: `var ${name} = ${literal};` }));
+
+const KEYED: Code[] = [
+  { php: '[]', ts: 'new Map()' },
+  {
+    php: `['b' => '10', 7 => null, 'a' => '9', 0 => '0', 10 => 10, 'c' => '']`,
+    ts: `new Map([['b', '10'], [7, null], ['a', '9'], [0, '0'], [10, 10], ['c', '']])`,
+  },
+  { php: `[10 => 'x', 7 => '1e1', 9 => 'x']`, ts: `new Map([[10, 'x'], [7, '1e1'], [9, 'x']])` },
+];
+const keyed = (name: string, wrap = (code: string) => code): Code[] =>
+  KEYED.map(({ php, ts }) => ({ php: `$${name} = ${php};`, ts: `let ${name} = ${wrap(ts)};` }));
+
+// `k` and `v` are declared already.
+const KEYS = [`'7'`, '7', `'07'`, `'a'`, 'null'].map((key) => both(`$k = ${key};`));
+const SOUGHT = [`'1e1'`, '0', 'null', `'x'`].map((value) => both(`$v = ${value};`));
+
+test.each(rows('Arrays with keys'))('$php is $ts', (row) => {
+  const isWrite = / = |^unset|sort/.test(row.php);
+  const setUps = combinations(keyed('map'), keyed('other'), KEYS, SOUGHT);
+  return expectRow(row, isWrite ? both('…; return $map;') : RESULT, setUps);
+});
+
+test.each(rows('Lists'))('$php is $ts', (row) => {
+  const lists = values('list', ['[]', `['10', '9', 2.5]`, `[true, 'x', null]`]);
+  const frame = both(row.php.startsWith('sort') ? '…; return $list;' : 'return […, $list];');
+  return expectRow(row, frame, combinations(lists, SOUGHT));
+});
+
+test.each(rows('The array pointer'))('$php is $ts', (row) => {
+  const steps: Code[] = [
+    both(''),
+    { php: 'next($items);', ts: 'if (items.valid()) items.next();' },
+    { php: 'unset($items[key($items)]);', ts: 'if (items.valid()) items.offsetUnset(items.key());' },
+    { php: `$items['new'] = 1;`, ts: `items.offsetSet('new', 1);` },
+  ];
+  const key = { php: 'key($items)', ts: 'items.valid() ? items.key() : null' };
+  const isMove = /^(reset|next|end)/.test(row.php);
+  const frame = joined(both(isMove ? '…; return [' : 'return […,'), key, both('];'));
+  const arrays = keyed('items', (map) => `new ArrayIterator(${map})`);
+  return expectRow(row, frame, combinations(arrays, steps, steps, steps));
+});
+
+test.each(rows('Strings'))('$php is $ts', (row) => {
+  const texts = values('s', ['""', '"Ab,É,éß"', '" \\t\\0a b\\v\\n"', '"\\fa\u00a0"']);
+  return expectRow(row, RESULT, combinations(texts, values('t', [`''`, `'$&'`, `'b'`])));
+});
