@@ -72,6 +72,43 @@ test('unsetting the current element skips nothing', async () => {
   expect(seen).toEqual([1, 2, 3, 4]);
 });
 
+test('valid() after an unset moves on, so a loop by hand repeats nothing and a foreach skips as in PHP', async () => {
+  const body = `$it = new ArrayIterator([1, 2, 3, 4]); foreach ($it as $k => $v) { $seen[] = $v; unset($it[$k]); $it->valid(); } return $seen;`;
+  const [looped, byHand] = [0, 1].map(() => new spl.ArrayIterator([1, 2, 3, 4]));
+  const seen: number[] = [];
+  for (const [key, value] of looped.entries()) {
+    seen.push(value);
+    looped.offsetUnset(key);
+    looped.valid();
+  }
+  expect(seen).toEqual(await inPhp(body));
+
+  seen.length = 0;
+  while (byHand.valid()) {
+    seen.push(byHand.current());
+    if (byHand.current() % 2) byHand.offsetUnset(byHand.key());
+    else byHand.next();
+  }
+  expect(seen).toEqual([1, 2, 3, 4]);
+});
+
+test('valid() after a detach moves a storage on to its next object', () => {
+  const storage = new spl.SplObjectStorage<{ n: number }>();
+  for (const n of [1, 2, 3]) storage.attach({ n });
+  storage.rewind();
+  storage.detach(storage.current());
+  storage.valid();
+  storage.next();
+  expect(storage.current()).toEqual({ n: 3 });
+});
+
+test('the clone of a container shares the elements that are arrays', async () => {
+  expect(await inPhp(`$a = new ArrayObject([[1]]); $b = clone $a; $b[0][] = 2; return $a[0];`)).toEqual([1]);
+  const original = new spl.ArrayObject([[1]]);
+  spl.clone(original).offsetGet(0)!.push(2);
+  expect(original.offsetGet(0)).toEqual([1, 2]);
+});
+
 test('a sort leaves the cursor at its position', async () => {
   expect(
     await inPhp(

@@ -61,3 +61,13 @@ test.each(rows('Strings'))('$php is $ts', (row) => {
   const texts = values('s', ['""', '"Ab,É,éß"', '" \\t\\0a b\\v\\n"', '"\\fa\u00a0"']);
   return expectRow(row, RESULT, combinations(texts, values('t', [`''`, `'$&'`, `'b'`])));
 });
+
+test.each(rows('Files'))('$php is $ts', (row) => {
+  const paths = row.php.startsWith('file_get') ? [`'site/notes'`] : [`'site/notes'`, `'site/../site'`, `'none'`, `''`];
+  // The two run in different directories, so of a real path only the end is compared.
+  const ends = {
+    php: `$found = …; return is_string($found) && $path !== '' ? substr($found, -5) : (bool) $found;`,
+    ts: `const found = …; return typeof found === 'string' && path !== '' ? found.slice(-5) : Boolean(found);`,
+  };
+  return expectRow(row, ends, values('path', paths));
+});

@@ -1,6 +1,6 @@
 // Reads a translation table of the manual, and runs both sides of a row: one on PHP, and one here.
 
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as spl from 'spl-iterators';
 import * as files from 'spl-iterators/fs';
@@ -46,7 +46,13 @@ function plain(x: unknown): unknown {
 }
 
 function outcome(body: string): unknown {
-  const scope = { ...spl, ...files, elements: (it: spl.Traversable<unknown>) => [...it.entries()] };
+  const scope = {
+    ...spl,
+    ...files,
+    existsSync,
+    readFileSync,
+    elements: (it: spl.Traversable<unknown>) => [...it.entries()],
+  };
   const code = ts.transpile(`function run() { let it, a, b, c, k, v; ${body} }`, { target: ts.ScriptTarget.ES2022 });
   const run = new Function(...Object.keys(scope), `${code}; return run;`)(...Object.values(scope));
   try {
