@@ -109,6 +109,20 @@ test('the clone of a container shares the elements that are arrays', async () =>
   expect(original.offsetGet(0)).toEqual([1, 2]);
 });
 
+test('a callback that gives only 1 or 0 sorts fully, and keeps ties in order', async () => {
+  const inPhpSorted = (values: number[]) =>
+    inPhp(`$it = new ArrayObject([${values}]); $it->uasort(fn ($a, $b) => $a > $b ? 1 : 0); return [...$it];`);
+  expect([await inPhpSorted([3, 1, 2]), await inPhpSorted([9, 7, 5, 2, 0])]).toEqual([
+    [1, 2, 3],
+    [0, 2, 7, 5, 9],
+  ]);
+  for (const callback of [(a: number, b: number) => (a > b ? 1 : 0), (a: number, b: number) => (a < b ? -1 : 0)]) {
+    const sorted = new spl.ArrayObject([9, 7, 5, 7, 2, 0]);
+    sorted.uasort(callback);
+    expect([...sorted.keys()]).toEqual([5, 4, 2, 1, 3, 0]);
+  }
+});
+
 test('a sort leaves the cursor at its position', async () => {
   expect(
     await inPhp(

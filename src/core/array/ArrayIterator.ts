@@ -151,12 +151,12 @@ export class ArrayIterator<V, K = number>
 
   /** Sorts by value, with your comparison. As in PHP, it may also be a boolean that says whether `a` comes after `b`. */
   uasort(callback: (a: V, b: V) => number | boolean): true {
-    return this[STORAGE].sort(1, callback, 'ArrayIterator.uasort');
+    return this[STORAGE].sortByCallback(1, callback, 'ArrayIterator.uasort');
   }
 
   /** Sorts by key, with your comparison. */
   uksort(callback: (a: K, b: K) => number | boolean): true {
-    return this[STORAGE].sort(0, callback, 'ArrayIterator.uksort');
+    return this[STORAGE].sortByCallback(0, callback, 'ArrayIterator.uksort');
   }
 
   /** Sorts by value in natural order: `a9` before `a10`. */

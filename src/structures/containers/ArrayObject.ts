@@ -138,12 +138,12 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** Sorts by value, with your comparison. */
   uasort(callback: (a: V, b: V) => number | boolean): true {
-    return this.#storage.sort(1, callback, 'ArrayObject.uasort');
+    return this.#storage.sortByCallback(1, callback, 'ArrayObject.uasort');
   }
 
   /** Sorts by key, with your comparison. */
   uksort(callback: (a: K, b: K) => number | boolean): true {
-    return this.#storage.sort(0, callback, 'ArrayObject.uksort');
+    return this.#storage.sortByCallback(0, callback, 'ArrayObject.uksort');
   }
 
   /** Sorts by value in natural order: `a9` before `a10`. */

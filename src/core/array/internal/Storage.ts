@@ -98,28 +98,31 @@ export class Storage<V, K> {
   }
 
   /** A stable sort of the entries by key (`part` 0) or by value (1). If `compare` throws, nothing has changed. */
-  sort<P extends 0 | 1>(
-    part: P,
-    compare: (a: [K, V][P], b: [K, V][P]) => number | boolean,
-    method = part === 0 ? 'uksort' : 'uasort',
-  ): true {
-    const where = `${method}: callback`;
-    requireType(where, compare, 'function');
+  sort<P extends 0 | 1>(part: P, compare: (a: [K, V][P], b: [K, V][P]) => number): true {
     this.own();
     const entries = this.entries();
     this.#sorting = true;
     try {
-      entries.sort((a, b) => {
-        const answer = atOnce(compare(a[part], b[part]), where);
-        // `false` may mean less or equal, so PHP asks again the other way round.
-        return answer === false ? -Number(atOnce(compare(b[part], a[part]), where)) : Number(answer);
-      });
+      entries.sort((a, b) => compare(a[part], b[part]));
     } finally {
       this.#sorting = false;
     }
     this.#fill(entries);
     this.watcher?.after();
     return true;
+  }
+
+  /** {@link sort} with a user's callback, which `method` was given. */
+  sortByCallback<P extends 0 | 1>(
+    part: P,
+    callback: (a: [K, V][P], b: [K, V][P]) => number | boolean,
+    method: string,
+  ): true {
+    const where = `${method}: callback`;
+    requireType(where, callback, 'function');
+    const ask = (a: [K, V][P], b: [K, V][P]): number => Number(atOnce(callback(a, b), where));
+    // From a callback such as `a > b` or `a > b ? 1 : 0`, "no" may mean less or equal. So it is asked the other way round too.
+    return this.sort(part, (a, b) => ask(a, b) || -Math.max(ask(b, a), 0));
   }
 
   /** Stops reading the caller's data in place. */
