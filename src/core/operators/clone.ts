@@ -12,13 +12,15 @@ const running = new WeakMap<object, object[]>();
  * running your constructor, and calls `__clone()` on the copy if there is one.
  *
  * Arrays, Maps and plain objects in fields are copied in depth, as PHP's arrays are. Every other object, such as a `Set`
- * or an iterator, is shared until `__clone()` clones it. Given an array or a Map, it copies that in the same way.
+ * or an iterator, is shared until `__clone()` clones it. Given an array or a Map, it copies that in the same way. An
+ * array that is held in two places becomes two arrays, unless it leads to a cycle.
  *
  * Your `clone()` may be `return clone(this)`. Put any other work in `__clone()`, which runs once for each copy: such a
  * `clone()` is entered twice when it is called directly.
  *
  * @throws `TypeError` for what is no object, and `Error` for an object whose state is out of reach: one with `#private`
  *   members and no `clone()`, or, as in PHP, a generator, an exception or a decorator such as `LimitIterator`.
+ *   `OverflowException` if copying the arrays that are held in several places would add over ten million values.
  * @example
  * ```ts
  * class Basket {

@@ -1,6 +1,7 @@
 import * as spl from 'spl-iterators';
 import { clone } from 'spl-iterators';
 import { SplFileInfo, SplTempFileObject } from 'spl-iterators/fs';
+import ts from 'typescript';
 
 test('arrays, Maps and plain objects are copied in depth, and other objects are shared', () => {
   const tag = Symbol('tag');
@@ -30,6 +31,38 @@ test('cycles, great depth, frozen objects and __proto__ are copied', () => {
   expect(clone(deep)[0] === deep[0]).toBe(false);
   expect(Object.keys(clone(JSON.parse('{"__proto__":[1]}')))).toEqual(['__proto__']);
 });
+
+test('an array that is held twice becomes two arrays, unless it leads to a cycle', () => {
+  const row = [[0]];
+  const ring: unknown[] = [row, row];
+  ring.push(ring);
+  const copy = clone({ first: row, second: row, rings: [ring, ring] });
+  copy.first[0][0] = 1;
+  expect([copy.second, row]).toEqual([[[0]], [[0]]]);
+  const [one, other] = copy.rings;
+  expect([one === other, one[2] === one, one === ring, one[0] === one[1]]).toEqual([true, true, false, false]);
+});
+
+test('arrays that are shared so often that their copies would fill the memory are refused', () => {
+  let doubled: unknown[] = [];
+  for (let depth = 0; depth < 40; depth++) doubled = [doubled, doubled];
+  expect(() => clone({ doubled })).toThrow(spl.OverflowException);
+});
+
+test.each([ts.ScriptTarget.ES2021, ts.ScriptTarget.ES2022])(
+  '#private members are noticed under target %s',
+  (target) => {
+    const sources = [
+      'class { #n; constructor(n) { this.#n = n; } }',
+      'class { #n; constructor(n) { const self = this; self.#n = n; } }',
+    ];
+    for (const source of sources) {
+      const Hiding = new Function(`${ts.transpile(`const Hiding = ${source}`, { target })}; return Hiding;`)();
+      expect(() => clone(new Hiding(1))).toThrow('#private');
+      expect(() => spl.looseEquals(new Hiding(1), new Hiding(2))).toThrow('#private');
+    }
+  },
+);
 
 test('a Map, a Set and a Date can be the argument', () => {
   for (const original of [new Map([[1, [2]]]), new Set([1]), new Date(5)]) {

@@ -1,10 +1,7 @@
 // Copies an object's fields as PHP does: arrays by value, and objects by reference.
 
-import { isPhpArray, isTagged } from '../../guards';
-import { prototypesOf } from './hiddenState';
-
-/** An instance of a subclass of `Array` or `Map` is an object like any other. */
-const isCopiedByValue = (value: unknown): value is object => isPhpArray(value) && prototypesOf(value).length <= 1;
+import { isTagged } from '../../guards';
+import { isCopiedByValue, Nesting } from './nesting';
 
 function emptyLike(array: object): object {
   if (Array.isArray(array)) return new Array<unknown>(array.length);
@@ -16,14 +13,20 @@ function emptyLike(array: object): object {
  * symbol or as a hidden property, is left alone. There is no recursion, so arrays may be nested to any depth.
  */
 export function copyFields(original: object, copy: object): void {
-  // A Map's loop also visits what is added on the way, so this is both the record for cycles and the list of work.
-  const copies = new Map([[original, copy]]);
+  const nesting = new Nesting();
+  const work: [from: object, to: object][] = [[original, copy]];
+  // An array that leads to a cycle is copied once, or the work would never end. Any other is copied wherever it is held.
+  const cyclic = new Map([[original, copy]]);
   const copyOf = (value: unknown): unknown => {
     if (!isCopiedByValue(value)) return value;
-    if (!copies.has(value)) copies.set(value, emptyLike(value));
-    return copies.get(value);
+    if (cyclic.has(value)) return cyclic.get(value);
+    const empty = emptyLike(value);
+    if (nesting.leadsToCycle(value)) cyclic.set(value, empty);
+    work.push([value, empty]);
+    return empty;
   };
-  for (const [from, to] of copies) {
+  // The loop also visits what is added on the way.
+  for (const [from, to] of work) {
     if (isTagged(from, 'Map')) {
       for (const [key, value] of from as Map<unknown, unknown>) Map.prototype.set.call(to, key, copyOf(value));
     }
