@@ -83,10 +83,15 @@ test('bytes compare as the string that they are in PHP', () => {
   const other = fc.oneof(bytes, value, fc.constant<Sample>(['é', `'é'`]));
   return expectAsInPhp(
     sample(fc.tuple(bytes, other), 1000).map(([[a, left], [b, right]]) => [
-      [spl.compare(a, b), spl.compare(b, a)],
-      `[${left} <=> ${right}, ${right} <=> ${left}]`,
+      [spl.compare(a, b), spl.compare([b], [a])],
+      `[${left} <=> ${right}, [${right}] <=> [${left}]]`,
     ]),
   );
+});
+
+test('a long string of digits compares with a float as a float', () => {
+  const numerals = ['100000000000000000000000', '1e23', '9007199254740993', '9007199254740992', '9007199254740992.0'];
+  return expectAsInPhp(numerals.flatMap((a) => numerals.map((b): Sample => [spl.compare(a, b), `'${a}' <=> '${b}'`])));
 });
 
 test('boolval() is (bool)', () =>

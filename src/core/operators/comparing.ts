@@ -1,5 +1,5 @@
 import { compareMembers, spaceship } from '../array/internal/spaceship';
-import { isTagged } from '../guards';
+import { isDate, isPhpArray, isTagged } from '../guards';
 import { describe } from '../internal/checks';
 import { type Container, DESCRIBE, ENTRIES, type Showable } from '../internal/description';
 import { asByteString, isBytes } from './internal/bytes';
@@ -7,7 +7,7 @@ import { hidesState, prototypesOf } from './internal/hiddenState';
 
 /** What a collection holds, or the path of a file. These are no fields, so they are compared separately. */
 function contentsOf(object: Showable & Partial<Container>): unknown {
-  if (isTagged(object, 'Set') || ArrayBuffer.isView(object)) return [...(object as Iterable<unknown>)];
+  if (ArrayBuffer.isView(object)) return [...(object as unknown as Iterable<unknown>)];
   const entries = object[ENTRIES]?.();
   if (entries) return new Map(entries);
   const description = object[DESCRIBE]?.();
@@ -18,7 +18,7 @@ function contentsOf(object: Showable & Partial<Container>): unknown {
 function compareObjects(a: object, b: object, depth: number): number {
   const contents = contentsOf(a);
   const result =
-    spaceship(contents, contentsOf(b), depth + 1, compareObjects) || compareMembers(a, b, depth, compareObjects);
+    spaceship(contents, contentsOf(b), depth + 1, compareFirst) || compareMembers(a, b, depth, compareFirst);
   if (result || contents !== undefined || !prototypesOf(a).some(hidesState)) return result;
   throw new Error(
     `Cannot compare ${describe(a)} with another, as it has #private members or built-in state; ` +
@@ -26,9 +26,21 @@ function compareObjects(a: object, b: object, depth: number): number {
   );
 }
 
+const isInstance = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !isPhpArray(value) && !isDate(value);
+
+const asList = (value: unknown): unknown => (isTagged(value, 'Set') ? [...(value as Set<unknown>)] : value);
+
+/** What the operator knows beyond the order of a heap or a sort: bytes, Sets, and what objects hold besides fields. */
+function compareFirst(a: unknown, b: unknown, depth: number): number | undefined {
+  if (isBytes(a) || isBytes(b)) return spaceship(asByteString(a), asByteString(b));
+  if (isTagged(a, 'Set') || isTagged(b, 'Set')) return spaceship(asList(a), asList(b), depth, compareFirst);
+  return isInstance(a) && isInstance(b) && a.constructor === b.constructor ? compareObjects(a, b, depth) : undefined;
+}
+
 /**
  * PHP's `$a <=> $b`: -1, 0 or 1. Numeric strings compare as numbers, other strings by UTF-16 unit, arrays by size and then
- * by element, and objects of one class by their elements and fields. `undefined` counts as `null`, and bytes from
+ * by element, and objects of one class by their elements and fields. `undefined` counts as `null`, a `Set` as a list, and bytes from
  * `fread()` as a string.
  *
  * As in PHP, values that have no order, such as `NaN`, give 1 from either side. So write `$a > $b` as `compare(b, a) < 0`.
@@ -42,8 +54,7 @@ function compareObjects(a: object, b: object, depth: number): number {
  * @category Operators
  */
 export function compare(a: unknown, b: unknown): number {
-  if (isBytes(a) || isBytes(b)) [a, b] = [asByteString(a), asByteString(b)];
-  return spaceship(a, b, 0, compareObjects);
+  return spaceship(a, b, 0, compareFirst);
 }
 
 /**

@@ -23,7 +23,8 @@ export function floatval(value: unknown): number {
 }
 
 /**
- * PHP's `(int) $value`: {@link floatval} with its fraction cut off. `NaN` and `Infinity` give 0.
+ * PHP's `(int) $value`: {@link floatval} with its fraction cut off. `NaN` and `Infinity` give 0. It takes no base: for
+ * `intval($text, 16)`, use `parseInt()`.
  *
  * @throws `ValueError` for a result beyond `Number.MAX_SAFE_INTEGER`, where a `number` would take two integers for one.
  * @example

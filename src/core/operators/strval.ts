@@ -1,7 +1,9 @@
 import { ValueError } from '../exceptions/ValueError';
+import { isPhpArray } from '../guards';
 import { describe } from '../internal/checks';
-import { stringOf } from '../internal/text';
+import { stringOf, toText } from '../internal/text';
 import { isBytes } from './internal/bytes';
+import { prototypesOf } from './internal/hiddenState';
 
 function decode(bytes: Uint8Array): string {
   const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -13,6 +15,13 @@ function decode(bytes: Uint8Array): string {
     );
   }
 }
+
+/** Whether it is of a subclass of `Array` or `Map` that has a `toString()`, and so is no plain PHP array. */
+const isArrayWithText = (value: unknown): boolean =>
+  isPhpArray(value) &&
+  prototypesOf(value)
+    .slice(0, -1)
+    .some((prototype) => Object.hasOwn(prototype, 'toString'));
 
 /**
  * PHP's `(string) $value`, which is also what `.`, `echo` and `implode()` write. `null`, `undefined` and `false` give `''`,
@@ -28,5 +37,6 @@ function decode(bytes: Uint8Array): string {
  */
 export function strval(value: unknown): string {
   if (typeof value === 'function') throw new Error(`strval: cannot make a string of ${describe(value)}; call it first`);
-  return isBytes(value) ? decode(value) : stringOf(value);
+  if (isBytes(value)) return decode(value);
+  return isArrayWithText(value) ? toText(value) : stringOf(value);
 }

@@ -42,6 +42,26 @@ test('strval() refuses half a character, and writes every digit of an integer', 
   expect([undefined, 2n ** 63n - 1n].map(spl.strval)).toEqual(['', '9223372036854775807']);
 });
 
+test('the truth of a Map is found without reading it', () => {
+  const map = new Map([['a', 1]]);
+  const reading = jest.spyOn(map, 'entries');
+  expect([spl.boolval(map), spl.looseEquals(map, []), spl.compare(new Map(), map)]).toEqual([true, false, -1]);
+  expect(reading).not.toHaveBeenCalled();
+});
+
+test('a Set compares as the list of its elements', () => {
+  expect([false, null, [], [0]].map((other) => spl.looseEquals(new Set(), other))).toEqual([true, true, true, false]);
+});
+
+test('strval() asks a subclass of Map or Array for its own string', () => {
+  class Path extends Array<string> {
+    override toString() {
+      return this.join('/');
+    }
+  }
+  expect([Path.of('a', 'b'), new (class extends Map {})()].map(spl.strval)).toEqual(['a/b', 'Array']);
+});
+
 test('a bigint is a number to the casts', () => {
   expect([spl.intval(-7n), spl.floatval(7n), spl.isNumeric(7n)]).toEqual([-7, 7, true]);
 });

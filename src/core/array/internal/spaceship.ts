@@ -5,8 +5,8 @@ import { isNumericText, toText } from '../../internal/text';
 
 type Ordered = number | bigint | string;
 
-/** Compares two objects of one class. */
-type CompareObjects = (a: object, b: object, depth: number) => number;
+/** Is asked first about each pair, at every level. It gives `undefined` to leave the pair to the rules here. */
+type CompareFirst = (a: unknown, b: unknown, depth: number) => number | undefined;
 
 const MAX_DEPTH = 1000;
 
@@ -26,6 +26,8 @@ function compareScalars(a: Ordered, b: Ordered): number {
   if (!(isNumber(a) || isNumericText(a)) || !(isNumber(b) || isNumericText(b))) return order(toText(a), toText(b));
   const x = isNumber(a) ? a : numberIn(a);
   const y = isNumber(b) ? b : numberIn(b);
+  // Beside a float, the integer in a string becomes a float too.
+  if (typeof x !== typeof y && typeof a !== 'bigint' && typeof b !== 'bigint') return order(Number(x), Number(y));
   // Two strings that both overflow are compared as text.
   const bothOverflow = x === y && (x === Infinity || x === -Infinity) && !isNumber(a) && !isNumber(b);
   return bothOverflow ? order(a, b) : order(x, y);
@@ -33,8 +35,13 @@ function compareScalars(a: Ordered, b: Ordered): number {
 
 /** PHP's `(bool)`, for which `NaN` is true. */
 export function isTrue(value: unknown): boolean {
-  if (isPhpArray(value)) return (Array.isArray(value) ? value.length : membersOf(value).size) > 0;
+  if (isPhpArray(value)) return sizeOf(value) > 0;
   return value !== '0' && (Boolean(value) || Number.isNaN(value));
+}
+
+function sizeOf(array: object): number {
+  if (Array.isArray(array)) return array.length;
+  return isTagged(array, 'Map') ? (array as Map<unknown, unknown>).size : Object.keys(array).length;
 }
 
 /** The keys 1 and `'1'` are the same. */
@@ -45,26 +52,27 @@ function membersOf(value: object): Map<unknown, unknown> {
 }
 
 /** The one with fewer members is less. Otherwise the first difference decides, in the order of `a`. */
-export function compareMembers(a: object, b: object, depth: number, objects?: CompareObjects): number {
+export function compareMembers(a: object, b: object, depth: number, first?: CompareFirst): number {
   if (depth > MAX_DEPTH) throw new Error('Cannot compare values that contain themselves; use a comparison of your own');
   if (Array.isArray(a) && Array.isArray(b)) {
     let result = order(a.length, b.length);
     for (let index = 0; result === 0 && index < a.length; index++)
-      result = spaceship(a[index], b[index], depth + 1, objects);
+      result = spaceship(a[index], b[index], depth + 1, first);
     return result;
   }
+  if (!isTrue(a) || !isTrue(b)) return order(sizeOf(a), sizeOf(b));
   const [left, right] = [membersOf(a), membersOf(b)];
   if (left.size !== right.size) return order(left.size, right.size);
   for (const [key, item] of left) {
-    const result = right.has(key) ? spaceship(item, right.get(key), depth + 1, objects) : 1;
+    const result = right.has(key) ? spaceship(item, right.get(key), depth + 1, first) : 1;
     if (result) return result;
   }
   return 0;
 }
 
-function compareInstances(a: object, b: object, depth: number, objects: CompareObjects = compareMembers): number {
+function compareInstances(a: object, b: object, depth: number, first?: CompareFirst): number {
   if (isDate(a) && isDate(b)) return order(a.getTime(), b.getTime());
-  return typeof a === 'object' && a.constructor === b.constructor ? objects(a, b, depth) : 1;
+  return typeof a === 'object' && a.constructor === b.constructor ? compareMembers(a, b, depth, first) : 1;
 }
 
 /** What an instance counts as beside a scalar: 1 for a number, and for a string its own text, if it has any. */
@@ -82,18 +90,20 @@ const rankOf = (value: unknown): number =>
 
 /**
  * Gives -1, 0 or 1. `undefined` counts as `null`, and an array, a `Map` or a plain object as a PHP array. Objects of one
- * class are compared by their fields, unless `objects` is given.
+ * class are compared by their fields.
  */
-export function spaceship(a: unknown, b: unknown, depth = 0, objects?: CompareObjects): number {
+export function spaceship(a: unknown, b: unknown, depth = 0, first?: CompareFirst): number {
   if (typeof a === 'number' && typeof b === 'number') return order(a, b);
   if (a === b) return 0;
+  const answer = first?.(a, b, depth);
+  if (answer !== undefined) return answer;
   if (a == null && typeof b === 'string') return order('', b);
   if (b == null && typeof a === 'string') return order(a, '');
   if (a == null || b == null || typeof a === 'boolean' || typeof b === 'boolean') return +isTrue(a) - +isTrue(b);
   const left = rankOf(a);
   const right = rankOf(b);
-  if (left === 1 || right === 1) return left === right ? compareMembers(a, b, depth, objects) : order(left, right);
-  if (left === 2 && right === 2) return compareInstances(a, b, depth, objects);
+  if (left === 1 || right === 1) return left === right ? compareMembers(a, b, depth, first) : order(left, right);
+  if (left === 2 && right === 2) return compareInstances(a, b, depth, first);
   const x = scalarOf(a, b);
   const y = scalarOf(b, a);
   return x === undefined || y === undefined ? order(left, right) : compareScalars(x, y);

@@ -7,8 +7,19 @@ import { toBytes } from '../../internal/utf8';
 export const isBytes = (value: unknown): value is Uint8Array =>
   (value as Members)?.[Symbol.toStringTag] === 'Uint8Array';
 
+/** How many arguments one call may safely have. */
+const BATCH = 8192;
+
+function charactersOf(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += BATCH) {
+    text += String.fromCharCode(...bytes.subarray(start, start + BATCH));
+  }
+  return text;
+}
+
 /** Gives bytes, or the UTF-8 of a string, as PHP holds them: one character for each byte. Other values stay as they are. */
 export function asByteString(value: unknown): unknown {
-  if (isBytes(value)) return Array.from(value, (byte) => String.fromCharCode(byte)).join('');
+  if (isBytes(value)) return charactersOf(value);
   return typeof value === 'string' ? toBytes(value).text : value;
 }
