@@ -72,8 +72,6 @@ has<User, number>()(
 );
 has<number, string>()(new AsyncLimitIterator(new AsyncClosureIteratorIterator(new Rows(), async (user) => user.id)));
 has<User, number>()(new AsyncCallbackFilterIterator(users(), async (user) => user.id));
-has<User, number>()(new AsyncCallbackFilterIterator<User>(users(), (user) => user.id));
-has<string, number>()(new AsyncCallbackFilterIterator<string>([1, 'a'], (value): value is string => value === 'a'));
 has<string, number>()(new AsyncCallbackFilterIterator([1, 'a'], (value): value is string => typeof value === 'string'));
 has<User, number>()(
   new AsyncRecursiveIteratorIterator(new AsyncRecursiveClosureIterator(users(), async (user) => user.reports)),

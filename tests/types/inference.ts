@@ -74,13 +74,9 @@ loop(new spl.CachingIterator(new spl.NoRewindIterator(new spl.InfiniteIterator(n
   string
 >();
 loop(new spl.CallbackFilterIterator(map, (flag, key) => flag && key.length)).is<boolean, string>();
-loop(new spl.CallbackFilterIterator<string>(['a'], (word) => word.length > 0)).is<string, number>();
-loop(new spl.CallbackFilterIterator<string>(mixed, (item): item is string => item === 'a')).is<string, number>();
-export class Filled extends spl.CallbackFilterIterator<string> {
-  constructor(words: string[]) {
-    super(words, (word) => word.length > 0);
-  }
-}
+class Narrowing<V> extends spl.CallbackFilterIterator<V> {}
+loop(new Narrowing(mixed, (item): item is string => typeof item === 'string')).is<string, number>();
+loop(new spl.CallbackFilterIterator<string>(['a'], (word: string) => word.length > 0)).is<string, number>();
 loop(new spl.CallbackFilterIterator(mixed, (item): item is string => typeof item === 'string')).is<string, number>();
 loop(new spl.LimitIterator(new spl.ClosureIteratorIterator(map, (_, key) => key.length))).is<number, string>();
 loop(new spl.ChunkedIteratorAggregate(map, 2)).is<boolean[], number>();

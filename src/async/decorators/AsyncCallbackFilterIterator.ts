@@ -25,17 +25,13 @@ export class AsyncCallbackFilterIterator<
   V extends S,
   K = number,
   I extends AsyncSplIterator<unknown> = AsyncSplIterator<V, K>,
-  S = V,
+  S = unknown,
 > extends AsyncFilterIterator<V, K, I> {
   readonly #callback: Callback;
 
   constructor(
     iterator: AsyncSource<S, K>,
     callback: (value: S, key: K, iterator: AsyncSplIterator<S, K>) => value is V,
-  );
-  constructor(
-    iterator: AsyncSource<unknown, K>,
-    callback: (value: unknown, key: K, iterator: AsyncSplIterator<unknown, K>) => value is V,
   );
   constructor(iterator: AsyncSource<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
   constructor(iterator: AsyncSource<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {

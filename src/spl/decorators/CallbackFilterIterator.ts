@@ -22,16 +22,12 @@ export class CallbackFilterIterator<
   V extends S,
   K = number,
   I extends Iterator<unknown> = Iterator<V, K>,
-  S = V,
+  S = unknown,
 > extends FilterIterator<V, K, I> {
   /** @internal */
   declare [SETTINGS]: { callback: Callback };
 
   constructor(iterator: Source<S, K>, callback: (value: S, key: K, iterator: Iterator<S, K>) => value is V);
-  constructor(
-    iterator: Source<unknown, K>,
-    callback: (value: unknown, key: K, iterator: Iterator<unknown, K>) => value is V,
-  );
   constructor(iterator: Source<V, K>, callback: (value: V, key: K, iterator: I) => unknown);
   constructor(iterator: Source<V, K>, callback: (value: never, key: never, iterator: never) => unknown) {
     super(iterator);
