@@ -46,7 +46,8 @@ test('an array that is held twice becomes two arrays, unless it leads to a cycle
 test('arrays that are shared so often that their copies would fill the memory are refused', () => {
   let doubled: unknown[] = [];
   for (let depth = 0; depth < 40; depth++) doubled = [doubled, doubled];
-  expect(() => clone({ doubled })).toThrow(spl.OverflowException);
+  const grid = new Array(5000).fill(new Array(5000).fill(0));
+  for (const value of [{ doubled }, grid, { grid }]) expect(() => clone(value)).toThrow(spl.OverflowException);
 });
 
 test.each([ts.ScriptTarget.ES2021, ts.ScriptTarget.ES2022])(

@@ -17,37 +17,45 @@ function valuesIn(array: object): unknown[] {
   return isTagged(array, 'Map') ? [...fields, ...Map.prototype.values.call(array)] : fields;
 }
 
-/** Finds the cycles among nested arrays. It looks at each array once, and has no recursion. */
+/** Finds the cycles among nested arrays, and the size of their copies. It looks at each array once, and has no recursion. */
 export class Nesting {
   /** How many values each array holds at all levels. It is `NaN` during the visit, so a cycle makes the sums `NaN`. */
   readonly #sizes = new Map<object, number>();
   #valuesSeen = 0;
+  #valuesPlanned = 0;
 
-  /** @throws `OverflowException` if the array is too large to copy, once its shared parts are repeated. */
-  leadsToCycle(array: object): boolean {
+  /**
+   * Adds a copy of `array` to the plan. One that leads to a cycle is not added, since it has no size.
+   *
+   * @throws `OverflowException` if the planned copies repeat too many values.
+   */
+  plan(array: object): 'planned' | 'cyclic' {
+    const size = this.#sizeOf(array);
+    if (Number.isNaN(size)) return 'cyclic';
+    this.#valuesPlanned += size;
+    if (this.#valuesPlanned - this.#valuesSeen <= MAX_REPEATED) return 'planned';
+    throw new OverflowException(
+      'clone: the same arrays or plain objects are held in so many places that their copies would fill the memory; ' +
+        'make the shared parts instances of a class, which are not copied',
+    );
+  }
+
+  #sizeOf(array: object): number {
+    const sizes = this.#sizes;
     const work: [array: object, values?: unknown[]][] = [[array]];
     for (let step = work.pop(); step; step = work.pop()) {
       const [current, visited] = step;
-      if (visited) this.#sum(current, visited);
-      else if (!this.#sizes.has(current)) {
+      if (visited) {
+        const nested = visited.reduce((sum: number, value) => sum + (sizes.get(value as object) ?? 0), 0);
+        sizes.set(current, visited.length + nested);
+      } else if (!sizes.has(current)) {
         const values = valuesIn(current);
-        this.#sizes.set(current, NaN);
+        this.#valuesSeen += values.length;
+        sizes.set(current, NaN);
         work.push([current, values]);
         for (const value of values) if (isCopiedByValue(value)) work.push([value]);
       }
     }
-    return Number.isNaN(this.#sizes.get(array));
-  }
-
-  #sum(array: object, values: unknown[]): void {
-    const size = values.reduce((sum: number, value) => sum + (this.#sizes.get(value as object) ?? 0), values.length);
-    this.#sizes.set(array, size);
-    this.#valuesSeen += values.length;
-    if (size - this.#valuesSeen > MAX_REPEATED) {
-      throw new OverflowException(
-        'clone: the same arrays or plain objects are held in so many places that their copies would fill the memory; ' +
-          'make the shared parts instances of a class, which are not copied',
-      );
-    }
+    return sizes.get(array)!;
   }
 }
