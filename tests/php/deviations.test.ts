@@ -123,6 +123,12 @@ test('a callback that gives only 1 or 0 sorts fully, and keeps ties in order', a
   }
 });
 
+test('a callback that has given a negative number is asked only once about a tie', () => {
+  const ties: number[] = [];
+  new spl.ArrayObject([3, 1, 2, 2]).uasort((a, b) => (a === b && ties.push(a), a - b));
+  expect(ties).toEqual([2]);
+});
+
 test('a sort leaves the cursor at its position', async () => {
   expect(
     await inPhp(

@@ -121,8 +121,13 @@ export class Storage<V, K> {
     const where = `${method}: callback`;
     requireType(where, callback, 'function');
     const ask = (a: [K, V][P], b: [K, V][P]): number => Number(atOnce(callback(a, b), where));
-    // From a callback such as `a > b` or `a > b ? 1 : 0`, "no" may mean less or equal. So it is asked the other way round too.
-    return this.sort(part, (a, b) => ask(a, b) || -Math.max(ask(b, a), 0));
+    let hasSaidLess = false;
+    return this.sort(part, (a, b) => {
+      const answer = ask(a, b);
+      hasSaidLess ||= answer < 0;
+      // A callback such as `a > b` or `a > b ? 1 : 0` never says "less", so its "no" is asked the other way round too.
+      return answer || hasSaidLess ? answer : -Math.max(ask(b, a), 0);
+    });
   }
 
   /** Stops reading the caller's data in place. */
