@@ -91,6 +91,7 @@ test('bytes compare as the string that they are in PHP', () => {
 
 test('a long string of digits compares with a float as a float', () => {
   const numerals = ['100000000000000000000000', '1e23', '9007199254740993', '9007199254740992', '9007199254740992.0'];
+  expect(spl.compare(2 ** 53, '9007199254740993')).toBe(-1);
   return expectAsInPhp(numerals.flatMap((a) => numerals.map((b): Sample => [spl.compare(a, b), `'${a}' <=> '${b}'`])));
 });
 

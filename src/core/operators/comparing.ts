@@ -7,7 +7,7 @@ import { hidesState, prototypesOf } from './internal/hiddenState';
 
 /** What a collection holds, or the path of a file. These are no fields, so they are compared separately. */
 function contentsOf(object: Showable & Partial<Container>): unknown {
-  if (ArrayBuffer.isView(object)) return [...(object as unknown as Iterable<unknown>)];
+  if (isTagged(object, 'Set') || ArrayBuffer.isView(object)) return [...(object as Iterable<unknown>)];
   const entries = object[ENTRIES]?.();
   if (entries) return new Map(entries);
   const description = object[DESCRIBE]?.();
@@ -29,12 +29,16 @@ function compareObjects(a: object, b: object, depth: number): number {
 const isInstance = (value: unknown): value is object =>
   typeof value === 'object' && value !== null && !isPhpArray(value) && !isDate(value);
 
-const asList = (value: unknown): unknown => (isTagged(value, 'Set') ? [...(value as Set<unknown>)] : value);
+/** An instance of a subclass of `Set` is an object like any other. */
+const isPlainSet = (value: unknown): value is Set<unknown> =>
+  isTagged(value, 'Set') && prototypesOf(value as object).length === 1;
+
+const asList = (value: unknown): unknown => (isPlainSet(value) ? [...value] : value);
 
 /** What the operator knows beyond the order of a heap or a sort: bytes, Sets, and what objects hold besides fields. */
 function compareFirst(a: unknown, b: unknown, depth: number): number | undefined {
   if (isBytes(a) || isBytes(b)) return spaceship(asByteString(a), asByteString(b));
-  if (isTagged(a, 'Set') || isTagged(b, 'Set')) return spaceship(asList(a), asList(b), depth, compareFirst);
+  if (isPlainSet(a) || isPlainSet(b)) return spaceship(asList(a), asList(b), depth, compareFirst);
   return isInstance(a) && isInstance(b) && a.constructor === b.constructor ? compareObjects(a, b, depth) : undefined;
 }
 

@@ -51,6 +51,12 @@ test('the truth of a Map is found without reading it', () => {
 
 test('a Set compares as the list of its elements', () => {
   expect([false, null, [], [0]].map((other) => spl.looseEquals(new Set(), other))).toEqual([true, true, true, false]);
+  class Tags extends Set<number> {
+    constructor(public owner: string) {
+      super([1]);
+    }
+  }
+  expect(['ann', 'bo'].map((owner) => spl.looseEquals(new Tags('ann'), new Tags(owner)))).toEqual([true, false]);
 });
 
 test('strval() asks a subclass of Map or Array for its own string', () => {

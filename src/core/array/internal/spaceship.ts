@@ -26,8 +26,8 @@ function compareScalars(a: Ordered, b: Ordered): number {
   if (!(isNumber(a) || isNumericText(a)) || !(isNumber(b) || isNumericText(b))) return order(toText(a), toText(b));
   const x = isNumber(a) ? a : numberIn(a);
   const y = isNumber(b) ? b : numberIn(b);
-  // Beside a float, the integer in a string becomes a float too.
-  if (typeof x !== typeof y && typeof a !== 'bigint' && typeof b !== 'bigint') return order(Number(x), Number(y));
+  // If one of two strings is a float, the other becomes a float too.
+  if (typeof x !== typeof y && !isNumber(a) && !isNumber(b)) return order(Number(x), Number(y));
   // Two strings that both overflow are compared as text.
   const bothOverflow = x === y && (x === Infinity || x === -Infinity) && !isNumber(a) && !isNumber(b);
   return bothOverflow ? order(a, b) : order(x, y);
