@@ -129,6 +129,21 @@ test('a callback that has given a negative number is asked only once about a tie
   expect(ties).toEqual([2]);
 });
 
+test("only the sign of a sort callback's answer counts", async () => {
+  expect(
+    await inPhp(`$it = new ArrayObject([0.3, 0.1]); $it->uasort(fn ($a, $b) => $a - $b); return [...$it];`),
+  ).toEqual([0.3, 0.1]);
+  const fractions = new spl.ArrayObject([0.3, 0.1]);
+  fractions.uasort((a, b) => a - b);
+  expect([...fractions]).toEqual([0.1, 0.3]);
+});
+
+test('an object can be a key', async () => {
+  expect(await inPhp(`return iterator_to_array((fn () => yield new stdClass() => 1)());`)).toBe('TypeError');
+  const key = new Date(0);
+  expect(spl.iteratorToArray(new Map([[key, 1]])).get(key)).toBe(1);
+});
+
 test('a sort leaves the cursor at its position', async () => {
   expect(
     await inPhp(
