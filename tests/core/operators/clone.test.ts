@@ -65,6 +65,11 @@ test.each([ts.ScriptTarget.ES2021, ts.ScriptTarget.ES2022])(
   },
 );
 
+test('a #private getter is noticed in minified code', () => {
+  const Hiding = new Function('return class{get#n(){return 1}read(){return this.#n}}')();
+  expect(() => clone(new Hiding())).toThrow('#private');
+});
+
 test('a Map, a Set and a Date can be the argument', () => {
   for (const original of [new Map([[1, [2]]]), new Set([1]), new Date(5)]) {
     expect(clone(original)).toEqual(original);

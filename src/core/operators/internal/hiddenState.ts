@@ -14,13 +14,13 @@ export function prototypesOf(object: object): object[] {
 export const isAbstractBase = (prototype: object): boolean =>
   Object.hasOwn(prototype, OPEN) && !hasMethod(prototype, 'getIterator') && !hasMethod(prototype, 'current');
 
-/** What TypeScript, esbuild and Babel write for an object's `#private` member when their target is below ES2022. */
+/** What a compiler writes for an object's `#private` member when its target is below ES2022. */
 const COMPILED_PRIVATE = /\b_[\w$]+\.set\(this, void 0\)|_(classPrivateField|private)(Get|Set|Add|Init)\w*\)?\(this\b/;
 
 /** The language has no reflection for `#private` members, so they are looked for in the class's source. */
 function usesPrivateMembers(source: string): boolean {
   const statics = new Set(Array.from(source.matchAll(/\bstatic\b[\s*a-z]*#([\w$]+)/g), ([, name]) => name));
-  const declared = new Set(Array.from(source.matchAll(/[\s{};*/]#([\w$]+)/g), ([, name]) => name));
+  const declared = new Set(Array.from(source.matchAll(/[^.]#([\w$]+)/g), ([, name]) => name));
   const used = Array.from(source.matchAll(/\.#([\w$]+)/g), ([, name]) => name);
   return used.some((name) => declared.has(name) && !statics.has(name)) || COMPILED_PRIVATE.test(source);
 }
