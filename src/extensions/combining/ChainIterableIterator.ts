@@ -1,10 +1,9 @@
-import { hold } from '../../core/internal/Cursor';
-import type { Source } from '../../core/interfaces';
+import { hold, type Step } from '../../core/internal/Cursor';
+import type { Iterator, Source } from '../../core/interfaces';
 import { SourceReader } from '../../core/internal/SourceReader';
 import { Combination } from './internal/Combination';
 import type { ValueOf } from '../../core/valueOf';
 import type { Given } from './internal/elements';
-import type { Recipe } from '../internal/Producer';
 
 /**
  * The sources one after another, with keys 0, 1, …. Each is first read when its turn comes.
@@ -21,21 +20,18 @@ export class ChainIterableIterator<V = never, S extends Source<unknown>[] = Sour
   number
 > {
   constructor(...sources: S) {
-    super(sources, inTurn<never, number>(false));
+    super(sources, inTurn<never>);
   }
 }
 
-/** Reads the sources one after another, with their keys or with new ones. */
-export function inTurn<V, K>(keepKeys: boolean): Recipe<V, K, V, K> {
-  return (sources) => {
-    const readers = sources.map((source) => new SourceReader(source));
-    let index = 0;
-    return (cursor) => {
-      for (; index < readers.length; index++) {
-        const reader = readers[index];
-        if (reader.read()) return hold(cursor, reader.value, keepKeys ? reader.key : (cursor.index as K));
-      }
-      return false;
-    };
+function inTurn<V>(sources: Iterator<V>[]): Step<V, number> {
+  const readers = sources.map((source) => new SourceReader(source));
+  let index = 0;
+  return (cursor) => {
+    for (; index < readers.length; index++) {
+      const reader = readers[index];
+      if (reader.read()) return hold(cursor, reader.value, cursor.index);
+    }
+    return false;
   };
 }
