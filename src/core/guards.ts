@@ -17,13 +17,17 @@ export function hasMethod<N extends PropertyKey>(value: unknown, name: N): value
   return typeof (value as Members)?.[name] === 'function';
 }
 
-/** Whether `value` is a `Map` or a `Set`, from this realm or another. */
-export function isTagged(value: unknown, tag: 'Map' | 'Set' | 'AsyncFunction'): boolean {
+/** Whether `value` is of the built-in kind that `tag` names, from this realm or another. */
+export function isTagged(value: unknown, tag: 'Map' | 'Set' | 'Uint8Array' | 'AsyncFunction'): boolean {
   return (value as Members)?.[Symbol.toStringTag] === tag;
 }
 
 /** Whether `value` is a `Date`, from this realm or another. */
 export const isDate = (value: unknown): value is Date => Object.prototype.toString.call(value) === '[object Date]';
+
+/** Whether `value` is what PHP calls an integer or a float. */
+export const isNumber = (value: unknown): value is number | bigint =>
+  typeof value === 'number' || typeof value === 'bigint';
 
 /** Whether the source is an array that is read as one. */
 export function isPlainArray(source: unknown): source is unknown[] {

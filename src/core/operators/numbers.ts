@@ -1,4 +1,5 @@
 import { ValueError } from '../exceptions/ValueError';
+import { isNumber } from '../guards';
 import { describe } from '../internal/checks';
 import { isNumericText, leadingNumber } from '../internal/text';
 import { boolval } from './boolval';
@@ -19,7 +20,7 @@ const textOf = (value: unknown): unknown => (isBytes(value) ? asByteString(value
 export function floatval(value: unknown): number {
   const scalar = textOf(value);
   if (typeof scalar === 'string') return leadingNumber(scalar);
-  return Number(typeof scalar === 'number' || typeof scalar === 'bigint' ? scalar : boolval(scalar));
+  return Number(isNumber(scalar) ? scalar : boolval(scalar));
 }
 
 /**
@@ -53,5 +54,5 @@ export function intval(value: unknown): number {
  */
 export function isNumeric(value: unknown): boolean {
   const scalar = textOf(value);
-  return typeof scalar === 'string' ? isNumericText(scalar) : typeof scalar === 'number' || typeof scalar === 'bigint';
+  return typeof scalar === 'string' ? isNumericText(scalar) : isNumber(scalar);
 }

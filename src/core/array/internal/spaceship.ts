@@ -1,6 +1,6 @@
 // PHP's `<=>` on any two values.
 
-import { isDate, isPhpArray, isTagged } from '../../guards';
+import { isDate, isNumber, isPhpArray, isTagged } from '../../guards';
 import { isNumericText, toText } from '../../internal/text';
 
 type Ordered = number | bigint | string;
@@ -12,8 +12,6 @@ const MAX_DEPTH = 1000;
 
 /** As in PHP, what has no order, such as `NaN`, is greater from either side. */
 const order = (a: Ordered, b: Ordered): number => (a < b ? -1 : a <= b ? 0 : 1);
-
-const isNumber = (value: unknown): value is number | bigint => typeof value === 'number' || typeof value === 'bigint';
 
 /** An integer keeps all its digits, as it does in PHP up to 64 bits. */
 function numberIn(text: string): number | bigint {

@@ -1,11 +1,10 @@
 // `fread()` gives bytes where PHP gives a string, so the operators treat bytes as that string.
 
-import type { Members } from '../../guards';
+import { isTagged } from '../../guards';
 import { toBytes } from '../../internal/utf8';
 
 /** Whether `value` is a `Uint8Array` or a `Buffer`, from this realm or another. */
-export const isBytes = (value: unknown): value is Uint8Array =>
-  (value as Members)?.[Symbol.toStringTag] === 'Uint8Array';
+export const isBytes = (value: unknown): value is Uint8Array => isTagged(value, 'Uint8Array');
 
 /** How many arguments one call may safely have. */
 const BATCH = 8192;
