@@ -65,11 +65,10 @@ function convert(value: unknown, converted: Converted): unknown {
  *
  * @param owner - The container whose elements these are, in case it holds itself.
  */
-export function encode(value: unknown, owner?: object): unknown {
+export function encode(value: unknown, owner: object): unknown {
   // `JSON.stringify` does not ask the result of one `toJSON()` for another.
-  if (owner && value !== owner && hasMethod(value, 'toJSON')) return value.toJSON();
-  const result = convert(value, new Map());
-  return owner ? stable(owner, result) : result;
+  if (value !== owner && hasMethod(value, 'toJSON')) return value.toJSON();
+  return stable(owner, convert(value, new Map()));
 }
 
 /** What `JSON.stringify` is to write for a container: as `json_encode` does, an object even for a list. */
