@@ -7,8 +7,8 @@ import type { Iterator } from '../../../core/interfaces';
 import { shown } from '../../../core/internal/lending';
 import { callCurrent, callKey, callNext, callValid } from './calls';
 
-export const NEED_ALL = 1;
-export const KEYS_ASSOC = 2;
+const NEED_ALL = 1;
+const KEYS_ASSOC = 2;
 
 interface Column {
   readonly source: object;
