@@ -25,19 +25,10 @@ const TREE: Entries = [
   ['c', ''],
 ];
 
-/** `inTree()` removes its tree at once, so this moves the tree aside first. It is then `top` in the working directory. */
-async function withTree(entries: Entries, action: () => Promise<void>) {
-  const before = process.cwd();
-  const kept = inTree([['top', entries]], (root) => (renameSync(root, `${root}.kept`), `${root}.kept`));
-  process.chdir(kept);
-  try {
-    await action();
-  } finally {
-    jest.restoreAllMocks();
-    process.chdir(before);
-    rmSync(kept, { recursive: true });
-  }
-}
+/** Runs `action` with these entries in `top`, in the working directory. */
+const withTree = (entries: Entries, action: () => Promise<void>) => inTree([['top', entries]], action);
+
+afterEach(() => jest.restoreAllMocks());
 
 /**
  * Runs `action` while every blocking function throws, and gives the names of those that it called all the same. Calls from
