@@ -1,11 +1,5 @@
-import { SplTempFileObject } from 'spl-iterators/fs';
+import { fileOf } from '../../support/files';
 import { runScript } from '../../support/processes';
-
-function fileOf(text: string): SplTempFileObject {
-  const file = new SplTempFileObject();
-  file.fwrite(text);
-  return file;
-}
 
 const NAMES = ['country', '2021', '2020'];
 const TEXT = `${NAMES.join()}\n${'Peru,1,2\n'.repeat(300)}`;

@@ -2,14 +2,11 @@
 
 import fc from 'fast-check';
 import { SplTempFileObject } from 'spl-iterators/fs';
+import { fileOf } from '../../support/files';
 import { runScript } from '../../support/processes';
 import { errorOf } from '../../support/sources';
 
-function recordsOf(text: string, options?: object) {
-  const file = new SplTempFileObject();
-  file.fwrite(text);
-  return file.readRecords(options);
-}
+const recordsOf = (text: string, options?: object) => fileOf(text).readRecords(options);
 
 /** The header and the records in one string: `a~b / 1~2`. */
 function tableOf(text: string, options?: object): string {

@@ -2,14 +2,9 @@
 
 import { readFileSync } from 'node:fs';
 import { UnexpectedValueException, ValueError } from 'spl-iterators';
-import { SplFileObject, SplTempFileObject } from 'spl-iterators/fs';
+import { SplFileObject } from 'spl-iterators/fs';
+import { fileOf } from '../../support/files';
 import { inTree } from '../../support/trees';
-
-function fileOf(text: string) {
-  const file = new SplTempFileObject();
-  file.fwrite(text);
-  return file;
-}
 
 /** The text of a file after the records have been written to it. */
 function textAfter(before: string, mode: string, records: any, options?: any): string {

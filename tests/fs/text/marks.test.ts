@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { SplFileObject, SplTempFileObject } from 'spl-iterators/fs';
+import { fileOf } from '../../support/files';
 import { runScript } from '../../support/processes';
 import { inTree } from '../../support/trees';
 
@@ -46,8 +47,7 @@ describe('utf-8-sig', () => {
 test.each(['efbbbf610ae90a', 'fffe610000dc0a00', 'fffe000061000000'])(
   'the error for %s advises no option, which its mark would overrule',
   (hex) => {
-    const file = new SplTempFileObject();
-    file.fwrite(Buffer.from(hex, 'hex'));
+    const file = fileOf(Buffer.from(hex, 'hex'));
     expect(() => [...file]).toThrow(/^(?!.*encoding:).*(remove the mark|Convert it)/);
   },
 );
