@@ -97,9 +97,9 @@ export class AsyncCachingIterator<V, K = number, I extends AsyncSplIterator<unkn
     this.#twin.offsetUnset(key);
   }
 
-  /** @internal The higher bits of the flags tell the position. */
+  /** @internal `getFlags()` would also tell the position. */
   [COMPARED](): unknown[] {
-    return [this[SETTINGS].source, this.#twin.getFlags() & 0xffff];
+    return [this[SETTINGS].source, this.#twin[SETTINGS].flags];
   }
 }
 
