@@ -57,8 +57,12 @@ export class AsyncOuterCursor extends AsyncCursor {
     return undefined;
   }
 
-  /** The answer of a `read()` that needs no more from the source: `false`, once that has been released. */
+  /**
+   * The answer of a `read()` that needs no more from the source: `false`, once that has been released. A pass that was
+   * begun by hand releases nothing.
+   */
   protected endEarly(): Poll {
+    if (this.isByHand) return false;
     if (this.ownWait) return (this.takeResult(), false);
     const closing = this.release('part ended');
     return closing ? this.waitFor(closing) : false;

@@ -53,7 +53,7 @@ export class AsyncLimitCursor extends AsyncOuterCursor {
     this.valid = false;
     if (position >= end && end >= 0) {
       if (!this.ownWait) this.position = position;
-      return this.isByHand ? false : this.endEarly();
+      return this.endEarly();
     }
     const found = this.sourceRead.call(source, true);
     if (typeof found !== 'boolean') return (this.wait = found);

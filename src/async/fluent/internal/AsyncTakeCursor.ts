@@ -20,7 +20,7 @@ export class AsyncTakeCursor extends AsyncOuterCursor {
   override read(): Poll {
     const { source } = this;
     this.valid = false;
-    if (this.#left === 0) return this.isByHand ? false : this.endEarly();
+    if (this.#left === 0) return this.endEarly();
     const found = this.sourceRead.call(source, true);
     if (found !== true) return found !== false && (this.wait = found);
     if (--this.#left === 0) source.halt?.();
