@@ -29,7 +29,7 @@ export class Handle implements Holder {
     return this.#location.path;
   }
 
-  /** The absolute path, as `node:fs` takes it. */
+  /** The absolute path, as `node:fs` takes it. For a relative path, each use asks the system. */
   get location(): string | Buffer {
     return systemPath(this.absolutePath);
   }
@@ -73,17 +73,18 @@ export class Handle implements Holder {
    */
   park(): void {
     if (this.#descriptor === undefined) return;
-    const identity = this.#identify(this.#descriptor);
-    if (orFalse(() => identity.matchesStatus(statSync(this.location, { bigint: true })))) this.#closeAs(identity);
+    const { location } = this;
+    const identity = this.#identify(this.#descriptor, location);
+    if (orFalse(() => identity.matchesStatus(statSync(location, { bigint: true })))) this.#closeAs(identity);
     else strand(this);
   }
 
   close(): void {
-    if (this.#descriptor !== undefined) this.#closeAs(this.#identify(this.#descriptor));
+    if (this.#descriptor !== undefined) this.#closeAs(this.#identify(this.#descriptor, this.location));
   }
 
-  #identify(descriptor: number): FileIdentity {
-    return new FileIdentity(descriptor, this.location, !this.#mode.writes);
+  #identify(descriptor: number, location: string | Buffer): FileIdentity {
+    return new FileIdentity(descriptor, location, !this.#mode.writes);
   }
 
   #closeAs(identity: FileIdentity): void {
@@ -107,9 +108,10 @@ export class Handle implements Holder {
   }
 
   #reopen(): number {
+    const { location } = this;
     // If a pipe has taken the file's place, a blocking open would wait for its other end.
-    const descriptor = withRoom(() => openSync(this.location, this.#mode.access | constants.O_NONBLOCK));
-    if (orFalse(() => this.#identity?.matchesDescriptor(descriptor, this.location) ?? true)) return descriptor;
+    const descriptor = withRoom(() => openSync(location, this.#mode.access | constants.O_NONBLOCK));
+    if (orFalse(() => this.#identity?.matchesDescriptor(descriptor, location) ?? true)) return descriptor;
     closeSync(descriptor);
     throw this.#replaced();
   }
