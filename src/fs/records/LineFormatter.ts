@@ -1,3 +1,4 @@
+import { isDate } from '../../core/guards';
 import { describe } from '../../core/internal/checks';
 import { isTextless, stringOf } from '../../core/internal/text';
 import { guarded } from './formulas';
@@ -74,7 +75,7 @@ function textOf(value: unknown): string | undefined {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean') return String(value);
   try {
-    if (Object.prototype.toString.call(value) === '[object Date]') return (value as Date).toISOString();
+    if (isDate(value)) return value.toISOString();
     if (typeof value === 'object' && !isTextless(value)) return stringOf(value);
   } catch {
     // An invalid date, or a `toString()` that throws, has none.
