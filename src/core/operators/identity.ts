@@ -35,3 +35,6 @@ export function splObjectId(object: object): number {
 export function splObjectHash(object: object): string {
   return idOf('splObjectHash', object).toString(16).padStart(16, '0').padEnd(32, '0');
 }
+
+/** Whether `hash` is the object's {@link splObjectHash}. Asking does not give the object an id. */
+export const isHashOf = (object: object, hash: string): boolean => ids.has(object) && hash === splObjectHash(object);

@@ -3,7 +3,7 @@ import { encode, jsonOf } from '../../core/internal/json';
 import { active } from '../../core/internal/activeLoop';
 import { describe, mustBe, noSuchOffset, requireInteger, requireType } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
-import { splObjectHash } from '../../core/operators/identity';
+import { isHashOf, splObjectHash } from '../../core/operators/identity';
 import { DESCRIBE, ENTRIES } from '../../core/internal/description';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
@@ -222,7 +222,7 @@ export class SplObjectStorage<O extends object = object, I = unknown>
     if (this.getHash === BUILT.getHash) return object;
     const hash = requireType('SplObjectStorage: the result of getHash()', this.getHash(object), 'string');
     // An override that only calls the built-in method, such as a test's spy, must find what was attached without it.
-    return hash === splObjectHash(object) ? object : hash;
+    return isHashOf(object, hash) ? object : hash;
   }
 
   #has(method: string, object: O): boolean {
