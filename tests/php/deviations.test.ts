@@ -1,6 +1,6 @@
 // One test for each row of the table in docs/deviations.md. Each shows what PHP does, and what happens here instead.
 
-import { readdirSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import * as spl from 'spl-iterators';
 import {
   DirectoryIterator,
@@ -9,6 +9,7 @@ import {
   SplFileObject,
   SplTempFileObject,
 } from 'spl-iterators/fs';
+import { descriptorsOn } from '../support/descriptors';
 import { errorOf, firstOf, once, restOf } from '../support/sources';
 import { inTree } from '../support/trees';
 import { phpValue } from './php';
@@ -272,12 +273,8 @@ test('a directory is sorted and listed in one go, and an entry remembers its typ
       ['a', []],
     ],
     () => {
-      const descriptors = readdirSync('/dev/fd').length;
       const entries = [...new DirectoryIterator('.')];
-      expect([entries.map(String), readdirSync('/dev/fd').length]).toEqual([
-        ['#', '.', '..', 'B', 'a', 'b'],
-        descriptors,
-      ]);
+      expect([entries.map(String), descriptorsOn('.')]).toEqual([['#', '.', '..', 'B', 'a', 'b'], 0]);
       process.chdir('a');
       expect([entries[4].isDir(), entries[5].isFile()]).toEqual([true, true]);
     },

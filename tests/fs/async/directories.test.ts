@@ -14,6 +14,7 @@ import {
   RecursiveDirectoryIterator,
   SplFileInfo,
 } from 'spl-iterators/fs';
+import { descriptorsOn } from '../../support/descriptors';
 import { SCALE, SEED } from '../../support/seeds';
 import { errorOf } from '../../support/sources';
 import { type Entries, type Entry, inTree } from '../../support/trees';
@@ -116,7 +117,7 @@ test('on seeded trees, a walk shows what its twin does, and makes no blocking ca
     seed: SEED,
     numRuns: 80 * SCALE,
   });
-}, 30_000);
+});
 
 test('it has the constants and the default flags of its twin', () => {
   expect({ ...Directory }).toEqual({ ...FilesystemIterator });
@@ -227,13 +228,13 @@ test('an abort does not wait for a listing that hangs', () =>
 
 (process.platform === 'linux' ? test : test.skip)('no descriptor is open in mid-walk, or after a break', () =>
   withTree(TREE, async () => {
-    const open = () => fs.readdirSync('/proc/self/fd').length;
-    const [before, walker] = [open(), walk()];
+    const open = () => descriptorsOn('top', 'top/a', 'top/b', 'top/b/node_modules');
+    const walker = walk();
     for await (const entry of walker) {
-      expect(open()).toBe(before);
+      expect(open()).toBe(0);
       if (entry.getFilename() === 'y') break;
     }
-    expect(open()).toBe(before);
+    expect(open()).toBe(0);
     expect(await walker.toArray()).toHaveLength(6);
   }),
 );

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -11,6 +11,7 @@ import { LogicException, OverflowException, RuntimeException } from 'spl-iterato
 import { AsyncIterators, AsyncNoRewindIterator } from 'spl-iterators/async';
 import { AsyncCsvIterator, AsyncLineIterator, AsyncRecordIterator, SplFileInfo } from 'spl-iterators/fs';
 import { logged, turn } from '../../async/support';
+import { descriptorsOn } from '../../support/descriptors';
 import { runScript } from '../../support/processes';
 
 const folder = mkdtempSync(join(tmpdir(), 'spl-'));
@@ -21,23 +22,21 @@ const HEADER = ['country', '2021', '2020'];
 const PATH = join(folder, 'people.csv');
 writeFileSync(PATH, TEXT);
 
-const openDescriptors = () => readdirSync('/dev/fd').length;
-
 describe.each<[any, number]>([
   [AsyncLineIterator, 3],
   [AsyncCsvIterator, 3],
   [AsyncRecordIterator, 2],
 ])('%p', (Reader, count) => {
   it('opens a path anew for each loop, and leaves nothing open', async () => {
-    const before = openDescriptors();
     for (const path of [PATH, pathToFileURL(PATH), new SplFileInfo(PATH)]) {
       const reader = new Reader(path);
       await AsyncIterators.from(reader).first();
       expect([(await reader.toArray()).length, (await reader.toArray()).length]).toEqual([count, count]);
+      expect(descriptorsOn(PATH)).toBe(0);
       await reader.rewind();
       await reader.close();
+      expect(descriptorsOn(PATH)).toBe(0);
     }
-    expect(openDescriptors()).toBe(before);
   });
 
   it('reads a web stream, and refuses a second loop', async () => {
@@ -114,10 +113,9 @@ describe('getHeader()', () => {
     ['a path', () => PATH],
     ['a stream', () => Readable.from(logged(TEXT))],
   ])('of %s works before, beside and after a loop', async (_, input) => {
-    const descriptors = openDescriptors();
     const [before, beside, during] = [0, 1, 2].map(() => new AsyncRecordIterator(input()));
     expect(await before.getHeader()).toEqual(HEADER);
-    expect(openDescriptors()).toBe(descriptors);
+    expect(descriptorsOn(PATH)).toBe(0);
     const records = await before.toArray();
     expect([records.length, await before.getHeader()]).toEqual([2, HEADER]);
     expect(await Promise.all([beside.getHeader(), beside.toArray()])).toEqual([HEADER, records]);

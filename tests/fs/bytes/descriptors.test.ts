@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import * as spl from 'spl-iterators';
 import { SplFileObject } from 'spl-iterators/fs';
+import { descriptorsOn } from '../../support/descriptors';
 import { runScript } from '../../support/processes';
 import { firstOf, restOf } from '../../support/sources';
 import { inTree } from '../../support/trees';
 
 const LINES = 40_000;
-const descriptors = () => readdirSync('/dev/fd').length;
 const withFile = (action: (file: SplFileObject) => void, mode = 'r') =>
   inTree([['f', 'old\n'.repeat(LINES)]], () => {
     const file = new SplFileObject('f', mode);
@@ -79,9 +79,9 @@ test.each<[string, (file: SplFileObject) => unknown]>([
   ['fstat() after a loop', (file) => [[...file], file.fstat()]],
 ])('%s leaves no descriptor open', (_, action) =>
   withFile((file) => {
-    const whileOpen = descriptors();
+    expect(descriptorsOn('f')).toBe(1);
     action(file);
-    expect([descriptors(), [...file].length]).toEqual([whileOpen - 1, LINES]);
+    expect([descriptorsOn('f'), [...file].length]).toEqual([0, LINES]);
   }),
 );
 

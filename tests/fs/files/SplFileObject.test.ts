@@ -1,7 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { appendFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
 import * as spl from 'spl-iterators';
 import { SEEK_END, SplFileObject } from 'spl-iterators/fs';
+import { descriptorsOn } from '../../support/descriptors';
 import { runScript } from '../../support/processes';
 import { errorOf, firstOf, restOf } from '../../support/sources';
 import { inTree } from '../../support/trees';
@@ -13,7 +14,6 @@ function withFile<T>(content: string | Uint8Array, action: (file: SplFileObject)
 }
 const lines = (file: SplFileObject) => (file.setFlags(7), file.toArray());
 const rows = (file: SplFileObject) => file.readCsv().toArray();
-const descriptors = () => readdirSync('/dev/fd').length;
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 const SAVED_AS: Record<string, (text: string) => string | Uint8Array> = {
@@ -121,15 +121,17 @@ describe('encodings', () => {
 describe('descriptors', () => {
   it('none is held after a pass, and the object goes on', () =>
     withFile('a\n'.repeat(BLOCK), (file) => {
-      const before = descriptors() - 1;
+      const path = file.getRealPath() as string;
+      const descriptors = () => descriptorsOn(path);
+      expect(descriptors()).toBe(1);
       firstOf(file, 3);
       file.close();
       process.chdir('..');
       expect([descriptors(), restOf(file).length, file.toArray().length, descriptors()]).toEqual([
-        before,
+        0,
         BLOCK - 1,
         BLOCK + 1,
-        before,
+        0,
       ]);
     }));
 
@@ -159,20 +161,22 @@ describe('pipes', () => {
     withPipe(
       String.raw`for part in '\357' '\273\277a\r' '\n\303' '\251\r\n'; do printf "$part"; sleep 0.05; done`,
       (file) => {
-        const before = descriptors();
         file.setFlags(7);
         file.rewind();
-        expect([file.toArray(), descriptors(), file.fseek(0)]).toEqual([['a', 'é'], before, -1]);
+        expect([file.toArray(), descriptorsOn('pipe'), file.fseek(0)]).toEqual([['a', 'é'], 0, -1]);
         expect(() => file.rewind()).toThrow(/pipe/);
       },
     ));
 
   it('can be read as bytes and as text, and closed', () =>
     withPipe(String.raw`printf 'ab\nc'`, (file) => {
-      const before = descriptors();
-      expect([[...file.fread(1)], file.fgets(), descriptors()]).toEqual([[97], 'b\n', before + 1]);
+      expect(descriptorsOn('pipe')).toBe(0);
+      expect([[...file.fread(1)], file.fgets(), descriptorsOn('pipe')]).toEqual([[97], 'b\n', 1]);
       file.close();
-      expect([descriptors(), errorOf(() => file.fgets()).message]).toEqual([before, expect.stringContaining('closed')]);
+      expect([descriptorsOn('pipe'), errorOf(() => file.fgets()).message]).toEqual([
+        0,
+        expect.stringContaining('closed'),
+      ]);
     }));
 
   it('are replayed by a repeater', () =>

@@ -98,13 +98,22 @@ test('the standard streams take more than a pipe holds, and stay open', () => {
 });
 
 test('a temporary file moves to disk past its limit, and close() discards it', () => {
-  const descriptors = () => readdirSync('/dev/fd').length;
-  const before = descriptors();
-  const file = new SplTempFileObject(4);
-  expect([file.fwrite('abc\n'), descriptors()]).toEqual([4, before]);
-  expect([file.fwrite('d'), [...file], [...file].length, descriptors()]).toEqual([1, ['abc\n', 'd'], 2, before + 1]);
-  file.close();
-  expect([descriptors(), errorOf(() => [...file]).message]).toEqual([before, expect.stringContaining('discarded')]);
+  // The file has no name to look for, so all descriptors are counted, in a process that opens nothing else.
+  const script = `
+    const before = fs.readdirSync('/dev/fd').length;
+    const opened = () => fs.readdirSync('/dev/fd').length - before;
+    const file = new files.SplTempFileObject(4);
+    const inMemory = [file.fwrite('abc\\n'), opened()];
+    const onDisk = [file.fwrite('d'), [...file], [...file].length, opened()];
+    file.close();
+    const closed = [opened()];
+    try { [...file]; } catch (error) { closed.push(error.message); }
+    console.log(JSON.stringify({ inMemory, onDisk, closed }));`;
+  expect(JSON.parse(runScript(script))).toEqual({
+    inMemory: [4, 0],
+    onDisk: [1, ['abc\n', 'd'], 2, 1],
+    closed: [0, expect.stringContaining('discarded')],
+  });
 });
 
 test("a temporary file has PHP's names", () => {
