@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import fs, { mkdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { RecursiveIteratorIterator, UnexpectedValueException, ValueError } from 'spl-iterators';
@@ -14,6 +13,7 @@ import {
   RecursiveDirectoryIterator,
   SplFileInfo,
 } from 'spl-iterators/fs';
+import { blockingCallsOf } from '../../support/blocking';
 import { descriptorsOn } from '../../support/descriptors';
 import { SCALE, SEED } from '../../support/seeds';
 import { errorOf } from '../../support/sources';
@@ -30,34 +30,6 @@ const TREE: Entries = [
 const withTree = (entries: Entries, action: () => Promise<void>) => inTree([['top', entries]], action);
 
 afterEach(() => jest.restoreAllMocks());
-
-/**
- * Runs `action` while every blocking function throws, and gives the names of those that it called all the same. Calls from
- * elsewhere pass, since the garbage collector may be closing the files of an earlier test.
- */
-async function blockingCallsOf(action: () => Promise<void>): Promise<string[]> {
-  const called: string[] = [];
-  const inAction = new AsyncLocalStorage<true>();
-  const guard =
-    (name: string, original: any) =>
-    (...args: unknown[]) => {
-      if (!inAction.getStore()) return original(...args);
-      called.push(name);
-      throw new Error(`${name} blocks`);
-    };
-  for (const name of Object.keys(fs).filter((key) => key.endsWith('Sync') && (fs as any)[key])) {
-    const original = (fs as any)[name];
-    const spy = jest.spyOn(fs as any, name).mockImplementation(guard(name, original));
-    Object.assign(spy, { native: guard(name, original.native) });
-  }
-  try {
-    await inAction.run(true, action);
-  } finally {
-    inAction.disable();
-    jest.restoreAllMocks();
-  }
-  return called;
-}
 
 const walk = (flags = 0, walkFlags = 0) =>
   new Walk(new Directory('top', SKIP_DOTS | flags), Walk.SELF_FIRST, walkFlags);

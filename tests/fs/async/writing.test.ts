@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import fs, { createWriteStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createWriteStream, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, get, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -14,6 +14,7 @@ import { createGunzip, createGzip } from 'node:zlib';
 import fc from 'fast-check';
 import { AsyncIterators } from 'spl-iterators/async';
 import { SplFileObject, writeRecordsAsync } from 'spl-iterators/fs';
+import { blockingCallsOf } from '../../support/blocking';
 import { SCALE, SEED } from '../../support/seeds';
 
 const root = mkdtempSync(join(tmpdir(), 'spl-'));
@@ -95,12 +96,8 @@ describe('the text', () => {
   test('goes under a header longer than the first read, with no blocking call', async () => {
     const long = 'x'.repeat(300_000);
     writeFileSync(path, `${long},b,a\n1,2,3`);
-    const names = ['openSync', 'readSync', 'writeSync', 'statSync', 'fstatSync'] as const;
-    const spies = names.map((name) => jest.spyOn(fs, name));
-    await writeRecordsAsync(pathToFileURL(path), [{ a: 5, b: 4 }], { append: true, writeHeader: false });
-    const calls = spies.flatMap((spy) => spy.mock.calls as unknown[]);
-    jest.restoreAllMocks();
-    expect(calls).toEqual([]);
+    const append = () => writeRecordsAsync(pathToFileURL(path), [{ a: 5, b: 4 }], { append: true, writeHeader: false });
+    expect(await blockingCallsOf(append)).toEqual([]);
     expect(readFileSync(path, 'utf8').slice(long.length)).toBe(',b,a\n1,2,3\n"",4,5\n');
   });
 
