@@ -227,3 +227,22 @@ test('a comparison that gives a boolean sorts as in PHP', () =>
       ];
     }),
   ));
+
+test('long numeric strings compare as in PHP, also if they differ only at the end', () => {
+  const cases = [16, 19, 20, 99, 100, 150, 400].flatMap((length) => {
+    const [low, high] = ['1', '2'].map((last) => last.padStart(length, '7'));
+    return [
+      [low, high],
+      [high, low],
+      [low, low],
+      [low, `9${low}`.slice(0, -2)],
+      [low.padStart(500, '0'), high.padStart(500, '0')],
+      [`${low}.0`, high],
+      [`${low}.1`, `${low}.2`],
+      [`-${low}`, `-${high}`],
+      [`0${high}`, low],
+      [`+${low}`, low],
+    ];
+  });
+  return expectAsInPhp(cases.map(([a, b]) => [spl.compare(a, b), `'${a}' <=> '${b}'`]));
+});

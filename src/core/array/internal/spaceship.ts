@@ -13,22 +13,30 @@ const MAX_DEPTH = 1000;
 /** As in PHP, what has no order, such as `NaN`, is greater from either side. */
 const order = (a: Ordered, b: Ordered): number => (a < b ? -1 : a <= b ? 0 : 1);
 
-/** An integer keeps all its digits, as it does in PHP up to 64 bits. */
+/** An integer keeps all its digits, as it does in PHP up to 64 bits, unless it is too large even for a float. */
 function numberIn(text: string): number | bigint {
   const value = Number(text);
-  return Math.abs(value) > Number.MAX_SAFE_INTEGER && /^\s*[+-]?\d{1,99}\s*$/.test(text) ? BigInt(text) : value;
+  const isRounded = Number.isFinite(value) && Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  return isRounded && /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : value;
+}
+
+/** Whether a numeric string is too large for a float, or has more whole digits than an integer of 64 bits. */
+const overflows = (text: string): boolean => !Number.isFinite(Number(text)) || /^\s*[+-]?0*[1-9]\d{19}/.test(text);
+
+function compareNumericTexts(a: string, b: string): number {
+  const x = numberIn(a);
+  const y = numberIn(b);
+  // As in PHP, two strings that overflow to the same float are compared as text.
+  if (Number(x) === Number(y) && overflows(a) && overflows(b)) return order(a, b);
+  // If one of them is a float, the other becomes a float too.
+  return typeof x === typeof y ? order(x, y) : order(Number(x), Number(y));
 }
 
 function compareScalars(a: Ordered, b: Ordered): number {
   if (Number.isNaN(a) || Number.isNaN(b)) return 1;
   if (!(isNumber(a) || isNumericText(a)) || !(isNumber(b) || isNumericText(b))) return order(toText(a), toText(b));
-  const x = isNumber(a) ? a : numberIn(a);
-  const y = isNumber(b) ? b : numberIn(b);
-  // If one of two strings is a float, the other becomes a float too.
-  if (typeof x !== typeof y && !isNumber(a) && !isNumber(b)) return order(Number(x), Number(y));
-  // Two strings that both overflow are compared as text.
-  const bothOverflow = x === y && (x === Infinity || x === -Infinity) && !isNumber(a) && !isNumber(b);
-  return bothOverflow ? order(a, b) : order(x, y);
+  if (!isNumber(a) && !isNumber(b)) return compareNumericTexts(a, b);
+  return order(isNumber(a) ? a : numberIn(a), isNumber(b) ? b : numberIn(b));
 }
 
 /** PHP's `(bool)`, for which `NaN` is true. */
