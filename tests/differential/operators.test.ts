@@ -246,3 +246,13 @@ test('long numeric strings compare as in PHP, also if they differ only at the en
   });
   return expectAsInPhp(cases.map(([a, b]) => [spl.compare(a, b), `'${a}' <=> '${b}'`]));
 });
+
+test('SORT_NUMERIC reads a number after ASCII white space only', () =>
+  expectAsInPhp(
+    [...' \t\n\v\f\r\u00a0\u2003\u2028\ufeff'].map((space) => {
+      const sorted = new spl.ArrayObject([`${space}5`, '2']);
+      sorted.asort(spl.SORT_NUMERIC);
+      return [[...sorted.getIterator().keys()], `keysSorted(["\\u{${space.charCodeAt(0).toString(16)}}5", '2'])`];
+    }),
+    'function keysSorted($array) { asort($array, SORT_NUMERIC); return array_keys($array); }',
+  ));

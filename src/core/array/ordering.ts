@@ -1,6 +1,6 @@
 import { isPhpArray } from '../guards';
 import { requireInteger, requireType } from '../internal/checks';
-import { toText } from '../internal/text';
+import { leadingNumber, toText } from '../internal/text';
 import { spaceship } from './internal/spaceship';
 
 /** Sort flag: numbers and numeric strings by value, other strings by code unit. @category Constants */
@@ -20,9 +20,7 @@ const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 
 /** PHP's `(float)`: a number keeps all its digits, and a string counts as far as it is decimal, so `Infinity` is 0. */
 function toFloat(value: unknown): number {
-  if (typeof value === 'number') return value || 0;
-  const text = toText(value);
-  return /^\s*[+-]?\.?\d/.test(text) ? parseFloat(text) : 0;
+  return typeof value === 'number' ? value || 0 : leadingNumber(toText(value));
 }
 
 const isInstance = (value: unknown): boolean => Object(value) === value && !isPhpArray(value);
