@@ -247,6 +247,25 @@ test('long numeric strings compare as in PHP, also if they differ only at the en
   return expectAsInPhp(cases.map(([a, b]) => [spl.compare(a, b), `'${a}' <=> '${b}'`]));
 });
 
+test('a string of digits is an integer up to 64 bits, and a float beyond', () => {
+  const near = (edge: bigint) => [-1n, 0n, 1n].flatMap((step) => ['', '+', '-'].map((sign) => sign + (edge + step)));
+  const texts = [2n ** 63n, 10n ** 19n, 10n ** 23n, 10n ** 100n].flatMap(near);
+  const values = [
+    ...texts.map((text): Sample => [text, `'${text}'`]),
+    ...['1e19', '1e23', '-1e23', '1e100'].map((float): Sample => [Number(float), float]),
+  ];
+  const tiny = `1${'0'.repeat(19)}e-999`;
+  return expectAsInPhp([
+    ...values.flatMap(([a, left]) => values.map(([b, right]): Sample => [spl.compare(a, b), `${left} <=> ${right}`])),
+    [spl.compare(`-${tiny}`, tiny), `'-${tiny}' <=> '${tiny}'`],
+  ]);
+});
+
+test('beside a bigint, a string keeps all its digits', () => {
+  const big = 10n ** 23n;
+  expect([-1n, 0n, 1n].map((step) => spl.compare(big, `${big + step}`))).toEqual([1, 0, -1]);
+});
+
 test('SORT_NUMERIC reads a number after ASCII white space only', () =>
   expectAsInPhp(
     [...' \t\n\v\f\r\u00a0\u2003\u2028\ufeff'].map((space) => {

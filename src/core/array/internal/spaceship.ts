@@ -13,30 +13,40 @@ const MAX_DEPTH = 1000;
 /** As in PHP, what has no order, such as `NaN`, is greater from either side. */
 const order = (a: Ordered, b: Ordered): number => (a < b ? -1 : a <= b ? 0 : 1);
 
-/** An integer keeps all its digits, as it does in PHP up to 64 bits, unless it is too large even for a float. */
+/** The value of a numeric string. An integer keeps all its digits, unless it is too large even for a float. */
 function numberIn(text: string): number | bigint {
   const value = Number(text);
   const isRounded = Number.isFinite(value) && Math.abs(value) > Number.MAX_SAFE_INTEGER;
   return isRounded && /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : value;
 }
 
-/** Whether a numeric string is too large for a float, or has more whole digits than an integer of 64 bits. */
-const overflows = (text: string): boolean => !Number.isFinite(Number(text)) || /^\s*[+-]?0*[1-9]\d{19}/.test(text);
+const exceeds64Bits = (value: number | bigint): boolean =>
+  typeof value === 'bigint' && BigInt.asIntN(64, value) !== value;
+
+/** Whether a numeric string, with this value, is too large for PHP's integers, or even for a float. */
+const overflows = (text: string, value: number | bigint): boolean =>
+  exceeds64Bits(value) || /^\s*[+-]?0*[1-9]\d{19}/.test(text) || !Number.isFinite(Number(value));
 
 function compareNumericTexts(a: string, b: string): number {
   const x = numberIn(a);
   const y = numberIn(b);
   // As in PHP, two strings that overflow to the same float are compared as text.
-  if (Number(x) === Number(y) && overflows(a) && overflows(b)) return order(a, b);
+  if (Object.is(Number(x), Number(y)) && overflows(a, x) && overflows(b, y)) return order(a, b);
   // If one of them is a float, the other becomes a float too.
   return typeof x === typeof y ? order(x, y) : order(Number(x), Number(y));
+}
+
+/** What a number or numeric string counts as. Beside a `number`, digits beyond 64 bits are a float, as in PHP. */
+function numberBeside(value: Ordered, other: Ordered): number | bigint {
+  if (isNumber(value)) return value;
+  const exact = numberIn(value);
+  return typeof other === 'number' && exceeds64Bits(exact) ? Number(exact) : exact;
 }
 
 function compareScalars(a: Ordered, b: Ordered): number {
   if (Number.isNaN(a) || Number.isNaN(b)) return 1;
   if (!(isNumber(a) || isNumericText(a)) || !(isNumber(b) || isNumericText(b))) return order(toText(a), toText(b));
-  if (!isNumber(a) && !isNumber(b)) return compareNumericTexts(a, b);
-  return order(isNumber(a) ? a : numberIn(a), isNumber(b) ? b : numberIn(b));
+  return isNumber(a) || isNumber(b) ? order(numberBeside(a, b), numberBeside(b, a)) : compareNumericTexts(a, b);
 }
 
 /** PHP's `(bool)`, for which `NaN` is true. */
