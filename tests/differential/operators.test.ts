@@ -266,6 +266,16 @@ test('beside a bigint, a string keeps all its digits', () => {
   expect([-1n, 0n, 1n].map((step) => spl.compare(big, `${big + step}`))).toEqual([1, 0, -1]);
 });
 
+test('compare() orders strings by their UTF-8 bytes, also inside arrays', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'1aé\uff5e\u{1f600}\u{1f601}\u{20000}'), maxLength: 3 });
+  return expectAsInPhp(
+    sample(fc.tuple(text, text), 400).map(([a, b]) => [
+      [spl.compare(a, b), spl.compare([a], [b])],
+      `['${a}' <=> '${b}', ['${a}'] <=> ['${b}']]`,
+    ]),
+  );
+});
+
 test('SORT_NUMERIC reads a number after ASCII white space only', () =>
   expectAsInPhp(
     [...' \t\n\v\f\r\u00a0\u2003\u2028\ufeff'].map((space) => {

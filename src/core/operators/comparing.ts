@@ -35,17 +35,32 @@ const isPlainSet = (value: unknown): value is Set<unknown> =>
 
 const asList = (value: unknown): unknown => (isPlainSet(value) ? [...value] : value);
 
-/** What the operator knows beyond the order of a heap or a sort: bytes, Sets, and what objects hold besides fields. */
+const SURROGATE = /[\ud800-\udfff]/;
+
+/** The order of two strings' UTF-8 bytes. JavaScript's `<` differs from it only where there is a surrogate. */
+function compareCodePoints(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a[index] === b[index]) index++;
+  return Math.sign((a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1));
+}
+
+/**
+ * What the operator knows beyond the order of a heap or a sort: the byte order of strings, bytes themselves, Sets, and
+ * what objects hold besides fields.
+ */
 function compareFirst(a: unknown, b: unknown, depth: number): number | undefined {
+  if (typeof a === 'string' && typeof b === 'string') {
+    return SURROGATE.test(a) || SURROGATE.test(b) ? compareCodePoints(a, b) : undefined;
+  }
   if (isBytes(a) || isBytes(b)) return spaceship(asByteString(a), asByteString(b));
   if (isPlainSet(a) || isPlainSet(b)) return spaceship(asList(a), asList(b), depth, compareFirst);
   return isInstance(a) && isInstance(b) && a.constructor === b.constructor ? compareObjects(a, b, depth) : undefined;
 }
 
 /**
- * PHP's `$a <=> $b`: -1, 0 or 1. Numeric strings compare as numbers, other strings by UTF-16 unit, arrays by size and then
- * by element, and objects of one class by their elements and fields. `undefined` counts as `null`, a `Set` as a list, and bytes from
- * `fread()` as a string.
+ * PHP's `$a <=> $b`: -1, 0 or 1. Numeric strings compare as numbers, other strings by their UTF-8 bytes, arrays by size
+ * and then by element, and objects of one class by their elements and fields. `undefined` counts as `null`, a `Set` as a
+ * list, and bytes from `fread()` as a string.
  *
  * As in PHP, values that have no order, such as `NaN`, give 1 from either side. So write `$a > $b` as `compare(b, a) < 0`.
  *
