@@ -532,9 +532,42 @@ test('pregMatch() throws for a bad pattern', async () => {
   expect(() => spl.pregMatch('/(/', '')).toThrow(spl.InvalidArgumentException);
 });
 
-test('strnatcmp() compares UTF-16 units', async () => {
-  expect(await inPhp(`return strnatcmp("\\u{1F600}", "\\u{FF21}");`)).toBe(1);
-  expect(spl.strnatcmp('\u{1F600}', '\uFF21')).toBe(-1);
+test('sorts, heaps and strnatcmp() compare UTF-16 units', async () => {
+  const [emoji, wide] = ['\u{1F600}', '\uFF21'];
+  expect(
+    await inPhp(
+      `$list = new ArrayObject(['${wide}', '${emoji}']); $list->asort(); $heap = new SplMinHeap(); foreach ($list as $text) $heap->insert($text);
+      return [$list->getIterator()->current(), $heap->top(), strnatcmp('${emoji}', '${wide}')];`,
+    ),
+  ).toEqual([wide, wide, 1]);
+  const [list, heap] = [new spl.ArrayObject([wide, emoji]), new spl.SplMinHeap<string>()];
+  list.asort();
+  for (const text of list) heap.insert(text);
+  expect([list.toArray()[0], heap.top(), spl.strnatcmp(emoji, wide)]).toEqual([emoji, emoji, -1]);
+  list.uasort(spl.compare);
+  expect(list.toArray()).toEqual([wide, emoji]);
+});
+
+test('a GeneratorIterator that is left in mid-loop runs its finally only when it is closed', async () => {
+  expect(
+    await inPhp(
+      `$log = []; $make = function () use (&$log) { try { yield 1; } finally { $log[] = 'finally'; } };
+      foreach ($make() as $value) break; $log[] = 'after'; return $log;`,
+    ),
+  ).toEqual(['finally', 'after']);
+  const log: string[] = [];
+  function* make() {
+    try {
+      yield 1;
+    } finally {
+      log.push('finally');
+    }
+  }
+  const generator = new spl.GeneratorIterator(make());
+  firstOf(generator, 1);
+  log.push('after');
+  generator.close();
+  expect(log).toEqual(['after', 'finally']);
 });
 
 test('a sort compares instances by valueOf()', async () => {
