@@ -71,3 +71,16 @@ test.each(rows('Files'))('$php is $ts', (row) => {
   };
   return expectRow(row, ends, values('path', paths));
 });
+
+test.each(rows('Paths and globs'))('$php is $ts', (row) => {
+  const paths = ['', '/', 'a', 'a/', '/a', '//a', 'a//b//', 'a/b.txt', 'a/..', './.b'];
+  const patterns = ['*', 'site/*', './s?te/n[a-z]*', 'site/notes', 'none/*'];
+  const quoted = (texts: string[]) => texts.map((text) => `'${text}'`);
+  return expectRow(row, RESULT, combinations(values('path', quoted(paths)), values('pattern', quoted(patterns))));
+});
+
+test.each(rows('Regular expressions'))('$php is $ts', (row) => {
+  const texts = values('s', [`''`, `'plain'`, `'a, b,,é,'`]);
+  const patterns = values('pattern', [`'/, ?/'`, `'/(a)|b/'`, `'/|l/u'`, `'/./su'`]);
+  return expectRow(row, RESULT, combinations(texts, patterns));
+});

@@ -1,7 +1,7 @@
 // Reads a translation table of the manual, and runs both sides of a row: one on PHP, and one here.
 
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import * as spl from 'spl-iterators';
 import * as files from 'spl-iterators/fs';
 import ts from 'typescript';
@@ -51,6 +51,7 @@ function outcome(body: string): unknown {
     ...files,
     existsSync,
     readFileSync,
+    posix,
     elements: (it: spl.Traversable<unknown>) => [...it.entries()],
   };
   const code = ts.transpile(`function run() { let it, a, b, c, k, v; ${body} }`, { target: ts.ScriptTarget.ES2022 });
