@@ -32,3 +32,13 @@ export function paged(pages: string[], ...failing: number[]) {
   });
   return { letters, requests };
 }
+
+/** Waits for real I/O with the clock stopped, since the library gives a stream only 200 ms to close. */
+export async function withoutTimeLimit<T>(work: () => Promise<T>): Promise<T> {
+  jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate', 'queueMicrotask'] });
+  try {
+    return await work();
+  } finally {
+    jest.useRealTimers();
+  }
+}

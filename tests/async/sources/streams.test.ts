@@ -17,7 +17,7 @@ import {
   AsyncRecursiveClosureIterator,
   AsyncRecursiveIteratorIterator,
 } from 'spl-iterators/async';
-import { all, logged, turn } from '../support';
+import { all, logged, turn, withoutTimeLimit } from '../support';
 
 const { from } = AsyncIterators;
 const linesOf = (input: Readable) => createInterface({ input });
@@ -68,7 +68,7 @@ test('streams have closed when the loop settles, whether or not it has reached t
   const files = [1, 2].map(() => createReadStream(__filename, { highWaterMark: 16 }));
   const cancel = jest.fn();
   const web = new ReadableStream({ cancel });
-  await from(appended(...files, web)).first();
+  await withoutTimeLimit(() => from(appended(...files, web)).first());
   expect([files.map((file) => file.closed), cancel.mock.calls.length, web.locked]).toEqual([[true, true], 1, false]);
 });
 

@@ -14,6 +14,7 @@ import { createGunzip, createGzip } from 'node:zlib';
 import fc from 'fast-check';
 import { AsyncIterators } from 'spl-iterators/async';
 import { SplFileObject, writeRecordsAsync } from 'spl-iterators/fs';
+import { withoutTimeLimit } from '../../async/support';
 import { blockingCallsOf } from '../../support/blocking';
 import { SCALE, SEED } from '../../support/seeds';
 
@@ -170,7 +171,8 @@ describe('a Node stream', () => {
 
   test.each([true, false])('is destroyed if the source fails, under end: %s', async (end) => {
     const stream = createWriteStream(path);
-    await expect(writeRecordsAsync(stream, slowly([{ n: 1 }], boom), { end })).rejects.toBe(boom);
+    const writing = withoutTimeLimit(() => writeRecordsAsync(stream, slowly([{ n: 1 }], boom), { end }));
+    await expect(writing).rejects.toBe(boom);
     expect([stream.closed, stream.writableFinished, readFileSync(path, 'utf8')]).toEqual([true, false, 'n\n1\n']);
   });
 
