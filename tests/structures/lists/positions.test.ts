@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { Ring } from '../../../src/structures/lists/internal/Ring';
+import { SCALE, SEED } from '../../support/seeds';
 
 function ringOf(size: number) {
   const ring = new Ring<number>();
@@ -27,7 +28,7 @@ test('an idle position ends up where one that stayed in use does', () => {
       expect([index, isGap]).toEqual([model.index, model.isGap]);
     });
   });
-  fc.assert(property);
+  fc.assert(property, { seed: SEED, numRuns: 100 * SCALE });
 });
 
 test('work at either end touches few of the positions that loops have left', () => {
