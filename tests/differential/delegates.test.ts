@@ -67,7 +67,7 @@ function play({ generators, calls }, theirs: unknown[]) {
 const METHODS = ['current', 'key', 'valid', 'next', 'send', 'getReturn'];
 
 describe.each([[['plain']], [Object.keys(KINDS)]])('generators that share a delegate: %j', (kinds) => {
-  it('move as in PHP', () => expectSameResults(cases(kinds, METHODS), 1200, CODE, play), 60_000);
+  it('move as in PHP', () => expectSameResults(cases(kinds, METHODS), 1200, CODE, play));
 
-  it('fail as in PHP', () => expectSameResults(cases(kinds, [...METHODS, 'throw']), 1200, CODE, play), 60_000);
+  it('fail as in PHP', () => expectSameResults(cases(kinds, [...METHODS, 'throw']), 1200, CODE, play));
 });

@@ -98,18 +98,18 @@ const same = (step: fc.Arbitrary<unknown>, override: fc.Arbitrary<string | null>
 
 // The removal of a cursor's element, and additions to a deleting loop, are deviations: see tests/lists.
 describe('lists act as in PHP', () => {
-  test('reads, writes and loops in every mode', () => same(fc.oneof(reads, writes, writes, modes, loops)), 60_000);
+  test('reads, writes and loops in every mode', () => same(fc.oneof(reads, writes, writes, modes, loops)));
 
-  test('moves by hand in every mode', () => same(fc.oneof(moves, moves, moves, reads, modes)), 60_000);
+  test('moves by hand in every mode', () => same(fc.oneof(moves, moves, moves, reads, modes)));
 
   test('additions under a cursor', () => {
     const keeping = call(['setIteratorMode'], fc.constantFrom(0, 2));
     const adding = call(['loop'], additions, additions, additions);
     return same(fc.oneof(moves, moves, additions, keeping, adding));
-  }, 60_000);
+  });
 
   test("an override makes loops use the list's cursor", () => {
     const override = fc.constantFrom('rewind', 'valid', 'current', 'key', 'next', 'prev', 'count');
     return same(fc.oneof(loops, modes, reads), override);
-  }, 60_000);
+  });
 });
