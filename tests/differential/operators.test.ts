@@ -266,13 +266,20 @@ test('beside a bigint, a string keeps all its digits', () => {
   expect([-1n, 0n, 1n].map((step) => spl.compare(big, `${big + step}`))).toEqual([1, 0, -1]);
 });
 
-test('compare() orders strings by their UTF-8 bytes, also inside arrays', () => {
+test('compare() orders strings by their UTF-8 bytes, also those in an array or from toString()', () => {
+  class Text {
+    constructor(public text: string) {}
+    toString() {
+      return this.text;
+    }
+  }
   const text = fc.string({ unit: fc.constantFrom(...'1aé\uff5e\u{1f600}\u{1f601}\u{20000}'), maxLength: 3 });
   return expectAsInPhp(
     sample(fc.tuple(text, text), 400).map(([a, b]) => [
-      [spl.compare(a, b), spl.compare([a], [b])],
-      `['${a}' <=> '${b}', ['${a}'] <=> ['${b}']]`,
+      [spl.compare(a, b), spl.compare([a], [b]), spl.compare(new Text(a), b), spl.compare(a, new Text(b))],
+      `['${a}' <=> '${b}', ['${a}'] <=> ['${b}'], new Text('${a}') <=> '${b}', '${a}' <=> new Text('${b}')]`,
     ]),
+    'class Text { function __construct(public $text) {} function __toString() { return $this->text; } }',
   );
 });
 

@@ -92,7 +92,7 @@ function compareInstances(a: object, b: object, depth: number, first?: CompareFi
 }
 
 /** What an instance counts as beside a scalar: 1 for a number, and for a string its own text, if it has any. */
-function scalarOf(value: unknown, other: unknown): Ordered | undefined {
+export function scalarOf(value: unknown, other: unknown): Ordered | undefined {
   if (isNumber(value) || typeof value === 'string') return value;
   if (isPhpArray(value) || typeof value !== 'object') return undefined;
   if (isNumber(other)) return 1;
