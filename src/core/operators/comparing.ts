@@ -1,4 +1,4 @@
-import { compareMembers, scalarOf, spaceship } from '../array/internal/spaceship';
+import { compareMembers, spaceship } from '../array/internal/spaceship';
 import { isDate, isPhpArray, isTagged } from '../guards';
 import { describe } from '../internal/checks';
 import { type Container, DESCRIBE, ENTRIES, type Showable } from '../internal/description';
@@ -44,10 +44,6 @@ function compareCodePoints(a: string, b: string): number {
   return Math.sign((a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1));
 }
 
-/** Compares a string with an instance's text, which is `undefined` if it has none. */
-const compareAsScalars = (a: unknown, b: unknown): number | undefined =>
-  a === undefined || b === undefined ? undefined : compare(a, b);
-
 /**
  * What the operator knows beyond the order of a heap or a sort: the byte order of strings, bytes themselves, Sets, and
  * what objects hold besides fields.
@@ -58,8 +54,6 @@ function compareFirst(a: unknown, b: unknown, depth: number): number | undefined
   }
   if (isBytes(a) || isBytes(b)) return spaceship(asByteString(a), asByteString(b));
   if (isPlainSet(a) || isPlainSet(b)) return spaceship(asList(a), asList(b), depth, compareFirst);
-  if (typeof a === 'string' && isInstance(b)) return compareAsScalars(a, scalarOf(b, a));
-  if (typeof b === 'string' && isInstance(a)) return compareAsScalars(scalarOf(a, b), b);
   return isInstance(a) && isInstance(b) && a.constructor === b.constructor ? compareObjects(a, b, depth) : undefined;
 }
 

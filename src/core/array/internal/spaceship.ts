@@ -92,7 +92,7 @@ function compareInstances(a: object, b: object, depth: number, first?: CompareFi
 }
 
 /** What an instance counts as beside a scalar: 1 for a number, and for a string its own text, if it has any. */
-export function scalarOf(value: unknown, other: unknown): Ordered | undefined {
+function scalarOf(value: unknown, other: unknown): Ordered | undefined {
   if (isNumber(value) || typeof value === 'string') return value;
   if (isPhpArray(value) || typeof value !== 'object') return undefined;
   if (isNumber(other)) return 1;
@@ -122,5 +122,7 @@ export function spaceship(a: unknown, b: unknown, depth = 0, first?: CompareFirs
   if (left === 2 && right === 2) return compareInstances(a, b, depth, first);
   const x = scalarOf(a, b);
   const y = scalarOf(b, a);
-  return x === undefined || y === undefined ? order(left, right) : compareScalars(x, y);
+  if (x === undefined || y === undefined) return order(left, right);
+  // An instance and a scalar have become a new pair, which `first` is asked about too.
+  return left === right ? compareScalars(x, y) : spaceship(x, y, depth, first);
 }
