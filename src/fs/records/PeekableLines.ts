@@ -2,7 +2,7 @@ import { OverflowException } from '../../core/exceptions/OverflowException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
 import type { ByteSource } from '../bytes/ByteFile';
 import { Excerpts } from '../text/strings';
-import type { TextFile } from '../text/TextFile';
+import { MAX_RECORD_SIZE, type TextFile } from '../text/TextFile';
 
 /** All that the reader needs of a file. */
 export interface TextSource {
@@ -34,7 +34,6 @@ export interface LineSource {
 
 export const SAMPLE_LINES = 100;
 const SAMPLE_SIZE = 1024 * 1024;
-const MAX_RECORD_SIZE = 64 * 1024 * 1024;
 
 /** The lines of a file. It can look at the first ones without going back, which a pipe would not allow. */
 export class PeekableLines implements LineSource {

@@ -11,7 +11,7 @@ import { guessUtf16, mayBecomeBom, readBom, SAMPLE_SIZE } from './sniffing';
 import { excerpt } from './strings';
 import { UTF_8 } from './unicode';
 
-const MAX_RECORD_SIZE = 64 * 1024 * 1024;
+export const MAX_RECORD_SIZE = 64 * 1024 * 1024;
 const ANY_LINE_END = /\r\n?|\n/g;
 
 const adviseOption = (encoding: string): string =>
