@@ -292,3 +292,18 @@ test('SORT_NUMERIC reads a number after ASCII white space only', () =>
     }),
     'function keysSorted($array) { asort($array, SORT_NUMERIC); return array_keys($array); }',
   ));
+
+test('ksort(SORT_NUMERIC) keeps all the digits of keys that PHP holds as integers', () => {
+  const [float, integer] = [2n ** 53n, 2n ** 63n];
+  const large = [float, float + 1n, -float, -float - 1n, integer - 2n, integer - 1n, integer, integer + 1n, -integer];
+  const keys = [...large.map(String), `0${float + 1n}`, `${float + 1n}.0`, '7', 'x'];
+  const pairs = keys.flatMap((a) => keys.filter((b) => b !== a).map((b) => [a, b]));
+  return expectAsInPhp(
+    pairs.map(([a, b]) => {
+      const sorted = new spl.ArrayObject(new Map([a, b].map((key, index) => [spl.arrayKey(key), index])));
+      sorted.ksort(spl.SORT_NUMERIC);
+      return [sorted.toArray(), `sortedByKey(['${a}' => 0, '${b}' => 1])`];
+    }),
+    'function sortedByKey($array) { ksort($array, SORT_NUMERIC); return array_values($array); }',
+  );
+});

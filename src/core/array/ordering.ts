@@ -109,9 +109,21 @@ export function strnatcasecmp(string1: string, string2: string): number {
   return naturally('strnatcasecmp', SORT_NATURAL | SORT_FLAG_CASE, string1, string2);
 }
 
+/** Whether a `bigint` or a string is a key that PHP would hold as a 64-bit integer. */
+function isIntegerKey(key: unknown): key is bigint | string {
+  if (typeof key !== 'bigint' && !(typeof key === 'string' && /^-?[1-9]\d{0,18}$/.test(key))) return false;
+  return BigInt.asIntN(64, BigInt(key)) === BigInt(key);
+}
+
+/** Two integer keys may be the same as floats, and PHP still tells them apart. */
+function compareKeysAsNumbers(a: unknown, b: unknown): number {
+  return order(toFloat(a), toFloat(b)) || (isIntegerKey(a) && isIntegerKey(b) ? order(BigInt(a), BigInt(b)) : 0);
+}
+
 /** The comparison of `ksort()`. PHP has no object keys; here they are identities, and are never compared by contents. */
 export function keyComparison(flags: number, method: string): Compare {
   const compare = comparison(flags, method);
+  if ((flags & ~SORT_FLAG_CASE) === SORT_NUMERIC) return compareKeysAsNumbers;
   if (compare !== compareRegular) return compare;
   const plain = (key: unknown): unknown => (isPhpArray(key) ? toText(key) : key);
   return (a, b) => compare(plain(a), plain(b));
