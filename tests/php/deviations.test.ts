@@ -548,6 +548,31 @@ test('sorts, heaps and strnatcmp() compare UTF-16 units', async () => {
   expect(list.toArray()).toEqual([wide, emoji]);
 });
 
+test('an integer beyond 2^53 keeps its digits beside a float', async () => {
+  expect(await inPhp(`return ['9007199254740993' <=> 2.0 ** 53, 9007199254740993 <=> '9007199254740992.0'];`)).toEqual([
+    0, 0,
+  ]);
+  expect([spl.compare('9007199254740993', 2 ** 53), spl.compare(9007199254740993n, '9007199254740992.0')]).toEqual([
+    1, 1,
+  ]);
+  const list = new spl.ArrayObject(['9007199254740993', 2 ** 53]);
+  list.asort();
+  expect(list.toArray()).toEqual([2 ** 53, '9007199254740993']);
+});
+
+test('many digits before a negative exponent count as their value', async () => {
+  expect(await inPhp(`return '100000000000000000000e-20' <=> '5';`)).toBe(1);
+  expect(spl.compare('100000000000000000000e-20', '5')).toBe(-1);
+});
+
+test('an array has an object id', async () => {
+  expect(await inPhp(`return spl_object_id([]);`)).toBe('TypeError');
+  expect(await inPhp(`return spl_object_hash([]);`)).toBe('TypeError');
+  const array = [1];
+  expect(spl.splObjectId(array)).toBe(spl.splObjectId(array));
+  expect(spl.splObjectHash(array)).not.toBe(spl.splObjectHash([1]));
+});
+
 test('a GeneratorIterator that is left in mid-loop runs its finally only when it is closed', async () => {
   expect(
     await inPhp(
