@@ -1,6 +1,6 @@
 // Runs every row of the tables in docs/porting-functions.md.
 
-import { both, type Code, expectAlike, filled, joined, RESULT, rowsUnder } from './rows';
+import { both, type Code, expectAlike, filled, functionOn, joined, RESULT, rowsUnder } from './rows';
 
 const rows = (heading: string) => rowsUnder('porting-functions.md', heading);
 
@@ -31,6 +31,31 @@ const keyed = (name: string, wrap = (code: string) => code): Code[] =>
 const KEYS = [`'7'`, '7', `'07'`, `'a'`, 'null'].map((key) => both(`$k = ${key};`));
 const SOUGHT = [`'1e1'`, '0', 'null', `'x'`].map((value) => both(`$v = ${value};`));
 
+const RANGES = combinations(values('start', ['0', '1', '5', '-2', '20']), values('length', ['null', '0', '2', '-1']));
+
+/** The guide's functions, which stand in for PHP's own. */
+const copied = (page: string, ...names: string[]): Code[] => [
+  { php: '', ts: names.map((name) => functionOn(page, name)).join('\n') },
+];
+
+test.each(rows('Tests of type'))('$php is $ts', (row) => {
+  const arrays = [both('$v = [];'), both(`$v = ['a'];`), { php: `$v = ['7' => 1];`, ts: 'v = { 7: 1 };' }];
+  const scalars = ['null', 'false', '0', '-7', '1.5', '1e30', `''`, `'7'`].map((value) => both(`$v = ${value};`));
+  const objects = [
+    ...['ArrayObject', 'EmptyIterator', 'Exception'].map((name) => both(`$v = new ${name}();`)),
+    both('$v = fn () => 1;'),
+  ];
+  const samples = [...arrays, ...keyed('map').map((map) => joined(map, both('$v = $map;'))), ...scalars];
+  const all = row.php.startsWith('(array)') ? samples : [...samples, ...objects];
+  return expectRow(row, RESULT, combinations(copied('porting.md', 'isArray', 'toMap'), all));
+});
+
+test.each(rows('Functions that renumber'))('$php is $ts', (row) => {
+  const last = row.php.includes('$start') ? RANGES : combinations(keyed('other'), SOUGHT);
+  const setUps = combinations(copied('porting-functions.md', 'renumber'), keyed('map'), last);
+  return expectRow(row, row.ts.startsWith('map =') ? both('…; return $map;') : RESULT, setUps);
+});
+
 test.each(rows('Arrays with keys'))('$php is $ts', (row) => {
   const isWrite = / = |^unset|sort/.test(row.php);
   const setUps = combinations(keyed('map'), keyed('other'), KEYS, SOUGHT);
@@ -38,9 +63,10 @@ test.each(rows('Arrays with keys'))('$php is $ts', (row) => {
 });
 
 test.each(rows('Lists'))('$php is $ts', (row) => {
-  const lists = values('list', ['[]', `['10', '9', 2.5]`, `[true, 'x', null]`]);
+  const filledLists = [`['10', '9', 2.5]`, `[true, 'x', null]`];
+  const lists = values('list', row.php.startsWith('max') ? filledLists : ['[]', ...filledLists]);
   const frame = both(row.php.startsWith('sort') ? '…; return $list;' : 'return […, $list];');
-  return expectRow(row, frame, combinations(lists, SOUGHT));
+  return expectRow(row, frame, combinations(lists, row.php.includes('$start') ? RANGES : SOUGHT));
 });
 
 test.each(rows('The array pointer'))('$php is $ts', (row) => {
@@ -58,8 +84,11 @@ test.each(rows('The array pointer'))('$php is $ts', (row) => {
 });
 
 test.each(rows('Strings'))('$php is $ts', (row) => {
-  const texts = values('s', ['""', '"Ab,É,éß"', '" \\t\\0a b\\v\\n"', '"\\fa\u00a0"']);
-  return expectRow(row, RESULT, combinations(texts, values('t', [`''`, `'$&'`, `'b'`])));
+  if (row.php.startsWith('substr')) {
+    return expectRow(row, RESULT, combinations(values('s', [`''`, `'a'`, `'abcéde'`, `'abcdef'`]), RANGES));
+  }
+  const texts = values('s', ['""', '"Ab,É,éß"', `"b'é(*)!~,\\nb, ,"`, '" \\t\\0a b\\v\\n"', '"\\fa\u00a0"']);
+  return expectRow(row, RESULT, combinations(texts, values('t', [`''`, `'$&'`, `'b'`, `'7.5'`])));
 });
 
 test.each(rows('Files'))('$php is $ts', (row) => {
@@ -80,7 +109,11 @@ test.each(rows('Paths and globs'))('$php is $ts', (row) => {
 });
 
 test.each(rows('Regular expressions'))('$php is $ts', (row) => {
-  const texts = values('s', [`''`, `'plain'`, `'a, b,,é,'`]);
+  const ascii = {
+    php: `$s = implode(array_map('chr', range(0, 127)));`,
+    ts: 'const s = String.fromCharCode(...Array(128).keys());',
+  };
+  const texts = [ascii, ...values('s', [`''`, `'plain'`, `'a, b,,é,'`])];
   const patterns = values('pattern', [`'/, ?/'`, `'/(a)|b/'`, `'/|l/u'`, `'/./su'`]);
   return expectRow(row, RESULT, combinations(texts, patterns));
 });

@@ -26,6 +26,12 @@ export function rowsUnder(page: string, heading: string): (Code & { classes: str
   }));
 }
 
+/** The source of a function that a page gives its readers to copy. */
+export function functionOn(page: string, name: string): string {
+  const guide = readFileSync(join(ROOT, 'docs', page), 'utf8');
+  return new RegExp(`^function ${name}\\b[^]*?^}`, 'm').exec(guide)![0];
+}
+
 /** Code that is written in the little that the two languages share, with PHP's punctuation. */
 export const both = (php: string): Code => ({
   php,
