@@ -44,6 +44,7 @@ test.each(rows('Tests of type'))('$php is $ts', (row) => {
   const objects = [
     ...['ArrayObject', 'EmptyIterator', 'Exception'].map((name) => both(`$v = new ${name}();`)),
     both('$v = fn () => 1;'),
+    { php: '$v = (function () { yield 1; })();', ts: 'v = (function* () { yield 1; })();' },
   ];
   const samples = [...arrays, ...keyed('map').map((map) => joined(map, both('$v = $map;'))), ...scalars];
   const all = row.php.startsWith('(array)') ? samples : [...samples, ...objects];
@@ -57,6 +58,11 @@ test.each(rows('Functions that renumber'))('$php is $ts', (row) => {
 });
 
 test.each(rows('Arrays with keys'))('$php is $ts', (row) => {
+  if (row.php.startsWith('array_flip')) {
+    return expectRow(row, RESULT, [
+      { php: `$map = ['7', 'a', 7, '07'];`, ts: `const map = new Map(['7', 'a', 7, '07'].entries());` },
+    ]);
+  }
   const isWrite = / = |^unset|sort/.test(row.php);
   const setUps = combinations(keyed('map'), keyed('other'), KEYS, SOUGHT);
   return expectRow(row, isWrite ? both('…; return $map;') : RESULT, setUps);
@@ -116,4 +122,21 @@ test.each(rows('Regular expressions'))('$php is $ts', (row) => {
   const texts = [ascii, ...values('s', [`''`, `'plain'`, `'a, b,,é,'`])];
   const patterns = values('pattern', [`'/, ?/'`, `'/(a)|b/'`, `'/|l/u'`, `'/./su'`]);
   return expectRow(row, RESULT, combinations(texts, patterns));
+});
+
+test("the guide's jsonEncode() is json_encode()", () => {
+  const wrapper = {
+    php: '$wrap = fn ($data) => new class ($data) implements JsonSerializable { function __construct(private $data) {} function jsonSerialize(): mixed { return $this->data; } };',
+    ts: 'const wrap = (data) => new (class { data = data; jsonSerialize() { return this.data; } })();',
+  };
+  const plain = ['null', `'a/é😀'`, '[1.5, [null]]', `new ArrayObject(['a'])`, 'SplFixedArray::fromArray([1, 2])'];
+  const data = [...plain.map((value) => both(`$map = ${value};`)), ...keyed('map')];
+  const holders = ['$map', '[$map]', '$wrap($map)', '[$wrap($wrap($map))]', 'new ArrayObject([$wrap($map)])'];
+  const setUps = combinations(
+    copied('porting-traps.md', 'jsonEncode'),
+    [wrapper],
+    data.map(({ php, ts }) => ({ php, ts: ts.replace(/^map/, 'const map') })),
+    holders.map((holder) => both(`$v = ${holder};`)),
+  );
+  return expectRow({ php: 'json_encode($v)', ts: 'jsonEncode(v)' }, RESULT, setUps);
 });
