@@ -39,6 +39,7 @@ const value = fc.oneof(
     .map(([key, [ours, php]]): Sample => [new Map([[key, ours]]), `['${key}' => ${php}]`]),
 );
 const box = element.map(([ours, php]): Sample => [new Box(ours), `new Box(${php})`]);
+const arrayIterator = list.map(([ours, php]): Sample => [new spl.ArrayIterator(ours), `new ArrayIterator(${php})`]);
 const container = list.map(([ours, php]): Sample => [new spl.ArrayObject(ours), `new ArrayObject(${php})`]);
 
 /** Checks that each value equals that of its PHP expression. One that throws gives the name of the class. */
@@ -64,8 +65,11 @@ test('compare() and looseEquals() are <=> and ==', () => {
     { arbitrary: fc.tuple(value, value), weight: 6 },
     fc.tuple(box, box),
     fc.tuple(container, container),
+    fc.tuple(container, arrayIterator),
   );
-  const cases = sample(pairs, 3000).map(([[a, left], [b, right]]): Sample => [
+  // Beside a string, -0.0 may be compared as text, and its text is a listed deviation.
+  const alike = pairs.filter(([[, left], [, right]]) => !/-0\.0.*'|'.*-0\.0/.test(left + right));
+  const cases = sample(alike, 3000).map(([[a, left], [b, right]]): Sample => [
     [spl.compare(a, b), spl.looseEquals(a, b)],
     `[${left} <=> ${right}, ${left} == ${right}]`,
   ]);

@@ -1,5 +1,5 @@
 import { compareMembers, spaceship } from '../array/internal/spaceship';
-import { isDate, isPhpArray, isTagged } from '../guards';
+import { hasMethod, isDate, isPhpArray, isTagged } from '../guards';
 import { describe } from '../internal/checks';
 import { type Container, DESCRIBE, ENTRIES, type Showable } from '../internal/description';
 import { asByteString, isBytes } from './internal/bytes';
@@ -33,6 +33,9 @@ const isInstance = (value: unknown): value is object =>
 const isPlainSet = (value: unknown): value is Set<unknown> =>
   isTagged(value, 'Set') && prototypesOf(value as object).length === 1;
 
+/** Whether it is an `ArrayObject` or an `ArrayIterator`. */
+const wrapsArray = (value: object): boolean => hasMethod(value, ENTRIES) && hasMethod(value, 'getArrayCopy');
+
 const asList = (value: unknown): unknown => (isPlainSet(value) ? [...value] : value);
 
 const SURROGATE = /[\ud800-\udfff]/;
@@ -54,7 +57,11 @@ function compareFirst(a: unknown, b: unknown, depth: number): number | undefined
   }
   if (isBytes(a) || isBytes(b)) return spaceship(asByteString(a), asByteString(b));
   if (isPlainSet(a) || isPlainSet(b)) return spaceship(asList(a), asList(b), depth, compareFirst);
-  return isInstance(a) && isInstance(b) && a.constructor === b.constructor ? compareObjects(a, b, depth) : undefined;
+  if (!isInstance(a) || !isInstance(b)) return undefined;
+  if (a.constructor === b.constructor) return compareObjects(a, b, depth);
+  // As in PHP, these are ordered by their elements even if their classes differ, but are then never equal.
+  if (wrapsArray(a) && wrapsArray(b)) return spaceship(contentsOf(a), contentsOf(b), depth + 1, compareFirst) || 1;
+  return undefined;
 }
 
 /**
