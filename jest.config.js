@@ -3,7 +3,11 @@ module.exports = {
   roots: ['<rootDir>/src', '<rootDir>/tests'],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tests/tsconfig.json' }] },
-  moduleNameMapper: { '^spl-iterators$': '<rootDir>/src', '^spl-iterators/(fs|async)$': '<rootDir>/src/$1' },
+  moduleNameMapper: {
+    '^spl-iterators$': '<rootDir>/src',
+    '^spl-iterators/(fs|async)$': '<rootDir>/src/$1',
+    '^\\./filters\\.js$': './filters',
+  },
   testTimeout: 180_000,
   collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text-summary', 'lcov'],

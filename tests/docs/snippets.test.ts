@@ -73,6 +73,14 @@ test('every TypeScript example type-checks in a new project', () => {
   expect(typeErrors(modules, NEW_PROJECT)).toEqual([]);
 });
 
+test('the programs import their own files with an extension, as an ES module must', () => {
+  const imports = under('docs/examples', 'ts').flatMap(
+    (path) => readFileSync(path, 'utf8').match(/from '\..*'/g) ?? [],
+  );
+  expect(imports).not.toEqual([]);
+  expect(imports.filter((line) => !line.endsWith(".js'"))).toEqual([]);
+});
+
 test.each(inLanguage('ts'))('$name prints what it says', async ({ code, expected }) => {
   const { outputText } = ts.transpileModule(withImports(code), {
     compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },

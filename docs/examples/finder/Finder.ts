@@ -9,7 +9,7 @@ import {
   type Source,
 } from 'spl-iterators';
 import { RecursiveDirectoryIterator, type SplFileInfo } from 'spl-iterators/fs';
-import { type Bounds, DepthFilter, ExcludedDirectoryFilter, NameFilter, SizeFilter } from './filters';
+import { type Bounds, DepthFilter, ExcludedDirectoryFilter, NameFilter, SizeFilter } from './filters.js';
 
 type Comparison = (a: SplFileInfo, b: SplFileInfo) => number;
 
