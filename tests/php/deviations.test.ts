@@ -6,6 +6,7 @@ import {
   DirectoryIterator,
   GlobIterator,
   RecursiveDirectoryIterator,
+  SplFileInfo,
   SplFileObject,
   SplTempFileObject,
 } from 'spl-iterators/fs';
@@ -563,6 +564,18 @@ test('an integer beyond 2^53 keeps its digits beside a float', async () => {
 test('many digits before a negative exponent count as their value', async () => {
   expect(await inPhp(`return '100000000000000000000e-20' <=> '5';`)).toBe(1);
   expect(spl.compare('100000000000000000000e-20', '5')).toBe(-1);
+});
+
+test('== looks at paths and elements, and throws where it cannot', async () => {
+  expect(
+    await inPhp(
+      `return [new SplFileInfo('a') == new SplFileInfo('b'), SplFixedArray::fromArray([1]) == SplFixedArray::fromArray([2]),
+        new LimitIterator(new EmptyIterator(), 1) == new LimitIterator(new EmptyIterator(), 2)];`,
+    ),
+  ).toEqual([true, true, true]);
+  expect(spl.looseEquals(new SplFileInfo('a'), new SplFileInfo('b'))).toBe(false);
+  expect(spl.looseEquals(spl.SplFixedArray.fromArray([1]), spl.SplFixedArray.fromArray([2]))).toBe(false);
+  expect(() => spl.looseEquals(new spl.LimitIterator([], 1), new spl.LimitIterator([], 2))).toThrow('Cannot compare');
 });
 
 test('an array has an object id', async () => {
