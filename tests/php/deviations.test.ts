@@ -545,6 +545,7 @@ test('sorts, heaps and strnatcmp() compare UTF-16 units', async () => {
   list.asort();
   for (const text of list) heap.insert(text);
   expect([list.toArray()[0], heap.top(), spl.strnatcmp(emoji, wide)]).toEqual([emoji, emoji, -1]);
+  expect(spl.strnatcasecmp(emoji, wide)).toBe(-1);
   list.uasort(spl.compare);
   expect(list.toArray()).toEqual([wide, emoji]);
 });
@@ -576,6 +577,40 @@ test('== looks at paths and elements, and throws where it cannot', async () => {
   expect(spl.looseEquals(new SplFileInfo('a'), new SplFileInfo('b'))).toBe(false);
   expect(spl.looseEquals(spl.SplFixedArray.fromArray([1]), spl.SplFixedArray.fromArray([2]))).toBe(false);
   expect(() => spl.looseEquals(new spl.LimitIterator([], 1), new spl.LimitIterator([], 2))).toThrow('Cannot compare');
+});
+
+test('a sorting callback that contradicts itself gives another order', async () => {
+  expect(await inPhp(`$it = new ArrayObject(['a', 'b']); $it->uasort(fn () => -1); return [...$it];`)).toEqual([
+    'a',
+    'b',
+  ]);
+  const list = new spl.ArrayObject(['a', 'b']);
+  list.uasort(() => -1);
+  expect(list.toArray()).toEqual(['b', 'a']);
+});
+
+test('any iterator with a seek() is seekable', async () => {
+  expect(
+    await inPhp(
+      `$source = new class (new ArrayIterator(['a', 'b', 'c'])) extends IteratorIterator { function seek($id) { throw new LogicException(); } };
+      return [...new LimitIterator($source, 2)];`,
+    ),
+  ).toEqual(['c']);
+  class WithSeek extends spl.IteratorIterator<string> {
+    seek() {
+      throw new spl.LogicException();
+    }
+  }
+  expect(() => [...new spl.LimitIterator(new WithSeek(['a', 'b', 'c']), 2)]).toThrow(spl.LogicException);
+});
+
+test('a new GeneratorIterator goes on from where its generator stands', async () => {
+  expect(await inPhp(`$g = (function () { yield 1; })(); foreach ($g as $v); foreach ($g as $v);`)).toBe('Exception');
+  const generator = (function* () {
+    yield* [1, 2, 3];
+  })();
+  const batch = () => spl.Iterators.from(new spl.GeneratorIterator(generator)).take(2).toArray();
+  expect([batch(), batch(), batch()]).toEqual([[1, 2], [3], []]);
 });
 
 test('an array has an object id', async () => {
