@@ -52,7 +52,7 @@ test.each(rows('Tests of type'))('$php is $ts', (row) => {
 });
 
 test.each(rows('Functions that renumber'))('$php is $ts', (row) => {
-  const last = row.php.includes('$start') ? RANGES : combinations(keyed('other'), SOUGHT);
+  const last = row.php.includes('$start') ? combinations(RANGES, SOUGHT) : combinations(keyed('other'), SOUGHT);
   const setUps = combinations(copied('porting-functions.md', 'renumber'), keyed('map'), last);
   return expectRow(row, row.ts.startsWith('map =') ? both('…; return $map;') : RESULT, setUps);
 });
@@ -139,4 +139,11 @@ test("the guide's jsonEncode() is json_encode()", () => {
     holders.map((holder) => both(`$v = ${holder};`)),
   );
   return expectRow({ php: 'json_encode($v)', ts: 'jsonEncode(v)' }, RESULT, setUps);
+});
+
+test("the guide's operand() converts as arithmetic does", () => {
+  const texts = ['', ' ', 'title', '5px', ' 5', '5 ', '-.5', '+', '.', '-x', '1e2', 'e2', '0x1A', '\u00a05'];
+  const operands = [...texts.map((text) => `'${text}'`), 'null', 'true', '2.5'].map((value) => both(`$v = ${value};`));
+  const setUps = combinations(copied('porting-traps.md', 'operand'), operands);
+  return expectRow({ php: '$v + 1', ts: 'operand(v) + 1' }, RESULT, setUps);
 });
