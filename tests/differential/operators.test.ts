@@ -311,3 +311,15 @@ test('ksort(SORT_NUMERIC) keeps all the digits of keys that PHP holds as integer
     'function sortedByKey($array) { ksort($array, SORT_NUMERIC); return array_values($array); }',
   );
 });
+
+test('a getArrayCopy() of its own does not make a queue compare as an ArrayObject', () => {
+  class Jobs extends spl.SplQueue<number> {
+    getArrayCopy() {
+      return this.toArray();
+    }
+  }
+  return expectAsInPhp(
+    [[spl.compare(new Jobs(), new spl.ArrayObject([2])), 'new Jobs() <=> new ArrayObject([2])']],
+    'class Jobs extends SplQueue { function getArrayCopy() { return [...$this]; } }',
+  );
+});

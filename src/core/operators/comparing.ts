@@ -33,8 +33,8 @@ const isInstance = (value: unknown): value is object =>
 const isPlainSet = (value: unknown): value is Set<unknown> =>
   isTagged(value, 'Set') && prototypesOf(value as object).length === 1;
 
-/** Whether it is an `ArrayObject` or an `ArrayIterator`. */
-const wrapsArray = (value: object): boolean => hasMethod(value, ENTRIES) && hasMethod(value, 'getArrayCopy');
+/** Whether it is an `ArrayObject` or an `ArrayIterator`: no other container has `natcasesort()`. */
+const wrapsArray = (value: object): boolean => hasMethod(value, ENTRIES) && hasMethod(value, 'natcasesort');
 
 const asList = (value: unknown): unknown => (isPlainSet(value) ? [...value] : value);
 
