@@ -1,7 +1,8 @@
 import { compareMembers, spaceship } from '../array/internal/spaceship';
-import { hasMethod, isDate, isPhpArray, isTagged } from '../guards';
+import { isDate, isPhpArray, isTagged } from '../guards';
 import { describe } from '../internal/checks';
 import { type Container, DESCRIBE, ENTRIES, type Showable } from '../internal/description';
+import { STORAGE } from '../internal/symbols';
 import { asByteString, isBytes } from './internal/bytes';
 import { hidesState, prototypesOf } from './internal/hiddenState';
 
@@ -33,8 +34,8 @@ const isInstance = (value: unknown): value is object =>
 const isPlainSet = (value: unknown): value is Set<unknown> =>
   isTagged(value, 'Set') && prototypesOf(value as object).length === 1;
 
-/** Whether it is an `ArrayObject` or an `ArrayIterator`: no other container has `natcasesort()`. */
-const wrapsArray = (value: object): boolean => hasMethod(value, ENTRIES) && hasMethod(value, 'natcasesort');
+/** Whether it is an `ArrayObject` or an `ArrayIterator`. */
+const wrapsArray = (value: object): boolean => STORAGE in value;
 
 const asList = (value: unknown): unknown => (isPlainSet(value) ? [...value] : value);
 
