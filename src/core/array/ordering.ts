@@ -1,7 +1,7 @@
 import { isPhpArray } from '../guards';
 import { requireInteger, requireType } from '../internal/checks';
 import { leadingNumber, toText } from '../internal/text';
-import { spaceship } from './internal/spaceship';
+import { exceeds64Bits, spaceship } from './internal/spaceship';
 
 /** Sort flag: numbers and numeric strings by value, other strings by code unit. @category Constants */
 export const SORT_REGULAR = 0;
@@ -112,7 +112,7 @@ export function strnatcasecmp(string1: string, string2: string): number {
 /** Whether a `bigint` or a string is a key that PHP would hold as a 64-bit integer. */
 function isIntegerKey(key: unknown): key is bigint | string {
   if (typeof key !== 'bigint' && !(typeof key === 'string' && /^-?[1-9]\d{0,18}$/.test(key))) return false;
-  return BigInt.asIntN(64, BigInt(key)) === BigInt(key);
+  return !exceeds64Bits(BigInt(key));
 }
 
 /** Two integer keys may be the same as floats, and PHP still tells them apart. */

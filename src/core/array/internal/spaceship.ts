@@ -20,7 +20,7 @@ function numberIn(text: string): number | bigint {
   return isRounded && /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : value;
 }
 
-const exceeds64Bits = (value: number | bigint): boolean =>
+export const exceeds64Bits = (value: number | bigint): boolean =>
   typeof value === 'bigint' && BigInt.asIntN(64, value) !== value;
 
 /** Whether a numeric string, with this value, is too large for PHP's integers, or even for a float. */
