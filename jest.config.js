@@ -6,7 +6,8 @@ module.exports = {
   moduleNameMapper: {
     '^spl-iterators$': '<rootDir>/src',
     '^spl-iterators/(fs|async)$': '<rootDir>/src/$1',
-    '^\\./filters\\.js$': './filters',
+    // The manual's examples import their own files as ES modules do.
+    '^(\\./.+)\\.js$': '$1',
   },
   testTimeout: 180_000,
   collectCoverageFrom: ['src/**/*.ts'],
