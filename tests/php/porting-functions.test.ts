@@ -130,12 +130,12 @@ test("the guide's jsonEncode() is json_encode()", () => {
     ts: 'const wrap = (data) => new (class { data = data; jsonSerialize() { return this.data; } })();',
   };
   const plain = ['null', `'a/é😀'`, '[1.5, [null]]', `new ArrayObject(['a'])`, 'SplFixedArray::fromArray([1, 2])'];
-  const data = [...plain.map((value) => both(`$map = ${value};`)), ...keyed('map')];
-  const holders = ['$map', '[$map]', '$wrap($map)', '[$wrap($wrap($map))]', 'new ArrayObject([$wrap($map)])'];
+  const data = [...plain.map(both), ...KEYED].map((value) => filled(both('$a = …;'), value));
+  const holders = ['$a', '[$a]', '$wrap($a)', '[$wrap($wrap($a))]', 'new ArrayObject([$wrap($a)])'];
   const setUps = combinations(
     copied('porting-traps.md', 'jsonEncode'),
     [wrapper],
-    data.map(({ php, ts }) => ({ php, ts: ts.replace(/^map/, 'const map') })),
+    data,
     holders.map((holder) => both(`$v = ${holder};`)),
   );
   return expectRow({ php: 'json_encode($v)', ts: 'jsonEncode(v)' }, RESULT, setUps);
