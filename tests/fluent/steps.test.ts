@@ -267,3 +267,9 @@ test('take(Infinity) is no limit', () => {
     expect(() => chain.take(-Infinity)).toThrow(spl.InvalidArgumentException);
   }
 });
+
+test('sort takes a callback that says whether a comes after b, and stays stable', () => {
+  const words = from(['plum', 'fig', 'quince', 'pear', 'nut']);
+  expect(words.sort((a, b): any => a.length > b.length).toArray()).toEqual(['fig', 'nut', 'plum', 'pear', 'quince']);
+  expect(words.sort((a, b): any => a.length < b.length).toArray()).toEqual(['quince', 'plum', 'pear', 'fig', 'nut']);
+});

@@ -214,3 +214,11 @@ describe('a signal', () => {
     },
   );
 });
+
+test('sort takes a callback that says whether a comes after b, and stays stable', async () => {
+  const words = from(['plum', 'fig', 'quince', 'pear', 'nut']);
+  const shortFirst = words.sort((a, b): any => a.length > b.length);
+  const longFirst = words.sort(async (a, b): Promise<any> => a.length < b.length);
+  expect(await shortFirst.toArray()).toEqual(['fig', 'nut', 'plum', 'pear', 'quince']);
+  expect(await longFirst.toArray()).toEqual(['quince', 'plum', 'pear', 'fig', 'nut']);
+});

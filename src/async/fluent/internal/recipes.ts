@@ -74,6 +74,8 @@ function* mergeSort(entries: ValueAndKey[], compare: Callback): Task<ValueAndKey
       for (let left = start, right = middle; left < middle || right < end;) {
         let order = left === middle ? -1 : right === end ? 1 : compare(entries[right][0], entries[left][0]);
         if (isThenable(order)) order = yield* settle(order);
+        // From a callback such as `a > b`, `false` means "before" or "equal", so it is asked the other way round too.
+        if (order === false) order = -Number(yield* settle(compare(entries[left][0], entries[right][0])));
         merged.push(entries[(order as number) < 0 ? right++ : left++]);
       }
     }

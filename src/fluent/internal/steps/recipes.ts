@@ -68,11 +68,15 @@ export function flattened<V>(depth: number, where?: string): Recipe<V, number, u
 }
 
 /** A stable sort that keeps each value with its key. */
-export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unknown> {
+export function sorted<V, K>(compare: (a: V, b: V) => number | boolean): Recipe<V, K, unknown> {
   return ([source]) => {
     const entries: [K, V][] = [];
     for (const reader = readerOf(source); reader.read();) entries.push([reader.key as K, reader.value as V]);
-    entries.sort((a, b) => atOnce(compare(a[1], b[1]), 'sort: compare'));
+    entries.sort((a, b) => {
+      const order = atOnce(compare(a[1], b[1]), 'sort: compare');
+      // From a callback such as `a > b`, `false` means "before" or "equal", so it is asked the other way round too.
+      return order === false ? -Number(atOnce(compare(b[1], a[1]), 'sort: compare')) : +order;
+    });
     return (cursor) =>
       cursor.index < entries.length && hold(cursor, entries[cursor.index][1], entries[cursor.index][0]);
   };
