@@ -1,9 +1,22 @@
-import { ArrayIterator, ArrayObject, IteratorAggregateBase } from 'spl-iterators';
+import {
+  ArrayIterator,
+  ArrayObject,
+  IteratorAggregateBase,
+  SplMinHeap,
+  SplObjectStorage,
+  SplQueue,
+} from 'spl-iterators';
 import { php } from './php';
 
 class Own extends ArrayObject<number> {
   jsonSerialize() {
     return this.getArrayCopy();
+  }
+}
+
+class Itself extends ArrayObject<number, string> {
+  jsonSerialize() {
+    return this;
   }
 }
 
@@ -15,6 +28,7 @@ const CASES: [php: string, ours: unknown][] = [
   ['new ArrayObject(["__proto__" => 1])', new ArrayObject(new Map([['__proto__', 1]]))],
   ['new ArrayObject([[["a" => 1], [7]], new ArrayIterator([2])])', new ArrayObject([[new Map([['a', 1]]), new Map([[0, 7]])], new ArrayIterator([2])])],
   ['new class([1]) extends ArrayObject implements JsonSerializable { function jsonSerialize(): array { return $this->getArrayCopy(); } }', new Own([1])],
+  ['new class(["a" => 1]) extends ArrayObject implements JsonSerializable { function jsonSerialize(): mixed { return $this; } }', new Itself({ a: 1 })],
 ];
 
 test.each(CASES)('JSON.stringify writes what json_encode does for %s', async (code, ours) =>
@@ -39,4 +53,18 @@ describe('an aggregate', () => {
     }
     expect(JSON.stringify(new Wrapped())).toBe('{"fields":{"items":[1]}}');
   });
+});
+
+test.each([
+  [SplQueue, 'push', '[1]'],
+  [SplMinHeap, 'insert', '[1]'],
+  [SplObjectStorage, 'attach', '[{"object":{},"info":null}]'],
+])('a %p whose jsonSerialize() returns this writes its elements', (Base: any, add, expected) => {
+  const container = new (class extends Base {
+    jsonSerialize() {
+      return this;
+    }
+  })();
+  container[add](add === 'attach' ? {} : 1);
+  expect(JSON.stringify(container)).toBe(expected);
 });

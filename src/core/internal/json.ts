@@ -71,12 +71,18 @@ export function encode(value: unknown, owner: object): unknown {
   return stable(owner, convert(value, new Map()));
 }
 
-/** What `JSON.stringify` is to write for a container: as `json_encode` does, an object even for a list. */
+/**
+ * What `JSON.stringify` is to write for a container: the result of its `jsonSerialize()`, or else `elements()`. As in PHP, a
+ * `jsonSerialize()` that returns `this` counts as none.
+ */
+export function serializedOr(container: object, elements: () => unknown): unknown {
+  const data = hasMethod(container, 'jsonSerialize') ? container.jsonSerialize() : container;
+  return data === container ? elements() : encode(data, container);
+}
+
+/** {@link serializedOr} for a container with keys. As in `json_encode`, even a list gives an object. */
 export function jsonOf(container: Container): unknown {
-  // This is PHP's JsonSerializable.
-  return hasMethod(container, 'jsonSerialize')
-    ? encode(container.jsonSerialize(), container)
-    : stable(container, objectOf(convertEach(container[ENTRIES](), new Map())));
+  return serializedOr(container, () => stable(container, objectOf(convertEach(container[ENTRIES](), new Map()))));
 }
 
 /** The objects whose `jsonSerialize()` is running. One that calls `JSON.stringify(this)` gets its fields. */
