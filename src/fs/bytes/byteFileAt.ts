@@ -6,23 +6,16 @@ import type { ByteFile } from './ByteFile';
 import { DiskFile } from './DiskFile';
 import type { Mode } from './Mode';
 import { Pipe } from './Pipe';
+import { standardStreamAt } from './standardStreams';
 import { TempFile } from './TempFile';
 
 /** How many bytes `php://temp` keeps in memory unless it is told otherwise. */
 export const DEFAULT_MAX_MEMORY = 2 * 1024 * 1024;
 
-/** These may be sockets, which cannot be opened by name. */
-const STANDARD_STREAMS = new Map(
-  ['stdin', 'stdout', 'stderr'].flatMap((name, descriptor): [string, number][] => [
-    [`php://${name}`, descriptor],
-    [`/dev/${name}`, descriptor],
-  ]),
-);
-
 function phpStream(path: string, mode: Mode): ByteFile {
   const match = /^php:\/\/(?:(memory)|temp(?:\/maxmemory:(\d+))?)$/i.exec(path);
   if (!match) {
-    const known = 'memory, temp, temp/maxmemory:BYTES, stdin, stdout and stderr';
+    const known = 'memory, temp, temp/maxmemory:BYTES, stdin, stdout, stderr and output';
     throw new RuntimeException(`Cannot open "${path}": the php:// streams are ${known}`);
   }
   // As in PHP, every mode reads memory, and a plain "x" or "c" does not write it.
@@ -32,7 +25,7 @@ function phpStream(path: string, mode: Mode): ByteFile {
 
 /** The kind of file that a path names, not yet opened. */
 export function byteFileAt(path: string, mode: Mode): ByteFile {
-  const stream = STANDARD_STREAMS.get(path);
+  const stream = standardStreamAt(path);
   // As in PHP, the output streams write in every mode.
   if (stream !== undefined) return new Pipe(path, stream ? { ...mode, writes: true } : mode, stream);
   if (path.startsWith('php://')) return phpStream(path, mode);

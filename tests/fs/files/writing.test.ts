@@ -97,6 +97,22 @@ test('the standard streams take more than a pipe holds, and stay open', () => {
   expect(String(errorOf(() => runScript(failing, 64, { stdio: 'pipe' })).stderr)).toBe('oops');
 });
 
+test.each(['php://output', 'php://OUTPUT', 'php://Stdout'])('%s is the standard output', (path) => {
+  const script = `
+    console.log('before');
+    new files.SplFileObject('${path}', 'r').fputcsv(['a b', 1]);
+    files.writeRecordsAsync('${path}', [{ n: 1 }]).then(() => console.log('after'));`;
+  expect(runScript(script)).toBe('before\n"a b",1\nn\n1\nafter\n');
+});
+
+test('php://STDIN is the standard input, for both kinds of reader', () => {
+  const read = (code: string) => runScript(code, 64, { input: 'a\nb' });
+  expect(read(`console.log(new files.SplFileObject('php://STDIN').toArray().length)`)).toBe('2\n');
+  expect(read(`new files.AsyncLineIterator('php://STDIN').toArray().then((all) => console.log(all.length))`)).toBe(
+    '2\n',
+  );
+});
+
 test('a temporary file moves to disk past its limit, and close() discards it', () => {
   // The file has no name to look for, so all descriptors are counted, in a process that opens nothing else.
   const script = `

@@ -8,6 +8,7 @@ import { isAsyncSource, openInner } from '../../../async/sources/toAsyncIterator
 import { RuntimeException } from '../../../core/exceptions/RuntimeException';
 import { hasMethod, type Members } from '../../../core/guards';
 import { mustBe } from '../../../core/internal/checks';
+import { standardStreamAt } from '../../bytes/standardStreams';
 import type { FileOptions } from '../../files/internal/fileClass';
 import { type PathLike, toNonEmptyPath } from '../../paths/paths';
 import { BLOCK_SIZE } from '../../text/ByteWindow';
@@ -75,9 +76,10 @@ export function inputOf(caller: string, input: TextInput, encoding: string | und
   });
   if (isPath(input)) {
     const path = toNonEmptyPath(where, input);
-    if (path === 'php://stdin') return described(process.stdin, path);
-    if (path.startsWith('php://'))
+    if (path.startsWith('php://')) {
+      if (standardStreamAt(path) === 0) return described(process.stdin, path);
       throw new RuntimeException(`Cannot open "${path}": ${caller} reads only php://stdin`);
+    }
     const file = new AsyncPath(caller, path);
     return described({ [Symbol.asyncIterator]: () => blocksOf(file) }, path, true);
   }

@@ -2,6 +2,7 @@ import type { Writable } from 'node:stream';
 import { RuntimeException } from '../../../core/exceptions/RuntimeException';
 import { hasMethod } from '../../../core/guards';
 import { mustBe } from '../../../core/internal/checks';
+import { standardStreamAt } from '../../bytes/standardStreams';
 import { orFalse, type PathSource, toNonEmptyPath, toPath } from '../../paths/paths';
 import { FileSink } from './FileSink';
 import { NodeSink } from './NodeSink';
@@ -20,8 +21,10 @@ export function sinkFor(destination: unknown, appends: boolean, onFailure: Failu
     throw new TypeError(mustBe(WHERE, 'a path, a file: URL, a Writable or a WritableStream', destination));
   }
   const path = toNonEmptyPath(WHERE, destination as PathSource);
-  const standard = /^(?:php:\/\/|\/dev\/)(stdout|stderr)$/.exec(path)?.[1] as 'stdout' | 'stderr' | undefined;
-  if (standard) return new NodeSink(process[standard], onFailure);
+  const stream = standardStreamAt(path);
+  if (stream === 1 || stream === 2) return new NodeSink(stream === 1 ? process.stdout : process.stderr, onFailure);
   if (!path.startsWith('php://')) return new FileSink(path, appends);
-  throw new RuntimeException(`Cannot open "${path}": the php:// streams of writeRecordsAsync are stdout and stderr`);
+  throw new RuntimeException(
+    `Cannot open "${path}": the php:// streams of writeRecordsAsync are stdout, stderr and output`,
+  );
 }
