@@ -24,8 +24,8 @@ const KEYED: Code[] = [
   },
   { php: `[10 => 'x', 7 => '1e1', 9 => 'x']`, ts: `new Map([[10, 'x'], [7, '1e1'], [9, 'x']])` },
 ];
-const keyed = (name: string, wrap = (code: string) => code): Code[] =>
-  KEYED.map(({ php, ts }) => ({ php: `$${name} = ${php};`, ts: `let ${name} = ${wrap(ts)};` }));
+const keyed = (name: string, wrap = (code: string) => code, arrays = KEYED): Code[] =>
+  arrays.map(({ php, ts }) => ({ php: `$${name} = ${php};`, ts: `let ${name} = ${wrap(ts)};` }));
 
 // `k` and `v` are declared already.
 const KEYS = [`'7'`, '7', `'07'`, `'a'`, 'null'].map((key) => both(`$k = ${key};`));
@@ -62,6 +62,14 @@ test.each(rows('Arrays with keys'))('$php is $ts', (row) => {
     return expectRow(row, RESULT, [
       { php: `$map = ['7', 'a', 7, '07'];`, ts: `const map = new Map(['7', 'a', 7, '07'].entries());` },
     ]);
+  }
+  if (row.php.includes('===')) {
+    const pairs = [
+      { php: `['a' => 1, 'b' => [2]]`, ts: `new Map([['a', 1], ['b', [2]]])` },
+      { php: `['b' => [2], 'a' => 1]`, ts: `new Map([['b', [2]], ['a', 1]])` },
+      { php: `['a' => '1', 'b' => [2]]`, ts: `new Map([['a', '1'], ['b', [2]]])` },
+    ];
+    return expectRow(row, RESULT, combinations(keyed('map', undefined, pairs), keyed('other', undefined, pairs)));
   }
   const isWrite = / = |^unset|sort/.test(row.php);
   const setUps = combinations(keyed('map'), keyed('other'), KEYS, SOUGHT);

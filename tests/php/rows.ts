@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import * as spl from 'spl-iterators';
 import * as files from 'spl-iterators/fs';
 import ts from 'typescript';
@@ -58,6 +59,7 @@ function outcome(body: string): unknown {
     existsSync,
     readFileSync,
     posix,
+    isDeepStrictEqual,
     elements: (it: spl.Traversable<unknown>) => [...it.entries()],
   };
   const code = ts.transpile(`function run() { let it, a, b, c, k, v; ${body} }`, { target: ts.ScriptTarget.ES2022 });
