@@ -268,8 +268,10 @@ test('take(Infinity) is no limit', () => {
   }
 });
 
-test('sort takes a callback that says whether a comes after b, and stays stable', () => {
+test('sort, min and max take a callback that says whether a comes after b, and keep ties in order', () => {
   const words = from(['plum', 'fig', 'quince', 'pear', 'nut']);
+  const isLonger = (a: string, b: string): any => a.length > b.length;
+  expect([words.min(isLonger), words.max(isLonger)]).toEqual(['fig', 'quince']);
   expect(words.sort((a, b): any => a.length > b.length).toArray()).toEqual(['fig', 'nut', 'plum', 'pear', 'quince']);
   expect(words.sort((a, b): any => a.length < b.length).toArray()).toEqual(['quince', 'plum', 'pear', 'fig', 'nut']);
 });

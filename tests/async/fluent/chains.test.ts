@@ -215,8 +215,10 @@ describe('a signal', () => {
   );
 });
 
-test('sort takes a callback that says whether a comes after b, and stays stable', async () => {
+test('sort, min and max take a callback that says whether a comes after b, and keep ties in order', async () => {
   const words = from(['plum', 'fig', 'quince', 'pear', 'nut']);
+  const isLonger = async (a: string, b: string): Promise<any> => a.length > b.length;
+  expect([await words.min(isLonger), await words.max(isLonger)]).toEqual(['fig', 'quince']);
   const shortFirst = words.sort((a, b): any => a.length > b.length);
   const longFirst = words.sort(async (a, b): Promise<any> => a.length < b.length);
   expect(await shortFirst.toArray()).toEqual(['fig', 'nut', 'plum', 'pear', 'quince']);

@@ -1,8 +1,9 @@
 // The steps of a fluent chain that are more than a filter or a map.
 
 import type { Callback } from '../../../core/internal/Cursor';
+import { threeWay } from '../../../fluent/internal/rules/order';
 import { type AsyncCursor } from '../../core/internal/AsyncCursor';
-import { isThenable, settle, type Task } from '../../core/internal/Wait';
+import { after, isThenable, settle, type Task } from '../../core/internal/Wait';
 import { draw, AsyncProducer } from './AsyncProducer';
 
 type ValueAndKey = [value: unknown, key: unknown];
@@ -74,8 +75,6 @@ function* mergeSort(entries: ValueAndKey[], compare: Callback): Task<ValueAndKey
       for (let left = start, right = middle; left < middle || right < end;) {
         let order = left === middle ? -1 : right === end ? 1 : compare(entries[right][0], entries[left][0]);
         if (isThenable(order)) order = yield* settle(order);
-        // From a callback such as `a > b`, `false` means "before" or "equal", so it is asked the other way round too.
-        if (order === false) order = -Number(yield* settle(compare(entries[left][0], entries[right][0])));
         merged.push(entries[(order as number) < 0 ? right++ : left++]);
       }
     }
@@ -88,7 +87,7 @@ export function sorted(source: AsyncCursor, compare: Callback): AsyncCursor {
   return new AsyncProducer([source], function* (out) {
     const entries: ValueAndKey[] = [];
     for (source.restart(); yield* draw(source);) entries.push([source.value, source.key]);
-    for (const entry of yield* mergeSort(entries, compare)) yield out.hold(...entry);
+    for (const entry of yield* mergeSort(entries, threeWay(compare, after))) yield out.hold(...entry);
   });
 }
 

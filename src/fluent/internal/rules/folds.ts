@@ -3,6 +3,7 @@
 import { describe, mustBe } from '../../../core/internal/checks';
 import { isDate } from '../../../core/guards';
 import { checked } from './arguments';
+import { threeWay, type WithAnswer } from './order';
 
 export type Fold<R> = (result: R, value: unknown, key: unknown) => R;
 
@@ -22,19 +23,15 @@ export function requireReduced(result: unknown): unknown {
 
 /**
  * The fold of `min()` or `max()`, which starts from {@link NONE}. Of equal values the first wins.
- *
- * @param withOrder - Hands what `compare` has returned to `choose`. The async chains wait for it first.
  */
-export function bestOf(
-  step: 'min' | 'max',
-  compare: unknown,
-  withOrder: (order: number, choose: (order: number) => unknown) => unknown,
-): Fold<unknown> {
+export function bestOf(step: 'min' | 'max', compare: unknown, withAnswer: WithAnswer): Fold<unknown> {
   if (compare === undefined) return extreme(step);
-  const orderOf = checked(`${step}: compare`, compare);
+  const given = checked(`${step}: compare`, compare);
+  // For `max()` it is enough to know whether a value is greater.
+  const orderOf = step === 'min' ? threeWay(given, withAnswer) : given;
   const sign = step === 'min' ? -1 : 1;
   return fromFirst((best, value) =>
-    withOrder(orderOf(value, best) as number, (order) => (sign * order > 0 ? value : best)),
+    withAnswer(orderOf(value, best), (order) => (sign * (order as number) > 0 ? value : best)),
   );
 }
 

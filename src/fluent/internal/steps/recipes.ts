@@ -10,6 +10,7 @@ import type { Source } from '../../../core/interfaces';
 import type { Reader } from '../../../core/internal/SourceReader';
 import { ElementBuffer } from '../../../extensions/counting/internal/ElementBuffer';
 import type { Recipe } from '../../../extensions/internal/Producer';
+import { threeWay } from '../rules/order';
 import { abandon, branchOfResult, readerOf } from '../sharing/branching';
 import { StepRunner, type Steps } from './StepRunner';
 
@@ -68,15 +69,12 @@ export function flattened<V>(depth: number, where?: string): Recipe<V, number, u
 }
 
 /** A stable sort that keeps each value with its key. */
-export function sorted<V, K>(compare: (a: V, b: V) => number | boolean): Recipe<V, K, unknown> {
+export function sorted<V, K>(compare: (a: V, b: V) => number): Recipe<V, K, unknown> {
+  const orderOf = threeWay(compare, (answer, use) => use(atOnce(answer, 'sort: compare')));
   return ([source]) => {
     const entries: [K, V][] = [];
     for (const reader = readerOf(source); reader.read();) entries.push([reader.key as K, reader.value as V]);
-    entries.sort((a, b) => {
-      const order = atOnce(compare(a[1], b[1]), 'sort: compare');
-      // From a callback such as `a > b`, `false` means "before" or "equal", so it is asked the other way round too.
-      return order === false ? -Number(atOnce(compare(b[1], a[1]), 'sort: compare')) : +order;
-    });
+    entries.sort((a, b) => orderOf(a[1], b[1]) as number);
     return (cursor) =>
       cursor.index < entries.length && hold(cursor, entries[cursor.index][1], entries[cursor.index][0]);
   };
