@@ -1,22 +1,11 @@
-import {
-  ArrayIterator,
-  ArrayObject,
-  IteratorAggregateBase,
-  SplMinHeap,
-  SplObjectStorage,
-  SplQueue,
-} from 'spl-iterators';
+import * as spl from 'spl-iterators';
 import { php } from './php';
+
+const { ArrayIterator, ArrayObject, IteratorAggregateBase } = spl;
 
 class Own extends ArrayObject<number> {
   jsonSerialize() {
     return this.getArrayCopy();
-  }
-}
-
-class Itself extends ArrayObject<number, string> {
-  jsonSerialize() {
-    return this;
   }
 }
 
@@ -28,12 +17,32 @@ const CASES: [php: string, ours: unknown][] = [
   ['new ArrayObject(["__proto__" => 1])', new ArrayObject(new Map([['__proto__', 1]]))],
   ['new ArrayObject([[["a" => 1], [7]], new ArrayIterator([2])])', new ArrayObject([[new Map([['a', 1]]), new Map([[0, 7]])], new ArrayIterator([2])])],
   ['new class([1]) extends ArrayObject implements JsonSerializable { function jsonSerialize(): array { return $this->getArrayCopy(); } }', new Own([1])],
-  ['new class(["a" => 1]) extends ArrayObject implements JsonSerializable { function jsonSerialize(): mixed { return $this; } }', new Itself({ a: 1 })],
 ];
 
 test.each(CASES)('JSON.stringify writes what json_encode does for %s', async (code, ours) =>
   expect(JSON.stringify(ours)).toBe(await php(`echo json_encode(${code});`)),
 );
+
+test.each([
+  ['ArrayObject', 'append'],
+  ['ArrayIterator', 'append'],
+  ['ArrayObject', 'setFlags'],
+  ['ArrayIterator', 'setFlags'],
+  ['SplQueue', 'push'],
+  ['SplMinHeap', 'insert'],
+  ['SplObjectStorage', 'count'],
+])('a jsonSerialize() that returns this gives what it does in PHP, on an %s after %s(1)', async (name, method) => {
+  const container = new (class extends (spl as any)[name] {
+    name = 'jobs';
+    jsonSerialize() {
+      return this;
+    }
+  })();
+  container[method](1);
+  const body = `public $name = 'jobs'; function jsonSerialize(): mixed { return $this; }`;
+  const made = `$it = new class extends ${name} implements JsonSerializable { ${body} };`;
+  expect(JSON.stringify(container)).toBe(await php(`${made} $it->${method}(1); echo json_encode($it);`));
+});
 
 describe('an aggregate', () => {
   class Plain extends IteratorAggregateBase<number> {
@@ -53,18 +62,4 @@ describe('an aggregate', () => {
     }
     expect(JSON.stringify(new Wrapped())).toBe('{"fields":{"items":[1]}}');
   });
-});
-
-test.each([
-  [SplQueue, 'push', '[1]'],
-  [SplMinHeap, 'insert', '[1]'],
-  [SplObjectStorage, 'attach', '[{"object":{},"info":null}]'],
-])('a %p whose jsonSerialize() returns this writes its elements', (Base: any, add, expected) => {
-  const container = new (class extends Base {
-    jsonSerialize() {
-      return this;
-    }
-  })();
-  container[add](add === 'attach' ? {} : 1);
-  expect(JSON.stringify(container)).toBe(expected);
 });

@@ -72,17 +72,18 @@ export function encode(value: unknown, owner: object): unknown {
 }
 
 /**
- * What `JSON.stringify` is to write for a container: the result of its `jsonSerialize()`, or else `elements()`. As in PHP, a
- * `jsonSerialize()` that returns `this` counts as none.
+ * What `JSON.stringify` is to write for a container: as `json_encode` does, an object even for a list.
+ *
+ * @param elementsAreProperties - Whether a `jsonSerialize()` that returns `this` asks for the elements, and not for the
+ *   fields. In PHP that holds for an `ArrayObject` or `ArrayIterator` without `STD_PROP_LIST`.
  */
-export function serializedOr(container: object, elements: () => unknown): unknown {
-  const data = hasMethod(container, 'jsonSerialize') ? container.jsonSerialize() : container;
-  return data === container ? elements() : encode(data, container);
-}
-
-/** {@link serializedOr} for a container with keys. As in `json_encode`, even a list gives an object. */
-export function jsonOf(container: Container): unknown {
-  return serializedOr(container, () => stable(container, objectOf(convertEach(container[ENTRIES](), new Map()))));
+export function jsonOf(container: Container, elementsAreProperties = false): unknown {
+  // This is PHP's JsonSerializable.
+  if (hasMethod(container, 'jsonSerialize')) {
+    const data = container.jsonSerialize();
+    if (data !== container || !elementsAreProperties) return encode(data, container);
+  }
+  return stable(container, objectOf(convertEach(container[ENTRIES](), new Map())));
 }
 
 /** The objects whose `jsonSerialize()` is running. One that calls `JSON.stringify(this)` gets its fields. */

@@ -1,5 +1,5 @@
 import { compareByContents } from '../../core/array/internal/presenting';
-import { encode, serializedOr } from '../../core/internal/json';
+import { encode, jsonOf } from '../../core/internal/json';
 import { active } from '../../core/internal/activeLoop';
 import { describe, mustBe, noSuchOffset, requireInteger, requireType } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
@@ -7,6 +7,7 @@ import { isHashOf, splObjectHash } from '../../core/operators/identity';
 import { DESCRIBE, ENTRIES } from '../../core/internal/description';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
 import { UnexpectedValueException } from '../../core/exceptions/UnexpectedValueException';
+import { hasMethod } from '../../core/guards';
 import type { ArrayAccess, Countable, SeekableIterator } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
 import { recordMethods } from '../../core/internal/overrides';
@@ -198,10 +199,11 @@ export class SplObjectStorage<O extends object = object, I = unknown>
 
   /** What `JSON.stringify` writes: a list of `{ object, info }`, or the result of a subclass's `jsonSerialize()`. */
   toJSON(): unknown {
-    return serializedOr(this, () => {
-      const rows = this.#table.members().map((member) => encode({ object: member.object, info: member.info }, member));
-      return encode(rows, this);
-    });
+    if (hasMethod(this as object, 'jsonSerialize')) return jsonOf(this);
+    return encode(
+      this.#table.members().map((member) => encode({ object: member.object, info: member.info }, member)),
+      this,
+    );
   }
 
   /** @internal */

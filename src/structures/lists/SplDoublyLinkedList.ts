@@ -1,10 +1,11 @@
 import { compareByContents } from '../../core/array/internal/presenting';
-import { encode, serializedOr } from '../../core/internal/json';
+import { encode } from '../../core/internal/json';
 import { mustBe, requireInteger } from '../../core/internal/checks';
 import { cloneAs } from '../../core/internal/cloning';
 import { COMPARED, ENTRIES } from '../../core/internal/description';
 import { OutOfRangeException } from '../../core/exceptions/OutOfRangeException';
 import { RuntimeException } from '../../core/exceptions/RuntimeException';
+import { hasMethod } from '../../core/guards';
 import type { ArrayAccess, Countable, Iterator } from '../../core/interfaces';
 import { IteratorBase } from '../../core/IteratorBase';
 import { METHODS, recordMethods, overrides } from '../../core/internal/overrides';
@@ -211,7 +212,7 @@ export class SplDoublyLinkedList<V> extends IteratorBase<V, number> implements A
 
   /** What `JSON.stringify` writes: an array from the bottom to the top, or what a subclass's `jsonSerialize()` gives. */
   toJSON(): unknown {
-    return serializedOr(this, () => encode(this.#ring.toArray(), this));
+    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this.#ring.toArray(), this);
   }
 
   /** @internal */

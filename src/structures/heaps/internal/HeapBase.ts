@@ -1,6 +1,7 @@
-import { encode, serializedOr } from '../../../core/internal/json';
+import { encode } from '../../../core/internal/json';
 import { active } from '../../../core/internal/activeLoop';
 import { CONTENTS, DESCRIBE } from '../../../core/internal/description';
+import { hasMethod } from '../../../core/guards';
 import type { Countable } from '../../../core/interfaces';
 import { IteratorBase } from '../../../core/IteratorBase';
 import { recordMethods } from '../../../core/internal/overrides';
@@ -88,7 +89,7 @@ export abstract class HeapBase<V> extends IteratorBase<V, number> implements Cou
 
   /** What `JSON.stringify` writes: an array of the elements as they are stored, with the top first. */
   toJSON(): unknown {
-    return serializedOr(this, () => encode(this[DESCRIBE](), this));
+    return encode(hasMethod(this, 'jsonSerialize') ? this.jsonSerialize() : this[DESCRIBE](), this);
   }
 
   /** @internal */
