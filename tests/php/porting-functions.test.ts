@@ -102,7 +102,7 @@ test.each(rows('Strings'))('$php is $ts', (row) => {
     return expectRow(row, RESULT, combinations(values('s', [`''`, `'a'`, `'abcéde'`, `'abcdef'`]), RANGES));
   }
   const texts = values('s', ['""', '"Ab,É,éß"', `"b'é(*)!~,\\nb, ,"`, '" \\t\\0a b\\v\\n"', '"\\fa\u00a0"']);
-  return expectRow(row, RESULT, combinations(texts, values('t', [`''`, `'$&'`, `'b'`, `'7.5'`])));
+  return expectRow(row, RESULT, combinations(texts, values('t', [`''`, `'$&'`, `'b'`, `'C'`, `'7.5'`])));
 });
 
 test.each(rows('Files'))('$php is $ts', (row) => {
