@@ -42,6 +42,14 @@ describe('utf-8-sig', () => {
       out.fwrite('a'); out.fwrite('b');`;
     expect(runScript(script)).toBe('\ufeffab');
   });
+
+  it('marks the standard output once, under whichever name writeRecordsAsync() is given it', () => {
+    const script = `(async () => {
+      for (const out of ['php://output', 'php://output', '/dev/stdout', process.stdout])
+        await files.writeRecordsAsync(out, [{ n: 1 }], { encoding: 'utf-8-sig', writeHeader: false });
+    })()`;
+    expect(runScript(script)).toBe('\ufeff1\n1\n1\n1\n');
+  });
 });
 
 test.each(['efbbbf610ae90a', 'fffe610000dc0a00', 'fffe000061000000'])(

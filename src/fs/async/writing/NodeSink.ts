@@ -11,7 +11,7 @@ function isStandard(stream: Writable & { fd?: unknown }): boolean {
 export class NodeSink implements Sink {
   readonly name = STREAM_NAME;
   readonly mayStall = true;
-  readonly #stream: Writable;
+  readonly stream: Writable;
   readonly #onFailure: FailureListener;
   /** Resolves when the stream has finished, failed or closed. It emits no `error` after that. */
   readonly #over: Promise<void>;
@@ -24,7 +24,7 @@ export class NodeSink implements Sink {
   #wake = ignore;
 
   constructor(stream: Writable, onFailure: FailureListener) {
-    this.#stream = stream;
+    this.stream = stream;
     this.#onFailure = onFailure;
     this.#over = new Promise((resolve) => {
       this.#stopWatching = finished(stream, { readable: false }, (error) => {
@@ -45,18 +45,18 @@ export class NodeSink implements Sink {
   async write(bytes: Uint8Array): Promise<void> {
     this.#requireOpen();
     this.#pendingWrites++;
-    this.#needsDrain = !this.#stream.write(bytes, this.#onWritten);
+    this.#needsDrain = !this.stream.write(bytes, this.#onWritten);
     await this.#until(() => !this.#needsDrain);
   }
 
   flush(): Promise<void> {
-    const stream = this.#stream;
+    const stream = this.stream;
     // Middleware that replaces `write()` may drop the callback, so an empty buffer counts too.
     return this.#until(() => !this.#pendingWrites || (!stream.writableLength && Object.hasOwn(stream, 'write')));
   }
 
   async close(endsStream: boolean): Promise<void> {
-    const stream = this.#stream;
+    const stream = this.stream;
     this.#requireOpen();
     if (endsStream && !isStandard(stream)) {
       this.#isEnding = true;
@@ -69,7 +69,7 @@ export class NodeSink implements Sink {
   }
 
   async abort(error: unknown): Promise<void> {
-    const stream = this.#stream;
+    const stream = this.stream;
     // What somebody else has ended is theirs, and may still be on its way.
     const isOurs = !isStandard(stream) && (this.#isEnding || !stream.writableEnded);
     if (isOurs) stream.destroy(error instanceof Error ? error : new Error('The source failed', { cause: error }));
@@ -78,7 +78,7 @@ export class NodeSink implements Sink {
   }
 
   #requireOpen(): void {
-    const stream = this.#stream;
+    const stream = this.stream;
     if (stream.writableEnded || stream.destroyed) this.#fail(stream.errored ?? endedEarly());
     if (this.#failure) throw this.#failure;
   }
@@ -95,7 +95,7 @@ export class NodeSink implements Sink {
 
   readonly #onWritten = (error?: Error | null): void => {
     this.#pendingWrites--;
-    if (error) this.#fail(this.#stream.errored ?? error);
+    if (error) this.#fail(this.stream.errored ?? error);
     this.#wake();
   };
 
@@ -105,6 +105,6 @@ export class NodeSink implements Sink {
 
   #letGo(): void {
     this.#stopWatching();
-    this.#stream.off('drain', this.#onDrain);
+    this.stream.off('drain', this.#onDrain);
   }
 }

@@ -14,6 +14,7 @@ import { RecordWriter } from '../../records/RecordWriter';
 import { asksForBom, codecFor } from '../../text/labels';
 import { Batches } from './Batches';
 import { FileSink } from './FileSink';
+import { NodeSink } from './NodeSink';
 import { checkOptions, WHERE, type WriteRecordsAsyncOptions } from './options';
 import type { Sink } from './Sink';
 import { sinkFor } from './sinkFor';
@@ -149,7 +150,8 @@ export class WritingJob {
   #encoderFromStart(sink: Sink): (text: string) => Uint8Array {
     const { encoding = 'utf-8' } = this.options;
     const codec = codecFor(encoding);
-    const stream = this.#isPath ? sink : (this.destination as object);
+    // A stream outlasts the job, and the standard output has several names. A file starts afresh with each sink.
+    const stream = sink instanceof NodeSink ? sink.stream : this.#isPath ? sink : (this.destination as object);
     return (text) => {
       const needsBom = !begunStreams.has(stream) && asksForBom(encoding);
       const bytes = codec.encode(needsBom ? `\ufeff${text}` : text, sink.name);
