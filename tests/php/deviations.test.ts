@@ -11,6 +11,7 @@ import {
   SplTempFileObject,
 } from 'spl-iterators/fs';
 import { descriptorsOn } from '../support/descriptors';
+import { runScript } from '../support/processes';
 import { errorOf, firstOf, once, restOf } from '../support/sources';
 import { inTree } from '../support/trees';
 import { phpValue } from './php';
@@ -510,6 +511,17 @@ test('fstat() has names only', async () => {
   const names = keys.filter((key) => typeof key === 'string');
   expect(keys).toHaveLength(2 * names.length);
   inTree([['f', '']], () => expect(Object.keys(new SplFileObject('f').fstat())).toEqual(names));
+});
+
+test('php://output is the standard output in every way', async () => {
+  const opened = `$out = new SplFileObject('php://output', 'w');`;
+  expect(await inPhp(`${opened} return [$out->fstat(), $out->fgets()];`)).toEqual([false, '']);
+  expect(await inPhp(`${opened} @$out->rewind();`)).toBe('RuntimeException');
+  const script = `
+    const out = new files.SplFileObject('php://output', 'w');
+    out.rewind();
+    try { out.fgets(); } catch (error) { console.log(error.name, out.fstat().ino === fs.fstatSync(1).ino); }`;
+  expect(runScript(script)).toBe('RuntimeException true\n');
 });
 
 test('scalars are not coerced', async () => {
