@@ -44,6 +44,15 @@ test.each([
   expect(JSON.stringify(container)).toBe(await php(`${made} $it->${method}(1); echo json_encode($it);`));
 });
 
+test.each([ArrayObject, ArrayIterator])('the jsonSerialize() of a %p is asked through a Proxy too', (Base: any) => {
+  class Named extends Base {
+    jsonSerialize() {
+      return { name: 'jobs' };
+    }
+  }
+  expect(JSON.stringify(new Proxy(new Named(), {}))).toBe('{"name":"jobs"}');
+});
+
 describe('an aggregate', () => {
   class Plain extends IteratorAggregateBase<number> {
     items = [1];

@@ -176,7 +176,7 @@ export class ArrayIterator<V, K = number>
 
   /** What `JSON.stringify` writes: as with `json_encode`, an object even for a list. */
   toJSON(): unknown {
-    return jsonOf(this, !(this.#flags & ArrayIterator.STD_PROP_LIST));
+    return jsonOf(this, () => !(this.#flags & ArrayIterator.STD_PROP_LIST));
   }
 
   /** @internal */

@@ -77,11 +77,11 @@ export function encode(value: unknown, owner: object): unknown {
  * @param elementsAreProperties - Whether a `jsonSerialize()` that returns `this` asks for the elements, and not for the
  *   fields. In PHP that holds for an `ArrayObject` or `ArrayIterator` without `STD_PROP_LIST`.
  */
-export function jsonOf(container: Container, elementsAreProperties = false): unknown {
+export function jsonOf(container: Container, elementsAreProperties?: () => boolean): unknown {
   // This is PHP's JsonSerializable.
   if (hasMethod(container, 'jsonSerialize')) {
     const data = container.jsonSerialize();
-    if (data !== container || !elementsAreProperties) return encode(data, container);
+    if (data !== container || !elementsAreProperties?.()) return encode(data, container);
   }
   return stable(container, objectOf(convertEach(container[ENTRIES](), new Map())));
 }

@@ -165,7 +165,7 @@ export class ArrayObject<V, K = number> extends IteratorAggregateBase<V, K> impl
 
   /** What `JSON.stringify` writes: as with `json_encode`, an object even for a list. */
   toJSON(): unknown {
-    return jsonOf(this, !(this.#flags & ArrayObject.STD_PROP_LIST));
+    return jsonOf(this, () => !(this.#flags & ArrayObject.STD_PROP_LIST));
   }
 
   /** @internal */
