@@ -8,8 +8,13 @@ export type WithAnswer = (answer: unknown, use: (answer: unknown) => unknown) =>
  * asked the other way round too. Any other answer is passed on.
  */
 export function threeWay<V>(compare: (a: V, b: V) => unknown, withAnswer: WithAnswer): (a: V, b: V) => unknown {
-  return (a, b) =>
-    withAnswer(compare(a, b), (answer) =>
+  const orderFrom = (result: unknown, a: V, b: V): unknown =>
+    withAnswer(result, (answer) =>
       answer === false ? withAnswer(compare(b, a), (reversed) => -Number(reversed)) : answer,
     );
+  return (a, b) => {
+    const result = compare(a, b);
+    // The usual answer is passed on at once, since `orderFrom` makes a closure for each pair.
+    return typeof result === 'number' ? result : orderFrom(result, a, b);
+  };
 }
