@@ -12,6 +12,8 @@ export interface Contents {
 export interface Sink {
   /** The name to give in messages. */
   readonly name: string;
+  /** The stream that is written to, which may outlast this sink. Unset for a file. */
+  readonly stream?: object;
   /** Whether a write can wait for ever, for a reader that has stopped. */
   readonly mayStall: boolean;
   /** Gets ready to write. A file is created only now. The options are for reading what it holds. */

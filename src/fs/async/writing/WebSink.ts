@@ -2,7 +2,7 @@ import { ignore } from '../../../async/core/internal/Wait';
 import { endedEarly, type FailureListener, type Sink, STREAM_NAME } from './Sink';
 
 /** What is used of a web stream's writer. */
-export interface WebWriter {
+interface WebWriter {
   readonly closed: Promise<unknown>;
   write(bytes: Uint8Array): Promise<unknown>;
   close(): Promise<unknown>;
@@ -17,9 +17,12 @@ export class WebSink implements Sink {
   readonly #writer: WebWriter;
   #isClosing = false;
 
-  constructor(writer: WebWriter, onFailure: FailureListener) {
-    this.#writer = writer;
-    writer.closed.then(() => this.#isClosing || onFailure(endedEarly()), onFailure);
+  constructor(
+    readonly stream: { getWriter(): unknown },
+    onFailure: FailureListener,
+  ) {
+    this.#writer = stream.getWriter() as WebWriter;
+    this.#writer.closed.then(() => this.#isClosing || onFailure(endedEarly()), onFailure);
   }
 
   open(): Promise<undefined> {

@@ -14,7 +14,6 @@ import { RecordWriter } from '../../records/RecordWriter';
 import { asksForBom, codecFor } from '../../text/labels';
 import { Batches } from './Batches';
 import { FileSink } from './FileSink';
-import { NodeSink } from './NodeSink';
 import { checkOptions, WHERE, type WriteRecordsAsyncOptions } from './options';
 import type { Sink } from './Sink';
 import { sinkFor } from './sinkFor';
@@ -150,8 +149,8 @@ export class WritingJob {
   #encoderFromStart(sink: Sink): (text: string) => Uint8Array {
     const { encoding = 'utf-8' } = this.options;
     const codec = codecFor(encoding);
-    // A stream outlasts the job, and the standard output has several names. A file starts afresh with each sink.
-    const stream = sink instanceof NodeSink ? sink.stream : this.#isPath ? sink : (this.destination as object);
+    // A file starts afresh with each sink.
+    const stream = sink.stream ?? sink;
     return (text) => {
       const needsBom = !begunStreams.has(stream) && asksForBom(encoding);
       const bytes = codec.encode(needsBom ? `\ufeff${text}` : text, sink.name);

@@ -7,13 +7,13 @@ import { orFalse, type PathSource, toNonEmptyPath, toPath } from '../../paths/pa
 import { FileSink } from './FileSink';
 import { NodeSink } from './NodeSink';
 import type { FailureListener, Sink } from './Sink';
-import { WebSink, type WebWriter } from './WebSink';
+import { WebSink } from './WebSink';
 
 const WHERE = 'writeRecordsAsync: destination';
 
 /** The sink for a destination. It listens to a stream from now on, and does not touch a file yet. */
 export function sinkFor(destination: unknown, appends: boolean, onFailure: FailureListener): Sink {
-  if (hasMethod(destination, 'getWriter')) return new WebSink(destination.getWriter() as WebWriter, onFailure);
+  if (hasMethod(destination, 'getWriter')) return new WebSink(destination, onFailure);
   if (['write', 'end', 'on'].every((name) => hasMethod(destination, name))) {
     return new NodeSink(destination as Writable, onFailure);
   }
